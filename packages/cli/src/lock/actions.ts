@@ -1,0 +1,95 @@
+import {
+  breakLock,
+  inspectLock,
+  LockHeldError,
+  type LockStatus,
+  printable,
+  type WaitOptions,
+} from "../../../lock/src/index.ts";
+import { EXIT, notify, printJson, printLines } from "../output.ts";
+import { endAs, supervise } from "../supervise/supervise.ts";
+import type { MercurialTarget, Target } from "./target.ts";
+
+export interface ActionFlags {
+  json?: boolean;
+  force?: boolean;
+  /** In seconds. */
+  timeout?: number;
+}
+
+export async function showStatus(target: Target, flags: ActionFlags): Promise<void> {
+  const { json, locks } = await target.inspect();
+  if (flags.json) printJson(json);
+  else printLines(locks.flatMap(([label, status]) => describe(label, status)));
+  if (locks.some(([, status]) => status.blocking)) process.exitCode = EXIT.no;
+}
+
+export async function run(target: Target, command: string[], flags: ActionFlags): Promise<void> {
+  endAs(await target.hold((breakable) => supervise(command, breakable), waitOptions(flags)));
+}
+
+export async function wait(target: MercurialTarget, flags: ActionFlags): Promise<void> {
+  await target.waitUntilFree(waitOptions(flags));
+  const { json, locks } = await target.inspect();
+  if (flags.json) printJson(json);
+  warnOfRecovery(locks);
+}
+
+export async function breakLocks(target: Target, flags: ActionFlags): Promise<void> {
+  const { locks } = await target.inspect();
+  // The store lock goes first, as in a release.
+  const results = locks.toReversed().map(([label, status]) => {
+    return {
+      label,
+      broken: tryBreak(status, flags),
+      before: status,
+      after: inspectLock(status.path),
+    };
+  });
+  results.reverse();
+  if (flags.json) {
+    const entries = results.map(({ label, broken, after }) => [label, { ...after, broken }]);
+    printJson(entries.length === 1 ? entries[0]?.[1] : Object.fromEntries(entries));
+  }
+  for (const { label, broken, before, after } of results) {
+    if (!broken && after.blocking) {
+      const hint = after.state === "held" && !flags.force ? ", or add --force" : "";
+      notify(`left ${label} in place: ${after.summary}; ${after.advice}${hint}`);
+      process.exitCode = EXIT.no;
+    } else if (!flags.json) {
+      printLines([
+        `${printable(label)}: ${broken ? `removed (${before.summary})` : after.summary}`,
+      ]);
+    }
+  }
+  warnOfRecovery((await target.inspect()).locks);
+}
+
+function tryBreak(inspected: LockStatus, { force }: ActionFlags): boolean {
+  try {
+    return breakLock(inspected.path, { force, inspected });
+  } catch (error) {
+    // The lock's status names the `.break` that is in the way.
+    if (error instanceof LockHeldError) return false;
+    throw error;
+  }
+}
+
+function warnOfRecovery(locks: [string, LockStatus][]): void {
+  if (locks.some(([, status]) => "needsRecovery" in status && status.needsRecovery)) {
+    notify("a transaction was interrupted; run: hg recover");
+  }
+}
+
+function describe(label: string, { summary, advice }: LockStatus): string[] {
+  return [`${printable(label)}: ${summary}`, ...(advice === null ? [] : [`  ${advice}`])];
+}
+
+function waitOptions({ timeout }: ActionFlags): WaitOptions {
+  const onWait = ({ path, summary, holder, advice, state }: LockStatus) => {
+    notify(`waiting for ${path} ("${holder}"): ${summary}`);
+    if (state !== "held" && advice !== null) notify(advice);
+  };
+  if (timeout === undefined) return { onWait };
+  return { onWait, timeoutMs: timeout < 0 ? Infinity : timeout * 1000 };
+}

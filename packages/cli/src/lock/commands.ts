@@ -1,0 +1,55 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { repositoryOption } from "../repository-option.ts";
+import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.ts";
+import { mercurialTarget, type TargetFlags } from "./target.ts";
+
+type Flags = TargetFlags & ActionFlags;
+
+const RUN_NOTES = `
+The command is run without a shell, and hgkit ends as it did.
+An hg command that writes to the same repository will wait on our own lock
+until it times out, so run only readers and other tools inside.`;
+
+export function addLockCommands(program: Command): void {
+  const lock = program.command("lock").description("inspect, hold, wait for or break locks");
+  const subcommand = (name: string, description: string) =>
+    lock
+      .command(name)
+      .description(description)
+      .addOption(repositoryOption())
+      .addOption(
+        new Option("--file <path>", "a Mercurial lock at any path").conflicts("repository"),
+      );
+
+  subcommand("status", "say who has the locks; exits 1 if a writer would be held up")
+    .option("--json", "print JSON")
+    .action((flags: Flags) => showStatus(mercurialTarget(flags), flags));
+
+  subcommand("run", "run a command while holding the locks")
+    .usage("[options] -- <command...>")
+    .argument("<command...>", "the program and its arguments")
+    .addOption(new Option("--wlock", "take only wlock").conflicts(["store", "file"]))
+    .addOption(new Option("--store", "take only the store lock").conflicts("file"))
+    .addOption(timeoutOption())
+    .passThroughOptions()
+    .addHelpText("after", RUN_NOTES)
+    .action((command: string[], flags: Flags) => run(mercurialTarget(flags), command, flags));
+
+  subcommand("wait", "wait until no lock would hold up a writer")
+    .addOption(timeoutOption())
+    .option("--json", "print the final status as JSON")
+    .action((flags: Flags) => wait(mercurialTarget(flags), flags));
+
+  subcommand("break", "remove stale locks; exits 1 if a lock is left")
+    .option("--force", "remove them whoever has them; a live holder is then unprotected")
+    .option("--json", "print JSON")
+    .action((flags: Flags) => breakLocks(mercurialTarget(flags), flags));
+}
+
+function timeoutOption(): Option {
+  const help = "give up with exit code 75; 0 tries once, -1 never gives up";
+  return new Option("--timeout <seconds>", help).argParser((text) => {
+    if (/^-?(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+    throw new InvalidArgumentError("Give a number of seconds.");
+  });
+}

@@ -1,0 +1,38 @@
+/** The part of `fs.Stats` that locks use. */
+export interface LockStats {
+  readonly ino: number | bigint;
+  readonly nlink: number | bigint;
+  readonly mtimeMs: number | bigint;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
+/** The part of `fs.FSWatcher` that locks use. */
+export interface FolderWatcher {
+  close(): void;
+  on(event: "error", listener: () => void): unknown;
+}
+
+/** The calls that locks make. `node:fs` and `memfs` both satisfy it. */
+export interface LockFileSystem {
+  symlinkSync(target: string, path: string): void;
+  readlinkSync(path: string): string | Uint8Array;
+  unlinkSync(path: string): void;
+  lstatSync(path: string, options: { throwIfNoEntry: false }): LockStats | undefined;
+  openSync(path: string, flags: string | number): number;
+  readSync(fd: number, into: Uint8Array, offset: number, length: number, position: number): number;
+  writeFileSync(fd: number, data: string | Uint8Array): void;
+  closeSync(fd: number): void;
+  /** Without it, waiters only poll. */
+  watch?(
+    folder: string,
+    options: { persistent: false },
+    listener: (event: string, name: string | null) => void,
+  ): FolderWatcher;
+}
+
+/** Options of every lock function that touches disk. */
+export interface LockFileOptions {
+  /** The file system to use instead of `node:fs`. */
+  fs?: LockFileSystem;
+}

@@ -1,0 +1,31 @@
+/**
+ * Runs every step, in order, whatever the others throw, and waits for any that gives a promise.
+ * The first error is thrown, with a later one attached to it as `suppressed`.
+ */
+export function runAll(
+  steps: readonly (() => unknown)[],
+  errors: unknown[] = [],
+): undefined | Promise<void> {
+  for (let index = 0; index < steps.length; index++) {
+    try {
+      const result = steps[index]?.();
+      if (!isThenable(result)) continue;
+      return Promise.resolve(result)
+        .catch((error: unknown) => errors.push(error))
+        .then(() => runAll(steps.slice(index + 1), errors));
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length === 0) return undefined;
+  const [first, second] = errors;
+  if (errors.length > 1 && first !== second) {
+    const attached = first instanceof Object && Reflect.set(first, "suppressed", second);
+    if (!attached) throw new AggregateError(errors, `${String(first)}; then ${String(second)}`);
+  }
+  throw first;
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}

@@ -1,0 +1,131 @@
+import { describe, expect, test, vi } from "vitest";
+import { thisProcess } from "../src/identity.ts";
+import { acquire, acquireSync, LockError, LockUnavailableError } from "../src/index.ts";
+import { attempt, giveBack } from "../src/protocol.ts";
+import { ALIVE, DEAD, disk, errno, intercept, OURS, PATH, withoutSymlinks } from "./support.ts";
+
+// Retries are counted here, not timed.
+vi.mock("../src/sleep.ts", async (original) => ({ ...(await original()), sleepSync() {} }));
+
+const ANY_CALL = ["EIO", "EACCES", "EPERM", "EBUSY", "ENOMEM", "EINTR"];
+const WRITES = ["ENOSPC", "EDQUOT", "EROFS"];
+const PLAUSIBLE = {
+  symlink: [...WRITES, "ENOSYS", "ENOTSUP", "ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ESTALE"],
+  open: [...WRITES, "EMFILE", "ENFILE", "ENOENT", "ENOTDIR", "ELOOP", "ESTALE"],
+  writeFile: [...WRITES, "ESTALE"],
+  close: WRITES,
+  read: ["EAGAIN"],
+  readlink: ["ENOTDIR", "ELOOP"],
+  lstat: ["ENOTDIR", "ELOOP"],
+  unlink: ["EROFS"],
+};
+
+function prepared(mode, text) {
+  const fs = mode === "file" ? withoutSymlinks(disk()) : disk();
+  if (text && mode === "file") fs.writeFileSync(PATH, text);
+  else if (text) fs.symlinkSync(text, PATH);
+  return fs;
+}
+
+function textOf(fs) {
+  const stats = fs.lstatSync(PATH, { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? fs.readFileSync(PATH, "utf8") : fs.readlinkSync(PATH));
+}
+
+/** Takes and releases, with the call at `failAt` failing. Gives the calls made and what came of it. */
+function cycle(real, failAt, code) {
+  const calls = [];
+  const fs = intercept(real, (name, _args, proceed) => {
+    if (calls.push(name) - 1 === failAt) throw errno(code);
+    return proceed();
+  });
+  const result = { calls };
+  try {
+    result.lock = acquireSync(PATH, { fs, timeoutMs: 0 });
+    result.textWhileHeld = textOf(real);
+    result.lock.release();
+  } catch (error) {
+    result.error = error;
+  }
+  return result;
+}
+
+describe.each(["symlink", "file"])("every errno at every call, in %s mode", (mode) => {
+  test.each([
+    ["free", undefined],
+    ["stale", DEAD],
+    ["held", ALIVE],
+  ])("on a %s lock", (_state, text) => {
+    const { calls } = cycle(prepared(mode, text));
+    expect(calls.length).toBeGreaterThan(3);
+    calls.forEach((call, failAt) => {
+      for (const code of [...ANY_CALL, ...PLAUSIBLE[call]]) {
+        const where = `${code} at call ${failAt}, ${call}`;
+        const fs = prepared(mode, text);
+        const { lock, textWhileHeld, error } = cycle(fs, failAt, code);
+        if (error) expect(error, where).toBeInstanceOf(LockError);
+        if (error instanceof LockUnavailableError) expect(error.cause.code, where).toBe(code);
+        if (text === ALIVE) expect([lock, textOf(fs)], where).toEqual([undefined, ALIVE]);
+        if (lock) expect(textWhileHeld, where).toBe(OURS);
+        // A release that the disk refused can be tried again.
+        lock?.release();
+        if (error?.code !== "LOCK_LOST") expect(textOf(fs), where).not.toBe(OURS);
+        expect(fs.readdirSync("/repo"), where).not.toContain("lock.break");
+      }
+    });
+  });
+});
+
+test.each(["ENOSPC", "EROFS", "EACCES", "EPERM"])(
+  "%s fails at once and leaves nothing",
+  async (code) => {
+    for (const failing of [
+      ["symlink", "open"],
+      ["symlink", "writeFile"],
+    ]) {
+      const real = disk();
+      const fs = intercept(real, (name, _args, proceed) => {
+        if (failing.includes(name)) throw errno(code);
+        return proceed();
+      });
+      await expect(acquire(PATH, { fs, timeoutMs: Infinity })).rejects.toMatchObject({
+        code: "LOCK_UNAVAILABLE",
+        path: PATH,
+        cause: { code },
+        message: expect.stringMatching(`${PATH}.*${code}`),
+      });
+      expect(real.readdirSync("/repo")).toEqual([]);
+    }
+  },
+);
+
+test("a missing folder fails at once", async () => {
+  await expect(acquire("/typo/lock", { fs: disk() })).rejects.toMatchObject({
+    cause: { code: "ENOENT" },
+  });
+});
+
+test.each(["EPERM", "EBUSY"])("Windows' passing %s is ridden out at every call", (code) => {
+  const real = prepared("file", DEAD);
+  let refusals = 0;
+  const fs = intercept(real, (name, _args, proceed) => {
+    expect(name).not.toBe("symlink");
+    const touchesPath = ["open", "readlink", "lstat", "unlink"].includes(name);
+    if (touchesPath && ++refusals % 4 !== 0) throw errno(code);
+    return proceed();
+  });
+  const site = { path: PATH, fs, self: { ...thisProcess(), usesSymlinks: false } };
+  expect([attempt(site).taken, textOf(real)]).toEqual([true, OURS]);
+  giveBack(site);
+  expect(real.readdirSync("/repo")).toEqual([]);
+});
+
+test("a remove that NFS sent twice is no error", () => {
+  const real = disk();
+  const fs = intercept(real, (name, _args, proceed) => {
+    if (name === "unlink") proceed();
+    return proceed();
+  });
+  acquireSync(PATH, { fs }).release();
+  expect(real.readdirSync("/repo")).toEqual([]);
+});

@@ -1,0 +1,30 @@
+import { LockError, printable } from "../../lock/src/index.ts";
+
+/** The base of every error about a repository's files or revisions. Its message is safe to print. */
+export abstract class RepositoryError extends Error {
+  /** Names the kind of error, and stays the same between releases. */
+  abstract readonly code: string;
+  /** The file or folder concerned. */
+  readonly path: string;
+
+  constructor(message: string, path: string, options?: { cause?: unknown }) {
+    super(printable(message), options);
+    this.name = new.target.name;
+    this.path = path;
+  }
+}
+
+/** There is no repository at or above the path. */
+export class RepositoryNotFoundError extends RepositoryError {
+  readonly code = "REPOSITORY_NOT_FOUND";
+}
+
+/** One of the repository's files is unreadable, corrupt, or points to something that is missing. */
+export class RepositoryDamagedError extends RepositoryError {
+  readonly code = "REPOSITORY_DAMAGED";
+}
+
+/** wlock was asked for while holding only the store lock, which can deadlock with hg. */
+export class LockOrderError extends LockError {
+  readonly code = "LOCK_ORDER";
+}

@@ -1,0 +1,53 @@
+import {
+  describeError,
+  errorCode,
+  type LockFileSystem,
+  type LockStats,
+} from "../../lock/src/index.ts";
+import { RepositoryDamagedError } from "./errors.ts";
+
+/** The calls that a repository makes. `node:fs` and `memfs` both satisfy it. */
+export interface RepositoryFileSystem extends LockFileSystem {
+  statSync(path: string): LockStats & { readonly size: number | bigint };
+  realpathSync(path: string): string | Uint8Array;
+  readFileSync(path: string): string | Uint8Array;
+}
+
+const MAX_TEXT_BYTES = 64 * 2 ** 20;
+
+/** Runs `read`, giving undefined if the path isn't there and naming it in any other failure. */
+export function ifPresent<T>(path: string, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (cause) {
+    const code = errorCode(cause);
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    throw new RepositoryDamagedError(`cannot read ${path}: ${describeError(cause)}`, path, {
+      cause,
+    });
+  }
+}
+
+export function isFolder(fs: RepositoryFileSystem, path: string): boolean {
+  return ifPresent(path, () => fs.statSync(path).isDirectory()) ?? false;
+}
+
+/** The size of a regular file. Anything else is refused, because opening a FIFO would block. */
+export function fileSize(fs: RepositoryFileSystem, path: string): number {
+  const stats = fs.statSync(path);
+  if (!stats.isFile()) throw new Error("it isn't a regular file");
+  return Number(stats.size);
+}
+
+/** The lines of one of hg's small text files, without blank ones. */
+export function readLines(fs: RepositoryFileSystem, path: string): string[] | undefined {
+  const text = ifPresent(path, () => {
+    if (fileSize(fs, path) > MAX_TEXT_BYTES) throw new Error("it is over the limit of 64 MiB");
+    return new TextDecoder().decode(Buffer.from(fs.readFileSync(path)));
+  });
+  if (text?.includes("\0")) {
+    const message = `${path} is corrupt, or was saved as UTF-16: it contains NUL bytes`;
+    throw new RepositoryDamagedError(message, path);
+  }
+  return text?.split(/[\r\n]+/).filter((line) => line !== "");
+}

@@ -1,0 +1,64 @@
+import { dirname, join, resolve } from "node:path";
+import { RepositoryDamagedError, RepositoryNotFoundError } from "./errors.ts";
+import { ifPresent, isFolder, type RepositoryFileSystem, readLines } from "./file-system.ts";
+
+/** Where a repository keeps what. Paths are real, so two ways to one lock compare equal. */
+export interface Layout {
+  readonly root: string;
+  readonly hgPath: string;
+  /** The `.hg` that owns the store: the share's source, or else `hgPath`. */
+  readonly sourcePath: string;
+  readonly storePath: string;
+  readonly requirements: ReadonlySet<string>;
+}
+
+export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
+  const root = findRoot(fs, start);
+  const hgPath = realPath(fs, join(root, ".hg"));
+  const requirements = new Set(readLines(fs, join(hgPath, "requires")));
+  const isShare = requirements.has("shared") || requirements.has("relshared");
+  const sourcePath = isShare ? findShareSource(fs, hgPath) : hgPath;
+  if (requirements.has("share-safe")) {
+    const storeRequirements = requiredLines(fs, join(sourcePath, "store", "requires"));
+    for (const requirement of storeRequirements) requirements.add(requirement);
+  }
+  const storePath = requirements.has("store")
+    ? realPath(fs, join(sourcePath, "store"))
+    : sourcePath;
+  return { root, hgPath, sourcePath, storePath, requirements };
+}
+
+function findRoot(fs: RepositoryFileSystem, start: string): string {
+  const path = resolve(start);
+  const real = ifPresent(path, () => String(fs.realpathSync(path)));
+  if (real === undefined) {
+    throw new RepositoryNotFoundError(`no repository at ${path}: it doesn't exist`, path);
+  }
+  for (let folder = real; ; folder = dirname(folder)) {
+    if (isFolder(fs, join(folder, ".hg"))) return folder;
+    if (folder === dirname(folder)) {
+      const message = `no Mercurial repository found in ${path} or above it (.hg not found)`;
+      throw new RepositoryNotFoundError(message, path);
+    }
+  }
+}
+
+function findShareSource(fs: RepositoryFileSystem, hgPath: string): string {
+  const pointer = join(hgPath, "sharedpath");
+  const [target = ""] = requiredLines(fs, pointer);
+  const source = resolve(hgPath, target);
+  if (isFolder(fs, source)) return realPath(fs, source);
+  const message = `${pointer} points to ${source}, which doesn't exist; was the share's source moved?`;
+  throw new RepositoryDamagedError(message, pointer);
+}
+
+/** Guessing past a missing file here would mean locking the wrong store. */
+function requiredLines(fs: RepositoryFileSystem, path: string): string[] {
+  const lines = readLines(fs, path);
+  if (lines?.length) return lines;
+  throw new RepositoryDamagedError(`cannot find the store: ${path} is missing or empty`, path);
+}
+
+function realPath(fs: RepositoryFileSystem, path: string): string {
+  return ifPresent(path, () => String(fs.realpathSync(path))) ?? path;
+}

@@ -1,0 +1,53 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { describeNeeding, succeeds } from "./needs.ts";
+import { ENV, start } from "./processes.ts";
+import { scratch, writeFiles } from "./scratch.ts";
+
+const hasHg = succeeds("sh", "-c", "command -v hg");
+
+export const describeWithHg = (name, suite) =>
+  describeNeeding("Mercurial (hg)", hasHg, name, suite);
+
+export function hg(cwd, ...args) {
+  const extensions = ["--config", "extensions.share=", "--config", "extensions.strip="];
+  const options = { cwd, env: ENV, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 };
+  return execFileSync("hg", [...extensions, ...args], options);
+}
+
+export const startHg = (cwd, ...args) => start("hg", args, { cwd });
+
+export function hgInit(...args) {
+  const root = join(scratch(), "repo");
+  hg(undefined, "init", ...args, root);
+  return root;
+}
+
+export function commit(root, name = "file", text = String(Math.random())) {
+  writeFiles(root, { [name]: text });
+  hg(root, "commit", "--addremove", "--message", text);
+}
+
+const NOT_SAFE = ["--config", "format.use-share-safe=no"];
+
+function share(format, ...flags) {
+  const source = hgInit(...format);
+  const root = join(source, "..", "share");
+  hg(undefined, "share", ...format, ...flags, source, root);
+  return { root, store: join(source, ".hg", "store") };
+}
+
+function own(store, ...format) {
+  const root = hgInit(...format);
+  return { root, store: join(root, store) };
+}
+
+/** Each makes a repository and says where its store is. */
+export const LAYOUTS = {
+  plain: () => own(".hg/store", ...NOT_SAFE),
+  "store-less": () => own(".hg", "--config", "format.usestore=no"),
+  "share-safe": () => own(".hg/store"),
+  shared: () => share(NOT_SAFE),
+  "relatively shared": () => share(NOT_SAFE, "--relative"),
+  "share-safe shared": () => share([]),
+};

@@ -1,0 +1,80 @@
+import { spawn, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+export const HGKIT = `${PROJECT}bin/hgkit.js`;
+
+/** Keeps the machine's own Mercurial settings out of tests. */
+export const ENV = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^HG/.test(name))),
+  HGRCPATH: "",
+  HGUSER: "test",
+  LC_ALL: "C.UTF-8",
+  EDITOR: undefined,
+  VISUAL: undefined,
+  PAGER: undefined,
+};
+
+/** Starts a process that is killed when the test ends. */
+export function start(program, args, options = {}) {
+  const child = spawn(program, args, { cwd: PROJECT, ...options, env: { ...ENV, ...options.env } });
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name]?.setEncoding("utf8").on("data", (text) => {
+      output[name] += text;
+      child.emit("output");
+    });
+  }
+  child.stdin?.on("error", () => {});
+  const exited = new Promise((resolve) =>
+    child.on("exit", (code, signal) => resolve({ code, signal })),
+  );
+  const closed = new Promise((resolve) => {
+    child.on("close", (code, signal) => resolve({ code, signal, ...output }));
+  });
+  onTestFinished(async () => {
+    if (child.kill("SIGKILL")) await exited;
+  });
+
+  /** Resolves with the match once the process has printed `pattern`; fails if it ends first. */
+  const printed = (pattern) =>
+    new Promise((resolve, reject) => {
+      const look = () => {
+        const match = `${output.stdout}\n${output.stderr}`.match(pattern);
+        if (match) resolve(match);
+      };
+      child.on("output", look);
+      look();
+      closed.then((end) => reject(new Error(`never printed ${pattern}: ${JSON.stringify(end)}`)));
+    });
+  const kill = (signal) => {
+    child.kill(signal);
+    return exited;
+  };
+  return { child, pid: child.pid, output, printed, exited, closed, kill };
+}
+
+/** Arguments that make Node run `code` with the built package as `hgkit` and its arguments as `args`. */
+export function nodeArgs(code, ...args) {
+  const prelude = 'import * as hgkit from "hgkit"; const args = process.argv.slice(1);';
+  return ["--input-type=module", "--eval", `${prelude}\n${code}`, ...args];
+}
+
+export const startNode = (code, ...args) => start(process.execPath, nodeArgs(code, ...args));
+export const startHgkit = (args, options) => start(process.execPath, [HGKIT, ...args], options);
+export const hgkit = (...args) => startHgkit(args).closed;
+
+/** A process that holds the lock at `path` until its input ends. */
+export async function startHolder(path) {
+  const holder = startNode(
+    'await hgkit.acquire(args[0]); console.log("held"); process.stdin.resume();',
+    path,
+  );
+  await holder.printed("held");
+  return holder;
+}
+
+export function deadPid() {
+  return spawnSync("true").pid;
+}
