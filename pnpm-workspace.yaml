@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - test
+  - bench
 
 # Any script works on a fresh clone.
 verifyDepsBeforeRun: install

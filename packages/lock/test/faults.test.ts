@@ -11,7 +11,8 @@ const ANY_CALL = ["EIO", "EACCES", "EPERM", "EBUSY", "ENOMEM", "EINTR"];
 const WRITES = ["ENOSPC", "EDQUOT", "EROFS"];
 const PLAUSIBLE = {
   symlink: [...WRITES, "ENOSYS", "ENOTSUP", "ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ESTALE"],
-  open: [...WRITES, "EMFILE", "ENFILE", "ENOENT", "ENOTDIR", "ELOOP", "ESTALE"],
+  create: [...WRITES, "EMFILE", "ENFILE", "ENOENT", "ENOTDIR", "ELOOP", "ESTALE"],
+  open: ["EMFILE", "ENFILE"],
   writeFile: [...WRITES, "ESTALE"],
   close: WRITES,
   read: ["EAGAIN"],
@@ -35,8 +36,8 @@ function textOf(fs) {
 /** Takes and releases, with the call at `failAt` failing. Gives the calls made and what came of it. */
 function cycle(real, failAt, code) {
   const calls = [];
-  const fs = intercept(real, (name, _args, proceed) => {
-    if (calls.push(name) - 1 === failAt) throw errno(code);
+  const fs = intercept(real, (name, [, flags], proceed) => {
+    if (calls.push(flags === "wx" ? "create" : name) - 1 === failAt) throw errno(code);
     return proceed();
   });
   const result = { calls };
@@ -69,7 +70,7 @@ describe.each(["symlink", "file"])("every errno at every call, in %s mode", (mod
         if (lock) expect(textWhileHeld, where).toBe(OURS);
         // A release that the disk refused can be tried again.
         lock?.release();
-        if (error?.code !== "LOCK_LOST") expect(textOf(fs), where).not.toBe(OURS);
+        expect(textOf(fs), where).not.toBe(OURS);
         expect(fs.readdirSync("/repo"), where).not.toContain("lock.break");
       }
     });

@@ -1,0 +1,20 @@
+/** Counts up under the repository's locks until it is killed, recording each entry and exit. */
+import { appendFileSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { setImmediate, setTimeout } from "node:timers/promises";
+import { Repository } from "hgkit";
+
+const repo = Repository.open();
+const name = `hgkit${process.pid}`;
+
+console.log("ready");
+for (;;) {
+  await repo.withLocks(async () => {
+    appendFileSync("record", `enter ${name}\n`);
+    const count = Number(readFileSync("counter", "utf8")) + 1;
+    await setImmediate();
+    writeFileSync("counter.new", String(count));
+    renameSync("counter.new", "counter");
+    appendFileSync("record", `leave ${name} ${count}\n`);
+  });
+  if (Math.random() < 0.5) await setTimeout(1);
+}
