@@ -13,7 +13,7 @@ test("worker threads exclude each other and the main thread", async () => {
     "count.mjs": `
       import fs from "node:fs";
       import { setImmediate } from "node:timers/promises";
-      import { withLock } from ${JSON.stringify(`${PROJECT}dist/lock/src/public.js`)};
+      import { withLock } from ${JSON.stringify(`${PROJECT}dist/lock.js`)};
       const at = (name) => new URL(name, import.meta.url).pathname;
       for (let turn = 0; turn < 200; turn++) {
         await withLock(at("lock"), async () => {

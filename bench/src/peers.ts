@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 /** Without the machine's own hgrc files, which could only slow hg down. */
 export const ENV = { ...process.env, HGRCPATH: "", HGUSER: "bench" };
-export const HGKIT = fileURLToPath(new URL("../../bin/hgkit.js", import.meta.url));
+export const HGKIT = fileURLToPath(new URL("../../bin/hgkit.cjs", import.meta.url));
 
 export function hg(...args: string[]): string {
   return execFileSync("hg", args, { env: ENV, encoding: "utf8", stdio: "pipe" });

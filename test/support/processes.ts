@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
-export const HGKIT = `${PROJECT}bin/hgkit.js`;
+export const HGKIT = `${PROJECT}bin/hgkit.cjs`;
 
 /** Keeps the machine's own Mercurial settings out of tests. */
 export const ENV = {

@@ -6,7 +6,7 @@ import { hgPython, hgScript, type Peer, startPeer } from "../peers.ts";
 import { type Library, TAKE } from "./libraries.ts";
 
 const HAND_OVERS = 21;
-const LONG_WAIT_MS = 6000;
+const LONG_WAIT_MS = 20_000;
 
 function startWaiter(library: Library, path: string): Peer {
   const script = fileURLToPath(new URL("waiter.js", import.meta.url));

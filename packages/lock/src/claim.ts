@@ -3,6 +3,7 @@ import { LockLostError } from "./errors.ts";
 import type { LockFileOptions } from "./file-system.ts";
 import { type Grip, handleFor, type Lock } from "./handle.ts";
 import type { Holder } from "./holder.ts";
+import { isDead } from "./identity.ts";
 import { inspect } from "./inspect.ts";
 import { readLock } from "./lock-file.ts";
 import type { HoldOptions } from "./patience.ts";
@@ -35,6 +36,7 @@ export class Claim implements SyncContender<Lock>, Grip {
   }
 
   attempt(): Lock | undefined {
+    if (this.#isStillBusy()) return undefined;
     let outcome = attempt(this.#site);
     if (!outcome.taken && this.#options.breakSuspect && this.#breakIfSuspect()) {
       outcome = attempt(this.#site);
@@ -76,6 +78,15 @@ export class Claim implements SyncContender<Lock>, Grip {
       throw error;
     }
     this.place.line.wake();
+  }
+
+  /** A read is far cheaper than a refused create, for which Node builds an exception. */
+  #isStillBusy(): boolean {
+    if (this.#refusedBy === null || this.#options.breakSuspect) return false;
+    const holder = readLock(this.#site);
+    if (holder === null || isDead(holder, this.#site.self)) return false;
+    this.#refusedBy = holder;
+    return true;
   }
 
   /** After a forced break, another task here may have made a lock with the very same text. */

@@ -20,7 +20,7 @@ const SIGNALS: NodeJS.Signals[] =
 const OUR_LISTENER = Symbol.for("hgkit.signalListener");
 const MAX_LINGER_MS = 10_000;
 
-const held = new Set<HeldUntilExit>();
+const held: HeldUntilExit[] = [];
 let exitHooked = false;
 let listening = false;
 let blocked = false;
@@ -29,7 +29,7 @@ let lingerMs = 1;
 let lingering: NodeJS.Timeout | undefined;
 
 export function releaseOnExit(lock: HeldUntilExit): void {
-  held.add(lock);
+  held.push(lock);
   if (!exitHooked) process.on("exit", releaseAll);
   exitHooked = true;
   listen();
@@ -37,12 +37,13 @@ export function releaseOnExit(lock: HeldUntilExit): void {
 }
 
 export function forgetOnExit(lock: HeldUntilExit): void {
-  held.delete(lock);
+  if (held.at(-1) === lock) held.pop();
+  else held.splice(held.indexOf(lock), 1);
   reviewSoon();
 }
 
 export function pathsHeldByThisThread(): string[] {
-  return Array.from(held, (lock) => lock.path);
+  return held.map((lock) => lock.path);
 }
 
 function listen(): void {
@@ -61,14 +62,14 @@ export function blockInterruptibly<T>(block: () => T): T {
   blocked = true;
   stopListening();
   try {
-    if (held.size === 0 || SIGNALS.length === 0 || programHandles("SIGINT")) return block();
+    if (held.length === 0 || SIGNALS.length === 0 || programHandles("SIGINT")) return block();
     return runInNewContext("block()", { block }, { breakOnSigint: true, displayErrors: false });
   } catch (error) {
     if (errorCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") endBy("SIGINT");
     throw error;
   } finally {
     blocked = wasBlocked;
-    if (held.size > 0) listen();
+    if (held.length > 0) listen();
   }
 }
 
@@ -87,7 +88,7 @@ function reviewSoon(): void {
   reviewPending = true;
   afterPoll(() => {
     reviewPending = false;
-    if (held.size > 0 || lingering) return;
+    if (held.length > 0 || lingering) return;
     lingering = setTimeout(afterPoll, lingerMs, stopIfIdle).unref();
     lingerMs = Math.min(lingerMs * 2, MAX_LINGER_MS);
   });
@@ -95,7 +96,7 @@ function reviewSoon(): void {
 
 function stopIfIdle(): void {
   lingering = undefined;
-  if (held.size === 0 && !reviewPending) stopListening();
+  if (held.length === 0 && !reviewPending) stopListening();
 }
 
 function afterPoll(callback: () => void): void {
@@ -129,7 +130,7 @@ function signalExitListeners(): number {
 
 function releaseAll(): void {
   // Newest first: wlock goes after the store lock.
-  for (const lock of [...held].reverse()) {
+  for (const lock of held.toReversed()) {
     try {
       lock.releaseAtExit();
     } catch {

@@ -55,6 +55,7 @@ class Tenure {
 
   end(): unknown {
     this.ended = true;
+    if (this.onRelease.length + this.#afterRelease.length === 0) return this.#giveBack();
     return runAll([
       ...this.onRelease.splice(0),
       () => this.#giveBack(),

@@ -30,6 +30,11 @@ export function checkDuration(name: string, ms: unknown, path: string): void {
   throw new LockUsageError(`${name} must be 0 or more milliseconds, not ${String(ms)}`, path);
 }
 
+export function checkWaitOptions(path: string, { timeoutMs, warnAfterMs }: WaitOptions): void {
+  checkDuration("timeoutMs", timeoutMs, path);
+  checkDuration("warnAfterMs", warnAfterMs, path);
+}
+
 /** The clock of one wait: when to report it, and when to give up. */
 export class Patience {
   readonly #options: WaitOptions;
@@ -37,10 +42,8 @@ export class Patience {
   readonly #giveUpAt: number;
   #reportAt: number;
 
-  constructor(path: string, options: WaitOptions) {
+  constructor(options: WaitOptions) {
     const { timeoutMs = DEFAULT_TIMEOUT_MS, warnAfterMs = 0, onWait } = options;
-    checkDuration("timeoutMs", timeoutMs, path);
-    checkDuration("warnAfterMs", warnAfterMs, path);
     const now = performance.now();
     this.#options = options;
     this.#timeoutMs = timeoutMs;

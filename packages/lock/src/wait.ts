@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { blockInterruptibly } from "./exit.ts";
 import type { Line } from "./line.ts";
-import { Patience, type WaitOptions } from "./patience.ts";
+import { checkWaitOptions, Patience, type WaitOptions } from "./patience.ts";
 import { jitter, sleepSync } from "./sleep.ts";
 import type { LockStatus } from "./status.ts";
 import { Waiter } from "./waiter.ts";
@@ -25,9 +25,15 @@ export interface SyncContender<Won> extends Contender<Won> {
   attempt(): Won | undefined;
 }
 
-const LONGEST_POLL_MS = 250;
-/** A blocked thread gets no events, so it has to look often. */
-const LONGEST_SYNC_POLL_MS = 12;
+/** For what sends no event: every 250 ms, and less often after a few seconds. */
+function asyncPollMs(attempts: number): number {
+  return backOff(attempts + 2, attempts < 20 ? 250 : 750);
+}
+
+/** A blocked thread gets no events, so it looks often: every 12 ms, and less so after 2 s. */
+function syncPollMs(attempts: number): number {
+  return backOff(attempts, attempts < 170 ? 12 : 100);
+}
 
 /** Doubles from a millisecond up to `longestMs`. */
 export function backOff(attempts: number, longestMs: number): number {
@@ -40,7 +46,8 @@ export async function waitFor<Won>(
   line: Line,
   options: WaitOptions,
 ): Promise<Won> {
-  const patience = new Patience(contender.path, options);
+  checkWaitOptions(contender.path, options);
+  const patience = new Patience(options);
   const waiter = new Waiter(options.signal);
   line.join(waiter);
   try {
@@ -58,7 +65,7 @@ export async function waitFor<Won>(
         line.watch(() => contender.watchTargets());
       }
       if (patience.reportDue) patience.report(contender.inspect());
-      const pollMs = contender.pollMs?.(attempts) ?? backOff(attempts + 2, LONGEST_POLL_MS);
+      const pollMs = contender.pollMs?.(attempts) ?? asyncPollMs(attempts);
       await waiter.sleep(Math.min(pauseMs || pollMs, patience.spareMs));
     }
   } finally {
@@ -69,23 +76,24 @@ export async function waitFor<Won>(
 
 /** The same, blocking the thread. It joins no line, since nobody else here can run meanwhile. */
 export function waitForSync<Won>(contender: SyncContender<Won>, options: WaitOptions): Won {
-  const patience = new Patience(contender.path, options);
-  const step = (): Won | undefined => {
-    options.signal?.throwIfAborted();
-    const lastChance = patience.expired;
-    const won = lastChance || !contender.pauseMs?.() ? contender.attempt() : undefined;
-    if (won === undefined && lastChance) throw patience.timeoutError(contender.inspect());
-    return won;
-  };
-  return (
-    step() ??
-    blockInterruptibly(() => {
-      for (let attempts = 1; ; attempts++) {
-        if (patience.reportDue) patience.report(contender.inspect());
-        sleepSync(Math.min(backOff(attempts, LONGEST_SYNC_POLL_MS), patience.spareMs));
-        const won = step();
-        if (won !== undefined) return won;
-      }
-    })
-  );
+  checkWaitOptions(contender.path, options);
+  options.signal?.throwIfAborted();
+  const won = options.timeoutMs !== 0 && contender.pauseMs?.() ? undefined : contender.attempt();
+  return won ?? keepTrying(contender, options);
+}
+
+function keepTrying<Won>(contender: SyncContender<Won>, options: WaitOptions): Won {
+  const patience = new Patience(options);
+  if (options.timeoutMs === 0) throw patience.timeoutError(contender.inspect());
+  return blockInterruptibly(() => {
+    for (let attempts = 1; ; attempts++) {
+      if (patience.reportDue) patience.report(contender.inspect());
+      options.signal?.throwIfAborted();
+      sleepSync(Math.min(syncPollMs(attempts), patience.spareMs));
+      const lastChance = patience.expired;
+      const won = lastChance || !contender.pauseMs?.() ? contender.attempt() : undefined;
+      if (won !== undefined) return won;
+      if (lastChance) throw patience.timeoutError(contender.inspect());
+    }
+  });
 }

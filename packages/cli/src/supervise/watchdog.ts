@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import { randomUUID } from "node:crypto";
 import { fileURLToPath } from "node:url";
 
 interface Watchdog {
@@ -13,7 +12,7 @@ interface Watchdog {
 export async function startWatchdog(breakable: string[]): Promise<Watchdog> {
   // Node puts its children in a job object there, which ends them along with it.
   if (process.platform === "win32") return { env: {}, watch() {}, dismiss() {} };
-  const marker = `HGKIT_RUN_${randomUUID().replaceAll("-", "")}`;
+  const marker = `HGKIT_RUN_${process.pid}_${Math.random().toString(36).slice(2)}`;
   const script = fileURLToPath(new URL("watchdog-main.js", import.meta.url));
   // In a session of its own, so that killing our process group spares it.
   const child = spawn(process.execPath, [script, marker, ...breakable], {

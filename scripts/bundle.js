@@ -1,0 +1,39 @@
+// Builds `dist/` from the workspace packages. `tsc` adds the types.
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+/** @type {import("esbuild").BuildOptions} */
+const shared = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  outdir: "dist",
+};
+
+rmSync("dist", { recursive: true, force: true });
+
+// Split, so that each entry loads only what it needs and all of them share one copy of it.
+await build({
+  ...shared,
+  format: "esm",
+  splitting: true,
+  entryPoints: {
+    index: "packages/repo/src/public.ts",
+    lock: "packages/lock/src/public.ts",
+    "watchdog-main": "packages/cli/src/supervise/watchdog-main.ts",
+  },
+});
+
+// The command is one CommonJS file, because starting Node's ES module loader would make it slower
+// than hg.
+await build({
+  ...shared,
+  format: "cjs",
+  entryPoints: { cli: "packages/cli/src/main.ts" },
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "moduleUrl" },
+  banner: {
+    js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
+  },
+});
