@@ -21,6 +21,7 @@ await build({
   entryPoints: {
     index: "packages/repo/src/public.ts",
     lock: "packages/lock/src/public.ts",
+    config: "packages/config/src/public.ts",
     "watchdog-main": "packages/cli/src/supervise/watchdog-main.ts",
   },
 });

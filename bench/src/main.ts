@@ -1,9 +1,17 @@
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { benchmarkConfig } from "./config.ts";
 import { benchmarkLocks } from "./lock/index.ts";
 import { hg } from "./peers.ts";
+
+const { values } = parseArgs({ options: { only: { type: "string" } } });
+const benchmarks = { lock: benchmarkLocks, config: benchmarkConfig };
+const chosen = Object.entries(benchmarks).filter(([name]) => name === (values.only ?? name));
+if (chosen.length === 0)
+  throw new Error(`--only takes one of: ${Object.keys(benchmarks).join(", ")}`);
 
 const mercurial = hg("version", "--template", "{ver}");
 console.log(
   `${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}, Mercurial ${mercurial}`,
 );
-await benchmarkLocks();
+for (const [, benchmark] of chosen) await benchmark();

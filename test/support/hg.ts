@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describeNeeding, succeeds } from "./needs.ts";
-import { ENV, start } from "./processes.ts";
+import { ENV, PROJECT, start } from "./processes.ts";
 import { scratch, writeFiles } from "./scratch.ts";
 
 const hasHg = succeeds("sh", "-c", "command -v hg");
@@ -51,3 +51,10 @@ export const LAYOUTS = {
   "relatively shared": () => share(NOT_SAFE, "--relative"),
   "share-safe shared": () => share([]),
 };
+
+/** hg's answers to a batch of `[kind, input]` questions; see `oracle.py`. */
+export function askHg(questions, env = {}) {
+  const args = ["--config", `extensions.oracle=${PROJECT}test/support/oracle.py`, "oracle"];
+  const options = { input: JSON.stringify(questions), env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };
+  return JSON.parse(execFileSync("hg", args, options));
+}

@@ -1,5 +1,11 @@
 import { CommanderError } from "commander";
-import { describeError, errorCode, LockHeldError, printable } from "../../lock/src/index.ts";
+import {
+  describeError,
+  errorCode,
+  LockHeldError,
+  type LockStatus,
+  printable,
+} from "../../lock/src/index.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
 
@@ -19,6 +25,11 @@ export function printJson(value: unknown): void {
 /** Waiting, warnings and errors. */
 export function notify(message: string): void {
   process.stderr.write(`hgkit: ${printable(message)}\n`);
+}
+
+export function sayWaiting({ path, summary, advice, state }: LockStatus): void {
+  notify(`waiting for ${path}: ${summary}`);
+  if (state !== "held" && advice !== null) notify(advice);
 }
 
 export function writeUsageError(text: string, write: (text: string) => void): void {

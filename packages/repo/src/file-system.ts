@@ -1,3 +1,4 @@
+import type { ConfigFileSystem } from "../../config/src/index.ts";
 import {
   describeError,
   errorCode,
@@ -6,11 +7,24 @@ import {
 } from "../../lock/src/index.ts";
 import { RepositoryDamagedError } from "./errors.ts";
 
+/** The part of `fs.Stats` that a repository uses. */
+interface RepositoryStats
+  extends LockStats,
+    Record<"size" | "mode" | "uid" | "gid", number | bigint> {
+  isSymbolicLink(): boolean;
+}
+
 /** The calls that a repository makes. `node:fs` and `memfs` both satisfy it. */
-export interface RepositoryFileSystem extends LockFileSystem {
-  statSync(path: string): LockStats & { readonly size: number | bigint };
-  realpathSync(path: string): string | Uint8Array;
+export interface RepositoryFileSystem extends LockFileSystem, ConfigFileSystem {
+  statSync(path: string): RepositoryStats;
+  lstatSync(path: string, options: { throwIfNoEntry: false }): RepositoryStats | undefined;
+  openSync(path: string, flags: string | number, mode?: number): number;
   readFileSync(path: string): string | Uint8Array;
+  accessSync(path: string, mode: number): void;
+  fchmodSync(fd: number, mode: number): void;
+  fchownSync(fd: number, uid: number, gid: number): void;
+  fsyncSync(fd: number): void;
+  renameSync(from: string, to: string): void;
 }
 
 const MAX_TEXT_BYTES = 64 * 2 ** 20;

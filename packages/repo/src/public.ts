@@ -1,5 +1,8 @@
-/** `hgkit`: repositories, and with them everything from the lock entry. */
+/** `hgkit`: repositories, and with them everything from the lock, config and graph entries. */
+export type { ConfigEdit } from "../../config/src/index.ts";
+export * from "../../config/src/public.ts";
 export * from "../../lock/src/public.ts";
+export { type EditConfigOptions, type EditConfigResult, editConfig } from "./edit-config.ts";
 export {
   LockOrderError,
   RepositoryDamagedError,

@@ -1,12 +1,20 @@
 import nodeFs from "node:fs";
-import { type WaitOptions, waitUntilFree } from "../../lock/src/index.ts";
+import { join } from "node:path";
+import {
+  type Config,
+  type ConfigEdit,
+  type LoadConfigOptions,
+  loadConfig,
+} from "../../config/src/index.ts";
+import { DEFAULT_TIMEOUT_MS, type WaitOptions, waitUntilFree } from "../../lock/src/index.ts";
+import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import { type RepositoryLockOptions, type RepositoryLockStatus, RepositoryLocks } from "./locks.ts";
 import type { Section } from "./task-locks.ts";
 
-/** Options of `Repository.open`. */
-export interface RepositoryOptions {
+/** Options of `Repository.open`. All but `fs` concern how `config` is read. */
+export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
   /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
 }
@@ -18,9 +26,14 @@ export class Repository {
   /** The folder that holds the history, which for a share is in another repository. */
   readonly storePath: string;
   readonly #fs: RepositoryFileSystem;
+  readonly #layout: Layout;
+  readonly #options: RepositoryOptions;
   readonly #locks: RepositoryLocks;
+  #config: Config | undefined;
 
-  private constructor(fs: RepositoryFileSystem, layout: Layout) {
+  private constructor(fs: RepositoryFileSystem, layout: Layout, options: RepositoryOptions) {
+    this.#layout = layout;
+    this.#options = options;
     this.root = layout.root;
     this.storePath = layout.storePath;
     this.#fs = fs;
@@ -30,7 +43,33 @@ export class Repository {
   /** Finds the repository that contains `path`, searching upward as hg does. */
   static open(path = ".", options: RepositoryOptions = {}): Repository {
     const fs = options.fs ?? nodeFs;
-    return new Repository(fs, findLayout(fs, path));
+    return new Repository(fs, findLayout(fs, path), options);
+  }
+
+  /** The settings that hg would use here. They are read on first use, and then kept. */
+  get config(): Config {
+    return this.#config ?? this.reloadConfig();
+  }
+
+  /** Reads the settings again. */
+  reloadConfig(): Config {
+    const { hgPath, sourcePath, requirements } = this.#layout;
+    const inherits = sourcePath !== hgPath && requirements.has("share-safe");
+    const own = [join(hgPath, "hgrc"), join(hgPath, "hgrc-not-shared")];
+    const repoFiles = inherits ? [join(sourcePath, "hgrc"), ...own] : own;
+    this.#config = undefined;
+    this.#config = loadConfig({ ...this.#options, repoFiles });
+    return this.#config;
+  }
+
+  /** Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does. */
+  editConfig(edit: ConfigEdit, options: WaitOptions = {}): Promise<EditConfigResult> {
+    const reload = () => this.reloadConfig();
+    return editConfig(join(this.#layout.hgPath, "hgrc"), edit, {
+      ...this.#options,
+      ...options,
+      reload,
+    });
   }
 
   /**
@@ -38,17 +77,17 @@ export class Repository {
    * Lock calls made from inside the section re-enter; those of other tasks wait.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withBoth(section, options);
+    return this.#locks.withBoth(section, this.#withTimeouts(options));
   }
 
   /** Like `withLocks`, for wlock alone: the working directory, dirstate and bookmarks. */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withOne("wlock", section, options);
+    return this.#locks.withOne("wlock", section, this.#withTimeouts(options));
   }
 
   /** Like `withLocks`, for the store lock alone. Taking wlock inside it is a `LockOrderError`. */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withOne("lock", section, options);
+    return this.#locks.withOne("lock", section, this.#withTimeouts(options));
   }
 
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
@@ -58,6 +97,22 @@ export class Repository {
 
   /** Waits until neither lock would hold up a writer, without taking them. */
   async waitUntilFree(options: WaitOptions = {}): Promise<void> {
-    await waitUntilFree(Object.values(this.#locks.paths), { ...options, fs: this.#fs });
+    await waitUntilFree(Object.values(this.#locks.paths), {
+      ...this.#withTimeouts(options),
+      fs: this.#fs,
+    });
+  }
+
+  /** Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never. */
+  #withTimeouts<Options extends WaitOptions>(options: Options): Options {
+    const setting = (name: string, defaultMs: number) => {
+      const seconds = this.config.getInt("ui", name) ?? defaultMs / 1000;
+      return seconds < 0 ? Infinity : seconds * 1000;
+    };
+    return {
+      ...options,
+      timeoutMs: options.timeoutMs ?? setting("timeout", DEFAULT_TIMEOUT_MS),
+      warnAfterMs: options.warnAfterMs ?? (options.onWait && setting("timeout.warn", 0)),
+    };
   }
 }

@@ -6,7 +6,7 @@ import {
   printable,
   type WaitOptions,
 } from "../../../lock/src/index.ts";
-import { EXIT, notify, printJson, printLines } from "../output.ts";
+import { EXIT, notify, printJson, printLines, sayWaiting } from "../output.ts";
 import { endAs, supervise } from "../supervise/supervise.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 
@@ -86,10 +86,6 @@ function describe(label: string, { summary, advice }: LockStatus): string[] {
 }
 
 function waitOptions({ timeout }: ActionFlags): WaitOptions {
-  const onWait = ({ path, summary, holder, advice, state }: LockStatus) => {
-    notify(`waiting for ${path} ("${holder}"): ${summary}`);
-    if (state !== "held" && advice !== null) notify(advice);
-  };
-  if (timeout === undefined) return { onWait };
-  return { onWait, timeoutMs: timeout < 0 ? Infinity : timeout * 1000 };
+  if (timeout === undefined) return { onWait: sayWaiting };
+  return { onWait: sayWaiting, timeoutMs: timeout < 0 ? Infinity : timeout * 1000 };
 }

@@ -1,0 +1,97 @@
+import { type Command, Option } from "commander";
+import {
+  type Config,
+  loadConfig,
+  parseSetting,
+  parseSettingName,
+  readConfig,
+  userConfigPath,
+} from "../../../config/src/index.ts";
+import { editConfig, type Repository, RepositoryNotFoundError } from "../../../repo/src/index.ts";
+import { notify, printJson, sayWaiting } from "../output.ts";
+import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
+import { type ShowFlags, showConfig } from "./show.ts";
+
+interface Flags extends RepositoryFlag, ShowFlags {
+  user?: boolean;
+  file?: string;
+  set?: string[];
+  unset?: string[];
+  config?: string[];
+  installRoot?: string;
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+export function addConfigCommand(program: Command): void {
+  const showOnly = ["source", "explain"];
+  program
+    .command("config")
+    .description("show settings as hg config does, or change one in place")
+    .argument("[name...]", "a section, or section.name; exits 1 if none is set")
+    .addOption(repositoryOption())
+    .addOption(new Option("--user", "use the user's own file").conflicts(["repository", "file"]))
+    .addOption(new Option("--file <path>", "use this file alone").conflicts("repository"))
+    .option("--source", "show where each value was set")
+    .option("--explain", "show every assignment and %unset, and which one won")
+    .option("--json", "print JSON")
+    .addOption(
+      new Option("--set <name=value>", "set section.name").argParser(collect).conflicts(showOnly),
+    )
+    .addOption(
+      new Option("--unset <name>", "remove section.name").argParser(collect).conflicts(showOnly),
+    )
+    .addOption(
+      new Option("--config <name=value>", "override a setting, as in hg")
+        .argParser(collect)
+        .conflicts("file"),
+    )
+    .option("--install-root <folder>", "also read the files of the hg installed there")
+    .action((names: string[], flags: Flags) =>
+      flags.set || flags.unset ? edit(names, flags) : show(names, flags),
+    );
+}
+
+function show(names: string[], flags: Flags): void {
+  const file = flags.user ? userConfigPath() : flags.file;
+  const repo = file === undefined ? repositoryIfAny(flags) : undefined;
+  const config = file === undefined ? allLayers(repo, flags) : readConfig(file);
+  for (const { message } of config.warnings) notify(message);
+  showConfig(config, names, flags, repo?.root);
+}
+
+async function edit(names: string[], flags: Flags): Promise<void> {
+  const [change, ...more] = [
+    ...(flags.set ?? []).map((text) => parseSetting(text, "--set")),
+    ...(flags.unset ?? []).map((text) => [...parseSettingName(text, "--unset"), null] as const),
+  ];
+  if (!change || more.length + names.length > 0) {
+    throw new Error("give one --set section.name=value, or one --unset section.name, and no names");
+  }
+  const [section, name, value] = change;
+  const file = flags.user ? userConfigPath() : flags.file;
+  const reload = flags.user ? () => allLayers(repositoryIfAny(flags), flags) : undefined;
+  const result = await (file === undefined
+    ? open(flags).editConfig({ section, name, value }, { onWait: sayWaiting })
+    : editConfig(file, { section, name, value }, { onWait: sayWaiting, reload }));
+  for (const { message } of result.warnings) notify(message);
+  if (flags.json) printJson(result);
+}
+
+function open(flags: Flags): Repository {
+  return openRepository(flags, { overrides: flags.config, installRoot: flags.installRoot });
+}
+
+function repositoryIfAny(flags: Flags): Repository | undefined {
+  try {
+    return open(flags);
+  } catch (error) {
+    if (flags.repository === undefined && error instanceof RepositoryNotFoundError)
+      return undefined;
+    throw error;
+  }
+}
+
+function allLayers(repo: Repository | undefined, flags: Flags): Config {
+  return repo?.config ?? loadConfig({ overrides: flags.config, installRoot: flags.installRoot });
+}

@@ -1,0 +1,93 @@
+/** Turns a file's bytes into text, however it was saved. */
+import { isAscii, isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
+import { ConfigReadError, type ConfigWarning, warning } from "./errors.ts";
+import type { ConfigOptions } from "./host.ts";
+
+export interface Decoded {
+  readonly text: string;
+  /** What to write new text in. */
+  readonly encoding: string;
+  /** The length of the byte-order mark, which isn't part of `text`. */
+  readonly markBytes: number;
+  readonly warning?: ConfigWarning;
+}
+
+const GUESS = "windows-1252";
+
+/** Loaded on first need: few files want it, and it would slow every command's start. */
+function iconv(): typeof import("iconv-lite") {
+  return createRequire(import.meta.url)("iconv-lite");
+}
+
+export function decode(content: Uint8Array, path: string, options: ConfigOptions): Decoded {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  const opening = bytes.toString("hex", 0, 4);
+  if (opening === "fffe0000" || opening === "0000feff") {
+    throw new ConfigReadError("the file is UTF-32, which hg can't read; save it as UTF-8", path);
+  }
+  if (/^(fffe|(?!00)..00(?!00)..00)/.test(opening)) return decodeUtf16(bytes, "utf-16le", path);
+  if (/^(feff|00(?!00)..00(?!00)..)/.test(opening)) return decodeUtf16(bytes, "utf-16be", path);
+
+  const markBytes = opening.startsWith("efbbbf") ? 3 : 0;
+  const body = bytes.subarray(markBytes);
+  const declared = declaredEncoding(options);
+  // Plain ASCII is in every encoding, so new text goes in the one that hg will assume.
+  if (isAscii(bytes))
+    return { text: bytes.toString("latin1"), markBytes, encoding: declared ?? "utf-8" };
+  if (isUtf8(body)) return { text: body.toString("utf8"), markBytes, encoding: "utf-8" };
+  if (declared === undefined) return { ...guess(body, path), markBytes };
+  const text = codecFor(declared, path).decode(body, declared);
+  const flaw = text.indexOf("\ufffd");
+  if (flaw < 0) return { text, markBytes, encoding: declared };
+  const line = text.slice(0, flaw).split(/\r\n|\r|\n/).length;
+  throw new ConfigReadError(`the text is neither UTF-8 nor ${declared}`, path, line);
+}
+
+export function encode(text: string, encoding: string, path: string): Buffer {
+  if (encoding === "utf-8") return Buffer.from(text);
+  return codecFor(encoding, path).encode(text, encoding);
+}
+
+/** UTF-8 and ASCII say nothing about bytes that are neither. */
+function declaredEncoding({ encoding, env = process.env }: ConfigOptions): string | undefined {
+  const name = encoding || env.HGENCODING;
+  return name && !/^(utf[-_]?8|(us-)?ascii)$/i.test(name) ? name : undefined;
+}
+
+function codecFor(encoding: string, path: string): typeof import("iconv-lite") {
+  const codec = iconv();
+  if (codec.encodingExists(encoding)) return codec;
+  throw new ConfigReadError(`the encoding "${encoding}" is unknown; check HGENCODING`, path);
+}
+
+function decodeUtf16(bytes: Buffer, encoding: string, path: string): Decoded {
+  const markBytes = /^(fffe|feff)/.test(bytes.toString("hex", 0, 2)) ? 2 : 0;
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const problem = "the file is UTF-16, which hg itself can't read; save it as UTF-8";
+    return { text, encoding, markBytes, warning: warning("encoding", path, problem) };
+  } catch (cause) {
+    const problem = "the file starts as UTF-16, but is cut short or mixed with another encoding";
+    throw new ConfigReadError(problem, path, undefined, { cause });
+  }
+}
+
+/** Line by line, because a file that two editors have touched is often partly UTF-8. */
+function guess(bytes: Buffer, path: string): Omit<Decoded, "markBytes"> {
+  const codec = iconv();
+  let firstGuessed = 0;
+  const lines = splitLines(bytes.toString("latin1")).map((line, index) => {
+    const raw = Buffer.from(line, "latin1");
+    if (isUtf8(raw)) return raw.toString("utf8");
+    firstGuessed ||= index + 1;
+    return codec.decode(raw, GUESS);
+  });
+  const problem = `line ${firstGuessed} isn't UTF-8, so Windows-1252 was assumed; if that is wrong, set HGENCODING`;
+  return { text: lines.join(""), encoding: GUESS, warning: warning("encoding", path, problem) };
+}
+
+/** Each line keeps its line end. */
+export function splitLines(text: string): string[] {
+  return text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+}

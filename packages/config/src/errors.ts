@@ -1,0 +1,68 @@
+/** The base of every configuration error. Its message is safe to print. */
+export abstract class ConfigError extends Error {
+  /** Names the kind of error, and stays the same between releases. */
+  abstract readonly code: string;
+  /** The file concerned, or a source such as `--config`. */
+  readonly path: string;
+  /** The line concerned, from 1, if there is one. */
+  readonly line: number | undefined;
+
+  constructor(problem: string, path: string, line?: number, options?: { cause?: unknown }) {
+    super(withoutControls(`${sourceOf(path, line)}: ${problem}`), options);
+    this.name = new.target.name;
+    this.path = path;
+    this.line = line;
+  }
+}
+
+/** A line, or an override, that hg rejects too. */
+export class ConfigSyntaxError extends ConfigError {
+  readonly code = "CONFIG_SYNTAX";
+}
+
+/** A file that can't be read or decoded, or that includes itself. */
+export class ConfigReadError extends ConfigError {
+  readonly code = "CONFIG_READ";
+}
+
+/** Input past one of the stated limits. */
+export class ConfigLimitError extends ConfigError {
+  readonly code = "CONFIG_LIMIT";
+}
+
+/** A value that isn't of the type asked for. */
+export class ConfigValueError extends ConfigError {
+  readonly code = "CONFIG_VALUE";
+}
+
+/** An edit that was refused or couldn't be written. The file is as it was. */
+export class ConfigEditError extends ConfigError {
+  readonly code = "CONFIG_EDIT";
+}
+
+/** Something the user should hear about, though the configuration could be read. */
+export interface ConfigWarning {
+  readonly code: "encoding" | "untrusted" | "ignored" | "not-in-effect";
+  readonly path: string;
+  /** Names the file, and is safe to print. */
+  readonly message: string;
+}
+
+export function warning(code: ConfigWarning["code"], path: string, problem: string): ConfigWarning {
+  return { code, path, message: withoutControls(`${path}: ${problem}`) };
+}
+
+export function sourceOf(path: string, line: number | undefined): string {
+  return line ? `${path}:${line}` : path;
+}
+
+const MAX_QUOTED = 200;
+
+export function quoted(text: string): string {
+  return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text}"`;
+}
+
+function withoutControls(text: string): string {
+  const asEscape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu, asEscape);
+}

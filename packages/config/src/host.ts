@@ -1,0 +1,107 @@
+import nodeFs, { constants } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { ConfigLimitError, ConfigReadError } from "./errors.ts";
+import { inMib, MAX_FILE_BYTES } from "./limits.ts";
+
+/** The calls that reading configuration makes. `node:fs` and `memfs` both satisfy it. */
+export interface ConfigFileSystem {
+  openSync(path: string, flags: string | number): number;
+  fstatSync(fd: number): {
+    readonly uid: number | bigint;
+    readonly gid: number | bigint;
+    readonly size: number | bigint;
+    isFIFO(): boolean;
+  };
+  readSync(fd: number, into: Uint8Array, offset: number, length: number, position: number): number;
+  closeSync(fd: number): void;
+  readdirSync(path: string): readonly unknown[];
+  realpathSync(path: string): string | Uint8Array;
+}
+
+/** Options of everything that reads configuration. */
+export interface ConfigOptions {
+  /** The file system to use instead of `node:fs`. */
+  fs?: ConfigFileSystem;
+  /** The environment to use instead of `process.env`. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** Whose conventions to follow: `linux`, `darwin` or `win32`. The default is this system's. */
+  platform?: string;
+  /** The encoding of files that aren't UTF-8 or UTF-16. The default is `HGENCODING`. */
+  encoding?: string;
+}
+
+export interface FileContent {
+  readonly bytes: Uint8Array;
+  readonly uid: number;
+  readonly gid: number;
+}
+
+/** The machine whose configuration is being read. */
+export class Host {
+  readonly fs: ConfigFileSystem;
+  readonly platform: string;
+  readonly #env: NonNullable<ConfigOptions["env"]>;
+
+  constructor(readonly options: ConfigOptions) {
+    this.fs = options.fs ?? nodeFs;
+    this.platform = options.platform ?? process.platform;
+    this.#env = options.env ?? process.env;
+  }
+
+  get isWindows(): boolean {
+    return this.platform === "win32";
+  }
+
+  variable(name: string): string | undefined {
+    const sameName = (key: string) => key.toUpperCase() === name.toUpperCase();
+    const key = this.isWindows ? Object.keys(this.#env).find(sameName) : name;
+    return key !== undefined && Object.hasOwn(this.#env, key) ? this.#env[key] : undefined;
+  }
+
+  /** The names in a folder, sorted; undefined if it isn't one that can be listed. */
+  list(folder: string): string[] | undefined {
+    try {
+      return this.fs.readdirSync(folder).map(String).sort();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** A file and its owner, from one descriptor, so that it can't be swapped in between. */
+  read(path: string): FileContent | undefined {
+    let fd: number | undefined;
+    try {
+      fd = this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+      const stats = this.fs.fstatSync(fd);
+      if (stats.isFIFO()) throw new Error("it is a pipe");
+      const bytes = this.#readAll(fd, Number(stats.size), path);
+      return { bytes, uid: Number(stats.uid), gid: Number(stats.gid) };
+    } catch (cause) {
+      if (cause instanceof ConfigLimitError) throw cause;
+      const { code, errno = 0, message } = cause as NodeJS.ErrnoException;
+      if (code === "ENOENT") return undefined;
+      const reason = getSystemErrorMap().get(errno)?.toReversed().join(", ") ?? message;
+      throw new ConfigReadError(`cannot read the file: ${reason}`, path, undefined, { cause });
+    } finally {
+      if (fd !== undefined) this.fs.closeSync(fd);
+    }
+  }
+
+  /** The size is only a hint: a device or a growing file has more. */
+  #readAll(fd: number, size: number, path: string): Uint8Array {
+    checkSize(size, path);
+    let bytes = Buffer.allocUnsafe(size + 1);
+    for (let length = 0; ; ) {
+      const count = this.fs.readSync(fd, bytes, length, bytes.length - length, length);
+      if (count === 0) return bytes.subarray(0, length);
+      length += count;
+      checkSize(length, path);
+      if (length === bytes.length) bytes = Buffer.concat([bytes], length * 2);
+    }
+  }
+}
+
+export function checkSize(bytes: number, path: string): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new ConfigLimitError(`the file is over the limit of ${inMib(MAX_FILE_BYTES)}`, path);
+}

@@ -1,0 +1,6 @@
+/** What sibling packages may use: the public entry, and the text half of editing. */
+export { applyEdit, type ConfigEdit } from "./edit.ts";
+export { warning } from "./errors.ts";
+export { Host } from "./host.ts";
+export * from "./public.ts";
+export { parseSetting, parseSettingName } from "./setting.ts";

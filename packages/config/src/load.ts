@@ -1,0 +1,135 @@
+import { basename } from "node:path";
+import type { Config } from "./config.ts";
+import { ConfigError, ConfigReadError, warning } from "./errors.ts";
+import { type ConfigOptions, type FileContent, Host } from "./host.ts";
+import { bundledFiles, explicitFiles, systemFiles, userFiles } from "./locations.ts";
+import { plainFilter } from "./plain.ts";
+import { Reader } from "./reader.ts";
+import { parseSetting } from "./setting.ts";
+import { trimmed } from "./space.ts";
+import { Trust } from "./trust.ts";
+
+/** Options of `loadConfig`. */
+export interface LoadConfigOptions extends ConfigOptions {
+  /** A repository's files, weakest first. They count only if their owner is trusted. */
+  repoFiles?: readonly string[];
+  /** `section.name=value` strings, as given to hg's `--config`. */
+  overrides?: readonly string[];
+  /** Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read. */
+  installRoot?: string;
+  /** The user whose files need no trust. The default is this process's. */
+  uid?: number;
+}
+
+const FROM_ENVIRONMENT = [
+  ["EDITOR", "ui", "editor"],
+  ["VISUAL", "ui", "editor"],
+  ["PAGER", "pager", "pager"],
+] as const;
+
+/** Reads every layer of configuration, in hg's order. */
+export function loadConfig(options: LoadConfigOptions = {}): Config {
+  const { installRoot, repoFiles = [] } = options;
+  const layers = new Layers(options);
+  const { host } = layers;
+  const explicit = explicitFiles(host);
+
+  if (!explicit) {
+    for (const path of installRoot ? bundledFiles(host, installRoot) : []) {
+      layers.addTrusted(path, `resource:mercurial.defaultrc.${basename(path)}`);
+    }
+    for (const path of systemFiles(host, installRoot)) layers.addTrusted(path);
+  }
+  for (const [variable, section, name] of FROM_ENVIRONMENT) {
+    const value = host.variable(variable);
+    if (value !== undefined) layers.addValue(`$${variable}`, section, name, value);
+  }
+  for (const path of explicit ?? userFiles(host)) layers.addTrusted(path);
+  if (host.variable("HGRCSKIPREPO") === undefined) layers.addRepository(repoFiles);
+  layers.addOverrides();
+  return layers.config;
+}
+
+class Layers extends Reader {
+  readonly #trust: Trust;
+  readonly #drops = plainFilter(this.host);
+  /** The overrides by themselves: they come last, but already count while files are judged. */
+  readonly #early = new Reader(this.host);
+  readonly #overrides: readonly string[];
+
+  constructor(options: LoadConfigOptions) {
+    super(new Host(options));
+    this.#trust = new Trust(this.host, options.uid ?? process.getuid?.());
+    this.#overrides = options.overrides ?? [];
+    this.addOverrides(this.#early);
+  }
+
+  addOverrides(reader: Reader = this): void {
+    for (const override of this.#overrides) {
+      const [section, name, value] = parseSetting(override, "--config");
+      reader.addValue("--config", section, name, trimmed(value));
+    }
+  }
+
+  addTrusted(path: string, source = path): void {
+    const content = this.#open(path);
+    if (!content) return;
+    this.addFile(content.bytes, { path: source, trusted: true, drops: this.#drops });
+    this.#learnTrust([this.config]);
+  }
+
+  addRepository(paths: readonly string[]): void {
+    const strongestFirst = [this.#early.config, this.config];
+    for (const path of paths) {
+      this.#learnTrust(strongestFirst);
+      const content = this.#open(path);
+      if (!content) continue;
+      const owner = this.#trust.untrustedOwner(content);
+      if (owner === undefined) {
+        this.addFile(content.bytes, { path, trusted: true, drops: this.#drops });
+        continue;
+      }
+      const reports = strongestFirst.map((config) => config.getBool("ui", "report_untrusted"));
+      if (reports.find((report) => report !== undefined) ?? true) {
+        const problem = `not trusting this file from untrusted ${owner}; see trusted.users`;
+        this.warnings.push(warning("untrusted", path, problem));
+      }
+      this.#addUntrusted(content.bytes, path);
+    }
+  }
+
+  /** Read only for `explain`, and nothing in it may stop us. */
+  #addUntrusted(bytes: Uint8Array, path: string): void {
+    try {
+      this.addFile(bytes, { path, trusted: false });
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      this.warnings.push({
+        code: "ignored",
+        path: error.path,
+        message: `ignored ${error.message}`,
+      });
+    }
+  }
+
+  /** As in hg, trust only grows: a later file can't take it back. */
+  #learnTrust(strongestFirst: Config[]): void {
+    for (const kind of ["users", "groups"] as const) {
+      const config = strongestFirst.find((each) => each.get("trusted", kind) !== undefined);
+      for (const name of config?.getList("trusted", kind) ?? []) this.#trust[kind].add(name);
+    }
+  }
+
+  /** hg skips a layer that it can't open, silently. */
+  #open(path: string): FileContent | undefined {
+    try {
+      return this.host.read(path);
+    } catch (error) {
+      if (!(error instanceof ConfigReadError)) throw error;
+      const isAbsent = (error.cause as NodeJS.ErrnoException).code === "ENOTDIR";
+      if (!isAbsent)
+        this.warnings.push({ code: "ignored", path, message: `ignored ${error.message}` });
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import type { Host } from "./host.ts";
+import { trimmed } from "./space.ts";
+import type { Origin } from "./statements.ts";
+
+const OUTPUT_SECTIONS = ["defaults", "commands", "command-templates"];
+const ALIAS_SECTIONS = ["alias", "revsetalias", "templatealias"];
+const UI_OUTPUT = new Set([
+  "debug",
+  "fallbackencoding",
+  "logtemplate",
+  "message-output",
+  "quiet",
+  "slash",
+  "statuscopies",
+  "style",
+  "traceback",
+  "verbose",
+]);
+
+/** Which settings of files `HGPLAIN` drops. `HGPLAINEXCEPT` turns it on too, and can spare aliases. */
+export function plainFilter(host: Host): Origin["drops"] {
+  const exceptions = host.variable("HGPLAINEXCEPT");
+  if (exceptions === undefined && host.variable("HGPLAIN") === undefined) return undefined;
+  const spared = trimmed(exceptions ?? "").split(",");
+  const dropped = [...OUTPUT_SECTIONS, ...ALIAS_SECTIONS.filter((name) => !spared.includes(name))];
+  return (section, name) => (section === "ui" ? UI_OUTPUT.has(name) : dropped.includes(section));
+}

@@ -1,0 +1,16 @@
+/** `hgkit/config`: Mercurial's configuration files, read as hg reads them. */
+export type { Config } from "./config.ts";
+export {
+  ConfigEditError,
+  ConfigError,
+  ConfigLimitError,
+  ConfigReadError,
+  ConfigSyntaxError,
+  ConfigValueError,
+  type ConfigWarning,
+} from "./errors.ts";
+export type { ConfigStep } from "./explain.ts";
+export type { ConfigFileSystem, ConfigOptions } from "./host.ts";
+export { type LoadConfigOptions, loadConfig } from "./load.ts";
+export { userConfigPath } from "./locations.ts";
+export { parseConfig, readConfig } from "./reader.ts";

@@ -1,0 +1,149 @@
+import { basename, dirname, isAbsolute, join, normalize } from "node:path";
+import { Config } from "./config.ts";
+import { decode } from "./decode.ts";
+import {
+  ConfigLimitError,
+  ConfigReadError,
+  type ConfigWarning,
+  quoted,
+  warning,
+} from "./errors.ts";
+import { expandPath } from "./expand.ts";
+import { type ConfigOptions, checkSize, Host } from "./host.ts";
+import { inMib, MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_TOTAL_BYTES } from "./limits.ts";
+import { scan } from "./scan.ts";
+import { type Origin, Sections } from "./statements.ts";
+
+/** Parses text that is already in hand. It reads no file, so an `%include` only gives a warning. */
+export function parseConfig(
+  content: string | Uint8Array,
+  options: Omit<ConfigOptions, "fs"> & {
+    /** The name in sources and errors. */ source?: string;
+  } = {},
+): Config {
+  const path = options.source ?? "<text>";
+  checkSize(content.length, path);
+  const reader = new Reader(new Host(options));
+  reader.addText(content, { path, trusted: true }, (target, line) => {
+    const problem = `%include ${quoted(target)} on line ${line} isn't followed; use readConfig`;
+    reader.warnings.push(warning("ignored", path, problem));
+  });
+  return reader.config;
+}
+
+/** Reads one file and its includes, whoever owns them. */
+export function readConfig(path: string, options: ConfigOptions = {}): Config {
+  const reader = new Reader(new Host(options));
+  const content = reader.host.read(path);
+  if (!content) throw new ConfigReadError("no such file", path);
+  reader.addFile(content.bytes, { path, trusted: true });
+  return reader.config;
+}
+
+/** What is left of the limits while one file's includes are followed. */
+interface Budget {
+  bytes: number;
+  includes: number;
+}
+
+/** Gathers statements from any number of sources into one `Config`. */
+export class Reader {
+  readonly warnings: ConfigWarning[] = [];
+  readonly config: Config;
+  readonly #sections = new Sections();
+
+  constructor(readonly host: Host) {
+    this.config = new Config(this.#sections, this.warnings, host);
+  }
+
+  addValue(source: string, sectionName: string, name: string, value: string): void {
+    const section = this.#sections.open(sectionName);
+    section.declared = true;
+    section.statements.push({
+      name,
+      value,
+      origin: { path: source, trusted: true },
+      line: undefined,
+    });
+  }
+
+  addText(
+    content: string | Uint8Array,
+    origin: Origin,
+    include: (target: string, line: number) => void,
+  ): void {
+    const sections = this.#sections;
+    let current = sections.open("");
+    scan(this.#textOf(content, origin.path), origin.path, {
+      section(name) {
+        current = sections.open(name);
+        current.declared ||= origin.trusted;
+      },
+      item(name, value, _firstLine, line) {
+        current.declared ||= origin.trusted;
+        current.statements.push({ name, value, origin, line });
+      },
+      unset(name, line) {
+        current.statements.push({ name, value: undefined, origin, line });
+      },
+      include,
+    });
+  }
+
+  addFile(bytes: Uint8Array, origin: Origin): void {
+    const budget = { bytes: MAX_TOTAL_BYTES - bytes.length, includes: MAX_INCLUDES };
+    this.#addWithIncludes(bytes, origin, budget, []);
+  }
+
+  /** `open` lists the included files that are being read, outermost first. */
+  #addWithIncludes(bytes: Uint8Array, origin: Origin, budget: Budget, open: string[]): void {
+    this.addText(bytes, origin, (target, line) => {
+      const overLimit = (limit: string) =>
+        new ConfigLimitError(
+          `cannot include ${quoted(target)}: over the limit of ${limit}`,
+          origin.path,
+          line,
+        );
+      if (open.length >= MAX_INCLUDE_DEPTH) throw overLimit(`${MAX_INCLUDE_DEPTH} nested includes`);
+      if (--budget.includes < 0) throw overLimit(`${MAX_INCLUDES} includes`);
+
+      const path = includedPath(expandPath(target, this.host), origin);
+      const included = this.#readIncluded(path, origin, line);
+      if (!included) return;
+      budget.bytes -= included.length;
+      if (budget.bytes < 0) throw overLimit(`${inMib(MAX_TOTAL_BYTES)} read through includes`);
+
+      // Includes are relative to the folder, so a file symlinked from another one isn't a repeat.
+      const identity = join(String(this.host.fs.realpathSync(dirname(path))), basename(path));
+      if (open.includes(identity)) {
+        const cycle = [...open.slice(open.indexOf(identity)), identity].join(" -> ");
+        throw new ConfigReadError(`include cycle: ${cycle}`, origin.path, line);
+      }
+      const inner = { ...origin, path, includedBy: { origin, line } };
+      this.#addWithIncludes(included, inner, budget, [...open, identity]);
+    });
+  }
+
+  #readIncluded(path: string, origin: Origin, line: number): Uint8Array | undefined {
+    try {
+      return this.host.read(path)?.bytes;
+    } catch (error) {
+      if (!(error instanceof ConfigReadError)) throw error;
+      const { cause, message } = error;
+      throw new ConfigReadError(`cannot include ${message}`, origin.path, line, { cause });
+    }
+  }
+
+  #textOf(content: string | Uint8Array, path: string): string {
+    if (typeof content === "string") return content.replace(/^\ufeff/, "");
+    const decoded = decode(content, path, this.host.options);
+    if (decoded.warning) this.warnings.push(decoded.warning);
+    return decoded.text;
+  }
+}
+
+/** Tidied as hg tidies it, which includes dropping a final slash. */
+function includedPath(target: string, includer: Origin): string {
+  const path = isAbsolute(target) ? normalize(target) : join(dirname(includer.path), target);
+  return path.replace(/(?<=[^/])\/$/, "");
+}

@@ -1,0 +1,65 @@
+/** Everything that was said about each section, in order, from which its values follow. */
+
+/** One reading of a file, or another source such as `--config`. */
+export interface Origin {
+  readonly path: string;
+  /** The `%include` that led here. */
+  readonly includedBy?: { readonly origin: Origin; readonly line: number };
+  readonly trusted: boolean;
+  /** Whether `HGPLAIN` drops a setting that comes from here. */
+  readonly drops?: ((section: string, name: string) => boolean) | undefined;
+}
+
+/** An assignment or, with no value, an `%unset`. */
+export interface Statement {
+  readonly name: string;
+  readonly value: string | undefined;
+  readonly origin: Origin;
+  readonly line: number | undefined;
+}
+
+export interface Assignment extends Statement {
+  readonly value: string;
+}
+
+export class Section {
+  readonly statements: Statement[] = [];
+  /** Whether a trusted source has named it. */
+  declared = false;
+  readonly #values = new Map<string, Assignment>();
+  #applied = 0;
+
+  constructor(readonly name: string) {}
+
+  /** The assignments in force, in hg's order. Worked out on demand, as most sections go unread. */
+  get values(): ReadonlyMap<string, Assignment> {
+    const values = this.#values;
+    for (; this.#applied < this.statements.length; this.#applied++) {
+      const statement = this.statements[this.#applied] as Assignment;
+      if (this.whyIgnored(statement)) continue;
+      const { size } = values;
+      if (statement.value !== undefined && values.set(statement.name, statement).size > size)
+        continue;
+      // A name that is set again moves to the end.
+      values.delete(statement.name);
+      if (statement.value !== undefined) values.set(statement.name, statement);
+    }
+    return values;
+  }
+
+  whyIgnored({ origin, name }: Statement): "untrusted" | "plain" | undefined {
+    if (!origin.trusted) return "untrusted";
+    return origin.drops?.(this.name, name) ? "plain" : undefined;
+  }
+}
+
+export class Sections extends Map<string, Section> {
+  open(name: string): Section {
+    let section = this.get(name);
+    if (!section) {
+      section = new Section(name);
+      this.set(name, section);
+    }
+    return section;
+  }
+}

@@ -1,0 +1,115 @@
+import nodeFs from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import {
+  applyEdit,
+  type Config,
+  type ConfigEdit,
+  ConfigEditError,
+  ConfigError,
+  type ConfigOptions,
+  type ConfigWarning,
+  Host,
+  readConfig,
+  warning,
+} from "../../config/src/index.ts";
+import { describeError, type WaitOptions, withLock } from "../../lock/src/index.ts";
+import type { RepositoryFileSystem } from "./file-system.ts";
+import { followLinks, replaceFile } from "./replace-file.ts";
+
+/** Options of `editConfig`. The waiting is for `config.lock`. */
+export interface EditConfigOptions extends ConfigOptions, WaitOptions {
+  fs?: RepositoryFileSystem;
+  /** Reads the layers the file is one of, to see if the edit counts. The default is the file alone. */
+  reload?: () => Config;
+}
+
+/** What an edit came to. */
+export interface EditConfigResult {
+  readonly path: string;
+  /** False if the file already said so. */
+  readonly changed: boolean;
+  /** Includes `not-in-effect` when another include or layer has the last word. */
+  readonly warnings: readonly ConfigWarning[];
+}
+
+/**
+ * Sets or unsets one setting in a file, atomically, leaving every other byte as it was.
+ * A name or value that wouldn't read back the same is refused.
+ */
+export async function editConfig(
+  file: string,
+  edit: ConfigEdit,
+  options: EditConfigOptions = {},
+): Promise<EditConfigResult> {
+  const fs = options.fs ?? nodeFs;
+  const path = resolve(file);
+  const writing = <T>(step: () => T): T => {
+    try {
+      return step();
+    } catch (cause) {
+      throw new ConfigEditError(`cannot write the file: ${describeError(cause)}`, path, undefined, {
+        cause,
+      });
+    }
+  };
+  const target = writing(() => followLinks(fs, path));
+
+  function rewrite(): EditConfigResult {
+    const before = new Host(options).read(target)?.bytes ?? new Uint8Array();
+    const after = applyEdit(before, edit, path, options);
+    const changed = Buffer.compare(before, after) !== 0;
+    if (changed) writing(() => replaceFile(fs, target, after));
+    const alone = () => (after.length > 0 ? readConfig(path, options) : undefined);
+    return { path, changed, warnings: review(path, edit, options.reload ?? alone) };
+  }
+
+  // hg locks beside the name it was given, and another editor may come by the target's own name.
+  const folders = new Set([String(fs.realpathSync(dirname(path))), dirname(target)]);
+  const [first = "", second] = [...folders].sort().map((folder) => join(folder, "config.lock"));
+  const inner = () => (second === undefined ? rewrite() : withLock(second, rewrite, options));
+  return withLock(first, inner, options);
+}
+
+function review(path: string, edit: ConfigEdit, reload: () => Config | undefined): ConfigWarning[] {
+  try {
+    const config = reload();
+    const problem = config && whyNotInEffect(config, path, edit);
+    return [
+      ...(config?.warnings ?? []),
+      ...(problem ? [warning("not-in-effect", path, problem)] : []),
+    ];
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    // The edit is made, so this is no longer a reason to fail.
+    return [
+      warning(
+        "not-in-effect",
+        path,
+        `edited, but the configuration can't be read: ${error.message}`,
+      ),
+    ];
+  }
+}
+
+function whyNotInEffect(
+  config: Config,
+  path: string,
+  { section, name, value }: ConfigEdit,
+): string | undefined {
+  const setting = `${section}.${name}`;
+  if (value === null) {
+    const source = config.source(section, name);
+    return source && `${setting} is still set at ${source}`;
+  }
+  const steps = config.explain(section, name);
+  const ours = steps.findLast(({ source }) => resolve(source.replace(/:\d+$/, "")) === path);
+  const winner = steps.find(({ outcome }) => outcome === "won");
+  if (!ours)
+    return `${setting} is saved, but this file isn't read here; see HGRCPATH and HGRCSKIPREPO`;
+  return {
+    won: undefined,
+    overridden: `${setting} is saved, but overridden at ${winner?.source}`,
+    untrusted: `${setting} is saved, but this file isn't trusted`,
+    plain: `${setting} is saved, but HGPLAIN hides it`,
+  }[ours.outcome];
+}

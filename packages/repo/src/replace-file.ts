@@ -1,0 +1,65 @@
+import { constants } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { errorCode } from "../../lock/src/index.ts";
+import type { RepositoryFileSystem } from "./file-system.ts";
+
+const MAX_LINKS = 40;
+
+/** The file that writing to `path` would reach, even if a symlink's target doesn't exist yet. */
+export function followLinks(fs: RepositoryFileSystem, path: string): string {
+  let target = path;
+  for (let links = 0; links < MAX_LINKS; links++) {
+    const folder = String(fs.realpathSync(dirname(target)));
+    target = join(folder, basename(target));
+    if (!fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return target;
+    target = resolve(folder, String(fs.readlinkSync(target)));
+  }
+  throw new Error("too many levels of symbolic links");
+}
+
+/** Replaces a file all at once, keeping its mode and owner. The caller holds the folder's lock. */
+export function replaceFile(fs: RepositoryFileSystem, path: string, bytes: Uint8Array): void {
+  const old = fs.lstatSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) throw new Error("it isn't a regular file");
+  // A rename needs only the folder's permission, and would get round a read-only file.
+  if (old) fs.accessSync(path, constants.W_OK);
+  const temporary = join(dirname(path), `.${basename(path)}.hgkit-new`);
+  discard(fs, temporary);
+  // Private until it has its final mode: an hgrc may hold passwords.
+  const fd = fs.openSync(temporary, "wx", old ? 0o600 : 0o666);
+  try {
+    try {
+      fs.writeFileSync(fd, bytes);
+      const made = fs.fstatSync(fd);
+      if (old && (made.uid !== old.uid || made.gid !== old.gid)) keepOwner(fs, fd, old);
+      if (old) fs.fchmodSync(fd, Number(old.mode) & 0o7777);
+      fs.fsyncSync(fd);
+    } finally {
+      fs.closeSync(fd);
+    }
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    discard(fs, temporary);
+    throw error;
+  }
+}
+
+function keepOwner(
+  fs: RepositoryFileSystem,
+  fd: number,
+  old: Record<"uid" | "gid", number | bigint>,
+): void {
+  try {
+    fs.fchownSync(fd, Number(old.uid), Number(old.gid));
+  } catch (cause) {
+    throw new Error("its owner and group can't be kept, and hg's trust depends on them", { cause });
+  }
+}
+
+function discard(fs: RepositoryFileSystem, path: string): void {
+  try {
+    fs.unlinkSync(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") throw error;
+  }
+}
