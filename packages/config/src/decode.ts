@@ -5,15 +5,17 @@ import { ConfigReadError, type ConfigWarning, warning } from "./errors.ts";
 import type { ConfigOptions } from "./host.ts";
 
 export interface Decoded {
-  readonly text: string;
+  /** The text, cut at line ends. */
+  readonly pieces: readonly string[];
   /** What to write new text in. */
   readonly encoding: string;
-  /** The length of the byte-order mark, which isn't part of `text`. */
+  /** The length of the byte-order mark, which isn't part of the text. */
   readonly markBytes: number;
   readonly warning?: ConfigWarning;
 }
 
 const GUESS = "windows-1252";
+const PIECE_BYTES = 32_768;
 
 /** Loaded on first need: few files want it, and it would slow every command's start. */
 function iconv(): typeof import("iconv-lite") {
@@ -33,13 +35,12 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
   const body = bytes.subarray(markBytes);
   const declared = declaredEncoding(options);
   // Plain ASCII is in every encoding, so new text goes in the one that hg will assume.
-  if (isAscii(bytes))
-    return { text: bytes.toString("latin1"), markBytes, encoding: declared ?? "utf-8" };
-  if (isUtf8(body)) return { text: body.toString("utf8"), markBytes, encoding: "utf-8" };
+  if (isAscii(bytes)) return { pieces: inPieces(bytes), markBytes, encoding: declared ?? "utf-8" };
+  if (isUtf8(body)) return { pieces: inPieces(body), markBytes, encoding: "utf-8" };
   if (declared === undefined) return { ...guess(body, path), markBytes };
   const text = codecFor(declared, path).decode(body, declared);
   const flaw = text.indexOf("\ufffd");
-  if (flaw < 0) return { text, markBytes, encoding: declared };
+  if (flaw < 0) return { pieces: [text], markBytes, encoding: declared };
   const line = text.slice(0, flaw).split(/\r\n|\r|\n/).length;
   throw new ConfigReadError(`the text is neither UTF-8 nor ${declared}`, path, line);
 }
@@ -47,6 +48,17 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
 export function encode(text: string, encoding: string, path: string): Buffer {
   if (encoding === "utf-8") return Buffer.from(text);
   return codecFor(encoding, path).encode(text, encoding);
+}
+
+/** V8 maps fresh pages for each string over 128 KB, which takes longer than parsing it. */
+function inPieces(utf8: Buffer): string[] {
+  const pieces: string[] = [];
+  for (let start = 0; start < utf8.length; ) {
+    const end = utf8.indexOf(10, start + PIECE_BYTES) + 1 || utf8.length;
+    pieces.push(utf8.toString("utf8", start, end));
+    start = end;
+  }
+  return pieces;
 }
 
 /** UTF-8 and ASCII say nothing about bytes that are neither. */
@@ -66,7 +78,7 @@ function decodeUtf16(bytes: Buffer, encoding: string, path: string): Decoded {
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     const problem = "the file is UTF-16, which hg itself can't read; save it as UTF-8";
-    return { text, encoding, markBytes, warning: warning("encoding", path, problem) };
+    return { pieces: [text], encoding, markBytes, warning: warning("encoding", path, problem) };
   } catch (cause) {
     const problem = "the file starts as UTF-16, but is cut short or mixed with another encoding";
     throw new ConfigReadError(problem, path, undefined, { cause });
@@ -84,7 +96,7 @@ function guess(bytes: Buffer, path: string): Omit<Decoded, "markBytes"> {
     return codec.decode(raw, GUESS);
   });
   const problem = `line ${firstGuessed} isn't UTF-8, so Windows-1252 was assumed; if that is wrong, set HGENCODING`;
-  return { text: lines.join(""), encoding: GUESS, warning: warning("encoding", path, problem) };
+  return { pieces: lines, encoding: GUESS, warning: warning("encoding", path, problem) };
 }
 
 /** Each line keeps its line end. */

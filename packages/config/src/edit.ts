@@ -30,7 +30,7 @@ export function applyEdit(
   if (objection) throw refusal(objection);
 
   const decoded = decode(bytes, path, options);
-  const before = outline(decoded.text, path);
+  const before = outline(decoded.pieces, path);
   const file = new RawLines(bytes, decoded, path, new Host(options).isWindows ? "\r\n" : "\n");
   const isTarget = (entry: Entry) =>
     entry.section === section &&
@@ -49,7 +49,7 @@ export function applyEdit(
   // Whatever the checks above missed, such as a character the encoding lacks, shows here.
   const edited = file.bytes();
   checkSize(edited.length, path);
-  const after = outlineIfValid(() => decode(edited, path, options).text, path);
+  const after = outlineIfValid(() => decode(edited, path, options).pieces, path);
   const others = (entries: Entry[]) =>
     JSON.stringify(
       entries
@@ -72,15 +72,15 @@ function objectionTo(section: string, name: string, value: string): string | und
   }
   if (lines.includes("", 1)) return "an empty line would end the value";
   const text = `${section === "" ? "" : `[${section}]\n`}${name} =${spaced(value)}`;
-  const entries = outlineIfValid(() => text, "")?.filter(({ kind }) => kind !== "section") ?? [];
+  const entries = outlineIfValid(() => [text], "")?.filter(({ kind }) => kind !== "section") ?? [];
   const [entry] = entries;
   const isFaithful = entries.length === 1 && entry?.section === section && entry.name === name;
   return isFaithful ? undefined : "hg wouldn't read that as a section and a name";
 }
 
-function outlineIfValid(text: () => string, path: string): Entry[] | undefined {
+function outlineIfValid(read: () => readonly string[], path: string): Entry[] | undefined {
   try {
-    return outline(text(), path);
+    return outline(read(), path);
   } catch (error) {
     if (error instanceof ConfigError) return undefined;
     throw error;

@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 /** A file's own statements, without following includes. */
-export function outline(text: string, path: string): Entry[] {
+export function outline(pieces: readonly string[], path: string): Entry[] {
   const entries: Entry[] = [];
   let section = "";
   const add = (
@@ -21,7 +21,7 @@ export function outline(text: string, path: string): Entry[] {
     value = "",
     lastLine = firstLine,
   ) => entries.push({ kind, section, name, value, firstLine, lastLine });
-  scan(text, path, {
+  scan(pieces, path, {
     section(name, line) {
       section = name;
       add("section", "", line);

@@ -134,11 +134,11 @@ export class Reader {
     }
   }
 
-  #textOf(content: string | Uint8Array, path: string): string {
-    if (typeof content === "string") return content.replace(/^\ufeff/, "");
+  #textOf(content: string | Uint8Array, path: string): readonly string[] {
+    if (typeof content === "string") return [content.replace(/^\ufeff/, "")];
     const decoded = decode(content, path, this.host.options);
     if (decoded.warning) this.warnings.push(decoded.warning);
-    return decoded.text;
+    return decoded.pieces;
   }
 }
 

@@ -19,54 +19,75 @@ export function isComment(firstCode: number): boolean {
   return firstCode === HASH || firstCode === SEMICOLON;
 }
 
-export function scan(text: string, path: string, listener: Listener): void {
-  const next = (character: string, from: number) => {
-    const index = text.indexOf(character, from);
-    return index < 0 ? text.length : index;
-  };
-  // Each is searched for again only once passed, which keeps the scan linear.
-  let nextLf = -1;
-  let nextCr = -1;
-  let nextEquals = -1;
-  // The item that an indented line would continue; none while `firstLine` is 0.
-  let name = "";
-  let value = "";
-  let firstLine = 0;
-  let lastLine = 0;
+/** Scans a file, given as pieces that each end at a line end. */
+export function scan(pieces: readonly string[], path: string, listener: Listener): void {
+  const scanner = new Scanner(path, listener);
+  for (const piece of pieces) scanner.scanLines(piece);
+  scanner.endItem();
+}
 
-  for (let line = 1, following = 0; following < text.length; line++) {
-    const start = following;
-    if (nextLf < start) nextLf = next("\n", start);
-    if (nextCr < start) nextCr = next("\r", start);
-    const end = Math.min(nextCr, nextLf);
-    following = end === nextCr && nextLf === end + 1 ? end + 2 : end + 1;
+class Scanner {
+  #line = 0;
+  // The item that an indented line would continue; there is none while `#firstLine` is 0.
+  #name = "";
+  #value = "";
+  #firstLine = 0;
+  #lastLine = 0;
 
-    const first = text.charCodeAt(start);
-    if (isComment(first)) continue;
-    const textEnd = skipSpaceBack(text, start, end);
-    const isBlank = textEnd === start;
-    if (!isBlank && isSpace(first)) {
-      if (firstLine === 0) throw rejection(text.slice(start, textEnd), path, line);
-      value += `\n${text.slice(skipSpace(text, start, textEnd), textEnd)}`;
-      lastLine = line;
-      continue;
+  constructor(
+    readonly path: string,
+    readonly listener: Listener,
+  ) {}
+
+  scanLines(text: string): void {
+    // Each is searched for again only once passed, which keeps the scan linear.
+    let nextLf = -1;
+    let nextCr = -1;
+    let nextEquals = -1;
+    for (let start = 0; start < text.length; ) {
+      if (nextLf < start) nextLf = indexOrEnd(text, "\n", start);
+      if (nextCr < start) nextCr = indexOrEnd(text, "\r", start);
+      if (nextEquals < start) nextEquals = indexOrEnd(text, "=", start);
+      const end = Math.min(nextCr, nextLf);
+      this.#scanLine(text, start, skipSpaceBack(text, start, end), nextEquals);
+      start = nextLf === end + 1 ? end + 2 : end + 1;
     }
-    if (firstLine !== 0) listener.item(name, value, firstLine, lastLine);
-    firstLine = 0;
-    if (isBlank) continue;
-
-    if (nextEquals < start) nextEquals = next("=", start);
-    const canBeItem = nextEquals > start && nextEquals < textEnd;
-    if (first === OPEN_BRACKET || first === PERCENT) {
-      if (scanSpecial(text.slice(start, textEnd), canBeItem, line, listener)) continue;
-    }
-    if (!canBeItem) throw rejection(text.slice(start, textEnd), path, line);
-    name = text.slice(start, skipSpaceBack(text, start, nextEquals));
-    value = text.slice(skipSpace(text, nextEquals + 1, textEnd), textEnd);
-    firstLine = line;
-    lastLine = line;
   }
-  if (firstLine !== 0) listener.item(name, value, firstLine, lastLine);
+
+  endItem(): void {
+    if (this.#firstLine === 0) return;
+    this.listener.item(this.#name, this.#value, this.#firstLine, this.#lastLine);
+    this.#firstLine = 0;
+  }
+
+  /** `end` leaves out trailing white space. `equals` is the next "=", perhaps on a later line. */
+  #scanLine(text: string, start: number, end: number, equals: number): void {
+    const line = ++this.#line;
+    const first = text.charCodeAt(start);
+    if (isComment(first)) return;
+    if (end > start && isSpace(first)) {
+      if (this.#firstLine === 0) throw rejection(text.slice(start, end), this.path, line);
+      this.#value += `\n${text.slice(skipSpace(text, start, end), end)}`;
+      this.#lastLine = line;
+      return;
+    }
+    this.endItem();
+    if (end === start) return;
+
+    const canBeItem = equals > start && equals < end;
+    const mayBeSpecial = first === OPEN_BRACKET || first === PERCENT;
+    if (mayBeSpecial && scanSpecial(text.slice(start, end), canBeItem, line, this.listener)) return;
+    if (!canBeItem) throw rejection(text.slice(start, end), this.path, line);
+    this.#name = text.slice(start, skipSpaceBack(text, start, equals));
+    this.#value = text.slice(skipSpace(text, equals + 1, end), end);
+    this.#firstLine = line;
+    this.#lastLine = line;
+  }
+}
+
+function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index < 0 ? text.length : index;
 }
 
 /** Handles a header or a directive; false if the line only begins like one. */

@@ -50,6 +50,15 @@ test("getters follow hg, and name the setting that is of the wrong type", () => 
   expect(() => config.getInt("s", "p")).toThrow('/d/f:6: s.p is "../x", which is not an integer');
 });
 
+test("a large file reads the same from bytes as from text", () => {
+  const text = Array.from({ length: 5000 }, (_, n) => `é${n} = 1\r\n${" more\r\n".repeat(9)}`).join(
+    "",
+  );
+  const config = parseConfig(Buffer.from(text), { source: "f" });
+  expect(config.items("")).toEqual(parseConfig(text).items(""));
+  expect(config.source("", "é4999")).toBe("f:50000");
+});
+
 test("parseConfig reads no file, and says so", () => {
   expect(parseConfig("%include /etc/passwd").warnings).toMatchObject([{ code: "ignored" }]);
 });
