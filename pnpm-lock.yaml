@@ -84,6 +84,12 @@ importers:
         specifier: 'catalog:'
         version: 4.80.1
 
+  packages/graph:
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/lock:
     devDependencies:
       memfs:

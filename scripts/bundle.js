@@ -22,6 +22,7 @@ await build({
     index: "packages/repo/src/public.ts",
     lock: "packages/lock/src/public.ts",
     config: "packages/config/src/public.ts",
+    graph: "packages/graph/src/public.ts",
     "watchdog-main": "packages/cli/src/supervise/watchdog-main.ts",
   },
 });

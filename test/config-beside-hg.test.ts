@@ -131,7 +131,7 @@ describeWithHg("configuration beside real hg", () => {
         : loadConfig({ env: { HGRCPATH: "" }, overrides: [`s.n=${value}`] });
     });
     const theirs = askHg(
-      configs.map((config) => [kind, config.get("s", "n")]),
+      configs.map((config) => ["convert", kind, config.get("s", "n")]),
       env,
     );
     configs.forEach((config, index) => {

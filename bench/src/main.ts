@@ -1,11 +1,19 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchmarkConfig } from "./config.ts";
+import { benchmarkGraph } from "./graph/index.ts";
 import { benchmarkLocks } from "./lock/index.ts";
 import { hg } from "./peers.ts";
 
-const { values } = parseArgs({ options: { only: { type: "string" } } });
-const benchmarks = { lock: benchmarkLocks, config: benchmarkConfig };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" } },
+});
+const benchmarks = {
+  lock: benchmarkLocks,
+  config: benchmarkConfig,
+  graph: () => benchmarkGraph(positionals),
+};
 const chosen = Object.entries(benchmarks).filter(([name]) => name === (values.only ?? name));
 if (chosen.length === 0)
   throw new Error(`--only takes one of: ${Object.keys(benchmarks).join(", ")}`);

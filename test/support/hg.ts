@@ -52,7 +52,7 @@ export const LAYOUTS = {
   "share-safe shared": () => share([]),
 };
 
-/** hg's answers to a batch of `[kind, input]` questions; see `oracle.py`. */
+/** hg's answers to a batch of `[kind, ...inputs]` questions; see `oracle.py`. */
 export function askHg(questions, env = {}) {
   const args = ["--config", `extensions.oracle=${PROJECT}test/support/oracle.py`, "oracle"];
   const options = { input: JSON.stringify(questions), env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };

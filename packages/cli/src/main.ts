@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { addAncestorCommand } from "./ancestor.ts";
 import { addConfigCommand } from "./config/command.ts";
 import { addLockCommands } from "./lock/commands.ts";
 import { reportFailure, surviveClosedPipes, writeUsageError } from "./output.ts";
@@ -16,6 +17,7 @@ const program = new Command("hgkit")
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');
 
 addLockCommands(program);
+addAncestorCommand(program);
 addConfigCommand(program);
 surviveClosedPipes();
 program.parseAsync().catch(reportFailure);

@@ -28,3 +28,27 @@ export class RepositoryDamagedError extends RepositoryError {
 export class LockOrderError extends LockError {
   readonly code = "LOCK_ORDER";
 }
+
+/** The repository keeps its history in a format that hgkit doesn't read. */
+export class RepositoryFormatError extends RepositoryError {
+  readonly code = "REPOSITORY_FORMAT";
+}
+
+/** A name that is no revision, or is of a kind that hgkit doesn't look up. */
+export class RevisionUnknownError extends RepositoryError {
+  readonly code = "REVISION_UNKNOWN";
+}
+
+/** A hex prefix that several nodes have. */
+export class RevisionAmbiguousError extends RepositoryError {
+  readonly code = "REVISION_AMBIGUOUS";
+
+  constructor(
+    message: string,
+    path: string,
+    /** The revisions whose nodes have the prefix, ascending. */
+    readonly candidates: readonly number[],
+  ) {
+    super(message, path);
+  }
+}

@@ -5,17 +5,19 @@ import {
   type LockFileSystem,
   type LockStats,
 } from "../../lock/src/index.ts";
-import { RepositoryDamagedError } from "./errors.ts";
+import { RepositoryDamagedError, RepositoryError } from "./errors.ts";
 
 /** The part of `fs.Stats` that a repository uses. */
 interface RepositoryStats
   extends LockStats,
     Record<"size" | "mode" | "uid" | "gid", number | bigint> {
   isSymbolicLink(): boolean;
+  isFIFO(): boolean;
 }
 
 /** The calls that a repository makes. `node:fs` and `memfs` both satisfy it. */
 export interface RepositoryFileSystem extends LockFileSystem, ConfigFileSystem {
+  fstatSync(fd: number): RepositoryStats;
   statSync(path: string): RepositoryStats;
   lstatSync(path: string, options: { throwIfNoEntry: false }): RepositoryStats | undefined;
   openSync(path: string, flags: string | number, mode?: number): number;
@@ -34,6 +36,7 @@ export function ifPresent<T>(path: string, read: () => T): T | undefined {
   try {
     return read();
   } catch (cause) {
+    if (cause instanceof RepositoryError) throw cause;
     const code = errorCode(cause);
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
     throw new RepositoryDamagedError(`cannot read ${path}: ${describeError(cause)}`, path, {

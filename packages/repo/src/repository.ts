@@ -7,6 +7,7 @@ import {
   loadConfig,
 } from "../../config/src/index.ts";
 import { DEFAULT_TIMEOUT_MS, type WaitOptions, waitUntilFree } from "../../lock/src/index.ts";
+import { Changelog } from "./changelog/changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { findLayout, type Layout } from "./layout.ts";
@@ -30,6 +31,7 @@ export class Repository {
   readonly #options: RepositoryOptions;
   readonly #locks: RepositoryLocks;
   #config: Config | undefined;
+  #changelog: Changelog | undefined;
 
   private constructor(fs: RepositoryFileSystem, layout: Layout, options: RepositoryOptions) {
     this.#layout = layout;
@@ -44,6 +46,12 @@ export class Repository {
   static open(path = ".", options: RepositoryOptions = {}): Repository {
     const fs = options.fs ?? nodeFs;
     return new Repository(fs, findLayout(fs, path), options);
+  }
+
+  /** The history. It is read on first use, and refreshed when a section under a lock begins. */
+  get changelog(): Changelog {
+    this.#changelog ??= new Changelog(this.#fs, this.#layout);
+    return this.#changelog;
   }
 
   /** The settings that hg would use here. They are read on first use, and then kept. */
@@ -77,17 +85,17 @@ export class Repository {
    * Lock calls made from inside the section re-enter; those of other tasks wait.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withBoth(section, this.#withTimeouts(options));
+    return this.#locks.withBoth(this.#onFreshHistory(section), this.#withTimeouts(options));
   }
 
   /** Like `withLocks`, for wlock alone: the working directory, dirstate and bookmarks. */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withOne("wlock", section, this.#withTimeouts(options));
+    return this.#locks.withOne("wlock", this.#onFreshHistory(section), this.#withTimeouts(options));
   }
 
   /** Like `withLocks`, for the store lock alone. Taking wlock inside it is a `LockOrderError`. */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withOne("lock", section, this.#withTimeouts(options));
+    return this.#locks.withOne("lock", this.#onFreshHistory(section), this.#withTimeouts(options));
   }
 
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
@@ -101,6 +109,14 @@ export class Repository {
       ...this.#withTimeouts(options),
       fs: this.#fs,
     });
+  }
+
+  /** Whoever had the lock before us may have committed. */
+  #onFreshHistory<T>(section: Section<T>): Section<T> {
+    return (lock) => {
+      this.#changelog?.refresh();
+      return section(lock);
+    };
   }
 
   /** Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never. */

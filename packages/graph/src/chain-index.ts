@@ -1,0 +1,162 @@
+/**
+ * Answers ancestry questions from two labels a revision.
+ *
+ * Take the longest chain of revisions, and number them along it. Each revision gets
+ *
+ *   joins: the first chain revision that contains it (has it as an ancestor, or is it), and
+ *   forks: the last chain revision that it contains.
+ *
+ * If joins[a] <= forks[b], then a is an ancestor of b, by way of the chain. That covers all of b's
+ * ancestors but its "side": those that join the chain after b has left it. Real histories merge
+ * often, so sides are small, and they are all that a query ever walks.
+ */
+import { measureDepths, type Parents } from "./parents.ts";
+
+const NEVER = 2 ** 30 - 1;
+
+export class ChainIndex {
+  readonly #p1: Int32Array;
+  readonly #p2: Int32Array;
+  readonly #joins: Int32Array;
+  readonly #forks: Int32Array;
+  // Scratch space. Each walk marks with a new number, so nothing is cleared between queries.
+  readonly #marks: Int32Array;
+  readonly #stack: Int32Array;
+  #lastMark = 0;
+
+  constructor(parents: Parents) {
+    const { p1, p2 } = parents;
+    const depths = measureDepths(parents);
+    const size = p1.length;
+    const joins = new Int32Array(size).fill(NEVER);
+    const forks = new Int32Array(size).fill(-1);
+    const deepest = depths.reduce((best, depth, rev) => (depth >= depths[best]! ? rev : best), 0);
+    for (let rev = deepest; rev >= 0; ) {
+      const depth = depths[rev]!;
+      joins[rev] = depth;
+      forks[rev] = depth;
+      const first = p1[rev]!;
+      rev = first >= 0 && depths[first] === depth - 1 ? first : p2[rev]!;
+    }
+    for (let rev = 0; rev < size; rev++) {
+      const first = p1[rev]!;
+      const second = p2[rev]!;
+      if (first >= 0) forks[rev] = Math.max(forks[rev]!, forks[first]!);
+      if (second >= 0) forks[rev] = Math.max(forks[rev]!, forks[second]!);
+    }
+    for (let rev = size - 1; rev >= 0; rev--) {
+      const first = p1[rev]!;
+      const second = p2[rev]!;
+      if (first >= 0) joins[first] = Math.min(joins[first]!, joins[rev]!);
+      if (second >= 0) joins[second] = Math.min(joins[second]!, joins[rev]!);
+    }
+    this.#p1 = p1;
+    this.#p2 = p2;
+    this.#joins = joins;
+    this.#forks = forks;
+    this.#marks = new Int32Array(size);
+    this.#stack = new Int32Array(size);
+  }
+
+  /** For `a` lower than `b`. */
+  isAncestor(a: number, b: number): boolean {
+    const joins = this.#joins;
+    const forks = this.#forks;
+    if (joins[a]! <= forks[b]!) return true;
+    if (joins[a]! > joins[b]! || forks[a]! > forks[b]!) return false;
+    const mark = this.#newMarks();
+    // No descendant of `a` joins the chain before it does.
+    this.#markDown(this.#push(b, 0, mark), mark, joins[a]! - 1, a);
+    return this.#marks[a] === mark;
+  }
+
+  /** `heads(::a and ::b)`, ascending, for `a` no higher than `b`. */
+  commonHeads(a: number, b: number): number[] {
+    const forks = this.#forks;
+    if (this.#joins[a]! <= forks[b]!) return [a];
+    // The one that left the chain first never has far to go to meet the other's ancestors.
+    const frontier = forks[a]! <= forks[b]! ? this.#frontier(a, b) : this.#frontier(b, a);
+    return frontier.length > 1 ? this.headsOf(frontier) : frontier;
+  }
+
+  /** Those of `revs`, all different, that are no ancestor of another; ascending. */
+  headsOf(revs: number[]): number[] {
+    const joins = this.#joins;
+    const forks = this.#forks;
+    let reach = -1;
+    for (const rev of revs) reach = Math.max(reach, forks[rev]!);
+    // The chain revision at `reach` is itself a head, unless another of `revs` gets there too.
+    let reachers = 0;
+    for (const rev of revs) if (forks[rev] === reach) reachers++;
+    const open = revs.filter(
+      (rev) => joins[rev]! > reach || (forks[rev] === reach && reachers === 1),
+    );
+    if (open.length === 1) return open;
+
+    const mark = this.#newMarks();
+    let height = 0;
+    let lowest = NEVER;
+    for (const rev of open) {
+      height = this.#push(this.#p2[rev]!, this.#push(this.#p1[rev]!, height, mark), mark);
+      lowest = Math.min(lowest, rev);
+    }
+    this.#markDown(height, mark, reach, lowest);
+    return open.filter((rev) => this.#marks[rev] !== mark).sort((x, y) => x - y);
+  }
+
+  /** The first ancestors of `other` met on each path down from `start`. They include every head. */
+  #frontier(start: number, other: number): number[] {
+    const joins = this.#joins;
+    const marks = this.#marks;
+    const stack = this.#stack;
+    const reach = this.#forks[other]!;
+    const onSide = this.#newMarks();
+    const visited = onSide + 1;
+    this.#markDown(this.#push(other, 0, onSide), onSide, reach, 0);
+
+    const frontier: number[] = [];
+    let height = 0;
+    const visit = (rev: number) => {
+      if (rev < 0 || marks[rev] === visited) return;
+      if (marks[rev] === onSide || joins[rev]! <= reach) frontier.push(rev);
+      else stack[height++] = rev;
+      marks[rev] = visited;
+    };
+    visit(start);
+    while (height > 0) {
+      const rev = stack[--height]!;
+      visit(this.#p1[rev]!);
+      visit(this.#p2[rev]!);
+    }
+    return frontier;
+  }
+
+  /** Marks the ancestors of what is stacked, but not past `lowest` or what joins by `reach`. */
+  #markDown(stacked: number, mark: number, reach: number, lowest: number): void {
+    const joins = this.#joins;
+    const stack = this.#stack;
+    for (let height = stacked; height > 0; ) {
+      const rev = stack[--height]!;
+      if (rev <= lowest || joins[rev]! <= reach) continue;
+      height = this.#push(this.#p2[rev]!, this.#push(this.#p1[rev]!, height, mark), mark);
+    }
+  }
+
+  /** Marks and stacks a revision that isn't marked yet, and gives the stack's height. */
+  #push(rev: number, height: number, mark: number): number {
+    if (rev < 0 || this.#marks[rev] === mark) return height;
+    this.#marks[rev] = mark;
+    this.#stack[height] = rev;
+    return height + 1;
+  }
+
+  /** Gives the first of two unused marks. */
+  #newMarks(): number {
+    if (this.#lastMark >= NEVER - 2) {
+      this.#marks.fill(0);
+      this.#lastMark = 0;
+    }
+    this.#lastMark += 2;
+    return this.#lastMark - 1;
+  }
+}

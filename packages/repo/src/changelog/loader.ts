@@ -1,0 +1,95 @@
+import { join } from "node:path";
+import { fileSize, ifPresent, type RepositoryFileSystem } from "../file-system.ts";
+import { Entries } from "./entries.ts";
+import { IndexFile } from "./index-file.ts";
+
+const RECHECKED_REVISIONS = 1024;
+const MAX_READS = 5;
+
+/** Keeps a copy of the index up to date. */
+export class Loader {
+  readonly #fs: RepositoryFileSystem;
+  readonly #path: string;
+  #entries = new Entries();
+  #heads = new Set<number>();
+  #headsUpTo = 0;
+
+  constructor(fs: RepositoryFileSystem, storePath: string) {
+    this.#fs = fs;
+    this.#path = join(storePath, "00changelog.i");
+  }
+
+  /** Gives the same `Entries` as last time, perhaps longer, unless the history was rewritten. */
+  load(): Entries {
+    const fs = this.#fs;
+    const found = ifPresent(this.#path, () => {
+      fileSize(fs, this.#path);
+      const fd = fs.openSync(this.#path, "r");
+      try {
+        this.#readSteadily(fd);
+        return true;
+      } finally {
+        fs.closeSync(fd);
+      }
+    });
+    // An empty repository has no index.
+    if (!found && this.#entries.count > 0) this.#replace(new Entries());
+    return this.#entries;
+  }
+
+  /** A strip and a commit in the middle of one read would give us half of each history. */
+  #readSteadily(fd: number): void {
+    const modifiedAt = () => this.#fs.fstatSync(fd).mtimeMs;
+    for (let reads = 0, before: unknown; reads < MAX_READS && before !== modifiedAt(); reads++) {
+      before = modifiedAt();
+      this.#read(new IndexFile(this.#fs, fd, this.#path));
+    }
+  }
+
+  #read(file: IndexFile): void {
+    if (!file.isInline && this.#wasOnlyAppendedTo(file)) {
+      file.readInto(this.#entries);
+      return;
+    }
+    const fresh = new Entries();
+    file.readInto(fresh);
+    if (!fresh.equals(this.#entries)) this.#replace(fresh);
+  }
+
+  /**
+   * The last entry alone proves little: after a strip and a pull it can be back in its place above
+   * other revisions. But a node is a hash of all its ancestors, so if every head is in its place,
+   * every revision is still there. Comparing the newest entries guards their numbering too.
+   */
+  #wasOnlyAppendedTo(file: IndexFile): boolean {
+    const entries = this.#entries;
+    const recent = Math.max(0, entries.count - RECHECKED_REVISIONS);
+    if (!file.matches(entries, recent, entries.count)) return false;
+    return this.#currentHeads().every(
+      (head) => head >= recent || file.matches(entries, head, head + 1),
+    );
+  }
+
+  #currentHeads(): number[] {
+    const { p1, p2, count } = this.#entries;
+    const from = this.#headsUpTo;
+    const hasChild = new Uint8Array(count - from);
+    const noteChildOf = (parent: number) => {
+      if (parent >= from) hasChild[parent - from] = 1;
+      else this.#heads.delete(parent);
+    };
+    for (let rev = from; rev < count; rev++) {
+      if (p1[rev]! >= 0) noteChildOf(p1[rev]!);
+      if (p2[rev]! >= 0) noteChildOf(p2[rev]!);
+    }
+    for (let rev = from; rev < count; rev++) if (!hasChild[rev - from]) this.#heads.add(rev);
+    this.#headsUpTo = count;
+    return [...this.#heads];
+  }
+
+  #replace(entries: Entries): void {
+    this.#entries = entries;
+    this.#heads = new Set();
+    this.#headsUpTo = 0;
+  }
+}
