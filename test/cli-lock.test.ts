@@ -42,7 +42,7 @@ describe("lock run", () => {
     const path = lockPath();
     const run = startRun(path, "sh", "-c", 'printf "%s|" "$@"; exit 9', "-", "$HOME *", "--help");
     expect(await run.closed).toMatchObject({ code: 9, stdout: "$HOME *|--help|", stderr: "" });
-    expect(isThere(path)).toBe(false);
+    expect([isThere(path), isThere(`${path}.break`)]).toEqual([false, false]);
   });
 
   test.each([
@@ -119,12 +119,47 @@ describe("lock run", () => {
       const pids = run.output.stdout.match(/\d+/g);
       expect(pids.map(isRunning)).toEqual([true, true, true]);
       await run.kill("SIGKILL");
-      // The watchdog needs the processor once, to take `.break`.
-      await expect
-        .poll(() => isThere(`${path}.break`) || !pids.some(isRunning), { timeout: 30_000 })
-        .toBe(true);
       await acquire(path);
       expect(pids.map(isRunning)).toEqual([false, false, false]);
+    });
+
+    test("nobody can break the lock while the watchdog has yet to act, even a replacement", async () => {
+      const path = lockPath();
+      const run = startRun(path, "sh", "-c", "echo $$ in; exec sleep 600");
+      const [command] = await run.printed(/\d+/);
+      const watchdog = () => inspectLock(path).guard?.holder.pid;
+      const first = watchdog();
+      process.kill(first, "SIGKILL");
+      await expect
+        .poll(() => ![first, undefined].includes(watchdog()), { timeout: 30_000 })
+        .toBe(true);
+      const second = watchdog();
+      process.kill(second, "SIGSTOP");
+      await run.kill("SIGKILL");
+      const attempt = await acquire(path, { timeoutMs: 0 }).catch((error) => error.code);
+      process.kill(second, "SIGCONT");
+      expect(attempt).toBe("LOCK_HELD");
+      await acquire(path);
+      expect(isRunning(command)).toBe(false);
+    });
+
+    test("SIGTERM, too, leaves none of the command's children at work", async () => {
+      const run = startRun(lockPath(), "sh", "-c", "sleep 600 & echo $!; wait");
+      const [worker] = await run.printed(/\d+/);
+      expect((await run.kill("SIGTERM")).signal).toBe("SIGTERM");
+      expect(isRunning(worker)).toBe(false);
+    });
+
+    test("the watchdog's guard doesn't stop a forced break", async () => {
+      const path = lockPath();
+      const run = startRun(path, "sh", "-c", "echo in; cat");
+      await run.printed("in");
+      expect((await hgkit("lock", "break", "--file", path, "--force")).code).toBe(0);
+      run.child.stdin.end();
+      expect(await run.closed).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining("lost the lock"),
+      });
     });
   });
 

@@ -40,18 +40,6 @@ describe("a process that ends releases its locks", () => {
     });
     expect(isThere(path)).toBe(false);
   });
-
-  test("beside signal-exit, whose callbacks run too", async () => {
-    const path = lockPath();
-    const code = `import { onExit } from "signal-exit"; onExit(() => console.log("theirs"));`;
-    const holder = start(process.execPath, nodeArgs(code + HOLD + STAY, path), {
-      cwd: `${PROJECT}test`,
-    });
-    await holder.printed("held");
-    holder.kill("SIGTERM");
-    expect(await holder.closed).toMatchObject({ signal: "SIGTERM", stdout: "held\ntheirs\n" });
-    expect(isThere(path)).toBe(false);
-  });
 });
 
 test.each(["on", "once"])("a program with its own `%s` handler keeps its lock", async (add) => {
@@ -115,4 +103,75 @@ test("an idle library keeps no process alive, and takes its signal listeners awa
     (await second).release();
     while (process.listenerCount("SIGINT") > 0) await new Promise(setImmediate);`;
   expect(await startNode(code, lockPath()).closed).toMatchObject({ code: 0, stderr: "" });
+});
+
+test("the program's exit handlers still have the lock", async () => {
+  const code = `${HOLD} process.on("exit", () => console.log(hgkit.inspectLock(args[0]).state));`;
+  expect((await startNode(code, lockPath()).closed).stdout).toBe("held\nheld\n");
+});
+
+test("a handler that raises the signal again ends the process", async () => {
+  const path = lockPath();
+  const code = `${HOLD} const timer = setInterval(() => {}, 1000);
+    process.once("SIGTERM", () => { clearInterval(timer); process.kill(process.pid, "SIGTERM"); });
+    setImmediate(console.log, "ready");`;
+  const holder = startNode(code, path);
+  await holder.printed("ready");
+  expect([(await holder.kill("SIGTERM")).signal, isThere(path)]).toEqual(["SIGTERM", false]);
+});
+
+test.each(["hgkit.withLockSync", "await hgkit.withLock"])(
+  "a loop of %s that never yields can be interrupted",
+  async (call) => {
+    const code = `for (let said = false; ; ) {
+    ${call}(args[0], () => {});
+    if (!said && process.listenerCount("SIGINT") === 0) said = !console.log("looping");
+  }`;
+    const looper = startNode(code, lockPath());
+    await looper.printed("looping");
+    expect((await looper.kill("SIGINT")).signal).toBe("SIGINT");
+  },
+);
+
+describe("beside signal-exit", () => {
+  const beside = (callback, code, ...paths) => {
+    const args = nodeArgs(
+      `import { onExit } from "signal-exit"; onExit(${callback}); ${code}`,
+      ...paths,
+    );
+    return start(process.execPath, args, { cwd: `${PROJECT}test` });
+  };
+
+  test("its callbacks run too", async () => {
+    const path = lockPath();
+    const holder = beside('() => console.log("theirs")', HOLD + STAY, path);
+    await holder.printed("held");
+    holder.kill("SIGTERM");
+    expect(await holder.closed).toMatchObject({ signal: "SIGTERM", stdout: "held\ntheirs\n" });
+    expect(isThere(path)).toBe(false);
+  });
+
+  test("a process that it spares keeps its lock", async () => {
+    const holder = beside(
+      '() => Boolean(setImmediate(() => console.log("kept", lock.held)))',
+      HOLD + STAY,
+      lockPath(),
+    );
+    await holder.printed("held");
+    holder.kill("SIGTERM");
+    expect((await holder.printed(/kept (\w+)/))[1]).toBe("true");
+  });
+
+  test.each(["", HOLD])("Ctrl-C ends acquireSync after %j", async (before) => {
+    const [own, busy] = [lockPath(), lockPath()];
+    await acquire(busy);
+    const waiter = beside(
+      "() => {}",
+      `${before} hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });`,
+      own,
+      busy,
+    );
+    await waiter.printed("waiting");
+    expect([(await waiter.kill("SIGINT")).signal, isThere(own)]).toEqual(["SIGINT", false]);
+  });
 });

@@ -1,10 +1,11 @@
 import { LockHeldError } from "./errors.ts";
 import type { LockFileOptions } from "./file-system.ts";
-import { removeFile } from "./files.ts";
+import { removeFile, statLock } from "./files.ts";
 import type { Holder } from "./holder.ts";
 import { isDead } from "./identity.ts";
 import { inspect } from "./inspect.ts";
 import { readLock } from "./lock-file.ts";
+import { processStat } from "./process-info.ts";
 import { type BreakOutcome, breakGuarded, breakStale } from "./protocol.ts";
 import { guardOf, type Site, siteOf } from "./site.ts";
 import type { LockStatus } from "./status.ts";
@@ -41,6 +42,7 @@ export function breakLock(path: string, options: BreakOptions = {}): boolean {
   const allowed =
     options.force || state === "stale" || (state === "suspect" && options.breakSuspect);
   if (state === "free" || !allowed) return false;
+  breakHoldersOwnGuard(site, status);
   const outcome = breakInspected(site, status);
   if (outcome === "guarded") {
     const guard = guardOf(site);
@@ -52,10 +54,20 @@ export function breakLock(path: string, options: BreakOptions = {}): boolean {
 
 export function breakInspected(site: Site, seen: LockStatus): BreakOutcome {
   const isSameLock = () => {
-    const now = inspect(site);
-    const sameHolder =
-      now.holder?.text === seen.holder?.text && now.createdAtMs === seen.createdAtMs;
-    return sameHolder && (now.state === seen.state || now.state === "stale");
+    const { state } = inspect(site);
+    if (state !== seen.state && state !== "stale") return false;
+    // The guard doesn't stop a live holder from handing over, so this comes last, and is quick.
+    const createdAtMs = Number(statLock(site.fs, site.path)?.mtimeMs);
+    return createdAtMs === seen.createdAtMs && readLock(site)?.text === seen.holder?.text;
   };
   return breakGuarded(site, isSameLock, () => removeFile(site.fs, site.path));
+}
+
+export const WATCHDOG_TITLE = "hgkit-watchdog";
+
+/** `hgkit lock run` has a child hold `.break` throughout, which is no reason to refuse force. */
+function breakHoldersOwnGuard(site: Site, { state, holder, guard }: LockStatus): void {
+  if (state !== "held" || guard?.command !== WATCHDOG_TITLE) return;
+  if (processStat(guard.holder?.pid ?? 0)?.parent === holder?.pid)
+    breakInspected(guardOf(site), guard);
 }

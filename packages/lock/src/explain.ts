@@ -6,13 +6,14 @@ const MAX_QUOTED = 80;
 /** Puts findings into words: what the lock's state is, and what to do about it. */
 export function explain(found: Findings, remedy: string): Pick<LockStatus, "summary" | "advice"> {
   if (found.state === "free") return { summary: "free", advice: null };
-  const { guard } = found;
+  // Nobody needs to break a live holder's lock.
+  const guard = found.state === "held" ? null : found.guard;
   const age = found.ageMs === null ? "" : `, ${duration(found.ageMs)} old`;
   const [story, advice] = storyAndAdvice(found, remedy);
   const obstacle = guard ? `; breaking it is blocked by ${guard.path}, ${guard.summary}` : "";
   return {
     summary: printable(story + age + obstacle),
-    advice: guard && found.state !== "held" ? guard.advice : printable(advice),
+    advice: guard ? guard.advice : printable(advice),
   };
 }
 
@@ -24,7 +25,7 @@ function storyAndAdvice(found: Findings, remedy: string): [string, string] {
   if (found.reason === null) {
     const advice =
       pid === process.pid
-        ? "that is this very process: release or re-enter the lock it has"
+        ? "that is this very process: another of its tasks or threads has the lock"
         : `wait for process ${pid}, or end it`;
     return [`held by ${who}`, advice];
   }
@@ -40,7 +41,10 @@ function storyAndAdvice(found: Findings, remedy: string): [string, string] {
     ],
     "old-style": [`held by process ${pid}, on a host that isn't named`, "if it has ended,"],
     empty: ["the lock has no text, as a crash can leave it", `${noWriter},`],
-    garbled: [`the lock reads "${quoted}"`, `${noWriter},`],
+    garbled: [
+      `it reads "${quoted}"`,
+      `${noWriter}, and this is a lock and not the file to protect,`,
+    ],
   };
   const [story, condition] = cases[found.reason];
   return [`${found.state} (${found.reason}): ${story}`, `${condition} ${remedy}`];

@@ -1,7 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { LockLostError, LockUnavailableError, LockUsageError } from "./errors.ts";
-import { forgetOnExit, releaseOnExit } from "./exit.ts";
+import { forget, remember } from "./held.ts";
 import { runAll } from "./run-all.ts";
+import { listenForSignals, reviewSoon } from "./signals.ts";
 
 /** A held lock. `Released` is what `release` returns: a promise where that takes a network trip. */
 export interface Lock<Released = void> extends Disposable, AsyncDisposable {
@@ -29,19 +30,27 @@ export interface Grip<Released = void> {
   giveBack(): Released;
 }
 
+const RETRY_REMOVAL_MS = 1000;
+
+/** Calls each once. What they return is ignored, so that a synchronous release stays so. */
+function callAll(callbacks: (() => void)[]): void {
+  runAll(callbacks.splice(0).map((callback) => () => void callback()));
+}
+
 /** One tenure of a lock, shared by all its handles. */
 class Tenure {
   handles = 0;
   lost = false;
   ended = false;
-  /** Whether the disk refused the removal, which the next release or the exit tries again. */
+  /** Whether the disk refused the removal, which a timer or the next release tries again. */
   stuck = false;
   readonly onRelease: (() => void)[] = [];
   #givenBack = false;
   readonly #afterRelease: (() => void)[] = [];
 
   constructor(readonly grip: Grip<unknown>) {
-    releaseOnExit(this);
+    remember(this);
+    listenForSignals();
   }
 
   get path(): string {
@@ -57,14 +66,19 @@ class Tenure {
     this.ended = true;
     if (this.onRelease.length + this.#afterRelease.length === 0) return this.#giveBack();
     return runAll([
-      ...this.onRelease.splice(0),
+      () => callAll(this.onRelease),
       () => this.#giveBack(),
-      () => this.#givenBack && runAll(this.#afterRelease.splice(0)),
+      () => this.#givenBack && callAll(this.#afterRelease),
     ]);
   }
 
-  releaseAtExit(): void {
-    Promise.resolve(this.end()).catch(() => {});
+  /** For when nobody is there to hear of a failure. */
+  releaseQuietly(): void {
+    try {
+      Promise.resolve(this.end()).catch(() => {});
+    } catch {
+      // The lock is lost, or will be tried again, or turns stale as we exit.
+    }
   }
 
   #giveBack(): unknown {
@@ -77,7 +91,9 @@ class Tenure {
       throw error;
     } finally {
       this.#givenBack = !this.stuck;
-      if (this.#givenBack) forgetOnExit(this);
+      if (this.#givenBack) forget(this);
+      else setTimeout(() => this.releaseQuietly(), RETRY_REMOVAL_MS).unref();
+      reviewSoon();
     }
   }
 }

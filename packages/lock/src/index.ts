@@ -1,12 +1,11 @@
 /** What sibling packages may use: the public entry, and the parts other locks are built from. */
+
+export { WATCHDOG_TITLE } from "./break.ts";
 export type { LockStats } from "./file-system.ts";
 export { runHolding } from "./handle.ts";
-export { createLock } from "./lock-file.ts";
 export { DEFAULT_TIMEOUT_MS } from "./patience.ts";
 export { printable } from "./printable.ts";
 export { processStat } from "./process-info.ts";
-export { attempt, giveBack } from "./protocol.ts";
 export * from "./public.ts";
-export { guardOf, siteOf } from "./site.ts";
 export { sleepSync } from "./sleep.ts";
 export { describeError, errorCode } from "./system-error.ts";

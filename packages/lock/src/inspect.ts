@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { unavailable } from "./errors.ts";
 import type { LockFileOptions } from "./file-system.ts";
 import { statLock } from "./files.ts";
-import type { Holder } from "./holder.ts";
+import { Holder } from "./holder.ts";
 import { readLock } from "./lock-file.ts";
 import { shellWord } from "./printable.ts";
 import { guardOf, type Site, siteOf } from "./site.ts";
@@ -31,7 +31,11 @@ export function inspect(site: Site, lastSeen: Holder | null = null): LockStatus 
 
 export function blockingGuard(site: Site): LockStatus | null {
   const guard = guardOf(site);
-  if (!statLock(guard.fs, guard.path)) return null;
+  const stats = statLock(guard.fs, guard.path);
+  if (!stats) return null;
+  if (stats.isDirectory()) {
+    return judge({ path: guard.path, holder: new Holder("(a directory)") }, site.self, "remove it");
+  }
   const status = inspect(guard);
   return status.blocking ? status : null;
 }

@@ -21,7 +21,7 @@ export interface WaitOptions {
 
 /** How to take and hold, for every kind of lock. */
 export interface HoldOptions extends WaitOptions {
-  /** Called on the last release, while the lock is still in place. */
+  /** Called synchronously on the last release, while the lock is still in place. */
   onRelease?: () => void;
 }
 

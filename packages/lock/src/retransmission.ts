@@ -5,8 +5,8 @@
  */
 import nodeFs from "node:fs";
 import { basename, dirname } from "node:path";
-import { pathsHeldByThisThread } from "./exit.ts";
 import { statLock } from "./files.ts";
+import { held } from "./held.ts";
 import type { Holder } from "./holder.ts";
 import type { Site } from "./site.ts";
 
@@ -27,8 +27,7 @@ export function isOwnCreation({ path, self }: Site, holder: Holder): boolean {
   if (holder.text !== self.holder.text) return false;
   // Names are compared without folders, because another mount may show the same folder.
   const name = basename(path).toLowerCase();
-  const mayBeOurs = (held: string) => basename(held).toLowerCase() === name;
-  return !pathsHeldByThisThread().some(mayBeOurs) && self.isOnlyThread();
+  return !held.some((lock) => basename(lock.path).toLowerCase() === name) && self.isOnlyThread();
 }
 
 function isOnLocalDisk(path: string): boolean {

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { blockInterruptibly } from "./exit.ts";
 import type { Line } from "./line.ts";
 import { checkWaitOptions, Patience, type WaitOptions } from "./patience.ts";
+import { blockInterruptibly } from "./signals.ts";
 import { jitter, sleepSync } from "./sleep.ts";
 import type { LockStatus } from "./status.ts";
 import { Waiter } from "./waiter.ts";

@@ -172,6 +172,11 @@ describe("a handle", () => {
     ]);
   });
 
+  test("stays synchronous when its callbacks are async", () => {
+    const section = (lock) => lock.afterRelease(async () => {}) ?? "value";
+    expect(withLockSync(PATH, section, { fs: disk(), onRelease: async () => {} })).toBe("value");
+  });
+
   test("works with `using`", () => {
     const fs = disk();
     {

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { thisProcess } from "../src/identity.ts";
-import { acquire, acquireSync, LockError, LockUnavailableError } from "../src/index.ts";
+import { acquire, acquireSync, LockError, LockUnavailableError, withLock } from "../src/index.ts";
 import { attempt, giveBack } from "../src/protocol.ts";
 import { ALIVE, DEAD, disk, errno, intercept, OURS, PATH, withoutSymlinks } from "./support.ts";
 
@@ -129,4 +129,15 @@ test("a remove that NFS sent twice is no error", () => {
   });
   acquireSync(PATH, { fs }).release();
   expect(real.readdirSync("/repo")).toEqual([]);
+});
+
+test("a removal that the disk refused is tried again, with no handle left to ask", async () => {
+  const real = disk();
+  let refusals = 1;
+  const fs = intercept(real, (name, _args, proceed) => {
+    if (name === "unlink" && refusals-- > 0) throw errno("EIO");
+    return proceed();
+  });
+  await expect(withLock(PATH, () => {}, { fs })).rejects.toThrow("EIO");
+  expect((await acquire(PATH, { fs })).held).toBe(true);
 });

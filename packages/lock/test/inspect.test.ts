@@ -51,6 +51,12 @@ test("a blocking .break is reported, and a dead one is not", () => {
   expect(open).toMatchObject({ blocking: false, guard: null });
 });
 
+test("a directory at .break is reported as the obstacle", () => {
+  const fs = disk({ lock: DEAD });
+  fs.mkdirSync(`${PATH}.break`);
+  expect(inspectLock(PATH, { fs })).toMatchObject({ blocking: true, guard: { reason: "garbled" } });
+});
+
 test("testLock gives the valid holder, and breaks a dead one", () => {
   expect(testLock(PATH, { fs: disk() })).toBeNull();
   expect(String(testLock(PATH, { fs: disk({ lock: ALIVE }) }))).toBe(ALIVE);

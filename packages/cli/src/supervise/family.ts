@@ -7,29 +7,53 @@ interface LiveProcess {
   readonly parent: number;
 }
 
-const EXIT_POLL_MS = 2;
+/** Some processes, their descendants, and any that has `marker` in its environment, as orphans do. */
+export class Family {
+  readonly #members: Set<number>;
+  readonly #marker: string;
 
-/**
- * Kills `roots`, their descendants, and whatever has `marker` in its environment, which finds those
- * whose parent has gone. Returns when none of them is running.
- */
-export function killFamily(roots: number[], marker: string): void {
-  const family = new Set<number>();
-  // Stopping comes first: a stopped process starts no more, and its children still show as its own.
-  for (let found = roots, looks = 0; found.length > 0 || looks === 0; looks++) {
-    for (const pid of found) {
-      family.add(pid);
-      send(pid, "SIGSTOP");
-    }
-    found = liveProcesses()
-      .filter(({ pid, parent }) => !family.has(pid) && (family.has(parent) || carries(pid, marker)))
-      .map(({ pid }) => pid);
+  constructor(roots: number[], marker: string) {
+    this.#members = new Set(roots.filter((pid) => pid > 1));
+    this.#marker = marker;
   }
-  for (const pid of family) send(pid, "SIGKILL");
-  // One that we may not signal is waited for.
-  for (let pauseMs = EXIT_POLL_MS; liveProcesses().some(({ pid }) => family.has(pid)); ) {
-    sleepSync(pauseMs);
-    pauseMs = Math.min(pauseMs * 2, 1000);
+
+  /** Kills them all, after SIGTERM and up to `graceMs` if there is any. Returns when none runs. */
+  end(graceMs: number): void {
+    if (graceMs > 0) {
+      for (const pid of this.#findMore()) send(pid, "SIGTERM");
+      this.#waitForExit(graceMs);
+    }
+    // Stopped first: a stopped process starts no more, and its children still show as its own.
+    let unstopped = [...this.#members];
+    do {
+      for (const pid of unstopped) send(pid, "SIGSTOP");
+      unstopped = this.#findMore();
+    } while (unstopped.length > 0);
+    for (const pid of this.#members) send(pid, "SIGKILL");
+    // One that we may not signal is waited for.
+    this.#waitForExit(Infinity);
+  }
+
+  #findMore(): number[] {
+    const members = this.#members;
+    const found = liveProcesses()
+      .filter(
+        ({ pid, parent }) =>
+          !members.has(pid) && (members.has(parent) || carries(pid, this.#marker)),
+      )
+      .map(({ pid }) => pid);
+    for (const pid of found) members.add(pid);
+    return found;
+  }
+
+  #waitForExit(timeoutMs: number): void {
+    const deadline = performance.now() + timeoutMs;
+    for (let pauseMs = 2; performance.now() < deadline; pauseMs = Math.min(pauseMs * 2, 500)) {
+      const live = new Set(liveProcesses().map(({ pid }) => pid));
+      for (const pid of this.#members) if (!live.has(pid)) this.#members.delete(pid);
+      if (this.#members.size === 0) return;
+      sleepSync(pauseMs);
+    }
   }
 }
 

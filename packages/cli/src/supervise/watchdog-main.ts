@@ -1,49 +1,40 @@
 /**
- * The watchdog of `hgkit lock run`. Its input ends only when hgkit has died with the command still
- * running, and the locks are about to turn stale. It takes their `.break` guards at once, so that
- * nobody can break them, and gives those back when the command and all it started are gone.
+ * The watchdog of `hgkit lock run`. If hgkit is killed, its locks turn stale at once, while its
+ * command is still at work. So this process holds their `.break` guards from before the command
+ * starts, which keeps hg and everyone else from breaking them, until the command is gone.
+ *
+ * Its input is a line with the command's PID, then `done` or `signalled`, unless hgkit dies first.
  */
-import { readSync, writeSync } from "node:fs";
-import {
-  attempt,
-  createLock,
-  errorCode,
-  giveBack,
-  guardOf,
-  siteOf,
-} from "../../../lock/src/index.ts";
-import { killFamily } from "./family.ts";
+import { createInterface } from "node:readline";
+import { acquire, type Lock, WATCHDOG_TITLE } from "../../../lock/src/index.ts";
+import { Family } from "./family.ts";
+
+const GUARD_TIMEOUT_MS = 2000;
+const GRACE_MS = 5000;
 
 const [marker = "", ...breakable] = process.argv.slice(2);
-const guards = breakable.map((path) => guardOf(siteOf(path, {})));
+process.title = WATCHDOG_TITLE;
 
 // A service manager signals every process; hgkit may be killed outright a moment later.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+process.stdout.on("error", () => {});
 
-writeSync(1, "ready\n");
-const command = Number(readUntilEnd());
-const taken = guards.filter((guard) => {
-  try {
-    // The bare create first: it is the quickest, and nearly always enough.
-    return createLock(guard) || attempt(guard).taken;
-  } catch {
-    return false; // Ending the command matters more.
-  }
-});
-killFamily(command > 0 ? [command] : [], marker);
-for (const guard of taken) giveBack(guard);
-
-/** Blocks, since waking from a read is quicker than a turn of the event loop. */
-function readUntilEnd(): string {
-  const bytes = Buffer.alloc(64);
-  let length = 0;
-  for (;;) {
-    try {
-      const count = readSync(0, bytes, length, bytes.length - length, null);
-      if (count === 0) return bytes.toString("latin1", 0, length);
-      length += count;
-    } catch (error) {
-      if (errorCode(error) !== "EINTR") return bytes.toString("latin1", 0, length);
-    }
-  }
+/** A guard that we can't get is one that no breaker can get either. */
+function takeGuard(path: string): Promise<Lock | undefined> {
+  return acquire(`${path}.break`, { timeoutMs: GUARD_TIMEOUT_MS, breakSuspect: true }).catch(
+    () => undefined,
+  );
 }
+
+// They are released as we exit.
+await Promise.all(breakable.map(takeGuard));
+process.stdout.write("ready\n");
+
+const lines: string[] = [];
+try {
+  for await (const line of createInterface(process.stdin)) lines.push(line);
+} catch {
+  // A broken connection means what its end means.
+}
+if (lines.includes("signalled")) new Family([], marker).end(GRACE_MS);
+else if (!lines.includes("done")) new Family(lines.map(Number), marker).end(0);

@@ -1,33 +1,52 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessByStdio, spawn } from "node:child_process";
+import type { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 
-interface Watchdog {
-  /** Marks the command and all that it starts. */
-  readonly env: Record<string, string>;
-  watch(pid: number): void;
-  dismiss(): void;
-}
+/** Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`. */
+export class Watchdog {
+  /** A variable for the command's environment, by which all that it starts can be found. */
+  readonly marker = `HGKIT_RUN_${process.pid}_${Math.random().toString(36).slice(2)}`;
+  readonly #breakable: string[];
+  #child: ChildProcessByStdio<Writable, Readable, null> | undefined;
+  #ended: Promise<unknown> | undefined;
+  #command: number | undefined;
 
-/** Starts the process that ends the command if we are killed; see `watchdog-main.ts`. */
-export async function startWatchdog(breakable: string[]): Promise<Watchdog> {
-  // Node puts its children in a job object there, which ends them along with it.
-  if (process.platform === "win32") return { env: {}, watch() {}, dismiss() {} };
-  const marker = `HGKIT_RUN_${process.pid}_${Math.random().toString(36).slice(2)}`;
-  const script = fileURLToPath(new URL("watchdog-main.js", import.meta.url));
-  // In a session of its own, so that killing our process group spares it.
-  const child = spawn(process.execPath, [script, marker, ...breakable], {
-    detached: true,
-    stdio: ["pipe", "pipe", "ignore"],
-    env: { PATH: process.env.PATH },
-  });
-  child.stdin.on("error", () => {});
-  await new Promise((resolve, reject) => {
-    child.stdout.once("data", resolve);
-    child.on("error", reject).on("exit", () => reject(new Error("cannot start the watchdog")));
-  });
-  return {
-    env: { [marker]: "1" },
-    watch: (pid) => child.stdin.write(`${pid}\n`),
-    dismiss: () => child.kill("SIGKILL"),
-  };
+  constructor(breakable: string[]) {
+    this.#breakable = breakable;
+  }
+
+  async start(): Promise<void> {
+    // Node puts its children in a job object there, which ends them along with it.
+    if (process.platform === "win32") return;
+    const script = fileURLToPath(new URL("watchdog-main.js", import.meta.url));
+    // In a session of its own, so that killing our process group spares it.
+    const child = spawn(process.execPath, [script, this.marker, ...this.#breakable], {
+      detached: true,
+      stdio: ["pipe", "pipe", "ignore"],
+      env: { PATH: process.env.PATH },
+    });
+    this.#child = child;
+    child.stdin.on("error", () => {});
+    this.watch(this.#command);
+    const ended = new Promise<false>((resolve) =>
+      child.on("error", () => resolve(false)).on("exit", () => resolve(false)),
+    );
+    this.#ended = ended;
+    const ready = new Promise<true>((resolve) => child.stdout.once("data", () => resolve(true)));
+    if (!(await Promise.race([ready, ended]))) throw new Error("its watchdog won't start");
+    // One that is killed is replaced.
+    ended.then(() => (this.#child === child ? this.start() : undefined)).catch(() => {});
+  }
+
+  watch(command: number | undefined): void {
+    this.#command = command;
+    if (command !== undefined) this.#child?.stdin.write(`${command}\n`);
+  }
+
+  /** After a signal, what the command left running is ended too. Resolves when the guards are gone. */
+  async dismiss(signalled: boolean): Promise<void> {
+    this.#child?.stdin.end(signalled ? "signalled\n" : "done\n");
+    this.#child = undefined;
+    await this.#ended;
+  }
 }
