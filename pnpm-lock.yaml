@@ -17,12 +17,18 @@ importers:
 
   .:
     dependencies:
+      basic-ftp:
+        specifier: ^6.2.6
+        version: 6.2.6
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       priorityqueuejs:
         specifier: ^2.0.0
         version: 2.0.0
@@ -92,6 +98,15 @@ importers:
 
   packages/lock:
     devDependencies:
+      memfs:
+        specifier: 'catalog:'
+        version: 4.80.1
+
+  packages/netlock:
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       memfs:
         specifier: 'catalog:'
         version: 4.80.1
@@ -796,6 +811,10 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  basic-ftp@6.2.6:
+    resolution: {integrity: sha512-0EjZCaodOz6yiokv2JA1VyKGNdGxULZ+GGlPgG9tm4d+T/bHtX1hUch8CumDneBfpIbiSdn7TaCGwpM+gwsOlw==}
+    engines: {node: '>=10.0.0'}
+
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
@@ -860,6 +879,9 @@ packages:
   ini@6.0.0:
     resolution: {integrity: sha512-IBTdIkzZNOpqm7q3dRqJvMaldXjDHWkEDfrwGEQTs5eaQMWV+djAhR+wahyNNMAa+qpbDUhBMVt4ZKNwpPm7xQ==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   lockfile@1.0.4:
     resolution: {integrity: sha512-cvbTwETRfsFh4nHsL1eGWapU1XFi5Ot9E85sWAwia7Y7EgB7vfqcZhTKZ+l7hCGxSPoushMv5GKhT5PdLv03WA==}
@@ -1522,6 +1544,8 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  basic-ftp@6.2.6: {}
+
   chai@6.3.0: {}
 
   commander@14.0.3: {}
@@ -1589,6 +1613,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ini@6.0.0: {}
+
+  jsonc-parser@3.3.1: {}
 
   lockfile@1.0.4:
     dependencies:

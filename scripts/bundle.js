@@ -23,6 +23,8 @@ await build({
     lock: "packages/lock/src/public.ts",
     config: "packages/config/src/public.ts",
     graph: "packages/graph/src/public.ts",
+    netlock: "packages/netlock/src/public.ts",
+    "ftp-helper-main": "packages/netlock/src/ftp/helper-main.ts",
     "watchdog-main": "packages/cli/src/supervise/watchdog-main.ts",
   },
 });
@@ -34,6 +36,17 @@ await build({
   format: "cjs",
   entryPoints: { cli: "packages/cli/src/main.ts" },
   outExtension: { ".js": ".cjs" },
+  plugins: [
+    {
+      name: "netlock is loaded on demand",
+      setup(bundler) {
+        bundler.onResolve({ filter: /netlock\/src\/index/ }, () => ({
+          path: "./netlock.js",
+          external: true,
+        }));
+      },
+    },
+  ],
   define: { "import.meta.url": "moduleUrl" },
   banner: {
     js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;',

@@ -1,11 +1,5 @@
 import { CommanderError } from "commander";
-import {
-  describeError,
-  errorCode,
-  LockHeldError,
-  type LockStatus,
-  printable,
-} from "../../lock/src/index.ts";
+import { describeError, errorCode, type LockStatus, printable } from "../../lock/src/index.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
 
@@ -51,7 +45,8 @@ export function reportFailure(error: unknown): void {
     return;
   }
   notify(error instanceof Error ? error.message : String(error));
-  process.exitCode = error instanceof LockHeldError ? EXIT.timeout : EXIT.error;
+  // By code, because network locks come from another bundle, with its own classes.
+  process.exitCode = errorCode(error) === "LOCK_HELD" ? EXIT.timeout : EXIT.error;
 }
 
 /** A reader that has seen enough, such as `head`, is no failure, and must not cut a lock short. */

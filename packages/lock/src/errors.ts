@@ -45,7 +45,10 @@ export class LockLostError extends LockError {
   readonly holder: Holder | null;
 
   constructor(path: string, holder: Holder | null) {
-    const fate = holder === null ? "it was removed" : `it now names "${holder}"`;
+    const fate =
+      holder === null
+        ? "it was removed"
+        : `it is now ${holder.pid === null ? "someone else's" : `process ${holder.pid}'s on ${holder.host}`}`;
     super(`lost the lock ${path} while holding it: ${fate}; check the work it protected`, path);
     this.holder = holder;
   }

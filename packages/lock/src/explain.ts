@@ -4,7 +4,11 @@ import type { Findings, LockReason, LockStatus } from "./status.ts";
 const MAX_QUOTED = 80;
 
 /** Puts findings into words: what the lock's state is, and what to do about it. */
-export function explain(found: Findings, remedy: string): Pick<LockStatus, "summary" | "advice"> {
+export function explain(
+  found: Findings,
+  remedy: string,
+  note?: string | null,
+): Pick<LockStatus, "summary" | "advice"> {
   if (found.state === "free") return { summary: "free", advice: null };
   // Nobody needs to break a live holder's lock.
   const guard = found.state === "held" ? null : found.guard;
@@ -12,7 +16,7 @@ export function explain(found: Findings, remedy: string): Pick<LockStatus, "summ
   const [story, advice] = storyAndAdvice(found, remedy);
   const obstacle = guard ? `; breaking it is blocked by ${guard.path}, ${guard.summary}` : "";
   return {
-    summary: printable(story + age + obstacle),
+    summary: printable(story + (note ? `, for ${quoted(note)}` : "") + age + obstacle),
     advice: guard ? guard.advice : printable(advice),
   };
 }
@@ -29,7 +33,6 @@ function storyAndAdvice(found: Findings, remedy: string): [string, string] {
         : `wait for process ${pid}, or end it`;
     return [`held by ${who}`, advice];
   }
-  const quoted = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text;
   const noWriter = "if no writer is running";
   const cases: Record<LockReason, [story: string, condition: string]> = {
     zombie: [`${who} has ended, but its parent hasn't collected it`, "end its parent, or"],
@@ -42,10 +45,14 @@ function storyAndAdvice(found: Findings, remedy: string): [string, string] {
     "old-style": [`held by process ${pid}, on a host that isn't named`, "if it has ended,"],
     empty: ["the lock has no text, as a crash can leave it", `${noWriter},`],
     garbled: [
-      `it reads "${quoted}"`,
+      `it reads ${quoted(text)}`,
       `${noWriter}, and this is a lock and not the file to protect,`,
     ],
   };
   const [story, condition] = cases[found.reason];
   return [`${found.state} (${found.reason}): ${story}`, `${condition} ${remedy}`];
+}
+
+function quoted(text: string): string {
+  return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text}"`;
 }

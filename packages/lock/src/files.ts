@@ -38,7 +38,12 @@ export function statLock(fs: LockFileSystem, path: string): LockStats | undefine
 }
 
 /** Creates a regular file, unless something is at the path. A failed write leaves nothing. */
-export function createFile(fs: LockFileSystem, path: string, text: string): boolean {
+export function createFile(
+  fs: LockFileSystem,
+  path: string,
+  text: string,
+  flush?: (fd: number) => void,
+): boolean {
   let fd: number;
   try {
     fd = patiently(() => fs.openSync(path, "wx"));
@@ -49,6 +54,7 @@ export function createFile(fs: LockFileSystem, path: string, text: string): bool
   try {
     try {
       fs.writeFileSync(fd, text);
+      flush?.(fd);
     } finally {
       fs.closeSync(fd);
     }

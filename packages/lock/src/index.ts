@@ -1,11 +1,22 @@
 /** What sibling packages may use: the public entry, and the parts other locks are built from. */
-
 export { WATCHDOG_TITLE } from "./break.ts";
+export { unavailable } from "./errors.ts";
 export type { LockStats } from "./file-system.ts";
-export { runHolding } from "./handle.ts";
-export { DEFAULT_TIMEOUT_MS } from "./patience.ts";
+export { createFile, isMissing, readStart, removeFile, statLock } from "./files.ts";
+export { type Grip, handleFor, runHolding } from "./handle.ts";
+export { Holder, validPid } from "./holder.ts";
+export { type Identity, isDead, thisProcess } from "./identity.ts";
+export { blockingGuard } from "./inspect.ts";
+export { checkDuration, DEFAULT_TIMEOUT_MS, type HoldOptions } from "./patience.ts";
+export { type Place, placeOf } from "./place.ts";
 export { printable } from "./printable.ts";
 export { processStat } from "./process-info.ts";
+export { type BreakOutcome, breakGuarded } from "./protocol.ts";
 export * from "./public.ts";
-export { sleepSync } from "./sleep.ts";
-export { describeError, errorCode } from "./system-error.ts";
+export { runAll } from "./run-all.ts";
+export { absolute, siteOf } from "./site.ts";
+export { jitter, sleepSync } from "./sleep.ts";
+export { judge } from "./status.ts";
+export { describeError, errorCode, systemError } from "./system-error.ts";
+export { backOff, type Contender, waitFor } from "./wait.ts";
+export { targetFor, type WatchTarget } from "./watch.ts";

@@ -47,6 +47,8 @@ export interface Sighting {
   readonly holder: Holder | null;
   readonly createdAtMs?: number | null;
   readonly guard?: LockStatus | null;
+  /** The holder's own word on what it is doing. */
+  readonly note?: string | null | undefined;
 }
 
 // FAT rounds times down to two seconds, and a process's start time is only good to a tick.
@@ -68,7 +70,7 @@ export function judge(sighting: Sighting, self: Identity, remedy: string): LockS
     guard,
     blocking: verdict.state === "stale" ? guard !== null : verdict.state !== "free",
   };
-  return { ...findings, ...explain(findings, remedy) };
+  return { ...findings, ...explain(findings, remedy, sighting.note) };
 }
 
 interface Verdict {

@@ -20,6 +20,7 @@ export interface ActionFlags {
 export async function showStatus(target: Target, flags: ActionFlags): Promise<void> {
   const { json, locks } = await target.inspect();
   if (flags.json) printJson(json);
+  else if (locks.length === 0) printLines(["free"]);
   else printLines(locks.flatMap(([label, status]) => describe(label, status)));
   if (locks.some(([, status]) => status.blocking)) process.exitCode = EXIT.no;
 }

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { repositoryOption } from "../repository-option.ts";
 import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.ts";
-import { mercurialTarget, type TargetFlags } from "./target.ts";
+import { addNetworkOptions, type NetworkFlags, networkTarget } from "./network-target.ts";
+import { mercurialTarget, type Target, type TargetFlags } from "./target.ts";
 
-type Flags = TargetFlags & ActionFlags;
+type Flags = TargetFlags & NetworkFlags & ActionFlags;
 
 const RUN_NOTES = `
 The command is run without a shell, and hgkit ends as it did.
@@ -21,11 +22,13 @@ export function addLockCommands(program: Command): void {
         new Option("--file <path>", "a Mercurial lock at any path").conflicts("repository"),
       );
 
-  subcommand("status", "say who has the locks; exits 1 if a writer would be held up")
+  addNetworkOptions(
+    subcommand("status", "say who has the locks; exits 1 if a writer would be held up"),
+  )
     .option("--json", "print JSON")
-    .action((flags: Flags) => showStatus(mercurialTarget(flags), flags));
+    .action(async (flags: Flags) => showStatus(await anyTarget(flags), flags));
 
-  subcommand("run", "run a command while holding the locks")
+  addNetworkOptions(subcommand("run", "run a command while holding the locks"))
     .usage("[options] -- <command...>")
     .argument("<command...>", "the program and its arguments")
     .addOption(new Option("--wlock", "take only wlock").conflicts(["store", "file"]))
@@ -33,7 +36,7 @@ export function addLockCommands(program: Command): void {
     .addOption(timeoutOption())
     .passThroughOptions()
     .addHelpText("after", RUN_NOTES)
-    .action((command: string[], flags: Flags) => run(mercurialTarget(flags), command, flags));
+    .action(async (command: string[], flags: Flags) => run(await anyTarget(flags), command, flags));
 
   subcommand("wait", "wait until no lock would hold up a writer")
     .addOption(timeoutOption())
@@ -44,6 +47,10 @@ export function addLockCommands(program: Command): void {
     .option("--force", "remove them whoever has them; a live holder is then unprotected")
     .option("--json", "print JSON")
     .action((flags: Flags) => breakLocks(mercurialTarget(flags), flags));
+}
+
+async function anyTarget(flags: Flags): Promise<Target> {
+  return (await networkTarget(flags)) ?? mercurialTarget(flags);
 }
 
 function timeoutOption(): Option {

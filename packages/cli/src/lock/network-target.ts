@@ -1,0 +1,79 @@
+import { type Command, Option } from "commander";
+import { oneLock, type Target } from "./target.ts";
+
+export interface NetworkFlags {
+  hardLink?: string;
+  ftp?: string;
+  resource?: string;
+  shared?: boolean;
+  folder?: string;
+  dependencies?: string;
+}
+
+export function addNetworkOptions(command: Command): Command {
+  const others = ["repository", "file", "wlock", "store"];
+  return command
+    .addOption(
+      new Option("--hard-link <path>", "a hard-link lock, as Core's Lock_file.Nfs").conflicts([
+        ...others,
+        "ftp",
+        "resource",
+      ]),
+    )
+    .addOption(
+      new Option("--ftp <url>", "an FTP lock; keep its password in ~/.netrc").conflicts([
+        ...others,
+        "resource",
+      ]),
+    )
+    .addOption(
+      new Option("--resource <name>", "a resource lock, as PowerShell's ResourceLocker").conflicts(
+        others,
+      ),
+    )
+    .option("--shared", "with --resource: share it with other shared locks")
+    .option("--folder <template>", "with --resource: its lock folder, with {0} for the name")
+    .option("--dependencies <file>", "with --resource: the dependency map, in JSON");
+}
+
+/** The network lock that the flags name, if any. Only then is that code loaded. */
+export async function networkTarget(flags: NetworkFlags): Promise<Target | undefined> {
+  const { hardLink, ftp, resource, shared, folder, dependencies } = flags;
+  if (resource === undefined && (shared ?? folder ?? dependencies) !== undefined) {
+    throw new Error("--shared, --folder and --dependencies go with --resource");
+  }
+  const name = hardLink ?? ftp ?? resource;
+  if (name === undefined) return undefined;
+  const netlock = await import("../../../netlock/src/index.ts");
+
+  if (hardLink !== undefined) {
+    return {
+      inspect: () => oneLock(netlock.inspectHardLink(name)),
+      hold: (section, options) =>
+        netlock.withHardLink(name, (lock) => section([lock.path]), options),
+    };
+  }
+  if (ftp !== undefined) {
+    return {
+      inspect: async () => oneLock(await netlock.inspectFtp(name)),
+      hold: (section, options) => netlock.withFtp(name, () => section([]), options),
+    };
+  }
+  return {
+    async inspect() {
+      const json = netlock.inspectResource(name, { folder, dependencies }).map((status) => ({
+        ...status,
+        blocking: status.blocking && (!shared || status.type === "Host"),
+      }));
+      return { json, locks: json.map((status) => [status.path, status]) };
+    },
+    hold: (section, options) =>
+      netlock.withResource(name, (lock) => section([...lock.paths]), {
+        ...options,
+        shared,
+        folder,
+        dependencies,
+        caller: "hgkit lock run",
+      }),
+  };
+}

@@ -1,0 +1,6 @@
+import { LockError } from "../../lock/src/index.ts";
+
+/** A server's reply was lost, so we can't tell whether the lock is ours. It was left as it is. */
+export class LockUncertainError extends LockError {
+  readonly code = "LOCK_UNCERTAIN";
+}

@@ -1,0 +1,128 @@
+import { addAbortListener } from "node:events";
+import {
+  type Contender,
+  checkDuration,
+  type Grip,
+  type HoldOptions,
+  handleFor,
+  jitter,
+  judge,
+  type Lock,
+  LockLostError,
+  type LockStatus,
+  placeOf,
+  printable,
+  runHolding,
+  thisProcess,
+  waitFor,
+} from "../../../lock/src/index.ts";
+import { LockDirectory } from "./directory.ts";
+import { Helper } from "./helper.ts";
+import { type FtpServerOptions, resolveTarget } from "./target.ts";
+
+/** Options of `acquireFtp`. The default `timeoutMs` is 40 s here. */
+export interface FtpOptions extends HoldOptions, FtpServerOptions {
+  /** The pause between attempts. The default is 4 s. */
+  retryMs?: number;
+  /** How often to check the connection and the lock while holding; 0 is never. The default is 15 s. */
+  keepAliveMs?: number;
+  /** Drop the connection while holding, and connect again to release. */
+  disconnect?: boolean;
+}
+
+/** An FTP lock. Await its `release`, or use `await using`, to hear of a failure. */
+export type FtpLock = Lock<Promise<void> | undefined>;
+
+const DAY_MS = 86_400_000;
+
+/** Takes a `LockFile::NetLock` lock: the directory at `ftp://[user[:password]@]host[:port]/path`. */
+export async function acquireFtp(address: string, options: FtpOptions = {}): Promise<FtpLock> {
+  const { timeoutMs = 40_000, retryMs = 4000, keepAliveMs = 15_000, disconnect = false } = options;
+  const target = resolveTarget(address, { ...options, timeoutMs });
+  const { url } = target;
+  checkDuration("retryMs", retryMs, url);
+  checkDuration("keepAliveMs", keepAliveMs, url);
+  const helper = new Helper({ target, keepAliveMs: Math.min(keepAliveMs, DAY_MS), disconnect });
+  const { line } = placeOf(Helper, `${target.user}@${url}`);
+
+  const grip: Grip<Promise<void> | undefined> = {
+    path: url,
+    assertOurs() {
+      if (helper.lost) throw new LockLostError(url, null);
+    },
+    async giveBack() {
+      try {
+        grip.assertOurs();
+        await helper.ask("giveBack");
+      } finally {
+        helper.dismiss();
+        line.wake();
+      }
+    },
+  };
+  const contender: Contender<FtpLock> = {
+    path: url,
+    async attempt() {
+      const { taken } = await unlessAborted(helper.ask("take"), options.signal);
+      return taken ? handleFor(grip, options.onRelease) : undefined;
+    },
+    inspect: () => statusOf(url, true),
+    watchTargets: () => [],
+    pollMs: () => jitter(retryMs),
+  };
+  try {
+    return await waitFor(contender, line, { ...options, timeoutMs });
+  } catch (error) {
+    helper.dismiss();
+    throw error;
+  }
+}
+
+/** Runs `section` under an FTP lock, as `withLock` does. */
+export async function withFtp<T>(
+  address: string,
+  section: (lock: FtpLock) => T | PromiseLike<T>,
+  options?: FtpOptions,
+): Promise<T> {
+  return await runHolding(await acquireFtp(address, options), section);
+}
+
+/** Says whether an FTP lock is taken. It can't say by whom. Changes nothing. */
+export async function inspectFtp(
+  address: string,
+  options: FtpServerOptions = {},
+): Promise<LockStatus> {
+  const directory = new LockDirectory(resolveTarget(address, options));
+  try {
+    const exists = await directory.exists();
+    if (!exists) await directory.assertParentExists();
+    return statusOf(directory.target.url, exists);
+  } finally {
+    directory.close();
+  }
+}
+
+function statusOf(url: string, exists: boolean): LockStatus {
+  const free = judge({ path: url, holder: null }, thisProcess(), "");
+  if (!exists) return free;
+  return {
+    ...free,
+    state: "unknown",
+    reason: "other-host",
+    blocking: true,
+    summary: "held; an FTP lock doesn't say by whom",
+    advice: printable(`if no holder is running, remove the directory ${url}`),
+  };
+}
+
+async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  let listener: Disposable | undefined;
+  const aborted = new Promise<never>((_resolve, reject) => {
+    listener = signal && addAbortListener(signal, () => reject(signal.reason));
+  });
+  try {
+    return await Promise.race([work, aborted]);
+  } finally {
+    listener?.[Symbol.dispose]();
+  }
+}

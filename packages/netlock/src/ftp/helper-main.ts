@@ -1,0 +1,78 @@
+/**
+ * The process that talks to the FTP server for one holder. Because it sends the MKD itself, there
+ * is no moment at which the holder can die with a lock that this process doesn't know to remove.
+ */
+import { setTimeout } from "node:timers/promises";
+import { LockLostError } from "../../../lock/src/index.ts";
+import { LockDirectory } from "./directory.ts";
+import { type Reply, type Request, toFailure } from "./messages.ts";
+
+/** Time for the watchdog of `hgkit lock run` to end a dead holder's command. */
+const ORPHAN_GRACE_MS = 500;
+const ORPHAN_PATIENCE_MS = 60_000;
+
+let directory: LockDirectory | undefined;
+let state: "free" | "held" | "lost" = "free";
+let queue: Promise<unknown> = Promise.resolve();
+
+/** One thing at a time, since they share a connection. */
+function enqueue(task: () => Promise<unknown>): void {
+  queue = queue.then(task).catch(() => {});
+}
+
+function tell(reply: Reply): void {
+  if (process.connected) process.send?.(reply, () => {});
+}
+
+async function serve(request: Request): Promise<Reply> {
+  directory ??= new LockDirectory(request.target);
+  if (request.action === "giveBack") {
+    const wasLost = state === "lost";
+    state = "free";
+    if (wasLost) throw new LockLostError(request.target.url, null);
+    await directory.giveBack(request.target.replyTimeoutMs);
+    return {};
+  }
+  if (!(await directory.take())) return { taken: false };
+  state = "held";
+  if (request.disconnect) directory.close();
+  else if (request.keepAliveMs > 0) await keepAlive(directory, request.keepAliveMs);
+  return { taken: true };
+}
+
+async function keepAlive(held: LockDirectory, everyMs: number): Promise<void> {
+  // Some accounts may make a directory but not enter it, and can't tell when it has gone.
+  const canLook = await held.exists().catch(() => false);
+  let isPending = false;
+  const beat = async () => {
+    isPending = false;
+    if (state !== "held") return;
+    await held.open();
+    if (!canLook || (await held.exists())) return;
+    state = "lost";
+    tell({ lost: true });
+  };
+  setInterval(() => {
+    if (!isPending) enqueue(beat);
+    isPending = true;
+  }, everyMs);
+}
+
+// The holder may have gone while we were starting, and then no event would say so.
+if (!process.connected) process.exit();
+
+process.on("message", (request: Request) => {
+  enqueue(() => serve(request).then(tell, (error: unknown) => tell({ failure: toFailure(error) })));
+});
+
+process.on("disconnect", () => {
+  enqueue(async () => {
+    if (state !== "held") return;
+    await setTimeout(ORPHAN_GRACE_MS);
+    await directory?.giveBack(ORPHAN_PATIENCE_MS);
+  });
+  enqueue(async () => process.exit());
+});
+
+// A service manager signals every process, and we have to outlast the holder.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});

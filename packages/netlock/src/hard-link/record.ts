@@ -1,0 +1,37 @@
+import { Holder, type Identity, thisProcess, validPid } from "../../../lock/src/index.ts";
+import { formatAtom, parseSexp } from "./sexp.ts";
+
+/** What a hard-link lock says. */
+export interface LockRecord {
+  readonly holder: Holder;
+  readonly message: string | null;
+}
+
+/** This process as Core's format can name it, which is without a PID namespace. */
+export function coreIdentity(): Identity {
+  const self = thisProcess();
+  const { host, pid } = self.holder;
+  return { ...self, holder: new Holder(`${host}:${pid}`, host, null, pid) };
+}
+
+/** Core rejects any further field. */
+export function formatRecord(message: string): string {
+  const { host, pid } = thisProcess().holder;
+  return `((host ${formatAtom(host ?? "")}) (pid ${pid}) (message ${formatAtom(message)}))\n`;
+}
+
+export function parseRecord(bytes: Buffer): LockRecord {
+  const text = bytes.toString();
+  const fields = parseSexp(bytes);
+  const field = (name: string) => {
+    const pair = Array.isArray(fields)
+      ? fields.find((each) => Array.isArray(each) && each[0] === name)
+      : undefined;
+    const value = pair?.length === 2 ? pair[1] : undefined;
+    return typeof value === "string" ? value : null;
+  };
+  const digits = field("pid") ?? "";
+  const host = field("host");
+  const pid = host !== null && /^\d+$/.test(digits) ? validPid(Number(digits)) : null;
+  return { holder: new Holder(text, host, null, pid), message: field("message") };
+}

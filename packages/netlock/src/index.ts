@@ -1,0 +1,2 @@
+/** What sibling packages may use. */
+export * from "./public.ts";

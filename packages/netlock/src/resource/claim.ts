@@ -1,0 +1,149 @@
+/**
+ * ResourceLocker's files, without its races.
+ *
+ * Everyone creates their own files first and looks for others' afterwards, so of two requests that
+ * conflict at least one sees the other. A shared request that sees `Host.lock` withdraws. An
+ * exclusive one that sees shared locks stays, which keeps newcomers out, until they have left.
+ *
+ * A request has files in all of its folders or in none, and one with files waits only for shared
+ * holders, who wait for nobody. So there is no deadlock, whatever the dependency map.
+ */
+import {
+  backOff,
+  type Contender,
+  type Grip,
+  type HoldOptions,
+  handleFor,
+  judge,
+  type Lock,
+  LockLostError,
+  type LockStatus,
+  type Place,
+  placeOf,
+  removeFile,
+  runAll,
+  thisProcess,
+  type WatchTarget,
+} from "../../../lock/src/index.ts";
+import type { LockFile, LockType, ResourceFolder } from "./folder.ts";
+import { statusOf } from "./status.ts";
+
+export interface Request {
+  readonly own: ResourceFolder;
+  readonly folders: readonly ResourceFolder[];
+  readonly type: LockType;
+  readonly sessionId: string;
+  readonly retryMs: number;
+  readonly onRelease: HoldOptions["onRelease"];
+  makeText(): string;
+}
+
+export class ResourceClaim implements Contender<Lock>, Grip {
+  readonly path: string;
+  readonly place: Place;
+  /** The folders that have our file. */
+  readonly #placed = new Set<ResourceFolder>();
+  #text = "";
+  /** Made as soon as there are files, so that they go if the process ends during the wait. */
+  #lock: Lock | undefined;
+  #granted = false;
+  #obstacle: LockFile | undefined;
+
+  constructor(readonly request: Request) {
+    this.path = this.pathIn(request.own);
+    const key = [request.type, ...request.folders.map(({ path }) => path)].join("\0");
+    this.place = placeOf(request.own.fs, key);
+  }
+
+  pathIn(folder: ResourceFolder): string {
+    return folder.pathFor(this.request.type, this.request.sessionId);
+  }
+
+  attempt(): Lock | undefined {
+    const isExclusive = this.request.type === "Host";
+    if (!this.#lock && !this.#placeAll()) return undefined;
+    if (this.#isBlockedBy((type) => (type === "Host") !== isExclusive)) {
+      if (!isExclusive) this.withdraw();
+      return undefined;
+    }
+    // The wait may have been long enough for someone to clear our files by hand.
+    this.assertOurs();
+    this.#granted = true;
+    return this.#lock;
+  }
+
+  withdraw(): void {
+    const lock = this.#lock;
+    this.#lock = undefined;
+    lock?.release();
+  }
+
+  inspect(): LockStatus {
+    const nobody = { path: this.path, holder: null };
+    return this.#obstacle ? statusOf(this.#obstacle) : judge(nobody, thisProcess(), "");
+  }
+
+  watchTargets(): WatchTarget[] {
+    return this.request.folders.map(({ fs, path }) => ({ fs, folder: path }));
+  }
+
+  pollMs(attempts: number): number {
+    return backOff(attempts + 4, this.request.retryMs);
+  }
+
+  assertOurs(): void {
+    for (const folder of this.#placed) this.#assertOursIn(folder);
+  }
+
+  /** Goes on to the other folders whatever happens in one. */
+  giveBack(): void {
+    const leave = (folder: ResourceFolder) => () => {
+      const path = this.pathIn(folder);
+      try {
+        this.#assertOursIn(folder);
+        // A request that was never granted has no place in the history.
+        if (this.#granted) folder.archive(path, this.#text);
+        else removeFile(folder.fs, path);
+      } catch (error) {
+        if (error instanceof LockLostError) this.#placed.delete(folder);
+        throw error;
+      }
+      this.#placed.delete(folder);
+    };
+    runAll([...this.#placed].reverse().map(leave));
+    if (this.#granted) this.place.line.wake();
+  }
+
+  #placeAll(): boolean {
+    const { folders, makeText, onRelease } = this.request;
+    const isInTheWay = (type: LockType, path: string) =>
+      type === "Host" || folders.some((folder) => path === this.pathIn(folder));
+    // Only a courtesy to others, whose waits our coming and going would disturb.
+    if (this.#isBlockedBy(isInTheWay)) return false;
+    this.#text = makeText();
+    this.#lock = handleFor(this, () => this.#granted && onRelease?.());
+    for (const folder of folders) {
+      if (!folder.create(this.pathIn(folder), this.#text)) {
+        this.withdraw();
+        this.#isBlockedBy(isInTheWay);
+        return false;
+      }
+      this.#placed.add(folder);
+    }
+    return true;
+  }
+
+  /** Clears dead holders on the way, and notes the first live one. */
+  #isBlockedBy(conflicts: (type: LockType, path: string) => boolean): boolean {
+    const files = this.request.folders.flatMap((folder) => folder.list(conflicts));
+    const [live] = files.filter((file) => !file.folder.clearIfDead(file));
+    this.#obstacle = live ?? this.#obstacle;
+    return live !== undefined;
+  }
+
+  #assertOursIn(folder: ResourceFolder): void {
+    const path = this.pathIn(folder);
+    const holder = folder.read(path)?.holder ?? null;
+    if (holder?.text !== this.#text) throw new LockLostError(path, holder);
+  }
+}

@@ -1,0 +1,115 @@
+import { randomUUID } from "node:crypto";
+import { basename, join } from "node:path";
+import {
+  breakGuarded,
+  createFile,
+  errorCode,
+  isDead,
+  isMissing,
+  LockUnavailableError,
+  removeFile,
+  runAll,
+  siteOf,
+  thisProcess,
+  unavailable,
+} from "../../../lock/src/index.ts";
+import type { NetlockFileSystem } from "../file-system.ts";
+import { publish } from "../publish.ts";
+import { readLockFile } from "../text-file.ts";
+import { parseRecord, type ResourceRecord, withUnlockedAt } from "./record.ts";
+
+export type LockType = "Host" | "Generic" | "File";
+
+export interface LockFile {
+  readonly folder: ResourceFolder;
+  readonly path: string;
+  readonly type: LockType;
+  /** From the file's name, which for `Host.lock` has none. */
+  readonly sessionId: string | null;
+  readonly record: ResourceRecord;
+}
+
+const LOCK_NAME = /^(?:host|(generic|file)-(.*))\.lock$/is;
+const NO_HARD_LINKS = new Set(["EPERM", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "EISDIR"]);
+
+/** One resource's lock folder. */
+export class ResourceFolder {
+  constructor(
+    readonly fs: NetlockFileSystem,
+    readonly resource: string,
+    readonly path: string,
+  ) {}
+
+  pathFor(type: LockType, sessionId: string): string {
+    return join(this.path, type === "Host" ? "Host.lock" : `${type}-${sessionId}.lock`);
+  }
+
+  /** The lock files that are there, of those wanted. */
+  list(isWanted: (type: LockType, path: string) => boolean = () => true): LockFile[] {
+    return this.#names().flatMap((name) => {
+      const [match, shared, sessionId = null] = LOCK_NAME.exec(name) ?? [];
+      const type = shared === undefined ? "Host" : /^f/i.test(shared) ? "File" : "Generic";
+      const path = join(this.path, name);
+      const record = match && isWanted(type, path) ? this.read(path) : null;
+      return record ? [{ folder: this, path, type, sessionId, record }] : [];
+    });
+  }
+
+  read(path: string): ResourceRecord | null {
+    const bytes = readLockFile(this.fs, path);
+    return bytes && parseRecord(bytes);
+  }
+
+  /** False if the file exists. */
+  create(path: string, text: string): boolean {
+    this.#make(this.path);
+    try {
+      return publish(this.fs, path, text);
+    } catch (error) {
+      const lacksLinks =
+        error instanceof LockUnavailableError && NO_HARD_LINKS.has(errorCode(error.cause) ?? "");
+      if (!lacksLinks) throw error;
+      return createFile(this.fs, path, text);
+    }
+  }
+
+  /** Archives the lock if its holder is a dead process here, and says whether it is gone. */
+  clearIfDead({ path, record: { holder } }: LockFile): boolean {
+    const isStale = () => isDead(holder, thisProcess());
+    const isSameLock = () => this.read(path)?.holder.text === holder.text && isStale();
+    const archive = () => this.archive(path, holder.text);
+    return isStale() && breakGuarded(siteOf(path, this), isSameLock, archive) === "broken";
+  }
+
+  /** Moves a lock to `History` with its `UnlockedAt`. It goes even if the history can't be written. */
+  archive(path: string, text: string): void {
+    const history = join(this.path, "History");
+    const entry = join(history, basename(path));
+    const record = () => {
+      this.#make(history);
+      const finished = withUnlockedAt(text);
+      const keptItsName = !/^host/i.test(basename(path)) && createFile(this.fs, entry, finished);
+      if (!keptItsName) createFile(this.fs, `${entry}-${randomUUID()}`, finished);
+    };
+    runAll([record, () => removeFile(this.fs, path)]);
+  }
+
+  #names(): string[] {
+    try {
+      return this.fs.readdirSync(this.path).map(String).sort();
+    } catch (error) {
+      // A host that can't be reached also gives ENOENT.
+      if (isMissing(error) && !this.path.startsWith("\\\\")) return [];
+      throw unavailable("read the lock folder", this.path, error);
+    }
+  }
+
+  #make(folder: string): void {
+    try {
+      if (!this.fs.lstatSync(folder, { throwIfNoEntry: false }))
+        this.fs.mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      throw unavailable("create the folder", folder, error);
+    }
+  }
+}

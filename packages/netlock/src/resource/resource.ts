@@ -1,0 +1,95 @@
+import { randomUUID } from "node:crypto";
+import { basename } from "node:path";
+import {
+  checkDuration,
+  type HoldOptions,
+  type Lock,
+  LockUsageError,
+  runAll,
+  runHolding,
+  waitFor,
+} from "../../../lock/src/index.ts";
+import { ResourceClaim } from "./claim.ts";
+import type { LockType, ResourceFolder } from "./folder.ts";
+import { checkName, foldersFor, type ResourceSetOptions } from "./locate.ts";
+import { formatRecord } from "./record.ts";
+import { type ResourceStatus, statusOf } from "./status.ts";
+
+/** Options of `acquireResource`. `description` is also kept in the lock's files. */
+export interface ResourceOptions extends HoldOptions, ResourceSetOptions {
+  /** Share the resource with other shared locks. The default is an exclusive lock. */
+  shared?: boolean;
+  /** Names this lock in every folder. The default is a new GUID. */
+  sessionId?: string;
+  /** Who is asking, for others to read. The default is the script's name. */
+  caller?: string;
+  /** Without `timeoutMs`, wait as long as this many attempts `retryMs` apart. The default is 3. */
+  attempts?: number;
+  /** The longest pause between attempts. The default is 10 s. */
+  retryMs?: number;
+}
+
+/** A lock on a resource and all that it depends on. */
+export interface ResourceLock extends Lock {
+  readonly sessionId: string;
+  /** The lock's file in each of their folders. */
+  readonly paths: readonly string[];
+}
+
+const MAX_TEXT_LENGTH = 4096;
+// \\server\share, also written with slashes or in the long form \\?\UNC\server\share.
+const NETWORK_PATH = /^[\\/]{2}(?:\?\\UNC\\)?([^\\/?]+)[\\/][^\\/]/i;
+
+/**
+ * Locks a resource and all that it depends on, or none of them.
+ * Given a network path such as `\\server\share\file`, it takes a shared File lock on that server.
+ */
+export async function acquireResource(
+  name: string,
+  options: ResourceOptions = {},
+): Promise<ResourceLock> {
+  const { attempts = 3, retryMs = 10_000, sessionId = randomUUID(), onRelease } = options;
+  const server = NETWORK_PATH.exec(name)?.[1];
+  const resource = (server ?? name).toLowerCase();
+  const type: LockType = server ? "File" : options.shared ? "Generic" : "Host";
+  const caller = options.caller ?? basename(process.argv[1] ?? "node");
+  const description = server ? name : (options.description ?? "");
+  checkName("session id", sessionId);
+  checkDuration("retryMs", retryMs, name);
+  if (!(attempts >= 1))
+    throw new LockUsageError(`attempts must be 1 or more, not ${attempts}`, name);
+  if (Math.max(caller.length, description.length) > MAX_TEXT_LENGTH) {
+    throw new LockUsageError(
+      `the caller or description is over the limit of ${MAX_TEXT_LENGTH} characters`,
+      name,
+    );
+  }
+
+  const folders = foldersFor(resource, options);
+  const own = folders.find((folder) => folder.resource === resource) as ResourceFolder;
+  const makeText = () => formatRecord(caller, description, sessionId);
+  const claim = new ResourceClaim({ own, folders, type, sessionId, retryMs, onRelease, makeText });
+  const timeoutMs = options.timeoutMs ?? ((attempts - 1) * retryMs || 0);
+  try {
+    const lock = await waitFor(claim, claim.place.line, { ...options, timeoutMs });
+    return Object.assign(lock, { sessionId, paths: folders.map((folder) => claim.pathIn(folder)) });
+  } catch (error) {
+    runAll([() => claim.withdraw()], [error]);
+    throw error;
+  }
+}
+
+/** Runs `section` under a resource lock, as `withLock` does. */
+export async function withResource<T>(
+  name: string,
+  section: (lock: ResourceLock) => T | PromiseLike<T>,
+  options?: ResourceOptions,
+): Promise<T> {
+  return await runHolding(await acquireResource(name, options), section);
+}
+
+/** Lists the locks on a resource and on all that it depends on. Changes nothing. */
+export function inspectResource(name: string, options: ResourceSetOptions = {}): ResourceStatus[] {
+  const resource = NETWORK_PATH.exec(name)?.[1] ?? name;
+  return foldersFor(resource, options).flatMap((folder) => folder.list().map(statusOf));
+}

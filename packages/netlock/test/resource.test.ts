@@ -1,0 +1,200 @@
+import { memfs } from "memfs";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import {
+  acquireResource,
+  dependenciesOf,
+  inspectResource,
+  LockHeldError,
+  LockLostError,
+  readDependencies,
+} from "../src/index.ts";
+
+const MAP = { hv01: ["dc01", "vmm01"], DC01: ["dc02"], dc02: ["dc01"] };
+const THEIRS =
+  '{\r\n    "Caller":  "Zoë",\r\n    "Description":  "patching",\r\n    "LockedAt":  637134336001234567,\r\n    "Extra":  [1]\r\n}\r\n';
+
+function setUp(files = {}) {
+  const { fs, vol } = memfs({ "/locks": null, ...files });
+  const options = { fs, folder: "/locks/{0}", dependencies: MAP, timeoutMs: 0 };
+  const take = (name, more) => acquireResource(name, { ...options, ...more });
+  const list = () =>
+    Object.entries(vol.toJSON("/locks"))
+      .filter(([, text]) => text !== null)
+      .map(([path]) => path.slice(7))
+      .sort();
+  return { fs, options, take, list };
+}
+
+const SAVED_AS = [
+  ["UTF-8", (text) => Buffer.from(text)],
+  ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
+  ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+  ["big-endian UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ["Windows-1252", (text) => Buffer.from(text, "latin1")],
+];
+
+test("dependencies are transitive, ignore case, and may form cycles", () => {
+  expect(["dc01", "DC02", "hv01", "constructor"].map((name) => dependenciesOf(name, MAP))).toEqual([
+    ["dc02", "hv01"],
+    ["dc01", "hv01"],
+    [],
+    [],
+  ]);
+});
+
+test("a set is locked with one session and type, and goes to the history", async () => {
+  const { fs, take, list } = setUp();
+  const shared = await take("VMM01", { shared: true, sessionId: "s1", caller: "Zoë" });
+  expect(list()).toEqual(["hv01/Generic-s1.lock", "vmm01/Generic-s1.lock"]);
+  shared.release();
+  expect(fs.readFileSync("/locks/hv01/History/Generic-s1.lock", "utf8")).toMatch(
+    /^\{\r\n {4}"Caller": {2}"Zo\\u00eb",[\s\S]*"LockedAt": {2}\d{18},[\s\S]*"UnlockedAt": {2}\d{18}\r\n\}\r\n$/,
+  );
+  (await take("hv01", { shared: true, sessionId: "s1" })).release();
+  (await take("hv01")).release();
+  expect(fs.readdirSync("/locks/hv01/History").join()).toMatch(
+    /^Generic-s1.lock,Generic-s1.lock-[\w-]{36},Host.lock-[\w-]{36}$/,
+  );
+});
+
+test("a network path takes a File lock on its server", async () => {
+  const { options, take } = setUp();
+  await take("\\\\HV01\\share\\a.vhd", { sessionId: "s" });
+  expect(inspectResource("hv01", options)).toMatchObject([
+    {
+      path: "/locks/hv01/File-s.lock",
+      type: "File",
+      description: "\\\\HV01\\share\\a.vhd",
+      state: "held",
+    },
+  ]);
+});
+
+test("an exclusive request blocks newcomers, and waits for shared holders to leave", async () => {
+  const { take } = setUp();
+  const readers = [await take("hv01", { shared: true }), await take("dc01", { shared: true })];
+  const granted = vi.fn();
+  const exclusive = take("hv01", { timeoutMs: 60_000 }).then(granted);
+  await expect(take("vmm01", { shared: true })).rejects.toMatchObject({ status: { type: "Host" } });
+  readers[0].release();
+  await new Promise(setImmediate);
+  expect(granted).not.toHaveBeenCalled();
+  readers[1].release();
+  await exclusive;
+  expect(granted).toHaveBeenCalled();
+});
+
+test("a shared request that Host.lock slips in front of withdraws", async () => {
+  const { fs, take, list } = setUp();
+  const linkSync = (...args) => [
+    fs.writeFileSync("/locks/hv01/Host.lock", THEIRS),
+    fs.linkSync(...args),
+  ];
+  await expect(take("hv01", { shared: true, fs: { ...fs, linkSync } })).rejects.toThrow(
+    LockHeldError,
+  );
+  expect(list()).toEqual(["hv01/Host.lock"]);
+});
+
+test.each([
+  ["a held dependency", { "/locks/HV01/Host.lock": THEIRS }, "LOCK_HELD"],
+  ["a shared holder that stays", { "/locks/hv01/Generic-x.lock": THEIRS }, "LOCK_HELD"],
+  ["a folder that can't be used", { "/locks/hv01": "a file" }, "LOCK_UNAVAILABLE"],
+])("%s leaves none of the set locked", async (_name, files, code) => {
+  const { take, list } = setUp(files);
+  const before = list();
+  await expect(take("dc01")).rejects.toMatchObject({ code });
+  expect(list()).toEqual(before);
+});
+
+test("a disk that fills halfway leaves nothing, and one without hard links still locks", async () => {
+  const { fs, take, list } = setUp();
+  const failingAt = (part, code) => ({
+    ...fs,
+    linkSync(from, to) {
+      if (to.includes(part)) throw Object.assign(new Error(code), { code });
+      fs.linkSync(from, to);
+    },
+  });
+  await expect(take("dc01", { fs: failingAt("hv01", "ENOSPC") })).rejects.toThrow("ENOSPC");
+  expect(list()).toEqual([]);
+  await take("hv01", { fs: failingAt("hv01", "EPERM") });
+  expect(list()).toEqual(["hv01/Host.lock"]);
+});
+
+test("losing one file is reported, and the rest are still released", async () => {
+  const { fs, take, list } = setUp();
+  const lock = await take("vmm01");
+  fs.writeFileSync("/locks/vmm01/Host.lock", THEIRS);
+  expect(() => lock.release()).toThrow(LockLostError);
+  expect(list().filter((path) => !path.includes("History"))).toEqual(["vmm01/Host.lock"]);
+});
+
+test("attempts and retryMs give the default timeout", async () => {
+  const { take } = setUp({ "/locks/hv01/Host.lock": THEIRS });
+  await expect(take("hv01", { timeoutMs: undefined, attempts: 3, retryMs: 50 })).rejects.toThrow(
+    "after 0.1 s",
+  );
+});
+
+describe.each(SAVED_AS)("files saved as %s", (_name, save) => {
+  test("a lock is read, with its time on the local clock", () => {
+    vi.stubEnv("TZ", "Asia/Tokyo");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { options } = setUp({ "/locks/hv01/Host.lock": save(THEIRS) });
+    expect(inspectResource("dc01", options)).toMatchObject([
+      {
+        resource: "hv01",
+        caller: "Zoë",
+        description: "patching",
+        lockedAt: new Date("2019-12-31T15:00:00.123Z"),
+        blocking: true,
+      },
+    ]);
+  });
+
+  test("a map is read", () => {
+    const { fs } = memfs({ "/map": save('{\r\n "é": ["a"], "b": "c", "d": null\r\n}') });
+    expect(readDependencies("/map", { fs })).toEqual({ é: ["a"], b: ["c"], d: [] });
+  });
+});
+
+test.each([
+  ['{\r\n "a": ["b",]\r\n}', "line 2, column 12"],
+  ['{ "a": [1] }', "line 1, column 9"],
+  ["[]", "line 1, column 1"],
+  ["", "line 1, column 1"],
+  ["[".repeat(200_000), "nested too deeply"],
+])("a bad map names the file and place: %#", (text, place) => {
+  const { fs } = memfs({ "/map": Buffer.from(text) });
+  expect(() => readDependencies("/map", { fs })).toThrow(new RegExp(`^/map: .*${place}`));
+});
+
+test("a lock with bad JSON still blocks, and names the file and place", async () => {
+  const { take } = setUp({ "/locks/hv01/Host.lock": '{\n"Caller": }' });
+  await expect(take("hv01")).rejects.toThrow(
+    "/locks/hv01/Host.lock: bad JSON at line 2, column 11",
+  );
+});
+
+test.each(["..", ".", "", "a/b", "a\\b", "c:", "a\0", "a."])(
+  "the name %j can't leave its folder",
+  async (name) => {
+    const { take, list } = setUp();
+    for (const request of [
+      take(name),
+      take("r", { sessionId: name }),
+      take("r", { dependencies: { [name]: ["r"] } }),
+    ]) {
+      await expect(request).rejects.toMatchObject({ code: "LOCK_USAGE" });
+    }
+    expect(list()).toEqual([]);
+  },
+);
+
+test.each([
+  ["/typo/{0}", "ENOENT"],
+  ["/locks", "no {0}"],
+])("the template %s is refused", async (folder, problem) => {
+  await expect(setUp().take("r", { folder })).rejects.toThrow(problem);
+});
