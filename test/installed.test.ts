@@ -23,6 +23,7 @@ const env = Object.fromEntries(
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
+let demo;
 beforeAll(() => {
   const files = run(PROJECT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
   for (const file of files.split("\0").filter((name) => name && existsSync(join(PROJECT, name)))) {
@@ -41,9 +42,14 @@ beforeAll(() => {
     "-m",
     "m",
   );
+  demo = run(clone, "npx", "-y", "pnpm@10", "demo");
   run(clone, "npx", "-y", "pnpm@10", "tarball");
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test("the README's demo runs on a fresh clone", () => {
+  expect(demo).toMatch(/holds the locks[\s\S]*waits[\s\S]*killed[\s\S]*recovered the locks/);
+});
 
 test.each([
   ["npm from the tarball", ["npm", "install", tarball]],

@@ -13,7 +13,6 @@ const program = new Command("hgkit")
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ outputError: writeUsageError })
-  .showHelpAfterError("(add --help for usage)")
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');
 
 addLockCommands(program);

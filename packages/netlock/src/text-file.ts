@@ -6,15 +6,15 @@ import type { NetlockFileSystem } from "./file-system.ts";
 const MAX_LOCK_FILE_BYTES = 65_536;
 
 /** A lock file's bytes; null if there is none, and a few words in their place if it can't be one. */
-export function readLockFile(fs: NetlockFileSystem, path: string): Buffer | null {
+export function readLockFile(fs: NetlockFileSystem, path: string): Uint8Array | null {
   const bytes = readStart(fs, path, MAX_LOCK_FILE_BYTES);
   if (bytes === null) return null;
   if (bytes === "special") return Buffer.from("(not a regular file)");
-  return Buffer.from(bytes.length > MAX_LOCK_FILE_BYTES ? "(over the limit of 64 KiB)" : bytes);
+  return bytes.length > MAX_LOCK_FILE_BYTES ? Buffer.from("(over the limit of 64 KiB)") : bytes;
 }
 
 /** Decodes what PowerShell and Notepad save: UTF-8, UTF-16 or Windows-1252. */
-export function decodeText(bytes: Buffer): string {
+export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0))
     return iconv.decode(bytes, "utf-16le");
@@ -33,7 +33,7 @@ export function readSettingsFile(fs: NetlockFileSystem, path: string): string | 
     if (bytes === null) return undefined;
     if (bytes === "special") throw new Error("it isn't a regular file");
     if (bytes.length > MAX_SETTINGS_BYTES) throw new Error("it is over the limit of 4 MiB");
-    return decodeText(Buffer.from(bytes));
+    return decodeText(bytes);
   } catch (error) {
     if (isMissing(error)) return undefined;
     throw unavailable("read", path, error instanceof LockError ? error.cause : error);

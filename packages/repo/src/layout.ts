@@ -15,12 +15,15 @@ export interface Layout {
 export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
   const root = findRoot(fs, start);
   const hgPath = realPath(fs, join(root, ".hg"));
-  const requirements = new Set(readLines(fs, join(hgPath, "requires")));
+  const requirements = new Set<string>();
+  const addAll = (lines: string[] = []) => {
+    for (const line of lines) requirements.add(line.trim());
+  };
+  addAll(readLines(fs, join(hgPath, "requires")));
   const isShare = requirements.has("shared") || requirements.has("relshared");
   const sourcePath = isShare ? findShareSource(fs, hgPath) : hgPath;
   if (requirements.has("share-safe")) {
-    const storeRequirements = requiredLines(fs, join(sourcePath, "store", "requires"));
-    for (const requirement of storeRequirements) requirements.add(requirement);
+    addAll(requiredLines(fs, join(sourcePath, "store", "requires")));
   }
   const storePath = requirements.has("store")
     ? realPath(fs, join(sourcePath, "store"))

@@ -24,6 +24,8 @@ export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> 
 export class Repository {
   /** The working directory's top folder. */
   readonly root: string;
+  /** The `.hg` folder, which wlock protects. */
+  readonly hgPath: string;
   /** The folder that holds the history, which for a share is in another repository. */
   readonly storePath: string;
   readonly #fs: RepositoryFileSystem;
@@ -37,6 +39,7 @@ export class Repository {
     this.#layout = layout;
     this.#options = options;
     this.root = layout.root;
+    this.hgPath = layout.hgPath;
     this.storePath = layout.storePath;
     this.#fs = fs;
     this.#locks = new RepositoryLocks(fs, layout);
@@ -73,7 +76,7 @@ export class Repository {
   /** Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does. */
   editConfig(edit: ConfigEdit, options: WaitOptions = {}): Promise<EditConfigResult> {
     const reload = () => this.reloadConfig();
-    return editConfig(join(this.#layout.hgPath, "hgrc"), edit, {
+    return editConfig(join(this.hgPath, "hgrc"), edit, {
       ...this.#options,
       ...options,
       reload,

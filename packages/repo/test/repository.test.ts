@@ -26,7 +26,7 @@ describe("Repository.open", () => {
     ],
     [
       "Notepad-edited",
-      { ...PLAIN, "/r/.hg/requires": "\ufeffstore\r\nnovel\r\n" },
+      { ...PLAIN, "/r/.hg/requires": "\ufeffstore \r\nnovel\r\n" },
       "/r",
       "/r/.hg/store",
     ],

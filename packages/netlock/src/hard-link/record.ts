@@ -20,8 +20,8 @@ export function formatRecord(message: string): string {
   return `((host ${formatAtom(host ?? "")}) (pid ${pid}) (message ${formatAtom(message)}))\n`;
 }
 
-export function parseRecord(bytes: Buffer): LockRecord {
-  const text = bytes.toString();
+export function parseRecord(bytes: Uint8Array): LockRecord {
+  const text = Buffer.from(bytes).toString();
   const fields = parseSexp(bytes);
   const field = (name: string) => {
     const pair = Array.isArray(fields)

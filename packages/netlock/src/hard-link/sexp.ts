@@ -20,8 +20,8 @@ export function formatAtom(text: string): string {
 }
 
 /** Gives undefined unless the bytes are exactly one expression. */
-export function parseSexp(bytes: Buffer): Sexp | undefined {
-  const text = bytes.toString("latin1");
+export function parseSexp(bytes: Uint8Array): Sexp | undefined {
+  const text = Buffer.from(bytes).toString("latin1");
   const top: Sexp[] = [];
   const open = [top];
   for (TOKEN.lastIndex = 0; TOKEN.lastIndex < text.length; ) {

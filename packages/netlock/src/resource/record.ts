@@ -22,8 +22,9 @@ function ticksNow(): bigint {
   return BigInt(now.getTime() - now.getTimezoneOffset() * 60_000) * TICKS_PER_MS + TICKS_AT_1970;
 }
 
-function dateOf(ticks: string | null): Date | null {
-  if (ticks === null || !/^\d{1,19}$/.test(ticks)) return null;
+function dateOf(text: string | null): Date | null {
+  const [, ticks] = /^(\d{1,19})(\.0*)?$/.exec(text ?? "") ?? [];
+  if (ticks === undefined) return null;
   const onClock = new Date(Number((BigInt(ticks) - TICKS_AT_1970) / TICKS_PER_MS));
   // Without its "Z", the text is read as local time.
   return new Date(onClock.toISOString().slice(0, -1));
@@ -57,7 +58,7 @@ export function withUnlockedAt(text: string): string {
   return `${text.slice(0, text.lastIndexOf("}")).trimEnd()},\r\n${member("UnlockedAt", ticksNow())}\r\n}\r\n`;
 }
 
-export function parseRecord(bytes: Buffer): ResourceRecord {
+export function parseRecord(bytes: Uint8Array): ResourceRecord {
   const json = new JsonDocument(decodeText(bytes));
   const host = json.scalar("HostName");
   // Another tool's extra fields may have these names too, and only our own locks may be judged dead.
