@@ -39,6 +39,17 @@ test("an edit creates a dangling symlink's target", async () => {
   expect(fs.readFileSync(join(folder, "real"), "utf8")).toBe("[s]\nn = new\n");
 });
 
+test("an edit follows `..` after a symlink as the system does", async () => {
+  const folder = scratch({ "real/deep/file": "", "real/hgrc": "", hgrc: "" });
+  fs.symlinkSync("real/deep", join(folder, "d"));
+  fs.symlinkSync("d/../hgrc", join(folder, "link"));
+  await editConfig(join(folder, "link"), SET);
+  await editConfig(`${folder}/d/../hgrc`, { ...SET, name: "m" });
+  expect(
+    ["real/hgrc", "hgrc"].map((name) => readConfig(join(folder, name)).items("s").length),
+  ).toEqual([2, 0]);
+});
+
 test("a pipe or an endless device is refused, and /dev/null is empty", () => {
   const folder = scratch({ a: "%include fifo", b: "%include /dev/zero" });
   execFileSync("mkfifo", [join(folder, "fifo")]);

@@ -80,9 +80,7 @@ describeWithHg("history beside real hg", () => {
       "007",
       "+1",
       "nope",
-    ]
-      // hg counts its name for the working directory, all f's, among the candidates.
-      .filter((symbol) => !/^f+$/.test(symbol));
+    ];
     const { changelog } = Repository.open(root);
     const resolve = (symbol) => {
       try {
@@ -177,6 +175,21 @@ describeWithHg("history beside real hg", () => {
         expect(changelog.refresh()).toBe(true);
         expect(nodesOf(changelog)).toEqual(nodesByHg(root));
       }
+    },
+  );
+
+  test.each([0, 1])(
+    "refresh sees old revisions renumbered by a strip and unbundle, then %i commits",
+    (commits) => {
+      const root = hgInit();
+      hg(root, "debugbuilddag", "+1 *1 *2 *2/1 +3000");
+      const { changelog } = Repository.open(root);
+      const before = changelog.node(1);
+      const [bundle] = hg(root, "strip", "-r", "1").match(/\S+\.hg$/m);
+      hg(root, "unbundle", bundle);
+      if (commits) commit(root);
+      changelog.refresh();
+      expect([changelog.node(2), nodesOf(changelog)]).toEqual([before, nodesByHg(root)]);
     },
   );
 

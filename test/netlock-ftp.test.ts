@@ -12,7 +12,7 @@ import { inspect } from "node:util";
 import { acquireFtp, inspectFtp, LockLostError, LockUncertainError, withFtp } from "hgkit/netlock";
 import { expect, test } from "vitest";
 import { describeWithFtp, PASSWORD, startFtpServer } from "./support/ftp.ts";
-import { hgkit, start, startNode } from "./support/processes.ts";
+import { HGKIT, hgkit, start, startHgkit, startNode } from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
 
 const failureOf = (promise) =>
@@ -134,16 +134,15 @@ describeWithFtp("FTP locks on a real server", () => {
     const server = await startFtpServer();
     const lock = await acquireFtp(server.url, { keepAliveMs: 20 });
     rmdirSync(server.directory);
-    await expect
-      .poll(() => failureOf(Promise.resolve().then(() => lock.assertHeld())), { timeout: 30_000 })
-      .toBeInstanceOf(LockLostError);
+    await expect.poll(() => lock.held, { timeout: 30_000 }).toBe(false);
+    expect(() => lock.assertHeld()).toThrow(LockLostError);
     mkdirSync(server.directory);
     await expect(lock.release()).rejects.toThrow(LockLostError);
     expect(existsSync(server.directory)).toBe(true);
   });
 
   test.runIf(process.platform === "linux")(
-    "the helper shows no password, and can be replaced",
+    "the helper shows no password, and is replaced if it is killed",
     async () => {
       const server = await startFtpServer();
       const netrc = join(
@@ -161,8 +160,9 @@ describeWithFtp("FTP locks on a real server", () => {
         expect(readFileSync(`/proc/${helper}/${file}`, "utf8")).not.toContain("s3cr");
       process.kill(helper, "SIGKILL");
       await gone(`/proc/${helper}`);
-      holder.child.stdin.end();
-      expect([(await holder.closed).code, existsSync(server.directory)]).toEqual([0, false]);
+      await server.printed(/USER[\s\S]*USER/);
+      await holder.kill("SIGKILL");
+      await gone(server.directory);
     },
   );
 
@@ -170,6 +170,7 @@ describeWithFtp("FTP locks on a real server", () => {
     const { url, urlOf } = await startFtpServer();
     for (const flags of [
       [`--fpt=${url}`],
+      [`--fpt=${url.slice(6)}`],
       ["--ftp", urlOf("a/b")],
       ["--ftp", "ftp://ann:s3cr/t@127.0.0.1:1/x"],
       ["--ftp", url, "--file", "x"],
@@ -178,6 +179,37 @@ describeWithFtp("FTP locks on a real server", () => {
       expect([code, stderr]).toEqual([2, expect.not.stringContaining("s3cr")]);
     }
   });
+
+  test("an account that can't enter directories locks, and is never told that a lock is free", async () => {
+    const url = (await startFtpServer()).urlOf("lockdir", "blind");
+    await expect(withFtp(url, () => inspectFtp(url))).rejects.toThrow("cannot look at the lock");
+  });
+
+  test.runIf(process.platform === "linux").each([0, 1])(
+    "a killed lock run, nested %i deep, keeps the lock until its command is gone",
+    async (depth) => {
+      const server = await startFtpServer();
+      const outer = depth
+        ? ["lock", "run", "--file", join(scratch(), "lock"), process.execPath, HGKIT]
+        : [];
+      const run = startHgkit([
+        ...outer,
+        "lock",
+        "run",
+        "--ftp",
+        server.url,
+        "sh",
+        "-c",
+        "echo $$; exec sleep 600",
+      ]);
+      const [command] = await run.printed(/\d+/);
+      await run.kill("SIGKILL");
+      await server.printed("RMD");
+      const stat = await start("cat", [`/proc/${command}/stat`]).closed;
+      expect(stat.stdout).toMatch(/^$|\) Z /);
+      await gone(server.directory);
+    },
+  );
 
   test("FTPS verifies the certificate and its name", async () => {
     for (const name of ["IP:127.0.0.1", "DNS:elsewhere.invalid"]) {

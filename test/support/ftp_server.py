@@ -49,6 +49,7 @@ class Handler(handlers.TLS_FTPHandler if certificate else handlers.FTPHandler):
 Handler.authorizer = DummyAuthorizer()
 Handler.authorizer.add_user("ann", "s3cr:t/@x", root, perm="elmd")
 Handler.authorizer.add_user("reader", "s3cr:t/@x", root, perm="el")
+Handler.authorizer.add_user("blind", "s3cr:t/@x", root, perm="md")
 if certificate:
     Handler.certfile = certificate[0]
     Handler.tls_control_required = True

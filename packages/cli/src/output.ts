@@ -28,7 +28,7 @@ export function sayWaiting({ path, summary, advice, state }: LockStatus): void {
 
 export function writeUsageError(text: string, write: (text: string) => void): void {
   // A mistyped option is echoed, and may hold a URL with a password.
-  const withoutPasswords = text.replace(/(:\/\/[^:/\s]*):\S*@/g, "$1:***@");
+  const withoutPasswords = text.replace(/:(?!\/\/)\S*@/g, ":***@");
   write(
     withoutPasswords
       .split("\n")

@@ -33,7 +33,7 @@ function table(host: Host, path: string): Account[] {
 
 function readTable(host: Host, path: string): Account[] {
   try {
-    const lines = new TextDecoder().decode(host.read(path)?.bytes).split("\n");
+    const lines = new TextDecoder().decode(host.read(path)).split("\n");
     return lines.flatMap((line) => {
       const [name = "", , id, , , home] = line.split(":");
       return id ? [{ name, id: Number(id), home }] : [];

@@ -101,10 +101,9 @@ export class Config {
 
   /** @internal Every setting that anything was said about, in force or not. */
   mentioned(): [section: string, name: string][] {
-    return [...this.#sections.values()].flatMap((section) => {
-      const names = new Set(section.statements.map(({ name }) => name));
-      return Array.from(names, (name): [string, string] => [section.name, name]);
-    });
+    return [...this.#sections.values()].flatMap((section) =>
+      Array.from(section.byName.keys(), (name): [string, string] => [section.name, name]),
+    );
   }
 
   #find(section: string, name: string): Assignment | undefined {

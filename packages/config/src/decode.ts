@@ -38,6 +38,7 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
   if (isAscii(bytes)) return { pieces: inPieces(bytes), markBytes, encoding: declared ?? "utf-8" };
   if (isUtf8(body)) return { pieces: inPieces(body), markBytes, encoding: "utf-8" };
   if (declared === undefined) return { ...guess(body, path), markBytes };
+  if (declared === "utf-8") return { ...guess(body, path), markBytes, encoding: declared };
   const text = codecFor(declared, path).decode(body, declared);
   const flaw = text.indexOf("\ufffd");
   if (flaw < 0) return { pieces: [text], markBytes, encoding: declared };
@@ -46,7 +47,8 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
 }
 
 export function encode(text: string, encoding: string, path: string): Buffer {
-  if (encoding === "utf-8") return Buffer.from(text);
+  const utf8 = Buffer.from(text);
+  if (encoding === "utf-8" || (isAscii(utf8) && !encoding.startsWith("utf-16"))) return utf8;
   return codecFor(encoding, path).encode(text, encoding);
 }
 
@@ -61,10 +63,11 @@ function inPieces(utf8: Buffer): string[] {
   return pieces;
 }
 
-/** UTF-8 and ASCII say nothing about bytes that are neither. */
+/** ASCII counts as no declaration, since it says nothing of the bytes in question. */
 function declaredEncoding({ encoding, env = process.env }: ConfigOptions): string | undefined {
   const name = encoding || env.HGENCODING;
-  return name && !/^(utf[-_]?8|(us-)?ascii)$/i.test(name) ? name : undefined;
+  if (!name || /^(us-)?ascii$/i.test(name)) return undefined;
+  return /^(utf[-_]?8|cp65001)$/i.test(name) ? "utf-8" : name;
 }
 
 function codecFor(encoding: string, path: string): typeof import("iconv-lite") {
@@ -89,14 +92,16 @@ function decodeUtf16(bytes: Buffer, encoding: string, path: string): Decoded {
 function guess(bytes: Buffer, path: string): Omit<Decoded, "markBytes"> {
   const codec = iconv();
   let firstGuessed = 0;
+  let encoding = GUESS;
   const lines = splitLines(bytes.toString("latin1")).map((line, index) => {
     const raw = Buffer.from(line, "latin1");
+    if (isUtf8(raw) && !isAscii(raw)) encoding = "utf-8";
     if (isUtf8(raw)) return raw.toString("utf8");
     firstGuessed ||= index + 1;
     return codec.decode(raw, GUESS);
   });
-  const problem = `line ${firstGuessed} isn't UTF-8, so Windows-1252 was assumed; if that is wrong, set HGENCODING`;
-  return { pieces: lines, encoding: GUESS, warning: warning("encoding", path, problem) };
+  const problem = `line ${firstGuessed} isn't UTF-8, so Windows-1252 was assumed; save the file as UTF-8, or name its encoding in HGENCODING`;
+  return { pieces: lines, encoding, warning: warning("encoding", path, problem) };
 }
 
 /** Each line keeps its line end. */

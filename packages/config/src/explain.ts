@@ -14,7 +14,7 @@ export interface ConfigStep {
 }
 
 export function explain(section: Section, name: string): ConfigStep[] {
-  const statements = section.statements.filter((statement) => statement.name === name);
+  const statements = section.byName.get(name) ?? [];
   const winner = statements.findLast((statement) => !section.whyIgnored(statement));
   return statements.map((statement) => ({
     value: statement.value ?? null,

@@ -30,8 +30,7 @@ export interface ConfigOptions {
   encoding?: string;
 }
 
-export interface FileContent {
-  readonly bytes: Uint8Array;
+export interface Owner {
   readonly uid: number;
   readonly gid: number;
 }
@@ -67,15 +66,15 @@ export class Host {
     }
   }
 
-  /** A file and its owner, from one descriptor, so that it can't be swapped in between. */
-  read(path: string): FileContent | undefined {
+  /** The owner and the bytes come from one descriptor, so that the file can't be swapped in between. */
+  read(path: string, beforeReading?: (owner: Owner) => void): Uint8Array | undefined {
     let fd: number | undefined;
     try {
       fd = this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
       const stats = this.fs.fstatSync(fd);
+      beforeReading?.({ uid: Number(stats.uid), gid: Number(stats.gid) });
       if (stats.isFIFO()) throw new Error("it is a pipe");
-      const bytes = this.#readAll(fd, Number(stats.size), path);
-      return { bytes, uid: Number(stats.uid), gid: Number(stats.gid) };
+      return this.#readAll(fd, Number(stats.size), path);
     } catch (cause) {
       if (cause instanceof ConfigLimitError) throw cause;
       const { code, errno = 0, message } = cause as NodeJS.ErrnoException;

@@ -2,9 +2,12 @@ const MIB = 2 ** 20;
 
 export const MAX_FILE_BYTES = 16 * MIB;
 export const MAX_INCLUDE_DEPTH = 100;
-/** These two count from one top-level file, and stop a few small files that include each other twice. */
+/** These three count from one top-level file, and stop a few small files that include each other twice. */
 export const MAX_TOTAL_BYTES = 64 * MIB;
 export const MAX_INCLUDES = 10_000;
+export const MAX_STATEMENTS = 1_000_000;
+/** No system opens a longer path. */
+export const MAX_INCLUDE_LENGTH = 4096;
 /** Each unclosed quote in a list makes hg read the rest again. */
 export const MAX_UNCLOSED_QUOTES = 64;
 

@@ -1,10 +1,11 @@
 import { basename } from "node:path";
 import type { Config } from "./config.ts";
 import { ConfigError, ConfigReadError, warning } from "./errors.ts";
-import { type ConfigOptions, type FileContent, Host } from "./host.ts";
+import { type ConfigOptions, Host, type Owner } from "./host.ts";
 import { bundledFiles, explicitFiles, systemFiles, userFiles } from "./locations.ts";
 import { plainFilter } from "./plain.ts";
 import { Reader } from "./reader.ts";
+import { parseBool } from "./scalars.ts";
 import { parseSetting } from "./setting.ts";
 import { trimmed } from "./space.ts";
 import { Trust } from "./trust.ts";
@@ -74,7 +75,7 @@ class Layers extends Reader {
   addTrusted(path: string, source = path): void {
     const content = this.#open(path);
     if (!content) return;
-    this.addFile(content.bytes, { path: source, trusted: true, drops: this.#drops });
+    this.addFile(content, { path: source, trusted: true, drops: this.#drops });
     this.#learnTrust([this.config]);
   }
 
@@ -82,28 +83,28 @@ class Layers extends Reader {
     const strongestFirst = [this.#early.config, this.config];
     for (const path of paths) {
       this.#learnTrust(strongestFirst);
-      const content = this.#open(path);
-      if (!content) continue;
-      const owner = this.#trust.untrustedOwner(content);
-      if (owner === undefined) {
-        this.addFile(content.bytes, { path, trusted: true, drops: this.#drops });
-        continue;
-      }
-      const reports = strongestFirst.map((config) => config.getBool("ui", "report_untrusted"));
-      if (reports.find((report) => report !== undefined) ?? true) {
-        const problem = `not trusting this file from untrusted ${owner}; see trusted.users`;
-        this.warnings.push(warning("untrusted", path, problem));
-      }
-      this.#addUntrusted(content.bytes, path);
+      const reports = strongestFirst.map((config) => config.get("ui", "report_untrusted"));
+      this.#addIfTrusted(
+        path,
+        parseBool(reports.find((report) => report !== undefined) ?? "") ?? true,
+      );
     }
   }
 
-  /** Read only for `explain`, and nothing in it may stop us. */
-  #addUntrusted(bytes: Uint8Array, path: string): void {
+  /** An untrusted file is read only for `explain`, and nothing in it may stop us. */
+  #addIfTrusted(path: string, reportUntrusted: boolean): void {
+    let trusted = true;
+    const judge = (owner: Owner) => {
+      const stranger = this.#trust.untrustedOwner(owner);
+      trusted = stranger === undefined;
+      const problem = `not trusting this file from untrusted ${stranger}; see trusted.users`;
+      if (!trusted && reportUntrusted) this.warnings.push(warning("untrusted", path, problem));
+    };
     try {
-      this.addFile(bytes, { path, trusted: false });
+      const content = this.#open(path, judge);
+      if (content) this.addFile(content, { path, trusted, drops: this.#drops });
     } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
+      if (trusted || !(error instanceof ConfigError)) throw error;
       this.warnings.push({
         code: "ignored",
         path: error.path,
@@ -121,9 +122,9 @@ class Layers extends Reader {
   }
 
   /** hg skips a layer that it can't open, silently. */
-  #open(path: string): FileContent | undefined {
+  #open(path: string, beforeReading?: (owner: Owner) => void): Uint8Array | undefined {
     try {
-      return this.host.read(path);
+      return this.host.read(path, beforeReading);
     } catch (error) {
       if (!(error instanceof ConfigReadError)) throw error;
       const isAbsent = (error.cause as NodeJS.ErrnoException).code === "ENOTDIR";

@@ -10,7 +10,14 @@ import {
 } from "./errors.ts";
 import { expandPath } from "./expand.ts";
 import { type ConfigOptions, checkSize, Host } from "./host.ts";
-import { inMib, MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_TOTAL_BYTES } from "./limits.ts";
+import {
+  inMib,
+  MAX_INCLUDE_DEPTH,
+  MAX_INCLUDE_LENGTH,
+  MAX_INCLUDES,
+  MAX_STATEMENTS,
+  MAX_TOTAL_BYTES,
+} from "./limits.ts";
 import { scan } from "./scan.ts";
 import { type Origin, Sections } from "./statements.ts";
 
@@ -36,7 +43,7 @@ export function readConfig(path: string, options: ConfigOptions = {}): Config {
   const reader = new Reader(new Host(options));
   const content = reader.host.read(path);
   if (!content) throw new ConfigReadError("no such file", path);
-  reader.addFile(content.bytes, { path, trusted: true });
+  reader.addFile(content, { path, trusted: true });
   return reader.config;
 }
 
@@ -51,6 +58,7 @@ export class Reader {
   readonly warnings: ConfigWarning[] = [];
   readonly config: Config;
   readonly #sections = new Sections();
+  #statements = 0;
 
   constructor(readonly host: Host) {
     this.config = new Config(this.#sections, this.warnings, host);
@@ -74,16 +82,27 @@ export class Reader {
   ): void {
     const sections = this.#sections;
     let current = sections.open("");
+    const count = (line: number) => {
+      if (++this.#statements <= MAX_STATEMENTS) return;
+      throw new ConfigLimitError(
+        `over the limit of ${MAX_STATEMENTS} statements`,
+        origin.path,
+        line,
+      );
+    };
     scan(this.#textOf(content, origin.path), origin.path, {
-      section(name) {
+      section(name, line) {
+        count(line);
         current = sections.open(name);
         current.declared ||= origin.trusted;
       },
       item(name, value, _firstLine, line) {
+        count(line);
         current.declared ||= origin.trusted;
         current.statements.push({ name, value, origin, line });
       },
       unset(name, line) {
+        count(line);
         current.statements.push({ name, value: undefined, origin, line });
       },
       include,
@@ -91,6 +110,7 @@ export class Reader {
   }
 
   addFile(bytes: Uint8Array, origin: Origin): void {
+    this.#statements = 0;
     const budget = { bytes: MAX_TOTAL_BYTES - bytes.length, includes: MAX_INCLUDES };
     this.#addWithIncludes(bytes, origin, budget, []);
   }
@@ -105,6 +125,7 @@ export class Reader {
           line,
         );
       if (open.length >= MAX_INCLUDE_DEPTH) throw overLimit(`${MAX_INCLUDE_DEPTH} nested includes`);
+      if (target.length > MAX_INCLUDE_LENGTH) throw overLimit(`${MAX_INCLUDE_LENGTH} characters`);
       if (--budget.includes < 0) throw overLimit(`${MAX_INCLUDES} includes`);
 
       const path = includedPath(expandPath(target, this.host), origin);
@@ -126,7 +147,7 @@ export class Reader {
 
   #readIncluded(path: string, origin: Origin, line: number): Uint8Array | undefined {
     try {
-      return this.host.read(path)?.bytes;
+      return this.host.read(path);
     } catch (error) {
       if (!(error instanceof ConfigReadError)) throw error;
       const { cause, message } = error;

@@ -28,6 +28,7 @@ export class Section {
   declared = false;
   readonly #values = new Map<string, Assignment>();
   #applied = 0;
+  #byName: Map<string, Statement[]> | undefined;
 
   constructor(readonly name: string) {}
 
@@ -45,6 +46,18 @@ export class Section {
       if (statement.value !== undefined) values.set(statement.name, statement);
     }
     return values;
+  }
+
+  /** Each name's statements. Ask only once all sources have been read. */
+  get byName(): ReadonlyMap<string, Statement[]> {
+    if (this.#byName) return this.#byName;
+    this.#byName = new Map();
+    for (const statement of this.statements) {
+      const earlier = this.#byName.get(statement.name);
+      if (earlier) earlier.push(statement);
+      else this.#byName.set(statement.name, [statement]);
+    }
+    return this.#byName;
   }
 
   whyIgnored({ origin, name }: Statement): "untrusted" | "plain" | undefined {

@@ -1,5 +1,5 @@
 import { type Account, groups, users } from "./accounts.ts";
-import type { FileContent, Host } from "./host.ts";
+import type { Host, Owner } from "./host.ts";
 
 /** Whose repository files count. A file can run commands through hooks, so not just anyone's. */
 export class Trust {
@@ -12,7 +12,7 @@ export class Trust {
   ) {}
 
   /** Names the file's owner if they aren't trusted. */
-  untrustedOwner({ uid, gid }: FileContent): string | undefined {
+  untrustedOwner({ uid, gid }: Owner): string | undefined {
     if (this.host.isWindows || uid === this.ownUid) return undefined;
     if (this.users.has("*") || this.groups.has("*")) return undefined;
     const user = nameOf(users(this.host), uid);

@@ -77,3 +77,17 @@ test("an edit touches only its own setting's lines", () => {
   });
   fc.assert(property, { seed: 7, numRuns: 1000 });
 });
+
+test.each([
+  ["# \xe9\n", { HGENCODING: "UTF-8" }],
+  ["# \xe9\n# \xc3\xa9\n", {}],
+  ["", { HGENCODING: "cp65001" }],
+])("new text is UTF-8 in the file %j with %j", (text, env) => {
+  const edited = applyEdit(
+    Buffer.from(text, "latin1"),
+    { section: "s", name: "n", value: "é李" },
+    "f",
+    { env },
+  );
+  expect(Buffer.from(edited).toString()).toContain("n = é李");
+});

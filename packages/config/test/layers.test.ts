@@ -123,3 +123,15 @@ describe("a repository file of another user", () => {
     expect([config.items("s"), config.warnings]).toEqual([[["n", "1"]], []]);
   });
 });
+
+test("an untrusted file over the size limit is only a warning", () => {
+  const { fs } = memfs({ "/hgrc": "#".repeat(2 ** 24 + 1) });
+  fs.chownSync("/hgrc", 7001, 7002);
+  const { warnings } = loadConfig({
+    fs,
+    env: { HGRCPATH: "" },
+    repoFiles: ["/hgrc"],
+    platform: "linux",
+  });
+  expect(warnings.map(({ code }) => code)).toEqual(["untrusted", "ignored"]);
+});

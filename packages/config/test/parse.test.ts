@@ -124,6 +124,8 @@ describe("limits", () => {
 
   test.each([
     ["16 MiB", () => ({ "/a": "#".repeat(2 ** 24 + 1) })],
+    ["1000000 statements", () => ({ "/a": "a=\n".repeat(1_000_001) })],
+    ["4096 characters", () => ({ "/a": `%include ${"$X".repeat(3000)}` })],
     ["100 nested", () => chain(200, (next) => `%include ${next}`)],
     ["10000 includes", () => chain(40, (next) => `%include ${next}\n%include ${next}`)],
     ["64 MiB", () => ({ "/a": "%include b\n".repeat(9), "/b": "#".repeat(2 ** 23) })],

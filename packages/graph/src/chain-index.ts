@@ -13,6 +13,7 @@
 import { measureDepths, type Parents } from "./parents.ts";
 
 const NEVER = 2 ** 30 - 1;
+const FIRST_WINDOW = 256;
 
 export class ChainIndex {
   readonly #p1: Int32Array;
@@ -75,7 +76,12 @@ export class ChainIndex {
     const forks = this.#forks;
     if (this.#joins[a]! <= forks[b]!) return [a];
     // The one that left the chain first never has far to go to meet the other's ancestors.
-    const frontier = forks[a]! <= forks[b]! ? this.#frontier(a, b) : this.#frontier(b, a);
+    const start = forks[a]! <= forks[b]! ? a : b;
+    // A side can be a whole release branch, of which a near pair needs only the top.
+    let frontier: number[] | undefined;
+    for (let window = FIRST_WINDOW; !frontier; window *= 16) {
+      frontier = this.#frontier(start, start === a ? b : a, a - window);
+    }
     return frontier.length > 1 ? this.headsOf(frontier) : frontier;
   }
 
@@ -104,15 +110,18 @@ export class ChainIndex {
     return open.filter((rev) => this.#marks[rev] !== mark).sort((x, y) => x - y);
   }
 
-  /** The first ancestors of `other` met on each path down from `start`. They include every head. */
-  #frontier(start: number, other: number): number[] {
+  /**
+   * The first ancestors of `other` met on each path down from `start`. They include every head.
+   * Gives undefined if finding them needs the side of `other` below revision `floor`.
+   */
+  #frontier(start: number, other: number, floor: number): number[] | undefined {
     const joins = this.#joins;
     const marks = this.#marks;
     const stack = this.#stack;
     const reach = this.#forks[other]!;
     const onSide = this.#newMarks();
     const visited = onSide + 1;
-    this.#markDown(this.#push(other, 0, onSide), onSide, reach, 0);
+    const isWhole = this.#markDown(this.#push(other, 0, onSide), onSide, reach, floor);
 
     const frontier: number[] = [];
     let height = 0;
@@ -125,21 +134,28 @@ export class ChainIndex {
     visit(start);
     while (height > 0) {
       const rev = stack[--height]!;
+      if (rev < floor && !isWhole) return undefined;
       visit(this.#p1[rev]!);
       visit(this.#p2[rev]!);
     }
     return frontier;
   }
 
-  /** Marks the ancestors of what is stacked, but not past `lowest` or what joins by `reach`. */
-  #markDown(stacked: number, mark: number, reach: number, lowest: number): void {
+  /**
+   * Marks the ancestors of what is stacked, but not past `lowest` or what joins by `reach`.
+   * Gives false if `lowest` stopped it anywhere.
+   */
+  #markDown(stacked: number, mark: number, reach: number, lowest: number): boolean {
+    let isWhole = true;
     const joins = this.#joins;
     const stack = this.#stack;
     for (let height = stacked; height > 0; ) {
       const rev = stack[--height]!;
-      if (rev <= lowest || joins[rev]! <= reach) continue;
-      height = this.#push(this.#p2[rev]!, this.#push(this.#p1[rev]!, height, mark), mark);
+      if (joins[rev]! <= reach) continue;
+      if (rev <= lowest) isWhole = false;
+      else height = this.#push(this.#p2[rev]!, this.#push(this.#p1[rev]!, height, mark), mark);
     }
+    return isWhole;
   }
 
   /** Marks and stacks a revision that isn't marked yet, and gives the stack's height. */

@@ -100,3 +100,18 @@ test.each([[[-1, 1]], [[-1, -2]], [[-1, 0.5]], [[-1, 2 ** 32]], [[-1]]])(
     expect(() => RevGraph.fromParents([-1, 0], p2)).toThrow(GraphInvalidError);
   },
 );
+
+test("revisions that are far apart in number agree with the model", () => {
+  const spread = (rev) => (rev < 0 ? -1 : rev * 100);
+  const property = fc.property(histories, (history) => {
+    const model = modelOf(history);
+    const graph = graphOf(
+      history.flatMap((parents) => [parents.map(spread), ...Array(99).fill([-1, -1])]),
+    );
+    const pairs = model.all.flatMap((a) => model.all.map((b) => [a, b]));
+    expect(pairs.map((pair) => graph.commonAncestorHeads(...pair.map(spread)).join())).toEqual(
+      pairs.map((pair) => model.common(pair).map(spread).join()),
+    );
+  });
+  fc.assert(property, { seed: 4, numRuns: 60 });
+});

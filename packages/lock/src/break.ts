@@ -5,7 +5,7 @@ import type { Holder } from "./holder.ts";
 import { isDead } from "./identity.ts";
 import { inspect } from "./inspect.ts";
 import { readLock } from "./lock-file.ts";
-import { processStat } from "./process-info.ts";
+import { processStat, WATCHDOG_TITLE } from "./process-info.ts";
 import { type BreakOutcome, breakGuarded, breakStale } from "./protocol.ts";
 import { guardOf, type Site, siteOf } from "./site.ts";
 import type { LockStatus } from "./status.ts";
@@ -62,8 +62,6 @@ export function breakInspected(site: Site, seen: LockStatus): BreakOutcome {
   };
   return breakGuarded(site, isSameLock, () => removeFile(site.fs, site.path));
 }
-
-export const WATCHDOG_TITLE = "hgkit-watchdog";
 
 /** `hgkit lock run` has a child hold `.break` throughout, which is no reason to refuse force. */
 function breakHoldersOwnGuard(site: Site, { state, holder, guard }: LockStatus): void {

@@ -26,6 +26,8 @@ export interface Lock<Released = void> extends Disposable, AsyncDisposable {
 /** What one kind of lock must supply to get a handle. */
 export interface Grip<Released = void> {
   readonly path: string;
+  /** For a lock that is checked in the background. */
+  isKnownLost?(): boolean;
   assertOurs(): void;
   giveBack(): Released;
 }
@@ -113,7 +115,8 @@ class Handle<Released> implements Lock<Released> {
   }
 
   get held(): boolean {
-    return !this.#released && !this.#tenure.ended && !this.#tenure.lost;
+    const { ended, lost, grip } = this.#tenure;
+    return !(this.#released || ended || lost || grip.isKnownLost?.());
   }
 
   assertHeld(): void {

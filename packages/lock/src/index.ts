@@ -1,5 +1,4 @@
 /** What sibling packages may use: the public entry, and the parts other locks are built from. */
-export { WATCHDOG_TITLE } from "./break.ts";
 export { unavailable } from "./errors.ts";
 export type { LockStats } from "./file-system.ts";
 export { createFile, isMissing, readStart, removeFile, statLock } from "./files.ts";
@@ -10,7 +9,7 @@ export { blockingGuard } from "./inspect.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, type HoldOptions } from "./patience.ts";
 export { type Place, placeOf } from "./place.ts";
 export { printable } from "./printable.ts";
-export { processStat } from "./process-info.ts";
+export { HELPER_TITLE, processStat, WATCHDOG_TITLE } from "./process-info.ts";
 export { type BreakOutcome, breakGuarded } from "./protocol.ts";
 export * from "./public.ts";
 export { runAll } from "./run-all.ts";

@@ -1,5 +1,9 @@
 import { readFileSync, readlinkSync } from "node:fs";
 
+/** The command names by which hgkit's own helper processes are told from others. */
+export const WATCHDOG_TITLE = "hgkit-watchdog";
+export const HELPER_TITLE = "hgkit-helper";
+
 export interface ProcessInfo {
   readonly command: string;
   readonly user: string;

@@ -6,7 +6,7 @@ const NETRC = `# machine a login commented password out\r
 macdef init\r
 machine a login macro password macro\r
 \r
-machine A login ann password "two \\"words"\r
+machine A login ann password "two \\"words" # old box\r
 machine a login bob account x password #default\r
 default login guest password any\r
 `;

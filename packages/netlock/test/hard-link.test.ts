@@ -118,8 +118,17 @@ test("at no call, and so after no crash, is the lock unreadable", async () => {
   expect([...states]).toEqual(["free", "held"]);
 });
 
-test("a user's file at the path is refused, not overwritten", async () => {
-  const { fs } = memfs({ [PATH]: "precious" });
-  await expect(acquireHardLink(PATH, { fs })).rejects.toThrow("holds something else");
-  expect([fs.readdirSync("/d"), fs.readFileSync(PATH, "utf8")]).toEqual([["lock"], "precious"]);
+test.each(["precious", "((host db1) (pid 77) (port 5432))"])(
+  "a user's file %j is refused, not overwritten",
+  async (text) => {
+    const { fs } = memfs({ [PATH]: text });
+    await expect(acquireHardLink(PATH, { fs })).rejects.toThrow("holds something else");
+    expect([fs.readdirSync("/d"), fs.readFileSync(PATH, "utf8")]).toEqual([["lock"], text]);
+  },
+);
+
+test("the link's own name means the same lock", async () => {
+  const fs = disk();
+  const lock = await acquireHardLink(PATH, { fs });
+  await expect(acquireHardLink(lock.path, { fs, timeoutMs: 0 })).rejects.toThrow(LockHeldError);
 });

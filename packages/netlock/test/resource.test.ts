@@ -194,7 +194,24 @@ test.each(["..", ".", "", "a/b", "a\\b", "c:", "a\0", "a."])(
 
 test.each([
   ["/typo/{0}", "ENOENT"],
+  ["/locks/{0}/ResourceLocks", "ENOENT"],
   ["/locks", "no {0}"],
 ])("the template %s is refused", async (folder, problem) => {
   await expect(setUp().take("r", { folder })).rejects.toThrow(problem);
+});
+
+test("two spellings of a folder are refused, and two names for one are locked once", async () => {
+  const { fs, take, list } = setUp({ "/locks/R": null, "/locks/r": null, "/locks/hv01": null });
+  await expect(take("r")).rejects.toThrow("several folders");
+  fs.symlinkSync("hv01", "/locks/vmm01");
+  await take("vmm01");
+  expect(list()).toEqual(["hv01/Host.lock"]);
+});
+
+test("a history that can't be written is reported once, and the lock still goes", async () => {
+  const { take, list } = setUp({ "/locks/r/History": "a file" });
+  const lock = await take("r");
+  expect(() => lock.release()).toThrow("cannot record the unlocking");
+  lock.release();
+  expect(list()).toEqual(["r/History"]);
 });

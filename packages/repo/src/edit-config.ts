@@ -12,9 +12,9 @@ import {
   readConfig,
   warning,
 } from "../../config/src/index.ts";
-import { describeError, type WaitOptions, withLock } from "../../lock/src/index.ts";
+import { absolute, describeError, type WaitOptions, withLock } from "../../lock/src/index.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
-import { followLinks, replaceFile } from "./replace-file.ts";
+import { followLinks, realFolderOf, replaceFile } from "./replace-file.ts";
 
 /** Options of `editConfig`. The waiting is for `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
@@ -42,7 +42,7 @@ export async function editConfig(
   options: EditConfigOptions = {},
 ): Promise<EditConfigResult> {
   const fs = options.fs ?? nodeFs;
-  const path = resolve(file);
+  const path = absolute(file);
   const writing = <T>(step: () => T): T => {
     try {
       return step();
@@ -55,7 +55,7 @@ export async function editConfig(
   const target = writing(() => followLinks(fs, path));
 
   function rewrite(): EditConfigResult {
-    const before = new Host(options).read(target)?.bytes ?? new Uint8Array();
+    const before = new Host(options).read(target) ?? new Uint8Array();
     const after = applyEdit(before, edit, path, options);
     const changed = Buffer.compare(before, after) !== 0;
     if (changed) writing(() => replaceFile(fs, target, after));
@@ -64,7 +64,7 @@ export async function editConfig(
   }
 
   // hg locks beside the name it was given, and another editor may come by the target's own name.
-  const folders = new Set([String(fs.realpathSync(dirname(path))), dirname(target)]);
+  const folders = new Set([realFolderOf(fs, path), dirname(target)]);
   const [first = "", second] = [...folders].sort().map((folder) => join(folder, "config.lock"));
   const inner = () => (second === undefined ? rewrite() : withLock(second, rewrite, options));
   return withLock(first, inner, options);
@@ -102,7 +102,9 @@ function whyNotInEffect(
     return source && `${setting} is still set at ${source}`;
   }
   const steps = config.explain(section, name);
-  const ours = steps.findLast(({ source }) => resolve(source.replace(/:\d+$/, "")) === path);
+  const ours = steps.findLast(
+    ({ source }) => resolve(source.replace(/:\d+$/, "")) === resolve(path),
+  );
   const winner = steps.find(({ outcome }) => outcome === "won");
   if (!ours)
     return `${setting} is saved, but this file isn't read here; see HGRCPATH and HGRCSKIPREPO`;

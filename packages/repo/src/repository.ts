@@ -3,6 +3,7 @@ import { join } from "node:path";
 import {
   type Config,
   type ConfigEdit,
+  ConfigError,
   type LoadConfigOptions,
   loadConfig,
 } from "../../config/src/index.ts";
@@ -74,11 +75,18 @@ export class Repository {
   }
 
   /** Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does. */
-  editConfig(edit: ConfigEdit, options: WaitOptions = {}): Promise<EditConfigResult> {
+  async editConfig(edit: ConfigEdit, options: WaitOptions = {}): Promise<EditConfigResult> {
     const reload = () => this.reloadConfig();
+    let waiting = options;
+    try {
+      waiting = this.#withTimeouts(options);
+    } catch (error) {
+      // This may be the edit that mends the configuration.
+      if (!(error instanceof ConfigError)) throw error;
+    }
     return editConfig(join(this.hgPath, "hgrc"), edit, {
       ...this.#options,
-      ...options,
+      ...waiting,
       reload,
     });
   }

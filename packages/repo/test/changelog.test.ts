@@ -110,3 +110,9 @@ test("an ambiguous prefix lists its candidates, before and after the table is bu
     expect(changelog.lookup("abcd2000000")).toBe(1);
   }
 });
+
+test("a damaged length in an inline index isn't taken for the end of the history", () => {
+  const bytes = index(line(5), true);
+  bytes[67 * 2 + 9] = 1;
+  expect(() => open(bytes).repo.changelog).toThrow("corrupt at revision 2");
+});

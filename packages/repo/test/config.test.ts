@@ -54,3 +54,10 @@ test("a broken hgrc stops locking only when its timeout is needed", async () => 
   await expect(repo.withLocks(() => {})).rejects.toMatchObject({ code: "CONFIG_SYNTAX" });
   expect(await repo.withLocks(() => "in", { timeoutMs: 0 })).toBe("in");
 });
+
+test("an edit waits for config.lock as long as ui.timeout says, and can mend that setting", async () => {
+  const { fs, repo } = open({ "/r/.hg/hgrc": "[ui]\ntimeout = soon\n" });
+  await repo.editConfig({ section: "ui", name: "timeout", value: "0" });
+  fs.writeFileSync("/r/.hg/config.lock", "elsewhere:1");
+  await expect(repo.editConfig(SET)).rejects.toMatchObject({ code: "LOCK_HELD" });
+});

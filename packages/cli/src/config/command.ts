@@ -75,6 +75,7 @@ async function edit(names: string[], flags: Flags): Promise<void> {
     ? open(flags).editConfig({ section, name, value }, { onWait: sayWaiting })
     : editConfig(file, { section, name, value }, { onWait: sayWaiting, reload }));
   for (const { message } of result.warnings) notify(message);
+  if (value === null && !result.changed) notify(`${result.path} has no ${name} in [${section}]`);
   if (flags.json) printJson(result);
 }
 

@@ -1,3 +1,5 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { oneLock, type Target } from "./target.ts";
 
@@ -54,9 +56,15 @@ export async function networkTarget(flags: NetworkFlags): Promise<Target | undef
     };
   }
   if (ftp !== undefined) {
+    // The server has no `.break` for our watchdog to hold, so a local one stands in.
+    const standIn = join(tmpdir(), `hgkit-${process.pid}-${Math.random().toString(36).slice(2)}`);
     return {
       inspect: async () => oneLock(await netlock.inspectFtp(name)),
-      hold: (section, options) => netlock.withFtp(name, () => section([]), options),
+      hold: (section, options) =>
+        netlock.withFtp(name, () => section([standIn]), {
+          ...options,
+          outlast: `${standIn}.break`,
+        }),
     };
   }
   return {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { processStat, sleepSync } from "../../../lock/src/index.ts";
+import { HELPER_TITLE, processStat, sleepSync } from "../../../lock/src/index.ts";
 
 interface LiveProcess {
   readonly pid: number;
@@ -78,7 +78,10 @@ function liveProcesses(): LiveProcess[] {
   const pids = readdirSync("/proc").map(Number).filter(Number.isInteger);
   return pids.flatMap((pid) => {
     const stat = processStat(pid);
-    return stat && !stat.zombie ? [{ pid, parent: stat.parent }] : [];
+    // A helper is spared, because it has a lock to remove once its holder is gone.
+    return stat && !stat.zombie && stat.command !== HELPER_TITLE
+      ? [{ pid, parent: stat.parent }]
+      : [];
   });
 }
 

@@ -14,6 +14,8 @@ const RECONNECT_PAUSE_MS = 250;
 /** How often an unexplained refusal is put down to a holder that left just then. */
 const MAX_UNEXPLAINED = 5;
 
+const DENIED = /permission|privilege|denied/i;
+
 const succeeded = ({ code }: FTPResponse) => code >= 200 && code < 300;
 
 export class LockDirectory extends Connection {
@@ -29,8 +31,7 @@ export class LockDirectory extends Connection {
       // 550 can mean "exists", "no permission" or "no such parent", and not every server says which.
       const words = reply.message.replaceAll(directory, "");
       if (/\b(file|already|directory) exists/i.test(words)) return false;
-      if (/permission|privilege|denied/i.test(words))
-        throw this.failure("no permission to make the lock", reply.message);
+      if (DENIED.test(words)) throw this.failure("no permission to make the lock", reply.message);
       if (await this.exists()) return false;
       await this.assertParentExists();
       if (refusals === MAX_UNEXPLAINED)
@@ -59,8 +60,11 @@ export class LockDirectory extends Connection {
     try {
       const home = /"((?:[^"]|"")*)"/.exec((await this.send("PWD")).message)?.[1];
       const reply = await this.send(`CWD ${path}`);
-      if (!succeeded(reply) && reply.code !== 550) throw new FTPError(reply);
-      if (!succeeded(reply)) return false;
+      if (!succeeded(reply)) {
+        const words = reply.message.replaceAll(path, "");
+        if (reply.code !== 550 || DENIED.test(words)) throw new FTPError(reply);
+        return /not a directory/i.test(words);
+      }
       // Paths are from the login directory, and some servers won't remove one that a client is in.
       const isBack =
         home !== undefined && succeeded(await this.send(`CWD ${home.replaceAll('""', '"')}`));

@@ -28,6 +28,8 @@ export interface FtpOptions extends HoldOptions, FtpServerOptions {
   keepAliveMs?: number;
   /** Drop the connection while holding, and connect again to release. */
   disconnect?: boolean;
+  /** @internal A Mercurial lock that must be free before a dead holder's directory is removed. */
+  outlast?: string;
 }
 
 /** An FTP lock. Await its `release`, or use `await using`, to hear of a failure. */
@@ -42,11 +44,17 @@ export async function acquireFtp(address: string, options: FtpOptions = {}): Pro
   const { url } = target;
   checkDuration("retryMs", retryMs, url);
   checkDuration("keepAliveMs", keepAliveMs, url);
-  const helper = new Helper({ target, keepAliveMs: Math.min(keepAliveMs, DAY_MS), disconnect });
+  const helper = new Helper({
+    target,
+    keepAliveMs: Math.min(keepAliveMs, DAY_MS),
+    disconnect,
+    outlast: options.outlast,
+  });
   const { line } = placeOf(Helper, `${target.user}@${url}`);
 
   const grip: Grip<Promise<void> | undefined> = {
     path: url,
+    isKnownLost: () => helper.lost,
     assertOurs() {
       if (helper.lost) throw new LockLostError(url, null);
     },

@@ -2,16 +2,16 @@
  * The process that talks to the FTP server for one holder. Because it sends the MKD itself, there
  * is no moment at which the holder can die with a lock that this process doesn't know to remove.
  */
-import { setTimeout } from "node:timers/promises";
-import { LockLostError } from "../../../lock/src/index.ts";
+import { HELPER_TITLE, LockLostError, waitUntilFree } from "../../../lock/src/index.ts";
 import { LockDirectory } from "./directory.ts";
 import { type Reply, type Request, toFailure } from "./messages.ts";
 
-/** Time for the watchdog of `hgkit lock run` to end a dead holder's command. */
-const ORPHAN_GRACE_MS = 500;
 const ORPHAN_PATIENCE_MS = 60_000;
 
+process.title = HELPER_TITLE;
+
 let directory: LockDirectory | undefined;
+let outlast: string | undefined;
 let state: "free" | "held" | "lost" = "free";
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -20,12 +20,13 @@ function enqueue(task: () => Promise<unknown>): void {
   queue = queue.then(task).catch(() => {});
 }
 
-function tell(reply: Reply): void {
-  if (process.connected) process.send?.(reply, () => {});
+function tell(reply: Reply | undefined): void {
+  if (reply && process.connected) process.send?.({ ...reply, fromHelper: true }, () => {});
 }
 
-async function serve(request: Request): Promise<Reply> {
+async function serve(request: Request): Promise<Reply | undefined> {
   directory ??= new LockDirectory(request.target);
+  outlast = request.outlast;
   if (request.action === "giveBack") {
     const wasLost = state === "lost";
     state = "free";
@@ -33,11 +34,11 @@ async function serve(request: Request): Promise<Reply> {
     await directory.giveBack(request.target.replyTimeoutMs);
     return {};
   }
-  if (!(await directory.take())) return { taken: false };
+  if (request.action === "take" && !(await directory.take())) return { taken: false };
   state = "held";
   if (request.disconnect) directory.close();
   else if (request.keepAliveMs > 0) await keepAlive(directory, request.keepAliveMs);
-  return { taken: true };
+  return request.action === "take" ? { taken: true } : undefined;
 }
 
 async function keepAlive(held: LockDirectory, everyMs: number): Promise<void> {
@@ -68,7 +69,7 @@ process.on("message", (request: Request) => {
 process.on("disconnect", () => {
   enqueue(async () => {
     if (state !== "held") return;
-    await setTimeout(ORPHAN_GRACE_MS);
+    if (outlast) await waitUntilFree(outlast, { timeoutMs: Infinity }).catch(() => {});
     await directory?.giveBack(ORPHAN_PATIENCE_MS);
   });
   enqueue(async () => process.exit());

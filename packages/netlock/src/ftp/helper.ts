@@ -7,14 +7,15 @@ import { fromFailure, type Reply, type Request, type Settings } from "./messages
 export class Helper {
   /** Whether the directory was found to have gone while we held it. */
   lost = false;
+  #holding = false;
   #child: ChildProcess | undefined;
   #answer: ((reply: Reply | undefined) => void) | undefined;
 
   constructor(readonly settings: Settings) {}
 
-  async ask(action: Request["action"]): Promise<Reply> {
+  async ask(action: "take" | "giveBack"): Promise<Reply> {
     const { url } = this.settings.target;
-    // If the last helper was killed, a new one can still give the lock back.
+    this.#holding = false;
     const child = this.#child ?? this.#start();
     child.ref();
     child.channel?.ref();
@@ -31,6 +32,7 @@ export class Helper {
         url,
       );
     if (reply.failure) throw fromFailure(reply.failure, url);
+    this.#holding = reply.taken === true;
     return reply;
   }
 
@@ -38,6 +40,13 @@ export class Helper {
   dismiss(): void {
     if (this.#child?.connected) this.#child.disconnect();
     this.#child?.unref();
+  }
+
+  #replace(): void {
+    const child = this.#start();
+    child.send({ ...this.settings, action: "adopt" } satisfies Request, () => {});
+    child.unref();
+    child.channel?.unref();
   }
 
   #start(): ChildProcess {
@@ -49,13 +58,15 @@ export class Helper {
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
     const onEnd = () => {
+      if (this.#child !== child) return;
       this.#child = undefined;
       this.#answer?.(undefined);
+      if (this.#holding && !this.lost && child.signalCode) this.#replace();
     };
     child.on("error", onEnd).on("exit", onEnd);
     child.on("message", (reply: Reply) => {
       if (reply.lost) this.lost = true;
-      else this.#answer?.(reply);
+      else if (reply.fromHelper) this.#answer?.(reply);
     });
     this.#child = child;
     return child;

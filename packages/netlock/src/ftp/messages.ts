@@ -12,13 +12,17 @@ export interface Settings {
   readonly target: FtpTarget;
   readonly keepAliveMs: number;
   readonly disconnect: boolean;
+  readonly outlast: string | undefined;
 }
 
 export interface Request extends Settings {
-  readonly action: "take" | "giveBack";
+  /** `adopt` hands a held lock to a new helper, and gets no reply. */
+  readonly action: "take" | "adopt" | "giveBack";
 }
 
 export interface Reply {
+  /** Node itself sends messages on this channel, under `--watch` for one. */
+  readonly fromHelper?: true;
   readonly taken?: boolean;
   readonly failure?: Failure;
   /** Sent unasked, when the directory is found to have gone. */

@@ -18,7 +18,9 @@ export function loginFromNetrc(
   const entries: (Login & { machine?: string | undefined })[] = [];
   for (let index = 0; index < words.length; index++) {
     const keyword = words[index];
-    const value = keyword === "default" ? undefined : words[++index];
+    const value = /^(machine|login|password|account)$/.test(keyword ?? "")
+      ? words[++index]
+      : undefined;
     if (keyword === "default" || keyword === "machine")
       entries.push({ machine: value?.toLowerCase() });
     const entry = entries.at(-1);

@@ -34,7 +34,8 @@ export class HardLinkFiles {
 
   constructor(path: string, options: NetlockFileOptions) {
     this.fs = options.fs ?? nodeFs;
-    this.path = absolute(path);
+    // Messages name the link, and locking that as a PATH of its own would remove a live lock.
+    this.path = absolute(path).replace(/(\.nfs_lock)+$/, "");
     this.linkPath = `${this.path}.nfs_lock`;
   }
 
@@ -77,13 +78,13 @@ export class HardLinkFiles {
       guard: record && blockingGuard(siteOf(this.linkPath, this)),
       note: record?.message,
     };
-    const remedy = `remove ${this.path}, and then ${this.linkPath}`;
+    const remedy = `remove ${this.linkPath}`;
     return { ...judge(sighting, coreIdentity(), remedy), message: record?.message ?? null };
   }
 
   /** An empty file or an old record at PATH is a contender's leftover. */
   #isUsersFile(): boolean {
-    const holder = this.read(this.path)?.holder;
-    return holder !== undefined && holder.text !== "" && holder.pid === null;
+    const record = this.read(this.path);
+    return record !== null && record.holder.text !== "" && !record.isPure;
   }
 }

@@ -5,7 +5,11 @@ import { formatAtom, parseSexp } from "./sexp.ts";
 export interface LockRecord {
   readonly holder: Holder;
   readonly message: string | null;
+  /** Whether it has no field but Core's, and so is surely nothing of the user's. */
+  readonly isPure: boolean;
 }
+
+const CORE_FIELDS: unknown[] = ["host", "pid", "message", "start_time"];
 
 /** This process as Core's format can name it, which is without a PID namespace. */
 export function coreIdentity(): Identity {
@@ -33,5 +37,7 @@ export function parseRecord(bytes: Uint8Array): LockRecord {
   const digits = field("pid") ?? "";
   const host = field("host");
   const pid = host !== null && /^\d+$/.test(digits) ? validPid(Number(digits)) : null;
-  return { holder: new Holder(text, host, null, pid), message: field("message") };
+  const isPure =
+    pid !== null && Array.isArray(fields) && fields.every((each) => CORE_FIELDS.includes(each[0]));
+  return { holder: new Holder(text, host, null, pid), message: field("message"), isPure };
 }

@@ -6,7 +6,7 @@
  * exclusive one that sees shared locks stays, which keeps newcomers out, until they have left.
  *
  * A request has files in all of its folders or in none, and one with files waits only for shared
- * holders, who wait for nobody. So there is no deadlock, whatever the dependency map.
+ * holders, whose requests are over. So requests can't deadlock, whatever the dependency map.
  */
 import {
   backOff,
@@ -104,11 +104,10 @@ export class ResourceClaim implements Contender<Lock>, Grip {
         // A request that was never granted has no place in the history.
         if (this.#granted) folder.archive(path, this.#text);
         else removeFile(folder.fs, path);
-      } catch (error) {
-        if (error instanceof LockLostError) this.#placed.delete(folder);
-        throw error;
+      } finally {
+        // A file that is still ours stays listed, to be tried again.
+        if (folder.read(path)?.holder.text !== this.#text) this.#placed.delete(folder);
       }
-      this.#placed.delete(folder);
     };
     runAll([...this.#placed].reverse().map(leave));
     if (this.#granted) this.place.line.wake();

@@ -86,10 +86,14 @@ export class ResourceFolder {
     const history = join(this.path, "History");
     const entry = join(history, basename(path));
     const record = () => {
-      this.#make(history);
-      const finished = withUnlockedAt(text);
-      const keptItsName = !/^host/i.test(basename(path)) && createFile(this.fs, entry, finished);
-      if (!keptItsName) createFile(this.fs, `${entry}-${randomUUID()}`, finished);
+      try {
+        this.#make(history);
+        const finished = withUnlockedAt(text);
+        const keptItsName = !/^host/i.test(basename(path)) && createFile(this.fs, entry, finished);
+        if (!keptItsName) createFile(this.fs, `${entry}-${randomUUID()}`, finished);
+      } catch (error) {
+        throw unavailable("record the unlocking in", history, (error as Error).cause);
+      }
     };
     runAll([record, () => removeFile(this.fs, path)]);
   }

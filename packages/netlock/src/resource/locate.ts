@@ -1,6 +1,11 @@
 import nodeFs from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { absolute, LockUsageError, unavailable } from "../../../lock/src/index.ts";
+import {
+  absolute,
+  LockUnavailableError,
+  LockUsageError,
+  unavailable,
+} from "../../../lock/src/index.ts";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { type DependencyMap, dependenciesOf, readDependencies } from "./dependencies.ts";
 import { ResourceFolder } from "./folder.ts";
@@ -28,9 +33,24 @@ export function foldersFor(resource: string, options: ResourceSetOptions): Resou
   }
   const map =
     typeof dependencies === "string" ? readDependencies(dependencies, options) : dependencies;
-  const names = [resource.toLowerCase(), ...dependenciesOf(resource, map)].sort();
+  const own = resource.toLowerCase();
+  const names = [own, ...dependenciesOf(resource, map)].sort();
   for (const name of names) checkName("resource name", name);
-  return names.map((name) => new ResourceFolder(fs, name, pathOf(fs, template, name)));
+  // Two names may lead to one folder, and a request must not wait on its own file.
+  const byPath = new Map<string, string>();
+  for (const name of names) {
+    const path = realPath(fs, pathOf(fs, template, name));
+    if (name === own || !byPath.has(path)) byPath.set(path, name);
+  }
+  return Array.from(byPath, ([path, name]) => new ResourceFolder(fs, name, path));
+}
+
+function realPath(fs: NetlockFileSystem, path: string): string {
+  try {
+    return String(fs.realpathSync(path));
+  } catch {
+    return path; // Not made yet.
+  }
 }
 
 /** Refuses what could leave its folder, or mean another name, on any system. */
@@ -49,15 +69,21 @@ function pathOf(fs: NetlockFileSystem, template: string, name: string): string {
   const [own = "", ...below] = fill(basename(lead) + template.slice(lead.length)).split(
     sep === "/" ? "/" : /[\\/]/,
   );
+  const spellings = namesIn(fs, parent).filter((each) => each.toLowerCase() === own.toLowerCase());
+  if (spellings.length > 1) {
+    const message = `${parent} has several folders for one resource, ${spellings.join(" and ")}; keep one`;
+    throw new LockUnavailableError(message, parent);
+  }
+  const path = join(parent, spellings[0] ?? own, ...below);
+  // A folder further down must exist, or the empty mount point of a share would pass for free.
+  if (below.some((part) => part !== "")) namesIn(fs, path);
+  return path;
+}
+
+function namesIn(fs: NetlockFileSystem, folder: string): string[] {
   try {
-    // That the template's fixed part must exist keeps an unmounted share from passing for free.
-    const existing = fs.readdirSync(parent).map(String).sort();
-    return join(
-      parent,
-      existing.find((each) => each.toLowerCase() === own.toLowerCase()) ?? own,
-      ...below,
-    );
+    return fs.readdirSync(folder).map(String);
   } catch (error) {
-    throw unavailable("read the lock folders in", parent, error);
+    throw unavailable("read the lock folder", folder, error);
   }
 }

@@ -28,7 +28,7 @@ export class Changelog {
     checkRequirements(layout);
     this.#fs = fs;
     this.#layout = layout;
-    this.#loader = new Loader(fs, layout.storePath);
+    this.#loader = new Loader(fs, layout);
     this.#snapshot = snapshotOf(this.#loader.load());
   }
 

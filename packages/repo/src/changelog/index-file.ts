@@ -7,10 +7,12 @@ const ENTRY_BYTES = 64;
 // Where the fields are within an entry. Of the 6-byte data offset we use the low four.
 const OFFSET = 2;
 const CHUNK_LENGTH = 8;
+const TEXT_LENGTH = 12;
 const P1 = 24;
 const P2 = 28;
 const NODE = 32;
 
+const MAX_OVERHEAD = 1024;
 const INLINE = 1;
 const GENERAL_DELTA = 2;
 const OTHER_VERSIONS: Record<number, string> = {
@@ -55,6 +57,13 @@ export class IndexFile {
           throw this.#corrupt(entries.count, "it isn't where its offset says");
         }
         position += chunkLength;
+        // A chunk that runs past the end is still being written only if its text is that long.
+        if (
+          position + ENTRY_BYTES > size &&
+          chunkLength > block.getInt32(at + TEXT_LENGTH) + MAX_OVERHEAD
+        ) {
+          throw this.#corrupt(entries.count, "its length is impossible");
+        }
       }
       position += ENTRY_BYTES;
       if (position <= size) this.#append(entries, at);

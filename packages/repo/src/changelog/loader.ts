@@ -1,20 +1,31 @@
 import { join } from "node:path";
 import { fileSize, ifPresent, type RepositoryFileSystem } from "../file-system.ts";
+import type { Layout } from "../layout.ts";
 import { Entries } from "./entries.ts";
 import { IndexFile } from "./index-file.ts";
 
 const RECHECKED_REVISIONS = 1024;
 const MAX_READS = 5;
 
+interface Stamp {
+  readonly size: number;
+  readonly modifiedAt: unknown;
+  /** What an append leaves alone: the file's identity, and the folders that a strip writes to. */
+  readonly surroundings: string;
+}
+
 /** Keeps a copy of the index up to date. */
 export class Loader {
   readonly #fs: RepositoryFileSystem;
   readonly #path: string;
+  readonly #backupFolders: string[];
+  #stamp: Stamp | undefined;
   #entries = new Entries();
   #heads = new Set<number>();
   #headsUpTo = 0;
 
-  constructor(fs: RepositoryFileSystem, storePath: string) {
+  constructor(fs: RepositoryFileSystem, { storePath, hgPath, sourcePath }: Layout) {
+    this.#backupFolders = [hgPath, sourcePath].map((folder) => join(folder, "strip-backup"));
     this.#fs = fs;
     this.#path = join(storePath, "00changelog.i");
   }
@@ -39,15 +50,28 @@ export class Loader {
 
   /** A strip and a commit in the middle of one read would give us half of each history. */
   #readSteadily(fd: number): void {
-    const modifiedAt = () => this.#fs.fstatSync(fd).mtimeMs;
-    for (let reads = 0, before: unknown; reads < MAX_READS && before !== modifiedAt(); reads++) {
-      before = modifiedAt();
-      this.#read(new IndexFile(this.#fs, fd, this.#path));
+    for (let reads = 0; reads < MAX_READS; reads++) {
+      const stamp = this.#stampOf(fd);
+      this.#read(new IndexFile(this.#fs, fd, this.#path), stamp);
+      this.#stamp = stamp;
+      if (this.#fs.fstatSync(fd).mtimeMs === stamp.modifiedAt) return;
     }
   }
 
-  #read(file: IndexFile): void {
-    if (!file.isInline && this.#wasOnlyAppendedTo(file)) {
+  #stampOf(fd: number): Stamp {
+    const { size, mtimeMs, ino } = this.#fs.fstatSync(fd);
+    const stripped = this.#backupFolders.map(
+      (folder) => this.#fs.lstatSync(folder, { throwIfNoEntry: false })?.mtimeMs,
+    );
+    return { size: Number(size), modifiedAt: mtimeMs, surroundings: [ino, ...stripped].join() };
+  }
+
+  #read(file: IndexFile, now: Stamp): void {
+    const before = this.#stamp;
+    const looksAppended =
+      before?.surroundings === now.surroundings &&
+      (now.size > before.size || now.modifiedAt === before.modifiedAt);
+    if (looksAppended && !file.isInline && this.#wasOnlyAppendedTo(file)) {
       file.readInto(this.#entries);
       return;
     }

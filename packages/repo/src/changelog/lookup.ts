@@ -48,12 +48,13 @@ export function lookUp(
   }
   if (isTagOrBranch(fs, layout, symbol))
     throw unknown("it is a tag or branch name, and those aren't supported");
-  if (candidates.length === 1) return first;
+  // hg's name for the working directory is all f's, and counts as a match.
+  if (candidates.length === 1 && !/^f+$/i.test(symbol)) return first;
   const listed = candidates
     .slice(0, LISTED_CANDIDATES)
     .map((rev) => `${rev}:${entries.hex(rev).slice(0, 12)}`);
   const more =
     candidates.length > listed.length ? ` and ${candidates.length - listed.length} more` : "";
-  const message = `ambiguous revision "${symbol}": it could be ${listed.join(", ")}${more}`;
+  const message = `ambiguous revision "${symbol}": it could be ${listed.join(", ")}${more}${candidates.length === 1 ? " or the working directory" : ""}`;
   throw new RevisionAmbiguousError(message, layout.root, candidates);
 }
