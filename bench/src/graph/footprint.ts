@@ -15,6 +15,11 @@ const loadMs = await elapsedMs(() => repo.changelog);
 const { changelog } = repo;
 // Enough queries to build every lazy index.
 for (let query = 0; query < 100; query++) changelog.ancestor(changelog.node("tip"), 0);
+for (let rev = 0; rev < changelog.length; rev++) {
+  const [p1 = -1, p2 = -1] = changelog.graph.parents(rev);
+  changelog.ancestor(p1, p2);
+}
+changelog.graph.depth(0);
 changelog.refresh();
 const refreshMs = await elapsedMs(() => changelog.refresh());
 const bytes = (await bytesInUse()) - before;

@@ -5,7 +5,6 @@ import { elapsedMs, inTurns, median, printTable } from "../measure.ts";
 import { hgPython, hgScript, type Peer, startPeer } from "../peers.ts";
 import { type Library, TAKE } from "./libraries.ts";
 
-const HAND_OVERS = 21;
 const LONG_WAIT_MS = 20_000;
 
 function startWaiter(library: Library, path: string): Peer {
@@ -34,9 +33,10 @@ export async function handOver(path: string): Promise<void> {
   async function measure(holder: Library, waiter: Peer, pollMs: number): Promise<number> {
     await waiter.ask("");
     const delays: number[] = [];
+    const samples = pollMs < 1000 ? 101 : 21;
     // Releases are spread evenly over the waiter's polling period.
-    for (let sample = 0; sample < HAND_OVERS; sample++) {
-      const holdMs = 30 + (pollMs * sample) / HAND_OVERS;
+    for (let sample = 0; sample < samples; sample++) {
+      const holdMs = 30 + (pollMs * sample) / samples;
       delays.push((await serve(holder, path, [waiter], holdMs)).delayMs);
     }
     await waiter.close();

@@ -19,7 +19,7 @@ import {
   MAX_TOTAL_BYTES,
 } from "./limits.ts";
 import { scan } from "./scan.ts";
-import { type Origin, Sections } from "./statements.ts";
+import { type Origin, Sections, Statement } from "./statements.ts";
 
 /** Parses text that is already in hand. It reads no file, so an `%include` only gives a warning. */
 export function parseConfig(
@@ -67,12 +67,7 @@ export class Reader {
   addValue(source: string, sectionName: string, name: string, value: string): void {
     const section = this.#sections.open(sectionName);
     section.declared = true;
-    section.statements.push({
-      name,
-      value,
-      origin: { path: source, trusted: true },
-      line: undefined,
-    });
+    section.statements.push(new Statement(name, value, { path: source, trusted: true }));
   }
 
   addText(
@@ -99,11 +94,11 @@ export class Reader {
       item(name, value, _firstLine, line) {
         count(line);
         current.declared ||= origin.trusted;
-        current.statements.push({ name, value, origin, line });
+        current.statements.push(new Statement(name, value, origin, line));
       },
       unset(name, line) {
         count(line);
-        current.statements.push({ name, value: undefined, origin, line });
+        current.statements.push(new Statement(name, undefined, origin, line));
       },
       include,
     });

@@ -10,12 +10,17 @@ export interface Origin {
   readonly drops?: ((section: string, name: string) => boolean) | undefined;
 }
 
-/** An assignment or, with no value, an `%unset`. */
-export interface Statement {
-  readonly name: string;
-  readonly value: string | undefined;
-  readonly origin: Origin;
-  readonly line: number | undefined;
+/**
+ * An assignment or, with no value, an `%unset`. A class, because V8 may take to allocating a busy
+ * object literal in its old generation, which makes parsing three times slower.
+ */
+export class Statement {
+  constructor(
+    readonly name: string,
+    readonly value: string | undefined,
+    readonly origin: Origin,
+    readonly line?: number,
+  ) {}
 }
 
 export interface Assignment extends Statement {

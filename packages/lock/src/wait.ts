@@ -30,9 +30,9 @@ function asyncPollMs(attempts: number): number {
   return backOff(attempts + 2, attempts < 20 ? 250 : 750);
 }
 
-/** A blocked thread gets no events, so it looks often: every 12 ms, and less so after 2 s. */
+/** A blocked thread gets no events, so it looks often: every 10 ms, and less so after 2 s. */
 function syncPollMs(attempts: number): number {
-  return backOff(attempts, attempts < 170 ? 12 : 100);
+  return backOff(attempts, attempts < 200 ? 10 : 100);
 }
 
 /** Doubles from a millisecond up to `longestMs`. */
