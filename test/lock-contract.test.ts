@@ -10,7 +10,9 @@ import { scratch } from "./support/scratch.ts";
 
 const api = { ...core, ...netlock };
 
-/** `prepare` gives the lock's name and options, its flags for the command, and its trace on disk. */
+/**
+ * `prepare` gives the lock's name and options, its flags for the command, and its trace on disk.
+ */
 function contract(acquireName, withName, prepare) {
   const [acquire, withLock] = [api[acquireName], api[withName]];
   const inProcess = (code, { name, options }, ...args) =>

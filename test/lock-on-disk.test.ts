@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
-import { acquire, breakLock, inspectLock, testLock } from "hgkit";
+import { acquire, breakLock, inspectLock, Repository, testLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { HOST, isThere } from "./support/locks.ts";
 import { PROJECT, start, startHolder, startNode } from "./support/processes.ts";
@@ -36,6 +36,12 @@ test("a relative path survives chdir", async () => {
     process.chdir(args[1]); lock.release();`;
   expect((await startNode(code, here, there).closed).code).toBe(0);
   expect([fs.readdirSync(here), fs.readdirSync(there)]).toEqual([[], ["lock"]]);
+});
+
+test("`..` after a symlink leads where the system says", () => {
+  const folder = scratch({ "real/deep/file": "", "real/.hg/requires": "", ".hg/requires": "" });
+  fs.symlinkSync("real/deep", join(folder, "link"));
+  expect(Repository.open(`${folder}/link/..`).root).toBe(join(folder, "real"));
 });
 
 test("no permission fails at once, and another user's live lock is left alone", async () => {

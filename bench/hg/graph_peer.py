@@ -7,7 +7,11 @@ import time
 from mercurial import hg, ui
 
 log = hg.repository(ui.ui(), os.fsencode(sys.argv[1])).unfiltered().changelog
-TIMED = {"heads": log.index.commonancestorsheads, "ancestor": log.index.ancestors, "isAncestor": log.isancestorrev}
+TIMED = {
+    "heads": log.index.commonancestorsheads,
+    "ancestor": log.index.ancestors,
+    "isAncestor": log.isancestorrev,
+}
 ANSWER = {
     "heads": lambda a, b: sorted(log.index.commonancestorsheads(a, b)),
     "ancestor": lambda a, b: log.rev(log.ancestor(log.node(a), log.node(b))),

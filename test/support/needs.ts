@@ -5,7 +5,9 @@ export function succeeds(program, ...args) {
   return spawnSync(program, args, { stdio: "ignore" }).status === 0;
 }
 
-/** A suite that needs something `.ci/run` installs: skipped with a notice elsewhere, failed in CI. */
+/**
+ * A suite that needs something `.ci/run` installs: skipped with a notice elsewhere, failed in CI.
+ */
 export function describeNeeding(what, available, name, suite) {
   if (available) return describe(name, suite);
   if (process.env.CI === "true") {

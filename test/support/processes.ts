@@ -55,7 +55,10 @@ export function start(program, args, options = {}) {
   return { child, pid: child.pid, output, printed, exited, closed, kill };
 }
 
-/** Arguments that make Node run `code` with the built package as `hgkit` and its arguments as `args`. */
+/**
+ * Arguments that make Node run `code` with the built package as `hgkit` and its arguments as
+ * `args`.
+ */
 export function nodeArgs(code, ...args) {
   const prelude = 'import * as hgkit from "hgkit"; const args = process.argv.slice(1);';
   return ["--input-type=module", "--eval", `${prelude}\n${code}`, ...args];

@@ -1,4 +1,6 @@
-/** For each line read, waits for the lock, and prints when it was had and the processor time used. */
+/**
+ * For each line read, waits for the lock, and prints when it was had and the processor time used.
+ */
 import { createInterface } from "node:readline";
 import { type Library, TAKE } from "./libraries.ts";
 

@@ -10,12 +10,14 @@ export function repositoryOption(): Option {
   return new Option("-R, --repository <repo>", "the repository's root (default: search from here)");
 }
 
-/** As in hg, `-R` must name the root itself, so that a slip never reaches an enclosing repository. */
+/**
+ * As in hg, `-R` must name the root itself, so that a slip never reaches an enclosing repository.
+ */
 export function openRepository(
   { repository }: RepositoryFlag,
   options?: RepositoryOptions,
 ): Repository {
   const repo = Repository.open(repository, options);
-  if (repository === undefined || realpathSync(repository) === repo.root) return repo;
+  if (repository === undefined || realpathSync.native(repository) === repo.root) return repo;
   throw new Error(`${repository} isn't a repository's root; did you mean -R ${repo.root}?`);
 }

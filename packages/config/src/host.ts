@@ -66,7 +66,9 @@ export class Host {
     }
   }
 
-  /** The owner and the bytes come from one descriptor, so that the file can't be swapped in between. */
+  /**
+   * The owner and the bytes come from one descriptor, so that the file can't be swapped in between.
+   */
   read(path: string, beforeReading?: (owner: Owner) => void): Uint8Array | undefined {
     let fd: number | undefined;
     try {

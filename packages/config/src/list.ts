@@ -1,6 +1,7 @@
 /**
  * hg's list values. Entries are words between commas and white space. A quote counts only at the
- * start of a word, and `\"` is a literal quote. The odd corners are hg's, found by comparing with it.
+ * start of a word, and `\"` is a literal quote. The odd corners are hg's, found by comparing with
+ * it.
  */
 import { MAX_UNCLOSED_QUOTES } from "./limits.ts";
 import { isSpace } from "./space.ts";

@@ -16,7 +16,9 @@ export interface LoadConfigOptions extends ConfigOptions {
   repoFiles?: readonly string[];
   /** `section.name=value` strings, as given to hg's `--config`. */
   overrides?: readonly string[];
-  /** Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read. */
+  /**
+   * Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read.
+   */
   installRoot?: string;
   /** The user whose files need no trust. The default is this process's. */
   uid?: number;

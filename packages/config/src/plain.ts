@@ -17,7 +17,9 @@ const UI_OUTPUT = new Set([
   "verbose",
 ]);
 
-/** Which settings of files `HGPLAIN` drops. `HGPLAINEXCEPT` turns it on too, and can spare aliases. */
+/**
+ * Which settings of files `HGPLAIN` drops. `HGPLAINEXCEPT` turns it on too, and can spare aliases.
+ */
 export function plainFilter(host: Host): Origin["drops"] {
   const exceptions = host.variable("HGPLAINEXCEPT");
   if (exceptions === undefined && host.variable("HGPLAIN") === undefined) return undefined;

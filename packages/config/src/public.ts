@@ -13,4 +13,4 @@ export type { ConfigStep } from "./explain.ts";
 export type { ConfigFileSystem, ConfigOptions } from "./host.ts";
 export { type LoadConfigOptions, loadConfig } from "./load.ts";
 export { userConfigPath } from "./locations.ts";
-export { parseConfig, readConfig } from "./reader.ts";
+export { parseConfig, readConfig } from "./one-file.ts";

@@ -1,15 +1,9 @@
 import { basename, dirname, isAbsolute, join, normalize } from "node:path";
 import { Config } from "./config.ts";
 import { decode } from "./decode.ts";
-import {
-  ConfigLimitError,
-  ConfigReadError,
-  type ConfigWarning,
-  quoted,
-  warning,
-} from "./errors.ts";
+import { ConfigLimitError, ConfigReadError, type ConfigWarning, quoted } from "./errors.ts";
 import { expandPath } from "./expand.ts";
-import { type ConfigOptions, checkSize, Host } from "./host.ts";
+import type { Host } from "./host.ts";
 import {
   inMib,
   MAX_INCLUDE_DEPTH,
@@ -20,32 +14,6 @@ import {
 } from "./limits.ts";
 import { scan } from "./scan.ts";
 import { type Origin, Sections, Statement } from "./statements.ts";
-
-/** Parses text that is already in hand. It reads no file, so an `%include` only gives a warning. */
-export function parseConfig(
-  content: string | Uint8Array,
-  options: Omit<ConfigOptions, "fs"> & {
-    /** The name in sources and errors. */ source?: string;
-  } = {},
-): Config {
-  const path = options.source ?? "<text>";
-  checkSize(content.length, path);
-  const reader = new Reader(new Host(options));
-  reader.addText(content, { path, trusted: true }, (target, line) => {
-    const problem = `%include ${quoted(target)} on line ${line} isn't followed; use readConfig`;
-    reader.warnings.push(warning("ignored", path, problem));
-  });
-  return reader.config;
-}
-
-/** Reads one file and its includes, whoever owns them. */
-export function readConfig(path: string, options: ConfigOptions = {}): Config {
-  const reader = new Reader(new Host(options));
-  const content = reader.host.read(path);
-  if (!content) throw new ConfigReadError("no such file", path);
-  reader.addFile(content, { path, trusted: true });
-  return reader.config;
-}
 
 /** What is left of the limits while one file's includes are followed. */
 interface Budget {

@@ -10,7 +10,9 @@ const BOTH = LEFT | RIGHT;
 /** Below something that settles it, so no part of the answer. */
 const SETTLED = 4;
 
-/** Flags that flow from children to parents, with a count of the unsettled still ahead on each side. */
+/**
+ * Flags that flow from children to parents, with a count of the unsettled still ahead on each side.
+ */
 class Flow {
   readonly flags: Uint8Array;
   readonly top: number;

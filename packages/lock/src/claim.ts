@@ -1,7 +1,7 @@
 import { breakInspected } from "./break.ts";
 import { LockLostError } from "./errors.ts";
 import type { LockFileOptions } from "./file-system.ts";
-import { type Grip, handleFor, type Lock } from "./handle.ts";
+import { handleFor, type Lock } from "./handle.ts";
 import type { Holder } from "./holder.ts";
 import { isDead } from "./identity.ts";
 import { inspect } from "./inspect.ts";
@@ -11,6 +11,7 @@ import { type Place, placeOf } from "./place.ts";
 import { assertOurs, attempt, giveBack } from "./protocol.ts";
 import { type Site, siteOf } from "./site.ts";
 import type { LockStatus } from "./status.ts";
+import type { Grip } from "./tenure.ts";
 import type { SyncContender } from "./wait.ts";
 import { targetFor, type WatchTarget } from "./watch.ts";
 

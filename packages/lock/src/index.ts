@@ -2,7 +2,7 @@
 export { unavailable } from "./errors.ts";
 export type { LockStats } from "./file-system.ts";
 export { createFile, isMissing, readStart, removeFile, statLock } from "./files.ts";
-export { type Grip, handleFor, runHolding } from "./handle.ts";
+export { handleFor, runHolding } from "./handle.ts";
 export { Holder, validPid } from "./holder.ts";
 export { type Identity, isDead, thisProcess } from "./identity.ts";
 export { blockingGuard } from "./inspect.ts";
@@ -17,5 +17,6 @@ export { absolute, siteOf } from "./site.ts";
 export { jitter, sleepSync } from "./sleep.ts";
 export { judge } from "./status.ts";
 export { describeError, errorCode, systemError } from "./system-error.ts";
+export type { Grip } from "./tenure.ts";
 export { backOff, type Contender, waitFor } from "./wait.ts";
 export { targetFor, type WatchTarget } from "./watch.ts";

@@ -4,7 +4,9 @@ export function errorCode(error: unknown): string | undefined {
   return (error as { code?: string } | null | undefined)?.code;
 }
 
-/** "no space left on device (ENOSPC)", without the call and path that Node's own message repeats. */
+/**
+ * "no space left on device (ENOSPC)", without the call and path that Node's own message repeats.
+ */
 export function describeError(error: unknown): string {
   const code = errorCode(error);
   for (const [name, meaning] of getSystemErrorMap().values()) {

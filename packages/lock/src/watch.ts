@@ -13,7 +13,9 @@ export function targetFor(fs: LockFileSystem, path: string): WatchTarget {
   return { fs, folder: dirname(path), name: basename(path) };
 }
 
-/** Gives the watchers that could be started. Polling covers for any that couldn't, or fail later. */
+/**
+ * Gives the watchers that could be started. Polling covers for any that couldn't, or fail later.
+ */
 export function watchAll(targets: readonly WatchTarget[], onChange: () => void): FolderWatcher[] {
   return targets.flatMap(({ fs, folder, name }) => {
     try {

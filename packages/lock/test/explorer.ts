@@ -1,4 +1,6 @@
-/** Searches every interleaving of contenders' system calls, on a model of the disk and processes. */
+/**
+ * Searches every interleaving of contenders' system calls, on a model of the disk and processes.
+ */
 import { LOCK, startingPoint, textOf } from "./contender.ts";
 
 /** The dead process that left the stale lock. */

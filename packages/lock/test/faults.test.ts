@@ -33,7 +33,9 @@ function textOf(fs) {
   return stats && (stats.isFile() ? fs.readFileSync(PATH, "utf8") : fs.readlinkSync(PATH));
 }
 
-/** Takes and releases, with the call at `failAt` failing. Gives the calls made and what came of it. */
+/**
+ * Takes and releases, with the call at `failAt` failing. Gives the calls made and what came of it.
+ */
 function cycle(real, failAt, code) {
   const calls = [];
   const fs = intercept(real, (name, [, flags], proceed) => {

@@ -5,7 +5,9 @@ import type { NetlockFileSystem } from "./file-system.ts";
 
 const MAX_LOCK_FILE_BYTES = 65_536;
 
-/** A lock file's bytes; null if there is none, and a few words in their place if it can't be one. */
+/**
+ * A lock file's bytes; null if there is none, and a few words in their place if it can't be one.
+ */
 export function readLockFile(fs: NetlockFileSystem, path: string): Uint8Array | null {
   const bytes = readStart(fs, path, MAX_LOCK_FILE_BYTES);
   if (bytes === null) return null;

@@ -13,13 +13,15 @@ import {
   warning,
 } from "../../config/src/index.ts";
 import { absolute, describeError, type WaitOptions, withLock } from "../../lock/src/index.ts";
-import type { RepositoryFileSystem } from "./file-system.ts";
-import { followLinks, realFolderOf, replaceFile } from "./replace-file.ts";
+import { type RepositoryFileSystem, realPath } from "./file-system.ts";
+import { followLinks, replaceFile } from "./replace-file.ts";
 
 /** Options of `editConfig`. The waiting is for `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
   fs?: RepositoryFileSystem;
-  /** Reads the layers the file is one of, to see if the edit counts. The default is the file alone. */
+  /**
+   * Reads the layers the file is one of, to see if the edit counts. The default is the file alone.
+   */
   reload?: () => Config;
 }
 
@@ -64,7 +66,7 @@ export async function editConfig(
   }
 
   // hg locks beside the name it was given, and another editor may come by the target's own name.
-  const folders = new Set([realFolderOf(fs, path), dirname(target)]);
+  const folders = new Set([realPath(fs, dirname(path)), dirname(target)]);
   const [first = "", second] = [...folders].sort().map((folder) => join(folder, "config.lock"));
   const inner = () => (second === undefined ? rewrite() : withLock(second, rewrite, options));
   return withLock(first, inner, options);

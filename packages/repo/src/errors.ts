@@ -1,6 +1,8 @@
 import { LockError, printable } from "../../lock/src/index.ts";
 
-/** The base of every error about a repository's files or revisions. Its message is safe to print. */
+/**
+ * The base of every error about a repository's files or revisions. Its message is safe to print.
+ */
 export abstract class RepositoryError extends Error {
   /** Names the kind of error, and stays the same between releases. */
   abstract readonly code: string;

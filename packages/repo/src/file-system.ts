@@ -45,6 +45,12 @@ export function ifPresent<T>(path: string, read: () => T): T | undefined {
   }
 }
 
+/** Node's own `realpathSync` folds `..` before it follows symlinks, and the system doesn't. */
+export function realPath(fs: RepositoryFileSystem, path: string): string {
+  const { native = fs.realpathSync } = fs.realpathSync as { native?: typeof fs.realpathSync };
+  return String(native.call(fs, path));
+}
+
 export function isFolder(fs: RepositoryFileSystem, path: string): boolean {
   return ifPresent(path, () => fs.statSync(path).isDirectory()) ?? false;
 }

@@ -1,6 +1,13 @@
 import { dirname, join, resolve } from "node:path";
+import { absolute } from "../../lock/src/index.ts";
 import { RepositoryDamagedError, RepositoryNotFoundError } from "./errors.ts";
-import { ifPresent, isFolder, type RepositoryFileSystem, readLines } from "./file-system.ts";
+import {
+  ifPresent,
+  isFolder,
+  type RepositoryFileSystem,
+  readLines,
+  realPath,
+} from "./file-system.ts";
 
 /** Where a repository keeps what. Paths are real, so two ways to one lock compare equal. */
 export interface Layout {
@@ -14,7 +21,7 @@ export interface Layout {
 
 export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
   const root = findRoot(fs, start);
-  const hgPath = realPath(fs, join(root, ".hg"));
+  const hgPath = realIfPresent(fs, join(root, ".hg"));
   const requirements = new Set<string>();
   const addAll = (lines: string[] = []) => {
     for (const line of lines) requirements.add(line.trim());
@@ -26,14 +33,14 @@ export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
     addAll(requiredLines(fs, join(sourcePath, "store", "requires")));
   }
   const storePath = requirements.has("store")
-    ? realPath(fs, join(sourcePath, "store"))
+    ? realIfPresent(fs, join(sourcePath, "store"))
     : sourcePath;
   return { root, hgPath, sourcePath, storePath, requirements };
 }
 
 function findRoot(fs: RepositoryFileSystem, start: string): string {
-  const path = resolve(start);
-  const real = ifPresent(path, () => String(fs.realpathSync(path)));
+  const path = absolute(start);
+  const real = ifPresent(path, () => realPath(fs, path));
   if (real === undefined) {
     throw new RepositoryNotFoundError(`no repository at ${path}: it doesn't exist`, path);
   }
@@ -50,7 +57,7 @@ function findShareSource(fs: RepositoryFileSystem, hgPath: string): string {
   const pointer = join(hgPath, "sharedpath");
   const [target = ""] = requiredLines(fs, pointer);
   const source = resolve(hgPath, target);
-  if (isFolder(fs, source)) return realPath(fs, source);
+  if (isFolder(fs, source)) return realIfPresent(fs, source);
   const message = `${pointer} points to ${source}, which doesn't exist; was the share's source moved?`;
   throw new RepositoryDamagedError(message, pointer);
 }
@@ -62,6 +69,6 @@ function requiredLines(fs: RepositoryFileSystem, path: string): string[] {
   throw new RepositoryDamagedError(`cannot find the store: ${path} is missing or empty`, path);
 }
 
-function realPath(fs: RepositoryFileSystem, path: string): string {
-  return ifPresent(path, () => String(fs.realpathSync(path))) ?? path;
+function realIfPresent(fs: RepositoryFileSystem, path: string): string {
+  return ifPresent(path, () => realPath(fs, path)) ?? path;
 }

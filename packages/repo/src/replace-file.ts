@@ -1,21 +1,15 @@
 import { constants } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { errorCode } from "../../lock/src/index.ts";
-import type { RepositoryFileSystem } from "./file-system.ts";
+import { type RepositoryFileSystem, realPath } from "./file-system.ts";
 
 const MAX_LINKS = 40;
-
-/** Node's own `realpathSync` folds `..` before it follows symlinks, and the system doesn't. */
-export function realFolderOf(fs: RepositoryFileSystem, path: string): string {
-  const { native = fs.realpathSync } = fs.realpathSync as { native?: typeof fs.realpathSync };
-  return String(native.call(fs, dirname(path)));
-}
 
 /** The file that writing to `path` would reach, even if a symlink's target doesn't exist yet. */
 export function followLinks(fs: RepositoryFileSystem, path: string): string {
   let target = path;
   for (let links = 0; links < MAX_LINKS; links++) {
-    const folder = realFolderOf(fs, target);
+    const folder = realPath(fs, dirname(target));
     target = join(folder, basename(target));
     if (!fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return target;
     const link = String(fs.readlinkSync(target));

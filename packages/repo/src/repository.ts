@@ -130,7 +130,9 @@ export class Repository {
     };
   }
 
-  /** Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never. */
+  /**
+   * Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never.
+   */
   #withTimeouts<Options extends WaitOptions>(options: Options): Options {
     const setting = (name: string, defaultMs: number) => {
       const seconds = this.config.getInt("ui", name) ?? defaultMs / 1000;

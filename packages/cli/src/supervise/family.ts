@@ -7,7 +7,9 @@ interface LiveProcess {
   readonly parent: number;
 }
 
-/** Some processes, their descendants, and any that has `marker` in its environment, as orphans do. */
+/**
+ * Some processes, their descendants, and any that has `marker` in its environment, as orphans do.
+ */
 export class Family {
   readonly #members: Set<number>;
   readonly #marker: string;

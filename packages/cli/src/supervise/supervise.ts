@@ -59,7 +59,9 @@ export function endAs(ending: Ending): void {
   process.kill(process.pid, ending);
 }
 
-/** The terminal has signalled the command too, and many programs take a second Ctrl-C as "abandon". */
+/**
+ * The terminal has signalled the command too, and many programs take a second Ctrl-C as "abandon".
+ */
 function cameFromKeyboard(signal: NodeJS.Signals, command: number): boolean {
   if (signal !== "SIGINT" && signal !== "SIGQUIT") return false;
   const onTerminal = isatty(0) || isatty(1) || isatty(2);

@@ -43,7 +43,9 @@ export class Watchdog {
     if (command !== undefined) this.#child?.stdin.write(`${command}\n`);
   }
 
-  /** After a signal, what the command left running is ended too. Resolves when the guards are gone. */
+  /**
+   * After a signal, what the command left running is ended too. Resolves when the guards are gone.
+   */
   async dismiss(signalled: boolean): Promise<void> {
     this.#child?.stdin.end(signalled ? "signalled\n" : "done\n");
     this.#child = undefined;

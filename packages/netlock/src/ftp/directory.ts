@@ -1,7 +1,7 @@
 /**
- * Perl's `LockFile::NetLock`: MKD takes the lock and RMD releases it. The directory must stay empty,
- * so nothing says whose it is. Hence the one rule here: RMD is sent only for a MKD that we saw
- * succeed, and never sent again when its own reply is lost.
+ * Perl's `LockFile::NetLock`: MKD takes the lock and RMD releases it. The directory must stay
+ * empty, so nothing says whose it is. Hence the one rule here: RMD is sent only for a MKD that we
+ * saw succeed, and never sent again when its own reply is lost.
  */
 import { posix } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -28,7 +28,8 @@ export class LockDirectory extends Connection {
         throw this.#uncertain("MKD", "may or may not have been made for us");
       });
       if (succeeded(reply)) return true;
-      // 550 can mean "exists", "no permission" or "no such parent", and not every server says which.
+      // 550 can mean "exists", "no permission" or "no such parent", and not every server says
+      // which.
       const words = reply.message.replaceAll(directory, "");
       if (/\b(file|already|directory) exists/i.test(words)) return false;
       if (DENIED.test(words)) throw this.failure("no permission to make the lock", reply.message);

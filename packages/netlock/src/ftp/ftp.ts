@@ -24,7 +24,9 @@ import { type FtpServerOptions, resolveTarget } from "./target.ts";
 export interface FtpOptions extends HoldOptions, FtpServerOptions {
   /** The pause between attempts. The default is 4 s. */
   retryMs?: number;
-  /** How often to check the connection and the lock while holding; 0 is never. The default is 15 s. */
+  /**
+   * How often to check the connection and the lock while holding; 0 is never. The default is 15 s.
+   */
   keepAliveMs?: number;
   /** Drop the connection while holding, and connect again to release. */
   disconnect?: boolean;
@@ -37,7 +39,9 @@ export type FtpLock = Lock<Promise<void> | undefined>;
 
 const DAY_MS = 86_400_000;
 
-/** Takes a `LockFile::NetLock` lock: the directory at `ftp://[user[:password]@]host[:port]/path`. */
+/**
+ * Takes a `LockFile::NetLock` lock: the directory at `ftp://[user[:password]@]host[:port]/path`.
+ */
 export async function acquireFtp(address: string, options: FtpOptions = {}): Promise<FtpLock> {
   const { timeoutMs = 40_000, retryMs = 4000, keepAliveMs = 15_000, disconnect = false } = options;
   const target = resolveTarget(address, { ...options, timeoutMs });

@@ -6,7 +6,9 @@ export interface Login {
 // A macro runs to the next blank line. Otherwise: a comment line, a quoted word, or a bare one.
 const TOKEN = /macdef\s.*?(?:\n\n|$)|(?<=^|\n)[ \t]*#[^\n]*|"((?:[^"\\]|\\.)*)"|(\S+)/gs;
 
-/** The first entry for `host`, else the default one. With `user`, only that user's entries count. */
+/**
+ * The first entry for `host`, else the default one. With `user`, only that user's entries count.
+ */
 export function loginFromNetrc(
   text: string,
   host: string,

@@ -54,8 +54,8 @@ export function inspectHardLink(path: string, options: NetlockFileOptions = {}):
 }
 
 /**
- * Core's unlock: removes the lock of this process, or of a dead one here, and says if there was one.
- * Throws `LockHeldError` for any other.
+ * Core's unlock: removes the lock of this process, or of a dead one here, and says if there was
+ * one. Throws `LockHeldError` for any other.
  */
 export function unlockHardLink(path: string, options: NetlockFileOptions = {}): boolean {
   const files = new HardLinkFiles(path, options);

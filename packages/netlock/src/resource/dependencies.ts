@@ -35,7 +35,9 @@ export function readDependencies(path: string, options: NetlockFileOptions = {})
   return Object.fromEntries(map);
 }
 
-/** All that a resource depends on, directly or not, in lower case and sorted. Cycles are allowed. */
+/**
+ * All that a resource depends on, directly or not, in lower case and sorted. Cycles are allowed.
+ */
 export function dependenciesOf(resource: string, map: DependencyMap): string[] {
   const needs = new Map<string, string[]>();
   for (const [provider, dependants] of Object.entries(map)) {

@@ -81,7 +81,9 @@ export class ResourceFolder {
     return isStale() && breakGuarded(siteOf(path, this), isSameLock, archive) === "broken";
   }
 
-  /** Moves a lock to `History` with its `UnlockedAt`. It goes even if the history can't be written. */
+  /**
+   * Moves a lock to `History` with its `UnlockedAt`. It goes even if the history can't be written.
+   */
   archive(path: string, text: string): void {
     const history = join(this.path, "History");
     const entry = join(history, basename(path));

@@ -60,7 +60,9 @@ export function checkName(what: string, name: string): void {
   throw new LockUsageError(`"${name}" can't be a ${what}: ${rule}`, name);
 }
 
-/** Names ignore case even where the disk doesn't, so an existing folder is used however it is spelt. */
+/**
+ * Names ignore case even where the disk doesn't, so an existing folder is used however it is spelt.
+ */
 function pathOf(fs: NetlockFileSystem, template: string, name: string): string {
   const fill = (text: string) => text.replaceAll("{0}", () => name);
   if (/^[\\/]{2}[^\\/]*\{0\}/.test(template) && process.platform === "win32") return fill(template);

@@ -61,7 +61,8 @@ export function withUnlockedAt(text: string): string {
 export function parseRecord(bytes: Uint8Array): ResourceRecord {
   const json = new JsonDocument(decodeText(bytes));
   const host = json.scalar("HostName");
-  // Another tool's extra fields may have these names too, and only our own locks may be judged dead.
+  // Another tool's extra fields may have these names too, and only our own locks may be judged
+  // dead.
   const isOurKind = host !== null && json.scalar("LockId") !== null;
   const holder = isOurKind
     ? new Holder(

@@ -106,7 +106,9 @@ export class IndexFile {
     entries.count++;
   }
 
-  /** Where the entry at a file position is in the block, reading ahead if need be; -1 past the end. */
+  /**
+   * Where the entry at a file position is in the block, reading ahead if need be; -1 past the end.
+   */
   #locate(position: number, readAhead: number): number {
     const isFetched = position >= this.#blockStart && position + ENTRY_BYTES <= this.#blockEnd;
     if (isFetched) return position - this.#blockStart;

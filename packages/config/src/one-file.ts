@@ -1,0 +1,31 @@
+import type { Config } from "./config.ts";
+import { ConfigReadError, quoted, warning } from "./errors.ts";
+import { type ConfigOptions, checkSize, Host } from "./host.ts";
+import { Reader } from "./reader.ts";
+
+/**
+ * Parses text that is already in hand, which `source` names in sources and errors. It reads no
+ * file, so an `%include` only gives a warning.
+ */
+export function parseConfig(
+  content: string | Uint8Array,
+  options: Omit<ConfigOptions, "fs"> & { source?: string } = {},
+): Config {
+  const path = options.source ?? "<text>";
+  checkSize(content.length, path);
+  const reader = new Reader(new Host(options));
+  reader.addText(content, { path, trusted: true }, (target, line) => {
+    const problem = `%include ${quoted(target)} on line ${line} isn't followed; use readConfig`;
+    reader.warnings.push(warning("ignored", path, problem));
+  });
+  return reader.config;
+}
+
+/** Reads one file and its includes, whoever owns them. */
+export function readConfig(path: string, options: ConfigOptions = {}): Config {
+  const reader = new Reader(new Host(options));
+  const content = reader.host.read(path);
+  if (!content) throw new ConfigReadError("no such file", path);
+  reader.addFile(content, { path, trusted: true });
+  return reader.config;
+}
