@@ -11,7 +11,7 @@ function logPin(repo: Repository, node: string): Promise<void> {
 
 function writePin(repo: Repository, node: string): Promise<void> {
   return repo.withWlock(async (lock) => {
-    const path = join(repo.hgPath, "pin");
+    const path = join(repo.dotHgPath, "pin");
     await writeFile(`${path}.new`, `${node}\n`);
     lock.assertHeld();
     await rename(`${path}.new`, path);

@@ -12,6 +12,8 @@ test.each([
   ["lock status --json -R sub", "isn't a repository's root"],
   ["lock status --json --file no/such/lock", "ENOENT"],
   ["lock status --file sub", "EISDIR"],
+  ["lock status -R ", "empty"],
+  ["config --install-root nope", "no such folder"],
   ["lock status --shared", "go with --resource"],
   ["lock run", "missing required argument"],
   ["lock run --timeout soon -- true", "number of seconds"],

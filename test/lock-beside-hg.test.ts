@@ -150,6 +150,7 @@ describeWithHg("locks beside real hg", () => {
     await committer.kill("SIGKILL");
     const status = await hgkit("lock", "status", "-R", root);
     expect(status).toMatchObject({ code: 1, stdout: expect.stringContaining("hg recover") });
+    expect((await hgkit("lock", "run", "-R", root, "--", "true")).stderr).toContain("hg recover");
     hg(root, "recover");
     expect((await hgkit("lock", "status", "-R", root)).code).toBe(0);
   });

@@ -40,6 +40,11 @@ test("its other commands are the project's scripts, or the installs that are tes
   expect(commands.filter((command) => !known.test(command))).toEqual([]);
 });
 
+test.each(["hgkit", "hgkit/netlock"])("it names every function and class of %s", async (entry) => {
+  const words = new Set(PAGES.map(read).join().match(/\w+/g));
+  expect(Object.keys(await import(entry)).filter((name) => !words.has(name))).toEqual([]);
+});
+
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const targets = Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target]) =>
     join(PROJECT, dirname(page), target),

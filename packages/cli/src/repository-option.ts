@@ -17,6 +17,7 @@ export function openRepository(
   { repository }: RepositoryFlag,
   options?: RepositoryOptions,
 ): Repository {
+  if (repository === "") throw new Error("-R needs a path, and was given an empty one");
   const repo = Repository.open(repository, options);
   if (repository === undefined || realpathSync.native(repository) === repo.root) return repo;
   throw new Error(`${repository} isn't a repository's root; did you mean -R ${repo.root}?`);

@@ -36,6 +36,8 @@ export function loadConfig(options: LoadConfigOptions = {}): Config {
   const layers = new Layers(options);
   const { host } = layers;
   const explicit = explicitFiles(host);
+  if (installRoot && !host.list(installRoot))
+    throw new ConfigReadError("no such folder", installRoot);
 
   if (!explicit) {
     for (const path of installRoot ? bundledFiles(host, installRoot) : []) {

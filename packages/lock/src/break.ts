@@ -5,7 +5,7 @@ import type { Holder } from "./holder.ts";
 import { isDead } from "./identity.ts";
 import { inspect } from "./inspect.ts";
 import { readLock } from "./lock-file.ts";
-import { processStat, WATCHDOG_TITLE } from "./process-info.ts";
+import { hasOwnGuard } from "./own-guard.ts";
 import { type BreakOutcome, breakGuarded, breakStale } from "./protocol.ts";
 import { guardOf, type Site, siteOf } from "./site.ts";
 import type { LockStatus } from "./status.ts";
@@ -42,7 +42,8 @@ export function breakLock(path: string, options: BreakOptions = {}): boolean {
   const allowed =
     options.force || state === "stale" || (state === "suspect" && options.breakSuspect);
   if (state === "free" || !allowed) return false;
-  breakHoldersOwnGuard(site, status);
+  if (options.force && status.guard && hasOwnGuard(status))
+    breakInspected(guardOf(site), status.guard);
   const outcome = breakInspected(site, status);
   if (outcome === "guarded") {
     const guard = guardOf(site);
@@ -61,11 +62,4 @@ export function breakInspected(site: Site, seen: LockStatus): BreakOutcome {
     return createdAtMs === seen.createdAtMs && readLock(site)?.text === seen.holder?.text;
   };
   return breakGuarded(site, isSameLock, () => removeFile(site.fs, site.path));
-}
-
-/** `hgkit lock run` has a child hold `.break` throughout, which is no reason to refuse force. */
-function breakHoldersOwnGuard(site: Site, { state, holder, guard }: LockStatus): void {
-  if (state !== "held" || guard?.command !== WATCHDOG_TITLE) return;
-  if (processStat(guard.holder?.pid ?? 0)?.parent === holder?.pid)
-    breakInspected(guardOf(site), guard);
 }

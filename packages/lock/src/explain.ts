@@ -1,3 +1,4 @@
+import { hasOwnGuard } from "./own-guard.ts";
 import { duration, printable } from "./printable.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 
@@ -11,7 +12,7 @@ export function explain(
 ): Pick<LockStatus, "summary" | "advice"> {
   if (found.state === "free") return { summary: "free", advice: null };
   // Nobody needs to break a live holder's lock.
-  const guard = found.state === "held" ? null : found.guard;
+  const guard = found.state === "held" || hasOwnGuard(found) ? null : found.guard;
   const age = found.ageMs === null ? "" : `, ${duration(found.ageMs)} old`;
   const [story, advice] = storyAndAdvice(found, remedy);
   const obstacle = guard ? `; breaking it is blocked by ${guard.path}, ${guard.summary}` : "";

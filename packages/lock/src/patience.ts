@@ -76,7 +76,7 @@ export class Patience {
     const lock = description ? `the lock on ${description} (${status.path})` : status.path;
     const failure =
       this.#timeoutMs === 0
-        ? `could not take ${lock}`
+        ? `${lock} is busy`
         : `timed out after ${duration(this.#timeoutMs)} waiting for ${lock}`;
     return new LockHeldError(failure, status);
   }

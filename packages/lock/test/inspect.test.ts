@@ -89,6 +89,19 @@ describe("a forced break", () => {
     expect(fs.readlinkSync(PATH)).toBe("elsewhere:1");
   });
 
+  test.each([
+    ["gone/a:2", 60, []],
+    ["gone/a:2", 0, ["lock", "lock.break"]],
+    ["gone/b:2", 60, ["lock", "lock.break"]],
+  ])("takes along only an old guard from the holder's machine: %s, %i s", (guard, age, left) => {
+    const fs = disk({ lock: "gone/a:1" });
+    fs.writeFileSync(`${PATH}.break`, guard);
+    fs.utimesSync(`${PATH}.break`, new Date(), new Date(Date.now() - age * 1000));
+    if (left.length > 0) expect(() => breakLock(PATH, { fs, force: true })).toThrow("in the way");
+    else breakLock(PATH, { fs, force: true });
+    expect(fs.readdirSync("/repo")).toEqual(left);
+  });
+
   test("spares a lock that changed hands before the guard was taken", () => {
     const real = disk({ lock: "elsewhere:1" });
     const fs = intercept(real, (name, _args, proceed) => {

@@ -12,8 +12,8 @@ import {
 /** Where a repository keeps what. Paths are real, so two ways to one lock compare equal. */
 export interface Layout {
   readonly root: string;
-  readonly hgPath: string;
-  /** The `.hg` that owns the store: the share's source, or else `hgPath`. */
+  readonly dotHgPath: string;
+  /** The `.hg` that owns the store: the share's source, or else `dotHgPath`. */
   readonly sourcePath: string;
   readonly storePath: string;
   readonly requirements: ReadonlySet<string>;
@@ -21,21 +21,21 @@ export interface Layout {
 
 export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
   const root = findRoot(fs, start);
-  const hgPath = realIfPresent(fs, join(root, ".hg"));
+  const dotHgPath = realIfPresent(fs, join(root, ".hg"));
   const requirements = new Set<string>();
   const addAll = (lines: string[] = []) => {
     for (const line of lines) requirements.add(line.trim());
   };
-  addAll(readLines(fs, join(hgPath, "requires")));
+  addAll(readLines(fs, join(dotHgPath, "requires")));
   const isShare = requirements.has("shared") || requirements.has("relshared");
-  const sourcePath = isShare ? findShareSource(fs, hgPath) : hgPath;
+  const sourcePath = isShare ? findShareSource(fs, dotHgPath) : dotHgPath;
   if (requirements.has("share-safe")) {
     addAll(requiredLines(fs, join(sourcePath, "store", "requires")));
   }
   const storePath = requirements.has("store")
     ? realIfPresent(fs, join(sourcePath, "store"))
     : sourcePath;
-  return { root, hgPath, sourcePath, storePath, requirements };
+  return { root, dotHgPath, sourcePath, storePath, requirements };
 }
 
 function findRoot(fs: RepositoryFileSystem, start: string): string {
@@ -53,10 +53,10 @@ function findRoot(fs: RepositoryFileSystem, start: string): string {
   }
 }
 
-function findShareSource(fs: RepositoryFileSystem, hgPath: string): string {
-  const pointer = join(hgPath, "sharedpath");
+function findShareSource(fs: RepositoryFileSystem, dotHgPath: string): string {
+  const pointer = join(dotHgPath, "sharedpath");
   const [target = ""] = requiredLines(fs, pointer);
-  const source = resolve(hgPath, target);
+  const source = resolve(dotHgPath, target);
   if (isFolder(fs, source)) return realIfPresent(fs, source);
   const message = `${pointer} points to ${source}, which doesn't exist; was the share's source moved?`;
   throw new RepositoryDamagedError(message, pointer);

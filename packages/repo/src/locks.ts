@@ -36,7 +36,7 @@ export class RepositoryLocks {
   constructor(fs: RepositoryFileSystem, layout: Layout) {
     this.#fs = fs;
     this.#layout = layout;
-    this.paths = { wlock: join(layout.hgPath, "wlock"), lock: join(layout.storePath, "lock") };
+    this.paths = { wlock: join(layout.dotHgPath, "wlock"), lock: join(layout.storePath, "lock") };
   }
 
   async withOne<T>(
@@ -70,14 +70,16 @@ export class RepositoryLocks {
     // Looking before and after keeps a transaction that is just starting or ending out of it.
     const hadJournal = hasJournal();
     const status = inspectLock(this.paths.lock, { fs: this.#fs });
-    const mayBeLive = status.state === "held" || status.state === "unknown";
+    const isOurs = heldByThisTask(this.#fs, this.paths.lock) !== undefined;
+    const mayBeLive = !isOurs && (status.state === "held" || status.state === "unknown");
     if (mayBeLive || !hadJournal || !hasJournal()) return { ...status, needsRecovery: false };
     return {
       ...status,
       needsRecovery: true,
       blocking: true,
       summary: `${status.summary}; a transaction was interrupted`,
-      advice: status.blocking ? `${status.advice}; then run: hg recover` : "run: hg recover",
+      advice:
+        status.blocking && !isOurs ? `${status.advice}; then run: hg recover` : "run: hg recover",
     };
   }
 

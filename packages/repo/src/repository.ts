@@ -26,7 +26,7 @@ export class Repository {
   /** The working directory's top folder. */
   readonly root: string;
   /** The `.hg` folder, which wlock protects. */
-  readonly hgPath: string;
+  readonly dotHgPath: string;
   /** The folder that holds the history, which for a share is in another repository. */
   readonly storePath: string;
   readonly #fs: RepositoryFileSystem;
@@ -40,7 +40,7 @@ export class Repository {
     this.#layout = layout;
     this.#options = options;
     this.root = layout.root;
-    this.hgPath = layout.hgPath;
+    this.dotHgPath = layout.dotHgPath;
     this.storePath = layout.storePath;
     this.#fs = fs;
     this.#locks = new RepositoryLocks(fs, layout);
@@ -65,9 +65,9 @@ export class Repository {
 
   /** Reads the settings again. */
   reloadConfig(): Config {
-    const { hgPath, sourcePath, requirements } = this.#layout;
-    const inherits = sourcePath !== hgPath && requirements.has("share-safe");
-    const own = [join(hgPath, "hgrc"), join(hgPath, "hgrc-not-shared")];
+    const { dotHgPath, sourcePath, requirements } = this.#layout;
+    const inherits = sourcePath !== dotHgPath && requirements.has("share-safe");
+    const own = [join(dotHgPath, "hgrc"), join(dotHgPath, "hgrc-not-shared")];
     const repoFiles = inherits ? [join(sourcePath, "hgrc"), ...own] : own;
     this.#config = undefined;
     this.#config = loadConfig({ ...this.#options, repoFiles });
@@ -84,7 +84,7 @@ export class Repository {
       // This may be the edit that mends the configuration.
       if (!(error instanceof ConfigError)) throw error;
     }
-    return editConfig(join(this.hgPath, "hgrc"), edit, {
+    return editConfig(join(this.dotHgPath, "hgrc"), edit, {
       ...this.#options,
       ...waiting,
       reload,

@@ -17,6 +17,8 @@ export interface ActionFlags {
   timeout?: number;
 }
 
+const RECOVERY_ADVICE = "a transaction was interrupted; run: hg recover";
+
 export async function showStatus(target: Target, flags: ActionFlags): Promise<void> {
   const { json, locks } = await target.inspect();
   if (flags.json) printJson(json);
@@ -26,14 +28,17 @@ export async function showStatus(target: Target, flags: ActionFlags): Promise<vo
 }
 
 export async function run(target: Target, command: string[], flags: ActionFlags): Promise<void> {
-  endAs(await target.hold((breakable) => supervise(command, breakable), waitOptions(flags)));
+  const section = (breakable: string[]) => {
+    if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
+    return supervise(command, breakable);
+  };
+  endAs(await target.hold(section, waitOptions(flags)));
 }
 
 export async function wait(target: MercurialTarget, flags: ActionFlags): Promise<void> {
   await target.waitUntilFree(waitOptions(flags));
-  const { json, locks } = await target.inspect();
-  if (flags.json) printJson(json);
-  warnOfRecovery(locks);
+  if (flags.json) printJson((await target.inspect()).json);
+  if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
 }
 
 export async function breakLocks(target: Target, flags: ActionFlags): Promise<void> {
@@ -63,7 +68,7 @@ export async function breakLocks(target: Target, flags: ActionFlags): Promise<vo
       ]);
     }
   }
-  warnOfRecovery((await target.inspect()).locks);
+  if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
 }
 
 function tryBreak(inspected: LockStatus, { force }: ActionFlags): boolean {
@@ -73,12 +78,6 @@ function tryBreak(inspected: LockStatus, { force }: ActionFlags): boolean {
     // The lock's status names the `.break` that is in the way.
     if (error instanceof LockHeldError) return false;
     throw error;
-  }
-}
-
-function warnOfRecovery(locks: [string, LockStatus][]): void {
-  if (locks.some(([, status]) => "needsRecovery" in status && status.needsRecovery)) {
-    notify("a transaction was interrupted; run: hg recover");
   }
 }
 

@@ -19,6 +19,7 @@ export interface Target {
   inspect(): Promise<{ json: unknown; locks: [label: string, status: LockStatus][] }>;
   /** `section` is told the paths under whose `.break` a contender would break what is held. */
   hold<T>(section: (breakable: string[]) => Promise<T>, options: WaitOptions): Promise<T>;
+  needsRecovery?(): boolean;
 }
 
 export interface MercurialTarget extends Target {
@@ -57,6 +58,7 @@ function repositoryTarget(flags: TargetFlags): MercurialTarget {
         options,
       );
     },
+    needsRecovery: () => repo.inspectLocks().lock.needsRecovery,
     waitUntilFree: (options) => repo.waitUntilFree(options),
   };
 }

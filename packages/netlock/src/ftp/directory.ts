@@ -28,8 +28,7 @@ export class LockDirectory extends Connection {
         throw this.#uncertain("MKD", "may or may not have been made for us");
       });
       if (succeeded(reply)) return true;
-      // 550 can mean "exists", "no permission" or "no such parent", and not every server says
-      // which.
+      // 550 can mean "exists", "no permission" or "no such parent", and some servers don't say.
       const words = reply.message.replaceAll(directory, "");
       if (/\b(file|already|directory) exists/i.test(words)) return false;
       if (DENIED.test(words)) throw this.failure("no permission to make the lock", reply.message);

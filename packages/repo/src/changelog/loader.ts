@@ -24,8 +24,8 @@ export class Loader {
   #heads = new Set<number>();
   #headsUpTo = 0;
 
-  constructor(fs: RepositoryFileSystem, { storePath, hgPath, sourcePath }: Layout) {
-    this.#backupFolders = [hgPath, sourcePath].map((folder) => join(folder, "strip-backup"));
+  constructor(fs: RepositoryFileSystem, { storePath, dotHgPath, sourcePath }: Layout) {
+    this.#backupFolders = [dotHgPath, sourcePath].map((folder) => join(folder, "strip-backup"));
     this.#fs = fs;
     this.#path = join(storePath, "00changelog.i");
   }

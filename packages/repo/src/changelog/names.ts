@@ -9,8 +9,8 @@ const DIRSTATE_V2_MARK = "dirstate-v2\n";
 const NODE_BYTES = 20;
 
 /** The node of the working directory's first parent. */
-export function workingParent(fs: RepositoryFileSystem, { hgPath }: Layout): string {
-  const path = join(hgPath, "dirstate");
+export function workingParent(fs: RepositoryFileSystem, { dotHgPath }: Layout): string {
+  const path = join(dotHgPath, "dirstate");
   const start = ifPresent(path, () => {
     const bytes = Buffer.alloc(Math.min(fileSize(fs, path), DIRSTATE_V2_MARK.length + NODE_BYTES));
     const fd = fs.openSync(path, "r");
@@ -34,9 +34,13 @@ export function bookmarkNode(
   layout: Layout,
   name: string,
 ): string | undefined {
-  const { hgPath, sourcePath, storePath, requirements } = layout;
-  const isShared = readLines(fs, join(hgPath, "shared"))?.includes("bookmarks");
-  const folder = requirements.has("bookmarksinstore") ? storePath : isShared ? sourcePath : hgPath;
+  const { dotHgPath, sourcePath, storePath, requirements } = layout;
+  const isShared = readLines(fs, join(dotHgPath, "shared"))?.includes("bookmarks");
+  const folder = requirements.has("bookmarksinstore")
+    ? storePath
+    : isShared
+      ? sourcePath
+      : dotHgPath;
   return nodeNamed(readLines(fs, join(folder, "bookmarks")), name);
 }
 
@@ -46,7 +50,7 @@ export function bookmarkNode(
  */
 export function isTagOrBranch(
   fs: RepositoryFileSystem,
-  { root, hgPath, sourcePath }: Layout,
+  { root, dotHgPath, sourcePath }: Layout,
   name: string,
 ): boolean {
   const cache = join(sourcePath, "cache");
@@ -57,7 +61,11 @@ export function isTagOrBranch(
       return undefined; // These are only hints.
     }
   };
-  const tags = [lines(root, ".hgtags"), lines(hgPath, "localtags"), lines(cache, "tags2-visible")];
+  const tags = [
+    lines(root, ".hgtags"),
+    lines(dotHgPath, "localtags"),
+    lines(cache, "tags2-visible"),
+  ];
   if (tags.some((file) => (nodeNamed(file, name) ?? NULL_NODE) !== NULL_NODE)) return true;
   const branchHeads = ["visible", "served", "immutable", "base"].flatMap(
     (view) => lines(cache, `branch2-${view}`) ?? [],
