@@ -1,4 +1,4 @@
-import { symlinkSync, unlinkSync } from "node:fs";
+import { readlinkSync, symlinkSync, unlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import { promisify } from "node:util";
 import { acquire, acquireSync } from "hgkit/lock";
@@ -26,6 +26,11 @@ export async function uncontended(path: string): Promise<void> {
   const costs = await inTurns(21, {
     floor: microseconds(() => {
       symlinkSync(text, path);
+      unlinkSync(path);
+    }),
+    "floor, checking the owner": microseconds(() => {
+      symlinkSync(text, path);
+      readlinkSync(path);
       unlinkSync(path);
     }),
     "hgkit sync": microseconds(() => acquireSync(path).release()),
