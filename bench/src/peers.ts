@@ -6,8 +6,13 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
-/** Without the machine's own hgrc files, which could only slow hg down. */
-export const ENV = { ...process.env, HGRCPATH: "", HGUSER: "bench" };
+/** Without the machine's own hgrc files and extra certificates, which slow each side's start. */
+export const ENV = {
+  ...process.env,
+  HGRCPATH: "",
+  HGUSER: "bench",
+  NODE_EXTRA_CA_CERTS: undefined,
+};
 export const HGKIT = fileURLToPath(new URL("../../bin/hgkit.cjs", import.meta.url));
 
 export function hg(...args: string[]): string {

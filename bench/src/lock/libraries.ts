@@ -5,8 +5,7 @@ import properLockfile from "proper-lockfile";
 
 type Release = () => unknown;
 
-// proper-lockfile doesn't wait unless told how, so it gets lockfile's default of a look every 100
-// ms.
+// proper-lockfile doesn't wait unless told how, so it gets lockfile's default: every 100 ms.
 const RETRIES = { retries: 1000, minTimeout: 100, maxTimeout: 100 };
 
 /** Each library's way to wait for a lock. */
