@@ -109,12 +109,12 @@ class Layers extends Reader {
       if (content) this.addFile(content, { path, trusted, drops: this.#drops });
     } catch (error) {
       if (trusted || !(error instanceof ConfigError)) throw error;
-      this.warnings.push({
-        code: "ignored",
-        path: error.path,
-        message: `ignored ${error.message}`,
-      });
+      this.#warnIgnored(error);
     }
+  }
+
+  #warnIgnored({ path, message }: ConfigError): void {
+    this.warnings.push({ code: "ignored", path, message: `ignored ${message}` });
   }
 
   /** As in hg, trust only grows: a later file can't take it back. */
@@ -132,8 +132,7 @@ class Layers extends Reader {
     } catch (error) {
       if (!(error instanceof ConfigReadError)) throw error;
       const isAbsent = (error.cause as NodeJS.ErrnoException).code === "ENOTDIR";
-      if (!isAbsent)
-        this.warnings.push({ code: "ignored", path, message: `ignored ${error.message}` });
+      if (!isAbsent) this.#warnIgnored(error);
       return undefined;
     }
   }

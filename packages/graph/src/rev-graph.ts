@@ -57,7 +57,7 @@ export class RevGraph {
     this.#check(a);
     this.#check(b);
     if (a >= b || a === NULL_REV) return a <= b;
-    const index = this.#index ?? this.#indexIfDue();
+    const index = this.#indexIfDue();
     return index ? index.isAncestor(a, b) : flagDescendants(this.#parents, [a], b)[b] === 1;
   }
 
@@ -123,22 +123,23 @@ export class RevGraph {
 
   #commonHeads(a: number, b: number): number[] {
     if (a === NULL_REV || b === NULL_REV) return [];
-    const index = this.#index ?? this.#indexIfDue();
+    const index = this.#indexIfDue();
     if (!index) return sweepCommonHeads(this.#parents, [a], b);
     return a < b ? index.commonHeads(a, b) : index.commonHeads(b, a);
   }
 
   /** `heads(::heads and ::rev)`. */
   #narrow(heads: number[], rev: number): number[] {
-    const index = this.#index ?? this.#indexIfDue();
+    const index = this.#indexIfDue();
     if (!index) return sweepCommonHeads(this.#parents, heads, rev);
     const candidates = new Set(heads.flatMap((head) => this.#commonHeads(head, rev)));
     return index.headsOf([...candidates]);
   }
 
   #indexIfDue(): ChainIndex | undefined {
-    if (++this.#queries <= QUERIES_BEFORE_INDEX || this.length === 0) return undefined;
-    this.#index = new ChainIndex(this.#parents);
+    if (!this.#index && ++this.#queries > QUERIES_BEFORE_INDEX && this.length > 0) {
+      this.#index = new ChainIndex(this.#parents);
+    }
     return this.#index;
   }
 

@@ -45,10 +45,7 @@ export class LockLostError extends LockError {
   readonly holder: Holder | null;
 
   constructor(path: string, holder: Holder | null) {
-    const fate =
-      holder === null
-        ? "it was removed"
-        : `it is now ${holder.pid === null ? "someone else's" : `process ${holder.pid}'s on ${holder.host}`}`;
+    const fate = holder === null ? "it was removed" : `it is now ${whose(holder)}`;
     super(`lost the lock ${path} while holding it: ${fate}; check the work it protected`, path);
     this.holder = holder;
   }
@@ -63,4 +60,8 @@ export function unavailable(action: string, path: string, cause: unknown): LockU
   return new LockUnavailableError(`cannot ${action} ${path}: ${describeError(cause)}`, path, {
     cause,
   });
+}
+
+function whose({ pid, host }: Holder): string {
+  return pid === null ? "someone else's" : `process ${pid}'s on ${host}`;
 }
