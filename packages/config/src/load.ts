@@ -20,7 +20,7 @@ export interface LoadConfigOptions extends ConfigOptions {
    * Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read.
    */
   installRoot?: string;
-  /** The user whose files need no trust. The default is this process's. */
+  /** @internal The user whose files need no trust. The default is this process's. */
   uid?: number;
 }
 

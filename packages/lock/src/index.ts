@@ -18,5 +18,6 @@ export { jitter, sleepSync } from "./sleep.ts";
 export { judge } from "./status.ts";
 export { describeError, errorCode, systemError } from "./system-error.ts";
 export type { Grip } from "./tenure.ts";
+export { waitUntilFree } from "./until-free.ts";
 export { backOff, type Contender, waitFor } from "./wait.ts";
 export { targetFor, type WatchTarget } from "./watch.ts";

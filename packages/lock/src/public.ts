@@ -15,4 +15,3 @@ export type { Holder } from "./holder.ts";
 export { inspectLock } from "./inspect.ts";
 export type { WaitOptions } from "./patience.ts";
 export type { LockReason, LockState, LockStatus } from "./status.ts";
-export { waitUntilFree } from "./until-free.ts";

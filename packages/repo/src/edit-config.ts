@@ -19,9 +19,7 @@ import { followLinks, replaceFile } from "./replace-file.ts";
 /** Options of `editConfig`. The waiting is for `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
   fs?: RepositoryFileSystem;
-  /**
-   * Reads the layers the file is one of, to see if the edit counts. The default is the file alone.
-   */
+  /** @internal Reads the file's layers, to see if the edit counts. The default is the file alone. */
   reload?: () => Config;
 }
 
