@@ -1,21 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { describeWithHg, hg, hgInit } from "./support/hg.ts";
-import { HGKIT, PROJECT, start } from "./support/processes.ts";
+import { blocks, commands, PAGES, read } from "./support/manual.ts";
+import { PROJECT } from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
-
-const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)];
-const read = (page) => readFileSync(join(PROJECT, page), "utf8");
-const blocks = (language) =>
-  PAGES.flatMap((page) =>
-    Array.from(
-      read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm")),
-      ([, code]) => code,
-    ),
-  );
-const commands = blocks("sh").flatMap((block) => block.trim().split("\n"));
 
 test("the manual's TypeScript compiles against the built package", () => {
   const files = Object.fromEntries(blocks("ts").map((code, index) => [`${index}.mts`, code]));
@@ -50,20 +39,4 @@ test.each(PAGES)("the links in %s lead somewhere", (page) => {
     join(PROJECT, dirname(page), target),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
-});
-
-describeWithHg("the manual's hgkit commands", () => {
-  test("run without an error", async () => {
-    const cwd = hgInit();
-    hg(cwd, "debugbuilddag", "+3 *2");
-    hg(cwd, "bookmark", "-r", "2", "feature");
-    const env = { NODE: process.execPath, HGKIT, HOME: scratch(), HGRCPATH: undefined };
-    for (const command of commands.filter((each) => each.startsWith("hgkit "))) {
-      const { code, stderr } = await start("sh", ["-c", `"$NODE" "$HGKIT" ${command.slice(6)}`], {
-        cwd,
-        env,
-      }).closed;
-      expect({ command, code, stderr }).toEqual({ command, code: 0, stderr: "" });
-    }
-  });
 });
