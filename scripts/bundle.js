@@ -1,4 +1,4 @@
-// Builds `dist/` from the workspace packages. `tsc` adds the types.
+// Builds `dist/` from the workspace packages. `types.js` adds the types.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -40,7 +40,7 @@ await build({
     {
       name: "netlock is loaded on demand",
       setup(bundler) {
-        bundler.onResolve({ filter: /netlock\/src\/index/ }, () => ({
+        bundler.onResolve({ filter: /^@hgkit\/netlock$/ }, () => ({
           path: "./netlock.js",
           external: true,
         }));

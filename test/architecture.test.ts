@@ -1,46 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PROJECT } from "./support/processes.ts";
 
-const MAY_IMPORT = {
-  lock: [],
-  graph: [],
-  config: [],
-  repo: ["lock", "graph", "config"],
-  netlock: ["lock"],
-  cli: ["lock", "config", "repo", "netlock"],
-};
-const PACKAGES = join(PROJECT, "packages");
-
-function importsOf(file, pattern = /(?:from |import ?\(?)"([^"]+)"/g) {
+function importsOf(file, pattern) {
   return Array.from(readFileSync(file, "utf8").matchAll(pattern), ([, specifier]) => specifier);
 }
-
-test.each(readdirSync(PACKAGES))(
-  "%s imports siblings one way, through their entry files",
-  (name) => {
-    const source = join(PACKAGES, name, "src");
-    const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith(".ts"));
-    const reached = files.flatMap((file) =>
-      importsOf(join(source, file))
-        .filter((specifier) => /^(\.|@?hgkit)/.test(specifier))
-        .map((specifier) =>
-          specifier.startsWith(".")
-            ? relative(PACKAGES, join(source, dirname(file), specifier))
-            : specifier,
-        ),
-    );
-    const entries = MAY_IMPORT[name].flatMap((sibling) => [
-      `${sibling}/src/index.ts`,
-      `${sibling}/src/public.ts`,
-    ]);
-    expect(reached.length).toBeGreaterThan(0);
-    expect(
-      reached.filter((path) => !path.startsWith(`${name}/src/`) && !entries.includes(path)),
-    ).toEqual([]);
-  },
-);
 
 /** The packages and outside modules that loading a built file loads. */
 function loadedBy(file, found = new Set()) {

@@ -28,7 +28,7 @@ function contract(acquireName, withName, prepare) {
     );
   async function holderOf(lock) {
     const holder = inProcess(
-      'await acquire(name, options); console.log("held"); process.stdin.resume();',
+      'await acquire(name, options); setImmediate(console.log, "held"); process.stdin.resume();',
       lock,
     );
     await holder.printed("held");

@@ -1,14 +1,29 @@
 import { join } from "node:path";
-import { acquire } from "hgkit";
+import { acquire, inspectLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { isThere } from "./support/locks.ts";
-import { nodeArgs, PROJECT, start, startNode } from "./support/processes.ts";
+import { nodeArgs, PROJECT, start } from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-const HOLD = 'const lock = hgkit.acquireSync(args[0]); console.log("held");';
+const TURN = "await new Promise(setImmediate);";
+const TAKE = "const lock = hgkit.acquireSync(args[0]);";
+const HOLD = `${TAKE} ${TURN} console.log("held");`;
 const STAY = "process.stdin.resume();";
-const lockPath = () => join(scratch(), "lock");
+const TERM = 'process.kill(process.pid, "SIGTERM");';
+
+function program(code, ...more) {
+  const path = join(scratch(), "lock");
+  const args = nodeArgs(`import fs from "node:fs"; ${code}`, path, ...more);
+  return { ...start(process.execPath, args, { cwd: `${PROJECT}test` }), path };
+}
+
+async function signalled(code, signal = "SIGTERM") {
+  const holder = program(code);
+  await holder.printed("held");
+  holder.kill(signal);
+  return holder;
+}
 
 describe("a process that ends releases its locks", () => {
   test.each([
@@ -17,161 +32,138 @@ describe("a process that ends releases its locks", () => {
     ["throws", 'setImmediate(() => { throw new Error("boom"); });', 1],
     ["leaves a rejection", 'Promise.reject(new Error("boom"));', 1],
   ])("when it %s", async (_name, ending, code) => {
-    const path = lockPath();
-    expect(await startNode(HOLD + ending, path).closed).toMatchObject({ code, stdout: "held\n" });
+    const { closed, path } = program(HOLD + ending);
+    expect(await closed).toMatchObject({ code, stdout: "held\n" });
     expect(isThere(path)).toBe(false);
   });
 
   test.each(SIGNALS)("on %s, and still ends by it", async (signal) => {
-    const path = lockPath();
-    const holder = startNode(HOLD + STAY, path);
-    await holder.printed("held");
-    expect(await holder.kill(signal)).toEqual({ code: null, signal });
-    expect(isThere(path)).toBe(false);
+    const { exited, path } = await signalled(HOLD + STAY, signal);
+    expect([await exited, isThere(path)]).toEqual([{ code: null, signal }, false]);
   });
 
-  test("after a synchronous section that a signal arrived in", async () => {
-    const path = lockPath();
-    const code = `hgkit.withLockSync(args[0], (lock) => {
-      process.kill(process.pid, "SIGTERM"); lock.assertHeld(); console.log("finished"); });`;
-    expect(await startNode(code, path).closed).toMatchObject({
-      signal: "SIGTERM",
-      stdout: "finished\n",
-    });
-    expect(isThere(path)).toBe(false);
+  test("after the program's own exit handlers", async () => {
+    const handler = 'process.on("exit", () => console.log(hgkit.inspectLock(args[0]).state));';
+    const { closed, path } = program(handler + HOLD + handler);
+    expect([(await closed).stdout, isThere(path)]).toEqual(["held\nheld\nheld\n", false]);
+  });
+});
+
+describe("a lock is left stale while the process may write yet", () => {
+  // Opening a FIFO occupies the thread pool until a reader comes.
+  const PENDING = `const fifo = args[0] + ".fifo";
+    (await import("node:child_process")).execFileSync("mkfifo", [fifo]);
+    fs.promises.writeFile(fifo, "x");`;
+  const LOOK = "() => console.log(hgkit.inspectLock(args[0]).state)";
+
+  test.each([
+    ["a write is under way at exit", 'fs.writeFile(args[0] + "x", "", () => {}); process.exit();'],
+    ["a write is under way at a signal", PENDING + TERM],
+    [
+      "a worker is listened to",
+      'new (await import("node:worker_threads")).Worker("for(;;);", { eval: true, execArgv: [] }).on("message", () => {}); process.exit();',
+    ],
+    ["an exit handler is to come", `process.on("exit", ${LOOK}); process.exit();`],
+    ["signal-exit is to come", `(await import("signal-exit")).onExit(${LOOK}); process.exit();`],
+  ])("%s", async (_name, ending) => {
+    const { closed, path } = program(HOLD + ending);
+    expect((await closed).stdout).not.toContain("free");
+    expect(inspectLock(path).state).toBe("stale");
+  });
+});
+
+describe("a signal is not lost", () => {
+  const SLOW = `async () => { ${TURN} ${TURN} }`;
+
+  test.each([
+    ["in a synchronous section", `hgkit.withLockSync(args[0], () => { ${TERM} for (;;); });`],
+    ["just before a release", `${HOLD} ${TERM} lock.release();`],
+    ["just after one", `${HOLD} lock.release(); ${TERM}`],
+    ["as a holder runs out of work", HOLD + TERM],
+    ["at the end of a section", `await hgkit.withLock(args[0], async () => { ${TURN} ${TERM} });`],
+    ["in work that follows a section", `await hgkit.withLock(args[0], ${SLOW}); ${TERM} for (;;);`],
+    [
+      "in a callback that follows a release",
+      `${HOLD} lock.release(); await fs.promises.stat("."); ${TERM}
+       for (const end = performance.now() + 20; performance.now() < end; );`,
+    ],
+    [
+      "when the program's handler raises it again",
+      `${HOLD} process.once("SIGTERM", () => { ${TERM} }); ${TERM} ${STAY}`,
+    ],
+  ])("%s", async (_name, code) => {
+    expect((await program(code).exited).signal).toBe("SIGTERM");
+  });
+
+  test.each([
+    "hgkit.withLockSync(args[0], () => {})",
+    "await hgkit.withLock(args[0], () => {})",
+    "(await hgkit.acquire(args[0])).release()",
+  ])("in an endless loop of %s", async (call) => {
+    const code = `${TAKE} ${TURN} lock.release(); ${call}; console.log("held"); for (;;) ${call};`;
+    expect((await (await signalled(code)).exited).signal).toBe("SIGTERM");
+  });
+
+  test.each(SIGNALS)("%s, while acquireSync waits with another lock held", async (signal) => {
+    const busy = join(scratch(), "lock");
+    await acquire(busy);
+    const block = 'hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });';
+    const waiter = program(HOLD + block, busy);
+    await waiter.printed("waiting");
+    expect((await waiter.kill(signal)).signal).toBe(signal);
+  });
+
+  const POLITE =
+    'process.on("SIGTERM", () => process.listenerCount("SIGTERM") === 1 && process.exit(7));';
+
+  test.each([POLITE + HOLD, `${TAKE} ${TURN} ${POLITE} console.log("held");`])(
+    "beside a handler that acts only when it is the last: %#",
+    async (code) => {
+      const { exited, path } = await signalled(code + STAY);
+      expect([(await exited).code, isThere(path)]).toEqual([7, false]);
+    },
+  );
+
+  test("beside signal-exit, whose callbacks still have the lock", async () => {
+    const theirs = 'import { onExit } from "signal-exit"; onExit(() => console.log(lock.held));';
+    const { closed } = await signalled(theirs + HOLD + STAY);
+    expect(await closed).toMatchObject({ signal: "SIGTERM", stdout: "held\ntrue\n" });
   });
 });
 
 test.each(["on", "once"])("a program with its own `%s` handler keeps its lock", async (add) => {
-  const path = lockPath();
   const handler = `process.${add}("SIGINT", () => setImmediate(() => console.log("kept", lock.held)));`;
-  const holder = startNode(handler + HOLD + STAY, path);
-  await holder.printed("held");
-  holder.kill("SIGINT");
+  const holder = await signalled(handler + HOLD + STAY, "SIGINT");
   await holder.printed("kept true");
-  expect(isThere(path)).toBe(true);
+  expect(isThere(holder.path)).toBe(true);
   holder.child.stdin.end();
-  expect((await holder.exited).code).toBe(0);
-  expect(isThere(path)).toBe(false);
+  expect([(await holder.exited).code, isThere(holder.path)]).toEqual([0, false]);
 });
 
-describe("a process blocked in acquireSync", () => {
-  const BLOCK = 'hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });';
-
-  async function blocked(before) {
-    const [own, busy] = [lockPath(), lockPath()];
-    await acquire(busy);
-    const waiter = startNode(before + BLOCK, own, busy);
-    await waiter.printed("waiting");
-    return { waiter, own };
-  }
-
-  test.each(SIGNALS)("ends on %s, also after an earlier lock", async (signal) => {
-    const { waiter } = await blocked(`${HOLD} lock.release();`);
-    expect((await waiter.kill(signal)).signal).toBe(signal);
-  });
-
-  test("releases its other locks on Ctrl-C", async () => {
-    const { waiter, own } = await blocked(HOLD);
-    expect((await waiter.kill("SIGINT")).signal).toBe("SIGINT");
-    expect(isThere(own)).toBe(false);
-  });
-
-  test("ends on SIGTERM while it holds another lock", async () => {
-    const { waiter } = await blocked(HOLD);
-    expect((await waiter.kill("SIGTERM")).signal).toBe("SIGTERM");
-  });
-
-  test("cleans up after a signal again once the wait is over", async () => {
-    const [own, busy] = [lockPath(), lockPath()];
-    const lock = await acquire(busy);
-    const waiter = startNode(`${HOLD + BLOCK + STAY} console.log("both");`, own, busy);
-    await waiter.printed("waiting");
-    lock.release();
-    await waiter.printed("both");
-    expect((await waiter.kill("SIGINT")).signal).toBe("SIGINT");
-    expect([isThere(own), isThere(busy)]).toEqual([false, false]);
-  });
+test("releaseOnSignal: false adds no signal listener", async () => {
+  const code = `await hgkit.acquire(args[0], { releaseOnSignal: false }); ${TURN} ${TURN}
+    console.log(process.eventNames().filter((name) => /^SIG/.test(name)));`;
+  expect((await program(code).closed).stdout).toBe("[]\n");
 });
 
-test("an idle library keeps no process alive, and takes its signal listeners away", async () => {
-  const code = `
-    const first = await hgkit.acquire(args[0]);
-    const second = hgkit.acquire(args[0]);
-    await hgkit.acquire(args[0], { timeoutMs: 5 }).catch(() => {});
-    first.release();
-    (await second).release();
-    while (process.listenerCount("SIGINT") > 0) await new Promise(setImmediate);`;
-  expect(await startNode(code, lockPath()).closed).toMatchObject({ code: 0, stderr: "" });
-});
-
-test("the program's exit handlers still have the lock", async () => {
-  const code = `${HOLD} process.on("exit", () => console.log(hgkit.inspectLock(args[0]).state));`;
-  expect((await startNode(code, lockPath()).closed).stdout).toBe("held\nheld\n");
-});
-
-test("a handler that raises the signal again ends the process", async () => {
-  const path = lockPath();
-  const code = `${HOLD} const timer = setInterval(() => {}, 1000);
-    process.once("SIGTERM", () => { clearInterval(timer); process.kill(process.pid, "SIGTERM"); });
-    setImmediate(console.log, "ready");`;
-  const holder = startNode(code, path);
-  await holder.printed("ready");
-  expect([(await holder.kill("SIGTERM")).signal, isThere(path)]).toEqual(["SIGTERM", false]);
-});
-
-test.each(["hgkit.withLockSync", "await hgkit.withLock"])(
-  "a loop of %s that never yields can be interrupted",
-  async (call) => {
-    const code = `for (let said = false; ; ) {
-    ${call}(args[0], () => {});
-    if (!said && process.listenerCount("SIGINT") === 0) said = !console.log("looping");
-  }`;
-    const looper = startNode(code, lockPath());
-    await looper.printed("looping");
-    expect((await looper.kill("SIGINT")).signal).toBe("SIGINT");
-  },
-);
-
-describe("beside signal-exit", () => {
-  const beside = (callback, code, ...paths) => {
-    const args = nodeArgs(
-      `import { onExit } from "signal-exit"; onExit(${callback}); ${code}`,
-      ...paths,
-    );
-    return start(process.execPath, args, { cwd: `${PROJECT}test` });
-  };
-
-  test("its callbacks run too", async () => {
-    const path = lockPath();
-    const holder = beside('() => console.log("theirs")', HOLD + STAY, path);
-    await holder.printed("held");
-    holder.kill("SIGTERM");
-    expect(await holder.closed).toMatchObject({ signal: "SIGTERM", stdout: "held\ntheirs\n" });
-    expect(isThere(path)).toBe(false);
-  });
-
-  test("a process that it spares keeps its lock", async () => {
-    const holder = beside(
-      '() => Boolean(setImmediate(() => console.log("kept", lock.held)))',
-      HOLD + STAY,
-      lockPath(),
-    );
-    await holder.printed("held");
-    holder.kill("SIGTERM");
-    expect((await holder.printed(/kept (\w+)/))[1]).toBe("true");
-  });
-
-  test.each(["", HOLD])("Ctrl-C ends acquireSync after %j", async (before) => {
-    const [own, busy] = [lockPath(), lockPath()];
-    await acquire(busy);
-    const waiter = beside(
-      "() => {}",
-      `${before} hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });`,
-      own,
-      busy,
-    );
-    await waiter.printed("waiting");
-    expect([(await waiter.kill("SIGINT")).signal, isThere(own)]).toEqual(["SIGINT", false]);
-  });
+test("a program that holds no lock is left as it was", async () => {
+  const code = `import { executionAsyncId } from "node:async_hooks";
+    const look = async () => JSON.stringify([
+      process.eventNames().map((name) => [name, process.listenerCount(name)]).sort(),
+      process.getActiveResourcesInfo(),
+      Reflect.ownKeys(globalThis).length,
+      String(process.kill),
+      // Promises have ids only while an async context is tracked.
+      await Promise.resolve().then(executionAsyncId) === await Promise.resolve().then(executionAsyncId),
+    ]);
+    ${TURN} ${TURN}
+    const before = await look();
+    fs.mkdirSync(args[0] + "/.hg", { recursive: true });
+    const repo = hgkit.Repository.open(args[0]);
+    await Promise.all([1, 2].map(() => repo.withLocks(async () => { ${TURN} ${TURN} })));
+    await repo.withLocks(() => {});
+    ${TURN}
+    const after = await look();
+    console.log(before === after || before + after);`;
+  expect((await program(code).closed).stdout).toBe("true\n");
 });

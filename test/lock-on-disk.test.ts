@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { acquire, breakLock, inspectLock, Repository, testLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { HOST, isThere } from "./support/locks.ts";
-import { PROJECT, start, startHolder, startNode } from "./support/processes.ts";
+import { copyOfLock, PROJECT, start, startHolder, startNode } from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
 
 test("worker threads exclude each other and the main thread", async () => {
@@ -20,7 +20,7 @@ test("worker threads exclude each other and the main thread", async () => {
           const count = Number(fs.readFileSync(at("counter"), "utf8"));
           await setImmediate();
           fs.writeFileSync(at("counter"), String(count + 1));
-        }, { fs: { ...fs } }); // A wrapped fs is checked for retransmissions, as NFS is.
+        }, { fs: { ...fs, statfsSync: () => ({ type: 0x6969 }) } }); // As if on NFS.
       }`,
   });
   const code = `import { Worker } from "node:worker_threads";
@@ -76,9 +76,10 @@ describe("waking", () => {
        const { setTimeout } = timers;
        timers.setTimeout = (callback) => setTimeout(callback, 1e9);
        syncBuiltinESMExports();
-       await hgkit.acquire(args[0], { onWait: () => setImmediate(console.log, "waiting") });
+       await (await import(args[1])).acquire(args[0], { onWait: () => setImmediate(console.log, "waiting") });
        console.log("got it"); process.exit();`,
       path,
+      copyOfLock(),
     );
     await waiter.printed("waiting");
     holder.child.stdin.end();
@@ -139,7 +140,7 @@ describe.runIf(process.platform === "linux")("evidence from /proc", () => {
     await plant(path);
     expect(inspectLock(path)).toMatchObject({ state: "suspect", reason, blocking: true });
     await expect(acquire(path, { timeoutMs: 0 })).rejects.toThrow(
-      new RegExp(`suspect \\(${reason}\\).* old.*hgkit lock break --force`),
+      new RegExp(`suspect \\(${reason}\\).* old.*by force`),
     );
     expect([breakLock(path), testLock(path) !== null]).toEqual([false, true]);
     (await acquire(path, { timeoutMs: 0, breakSuspect: true })).release();
@@ -151,16 +152,16 @@ describe.runIf(process.platform === "linux")("evidence from /proc", () => {
 describe("a create that NFS sent twice", () => {
   const RETRANSMIT = `import fs from "node:fs"; import { Worker } from "node:worker_threads";
     const symlinkSync = (text, path) => { fs.symlinkSync(text, path); fs.symlinkSync(text, path); };
-    const take = (path) => hgkit.acquire(path, { fs: { ...fs, symlinkSync }, timeoutMs: 0 })
+    const take = (path) => hgkit.acquire(path, { fs: { ...fs, symlinkSync, statfsSync: () => ({ type: 0x6969 }) }, timeoutMs: 0 })
       .then((lock) => lock.release() ?? "taken", (error) => error.code).then(console.log);`;
 
   test.each([
     ["is recognised, each time", "await take(args[0]);", "taken\ntaken\n"],
     ["isn't claimed while threads exist", 'new Worker("", { eval: true });', "LOCK_HELD\n"],
-    ["isn't claimed if it could be an alias", "await hgkit.acquire(args[1]);", "LOCK_HELD\n"],
+    ["isn't claimed if another task made it", "await hgkit.acquire(args[0]);", "LOCK_HELD\n"],
   ])("%s", async (_name, before, expected) => {
-    const paths = [join(scratch(), "lock"), join(scratch(), "lock")];
-    const end = await startNode(`${RETRANSMIT} ${before} await take(args[0]);`, ...paths).closed;
+    const path = join(scratch(), "lock");
+    const end = await startNode(`${RETRANSMIT} ${before} await take(args[0]);`, path).closed;
     expect(end).toMatchObject({ stdout: expected, code: 0 });
   });
 });

@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { describeWithHg, hg, startHg } from "./support/hg.ts";
 import { HOST, isThere } from "./support/locks.ts";
 import { describeWhere, succeeds } from "./support/needs.ts";
-import { nodeArgs, start, startHolder, startNode } from "./support/processes.ts";
+import { CONTAINER, nodeArgs, start, startHolder, startNode } from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
 
 const run = (program, ...args) =>
@@ -22,34 +22,38 @@ function mount(program, ...args) {
   return point;
 }
 
-const UNSHARE = ["--pid", "--fork", "--mount-proc", "--kill-child"];
-describeWhere("unshare", succeeds("unshare", ...UNSHARE, "true"), "separate PID namespaces", () => {
-  const inNamespace = (code, path) =>
-    start("unshare", [...UNSHARE, process.execPath, ...nodeArgs(code, path)]);
-  const TRY = `await hgkit.acquire(args[0], { timeoutMs: 0 }).catch((error) => console.log(error.status.reason));`;
+describeWhere(
+  "unshare",
+  succeeds("unshare", ...CONTAINER, "true"),
+  "separate PID namespaces",
+  () => {
+    const inNamespace = (code, path) =>
+      start("unshare", [...CONTAINER, process.execPath, ...nodeArgs(code, path)]);
+    const TRY = `await hgkit.acquire(args[0], { timeoutMs: 0 }).catch((error) => console.log(error.status.reason));`;
 
-  test("a holder that can't be seen from inside is not taken for dead", async () => {
-    const path = join(scratch(), "lock");
-    const lock = await acquire(path);
-    expect((await inNamespace(TRY, path).closed).stdout).toBe("other-namespace\n");
-    lock.assertHeld();
-  });
-
-  test("a container's lock is explained, and PID 1 keeps it through a signal it survives", async () => {
-    const path = join(scratch(), "lock");
-    const code = `const lock = await hgkit.acquire(args[0]); process.kill(1, "SIGTERM");
-      setImmediate(() => setImmediate(() => console.log("held", lock.held))); process.stdin.resume();`;
-    const holder = inNamespace(code, path);
-    await holder.printed("held true");
-    await holder.kill("SIGKILL");
-    expect(inspectLock(path)).toMatchObject({
-      state: "unknown",
-      reason: "other-namespace",
-      holder: { pid: 1 },
-      advice: expect.stringContaining("--force"),
+    test("a holder that can't be seen from inside is not taken for dead", async () => {
+      const path = join(scratch(), "lock");
+      const lock = await acquire(path);
+      expect((await inNamespace(TRY, path).closed).stdout).toBe("other-namespace\n");
+      lock.assertHeld();
     });
-  });
-});
+
+    test("a container's lock is explained, and PID 1 keeps it through a signal it survives", async () => {
+      const path = join(scratch(), "lock");
+      const code = `const lock = await hgkit.acquire(args[0]); process.kill(1, "SIGTERM");
+      setImmediate(() => setImmediate(() => console.log("held", lock.held))); process.stdin.resume();`;
+      const holder = inNamespace(code, path);
+      await holder.printed("held true");
+      await holder.kill("SIGKILL");
+      expect(inspectLock(path)).toMatchObject({
+        state: "unknown",
+        reason: "other-namespace",
+        holder: { pid: 1 },
+        advice: expect.stringContaining("by force"),
+      });
+    });
+  },
+);
 
 const hasExfat =
   hasFuse && has("mount.exfat-fuse") && has("mkfs.exfat") && succeeds("losetup", "--find");

@@ -1,6 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { scratch } from "./scratch.ts";
 
 export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 export const HGKIT = `${PROJECT}bin/hgkit.cjs`;
@@ -80,4 +82,17 @@ export async function startHolder(path) {
 
 export function deadPid() {
   return spawnSync("true").pid;
+}
+
+/** Arguments of `unshare` that make a command a container's PID 1. */
+export const CONTAINER = ["--pid", "--uts", "--fork", "--mount-proc", "--kill-child"];
+
+export const firstChild = (pid) =>
+  Number.parseInt(readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8"), 10);
+
+/** The path of another copy of `hgkit/lock`. */
+export function copyOfLock() {
+  const folder = scratch({ "package.json": '{ "type": "module" }' });
+  cpSync(`${PROJECT}dist`, folder, { recursive: true });
+  return `${folder}/lock.js`;
 }

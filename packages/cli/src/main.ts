@@ -1,9 +1,11 @@
 import { createRequire } from "node:module";
+import { constants } from "node:os";
 import { Command } from "commander";
 import { addAncestorCommand } from "./ancestor.ts";
+import { refuseMangled } from "./bytes.ts";
 import { addConfigCommand } from "./config/command.ts";
 import { addLockCommands } from "./lock/commands.ts";
-import { reportFailure, surviveClosedPipes, writeUsageError } from "./output.ts";
+import { print, printError, reportFailure, writeUsageError } from "./output.ts";
 
 const { version } = createRequire(import.meta.url)("hgkit/package.json") as { version: string };
 
@@ -12,11 +14,19 @@ const program = new Command("hgkit")
   .version(version)
   .enablePositionalOptions()
   .exitOverride()
-  .configureOutput({ outputError: writeUsageError })
+  .configureOutput({ writeOut: print, writeErr: printError, outputError: writeUsageError })
+  .hook("preAction", (_, command) => prepare(command))
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');
 
 addLockCommands(program);
 addAncestorCommand(program);
 addConfigCommand(program);
-surviveClosedPipes();
 program.parseAsync().catch(reportFailure);
+
+function prepare(command: Command): void {
+  refuseMangled(command);
+  // PID 1 has no default action for a signal. `lock run` has handlers of its own.
+  if (process.pid !== 1 || command.name() === "run") return;
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}

@@ -1,10 +1,49 @@
+import { writeSync } from "node:fs";
+import { describeError, errorCode, type LockHeldError, printable } from "@hgkit/lock";
 import { CommanderError } from "commander";
-import { describeError, errorCode, type LockStatus, printable } from "../../lock/src/index.ts";
+import { withCommands } from "./lock/advice.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
 
+const DRAIN_MS = 2;
+
+/** Node's own streams take a short write to a file, as on a full disk, for a whole one. */
+function writeAll(fd: 1 | 2, text: string): void {
+  const stream = process.platform === "win32" ? process[fd === 1 ? "stdout" : "stderr"] : null;
+  // A Windows console takes text, not UTF-8.
+  if (stream?.isTTY) return void stream.write(text);
+  for (let rest = Buffer.from(text); rest.length > 0; ) {
+    try {
+      rest = rest.subarray(writeSync(fd, rest));
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, DRAIN_MS);
+    }
+  }
+}
+
+/** Gives false once nobody reads. A reader that has seen enough, such as `head`, is no failure. */
+export function print(text: string): boolean {
+  try {
+    writeAll(1, text);
+    return true;
+  } catch (cause) {
+    if (errorCode(cause) === "EPIPE") return false;
+    throw new Error(`cannot write the result: ${describeError(cause)}`, { cause });
+  }
+}
+
+/** A message that can't be written must not cut a lock short. */
+export function printError(text: string): void {
+  try {
+    writeAll(2, text);
+  } catch {
+    // There is nowhere left to say so.
+  }
+}
+
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+  print(lines.map((line) => `${line}\n`).join(""));
 }
 
 export function printJson(value: unknown): void {
@@ -18,12 +57,7 @@ export function printJson(value: unknown): void {
 
 /** Waiting, warnings and errors. */
 export function notify(message: string): void {
-  process.stderr.write(`hgkit: ${printable(message)}\n`);
-}
-
-export function sayWaiting({ path, summary, advice, state }: LockStatus): void {
-  notify(`waiting for ${path}: ${summary}`);
-  if (state !== "held" && advice !== null) notify(advice);
+  printError(`hgkit: ${printable(message)}\n`);
 }
 
 export function writeUsageError(text: string, write: (text: string) => void): void {
@@ -44,16 +78,9 @@ export function reportFailure(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.error;
     return;
   }
-  notify(error instanceof Error ? error.message : String(error));
   // By code, because network locks come from another bundle, with its own classes.
-  process.exitCode = errorCode(error) === "LOCK_HELD" ? EXIT.timeout : EXIT.error;
-}
-
-/** A reader that has seen enough, such as `head`, is no failure, and must not cut a lock short. */
-export function surviveClosedPipes(): void {
-  process.stderr.on("error", () => {});
-  process.stdout.on("error", (error) => {
-    if (errorCode(error) === "EPIPE") return;
-    reportFailure(new Error(`cannot write the result: ${describeError(error)}`));
-  });
+  const held = errorCode(error) === "LOCK_HELD" ? (error as LockHeldError) : undefined;
+  const message = error instanceof Error ? error.message : String(error);
+  notify(held ? withCommands(message, held.status) : message);
+  process.exitCode = held ? EXIT.timeout : EXIT.error;
 }

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
+import { Repository, type RepositoryOptions } from "@hgkit/repo";
 import { Option } from "commander";
-import { Repository, type RepositoryOptions } from "../../repo/src/index.ts";
 
 export interface RepositoryFlag {
   repository?: string;

@@ -1,19 +1,45 @@
-import { Claim, type LockOptions } from "./claim.ts";
-import { type Lock, runHolding } from "./handle.ts";
-import { waitFor, waitForSync } from "./wait.ts";
+/** The public calls: make an attempt, wait, hand out a handle. */
+import nodeFs from "node:fs";
+import { breakSuspect, explainFailedBreak } from "./break.ts";
+import { inspect } from "./diagnosis/inspect.ts";
+import type { LockStatus } from "./diagnosis/status.ts";
+import { hold, type Lock, runAndRelease } from "./holding/handle.ts";
+import type { Holdable, HoldOptions } from "./holding/hold.ts";
+import { reviewSoon, signals } from "./holding/process-end.ts";
+import { thisProcess } from "./protocol/holder.ts";
+import { LockFile } from "./protocol/lock-file.ts";
+import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
+import { nextTurn, now } from "./system/clock.ts";
+import type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
+import { absolute, locate } from "./system/paths.ts";
+import type { WaitOptions } from "./waiting/deadline.ts";
+import { type SharedState, sharedState } from "./waiting/shared-state.ts";
+import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
+
+/** Options of `acquire` and its kin. */
+export interface LockOptions extends HoldOptions, LockFileOptions {
+  /** Also break a `suspect` lock, which hg would wait on. A wrong clock can fake `pid-reused`. */
+  breakSuspect?: boolean;
+  /** @internal How long a thread has to keep the lock in demand before it pauses for hg. */
+  busyAfterMs?: number;
+}
+
+/** A kind of lock: try once, inspect, release. */
+export type LockKind<Released = void> = Waitable<Lock<Released>> & Holdable<Released>;
 
 /**
  * Takes the Mercurial lock at `path`, waiting while someone else has it.
  * Tasks of one thread are served in arrival order.
  */
 export async function acquire(path: string, options: LockOptions = {}): Promise<Lock> {
-  const claim = new Claim(path, options);
-  return await waitFor(claim, claim.place.line, options);
+  return await waitFor(new MercurialLock(path, options), options);
 }
 
 /** Like `acquire`, but blocks the thread while it waits. */
 export function acquireSync(path: string, options: LockOptions = {}): Lock {
-  return waitForSync(new Claim(path, options), options);
+  // In a synchronous loop or wait, a listener would only put signals off.
+  if (signals.isListening && !signals.isWanted()) signals.stop();
+  return waitSync<Lock>(new MercurialLock(path, options), options, beforeBlocking);
 }
 
 /**
@@ -34,5 +60,105 @@ export function withLockSync<T>(
   section: (lock: Lock) => T,
   options?: LockOptions,
 ): T {
-  return runHolding(acquireSync(path, options), section) as T;
+  return runAndRelease(acquireSync(path, options), section) as T;
+}
+
+/** Waits for a lock of any kind. */
+export function waitFor<Won extends { release(): unknown }>(
+  kind: Waitable<Won>,
+  options: WaitOptions,
+): Promise<Won> {
+  const won = wait(kind, options);
+  // A loop of locks that never lets the event loop turn would keep a signal from our listener.
+  return signals.isListening ? won.then((lock) => nextTurn().then(() => lock)) : won;
+}
+
+/** Runs `section` and releases. By the time the caller goes on, our signal listeners are gone. */
+export async function runHolding<L extends Lock<unknown>, T>(
+  lock: L,
+  section: (lock: L) => T | PromiseLike<T>,
+): Promise<T> {
+  try {
+    return await runAndRelease(lock, section);
+  } finally {
+    if (signals.isListening) await signals.stopIfUnwanted(3);
+  }
+}
+
+function beforeBlocking(): void {
+  signals.stop();
+  reviewSoon();
+}
+
+/** One task's use of a Mercurial lock, from its first attempt to its release. */
+class MercurialLock implements LockKind {
+  readonly path: string;
+  readonly fs: LockFileSystem;
+  readonly state: SharedState;
+  readonly #options: LockOptions;
+  /** Where the path led at the latest attempt, and this thread's state of that very file. */
+  #file!: LockFile;
+  #fileState!: SharedState;
+  #wasRefused = false;
+
+  constructor(path: string, options: LockOptions) {
+    this.path = absolute(path);
+    this.fs = options.fs ?? nodeFs;
+    this.state = sharedState(this.fs, this.path);
+    this.#options = options;
+  }
+
+  get watched(): this[] {
+    return [this];
+  }
+
+  attempt(isLast: boolean): Lock | undefined {
+    const { pause } = this.state;
+    const time = now();
+    const file = new LockFile(this.fs, locate(this.fs, this.path, time), thisProcess());
+    this.#file = file;
+    this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
+    if (pause.standsBack(time, () => !file.stat(), this.#options.busyAfterMs) && !isLast)
+      return undefined;
+    if (!this.#take(file)) {
+      pause.sawHeld(file.stat()?.mtimeMs);
+      this.#wasRefused = true;
+      return undefined;
+    }
+    pause.sawFree();
+    this.#fileState.holder = this;
+    return hold(this, this.#options);
+  }
+
+  inspect(): LockStatus {
+    return inspect(LockFile.at(this.path, this.fs), this.path);
+  }
+
+  assertHeld(): void {
+    // After a forced break, another task here may have made a lock with the very same text.
+    if (this.#fileState.holder === this && isOurs(this.#file)) return;
+    throw new LockLostError(this.path, this.#file.read());
+  }
+
+  release(): void {
+    const isHolder = this.#fileState.holder === this;
+    const released = isHolder && release(this.#file);
+    if (isHolder) this.#fileState.holder = undefined;
+    if (!released) throw new LockLostError(this.path, this.#file.read());
+    this.state.pause.released();
+    this.state.queue.wake();
+  }
+
+  #take(file: LockFile): boolean {
+    try {
+      // Whatever the clocks say, a task of this thread is alive.
+      if (this.#options.breakSuspect && !this.#fileState.holder) breakSuspect(file);
+      // A look is far cheaper than a refused create, for which Node builds an exception.
+      const holder = this.#wasRefused && file.stat() && file.read();
+      return (!holder || file.self.isDead(holder)) && attempt(file);
+    } catch (error) {
+      const holder = file.read();
+      throw holder && file.self.isDead(holder) ? explainFailedBreak(file, "stale", error) : error;
+    }
+  }
 }

@@ -1,14 +1,20 @@
-import { LockHeldError } from "./errors.ts";
-import type { LockFileOptions } from "./file-system.ts";
-import { removeFile, statLock } from "./files.ts";
-import type { Holder } from "./holder.ts";
-import { isDead } from "./identity.ts";
-import { inspect } from "./inspect.ts";
-import { readLock } from "./lock-file.ts";
-import { hasOwnGuard } from "./own-guard.ts";
-import { type BreakOutcome, breakGuarded, breakStale } from "./protocol.ts";
-import { guardOf, type Site, siteOf } from "./site.ts";
-import type { LockStatus } from "./status.ts";
+/** The public calls that look at a lock, or remove one, without taking it. */
+import { inspect } from "./diagnosis/inspect.ts";
+import { LockHeldError, type LockState, type LockStatus } from "./diagnosis/status.ts";
+import { hasOwnGuard } from "./diagnosis/words.ts";
+import type { Holder } from "./protocol/holder.ts";
+import { LockFile } from "./protocol/lock-file.ts";
+import * as protocol from "./protocol/protocol.ts";
+import { sleepSync } from "./system/clock.ts";
+import { errorCode, LockUnavailableError } from "./system/errors.ts";
+import type { LockFileOptions } from "./system/file-system.ts";
+import { absolute } from "./system/paths.ts";
+import type { WaitOptions } from "./waiting/deadline.ts";
+import { SharedState } from "./waiting/shared-state.ts";
+import { wait } from "./waiting/wait.ts";
+
+/** A breaker holds `.break` for microseconds. */
+const LONGEST_BREAK_MS = 2000;
 
 /** Options of `breakLock`. */
 export interface BreakOptions extends LockFileOptions {
@@ -20,15 +26,30 @@ export interface BreakOptions extends LockFileOptions {
   inspected?: LockStatus;
 }
 
+/** Says who has a lock, whether they are alive, and what to do next. Changes nothing. */
+export function inspectLock(path: string, options: LockFileOptions = {}): LockStatus {
+  return inspect(LockFile.at(path, options.fs), absolute(path));
+}
+
+/** Waits until one look finds that none of the locks would hold up a writer. Changes nothing. */
+export async function waitUntilFree(
+  paths: readonly string[],
+  options: WaitOptions & LockFileOptions = {},
+): Promise<void> {
+  const watched = paths.map((path) => LockFile.at(path, options.fs));
+  let obstacle: LockStatus | undefined;
+  function attempt() {
+    obstacle = paths.map((path) => inspectLock(path, options)).find(({ blocking }) => blocking);
+    return obstacle ? undefined : { release() {} };
+  }
+  const inspect = () => obstacle as LockStatus;
+  await wait({ path: paths.join(), state: new SharedState(), watched, attempt, inspect }, options);
+}
+
 /** Mercurial's `testlock`: gives the valid holder, else null, and breaks a dead holder's lock. */
 export function testLock(path: string, options: LockFileOptions = {}): Holder | null {
-  const site = siteOf(path, options);
-  for (;;) {
-    const holder = readLock(site);
-    if (holder === null || !isDead(holder, site.self)) return holder;
-    const outcome = breakStale(site, holder);
-    if (outcome !== "changed") return outcome === "broken" ? null : holder;
-  }
+  const file = LockFile.at(path, options.fs);
+  return protocol.testLock(file) ?? protocol.testLock(file); // The second finds a successor.
 }
 
 /**
@@ -36,30 +57,51 @@ export function testLock(path: string, options: LockFileOptions = {}): Holder | 
  * Throws `LockHeldError` when someone has the lock's `.break`; break that path first.
  */
 export function breakLock(path: string, options: BreakOptions = {}): boolean {
-  const site = siteOf(path, options);
-  const status = options.inspected ?? inspect(site);
-  const { state } = status;
-  const allowed =
-    options.force || state === "stale" || (state === "suspect" && options.breakSuspect);
-  if (state === "free" || !allowed) return false;
-  if (options.force && status.guard && hasOwnGuard(status))
-    breakInspected(guardOf(site), status.guard);
-  const outcome = breakInspected(site, status);
-  if (outcome === "guarded") {
-    const guard = guardOf(site);
-    const failure = `cannot break ${site.path}, because ${guard.path} is in the way`;
-    throw new LockHeldError(failure, inspect(guard));
+  const file = LockFile.at(path, options.fs);
+  const status = options.inspected ?? inspect(file);
+  const { state, guard } = status;
+  if (state === "free") return guard ? breakGuard(file, guard, options) : false;
+  if (!options.force && state !== "stale" && !(state === "suspect" && options.breakSuspect))
+    return false;
+  if (options.force && guard && hasOwnGuard(status)) breakGuard(file, guard, options);
+  try {
+    const outcome = breakInspected(file, status);
+    if (outcome !== "guarded") return outcome === "broken";
+  } catch (error) {
+    throw explainFailedBreak(file, state, error);
   }
-  return outcome === "broken";
+  const failure = `cannot break ${file.path}, because ${file.guard.path} is in the way`;
+  throw new LockHeldError(failure, inspect(file.guard));
 }
 
-export function breakInspected(site: Site, seen: LockStatus): BreakOutcome {
-  const isSameLock = () => {
-    const { state } = inspect(site);
+function breakGuard(file: LockFile, guard: LockStatus, options: BreakOptions): boolean {
+  // If it is a breaker's from another machine, it has gone by then.
+  if (options.force && guard.state === "unknown") sleepSync(LONGEST_BREAK_MS - (guard.ageMs ?? 0));
+  return breakLock(file.guard.path, { ...options, inspected: guard });
+}
+
+export function breakSuspect(file: LockFile): void {
+  const status = file.stat() && inspect(file);
+  if (status?.state === "suspect") breakInspected(file, status);
+}
+
+function breakInspected(file: LockFile, seen: LockStatus): protocol.BreakOutcome {
+  return protocol.breakGuarded(file, () => {
+    const { state } = inspect(file);
     if (state !== seen.state && state !== "stale") return false;
     // The guard doesn't stop a live holder from handing over, so this comes last, and is quick.
-    const createdAtMs = Number(statLock(site.fs, site.path)?.mtimeMs);
-    return createdAtMs === seen.createdAtMs && readLock(site)?.text === seen.holder?.text;
-  };
-  return breakGuarded(site, isSameLock, () => removeFile(site.fs, site.path));
+    const createdAtMs = Number(file.stat()?.mtimeMs);
+    return createdAtMs === seen.createdAtMs && file.read()?.text === seen.holder?.text;
+  });
+}
+
+/** The disk's refusal to make `.break`, or to remove the lock, says nothing of the way out. */
+export function explainFailedBreak(file: LockFile, state: LockState, error: unknown): unknown {
+  if (!(error instanceof LockUnavailableError)) return error;
+  const { cause } = error;
+  const wayOut = /^(ENOSPC|EDQUOT)$/.test(errorCode(cause) ?? "")
+    ? `free some space, or stop all writers and remove ${file.path} by hand`
+    : "waiting won't help: have its owner or root remove it";
+  const message = `${file.path} is ${state}, but can't be broken: ${error.message}; ${wayOut}`;
+  return new LockUnavailableError(message, file.path, { cause });
 }

@@ -1,23 +1,18 @@
-/** What sibling packages may use: the public entry, and the parts other locks are built from. */
-export { unavailable } from "./errors.ts";
-export type { LockStats } from "./file-system.ts";
-export { createFile, isMissing, readStart, removeFile, statLock } from "./files.ts";
-export { handleFor, runHolding } from "./handle.ts";
-export { Holder, validPid } from "./holder.ts";
-export { type Identity, isDead, thisProcess } from "./identity.ts";
-export { blockingGuard } from "./inspect.ts";
-export { checkDuration, DEFAULT_TIMEOUT_MS, type HoldOptions } from "./patience.ts";
-export { type Place, placeOf } from "./place.ts";
-export { printable } from "./printable.ts";
-export { HELPER_TITLE, processStat, WATCHDOG_TITLE } from "./process-info.ts";
-export { type BreakOutcome, breakGuarded } from "./protocol.ts";
+// For building another kind of lock: implement `LockKind`, `waitFor` it, and `hold` it.
+export { type LockKind, runHolding, waitFor } from "./acquire.ts";
+// For those who use locks.
+export { waitUntilFree } from "./break.ts";
+export { freeStatus, judge } from "./diagnosis/inspect.ts";
+export { hold } from "./holding/handle.ts";
+export type { HoldOptions } from "./holding/hold.ts";
+export { runAll } from "./holding/run-all.ts";
+export { Holder, thisProcess } from "./protocol/holder.ts";
+export { LockFile } from "./protocol/lock-file.ts";
+export { breakGuarded } from "./protocol/protocol.ts";
 export * from "./public.ts";
-export { runAll } from "./run-all.ts";
-export { absolute, siteOf } from "./site.ts";
-export { jitter, sleepSync } from "./sleep.ts";
-export { judge } from "./status.ts";
-export { describeError, errorCode, systemError } from "./system-error.ts";
-export type { Grip } from "./tenure.ts";
-export { waitUntilFree } from "./until-free.ts";
-export { backOff, type Contender, waitFor } from "./wait.ts";
-export { targetFor, type WatchTarget } from "./watch.ts";
+export { describeError, errorCode, unavailable } from "./system/errors.ts";
+export { absolute } from "./system/paths.ts";
+export { processFacts } from "./system/processes.ts";
+export { printable } from "./system/text.ts";
+export { checkDuration } from "./waiting/deadline.ts";
+export { sharedState } from "./waiting/shared-state.ts";

@@ -1,17 +1,15 @@
 /** `hgkit/lock`: Mercurial's lock protocol on any path. */
-export { acquire, acquireSync, withLock, withLockSync } from "./acquire.ts";
-export { type BreakOptions, breakLock, testLock } from "./break.ts";
-export type { LockOptions } from "./claim.ts";
+export { acquire, acquireSync, type LockOptions, withLock, withLockSync } from "./acquire.ts";
+export { type BreakOptions, breakLock, inspectLock, testLock } from "./break.ts";
 export {
-  LockError,
   LockHeldError,
-  LockLostError,
-  LockUnavailableError,
-  LockUsageError,
-} from "./errors.ts";
-export type { LockFileOptions, LockFileSystem } from "./file-system.ts";
-export type { Lock } from "./handle.ts";
-export type { Holder } from "./holder.ts";
-export { inspectLock } from "./inspect.ts";
-export type { WaitOptions } from "./patience.ts";
-export type { LockReason, LockState, LockStatus } from "./status.ts";
+  type LockReason,
+  type LockState,
+  type LockStatus,
+} from "./diagnosis/status.ts";
+export type { Lock } from "./holding/handle.ts";
+export type { Holder } from "./protocol/holder.ts";
+export { LockLostError } from "./protocol/protocol.ts";
+export { LockError, LockUnavailableError, LockUsageError } from "./system/errors.ts";
+export type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
+export type { WaitOptions } from "./waiting/deadline.ts";

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   acquire,
   acquireSync,
@@ -55,6 +55,33 @@ describe.each([
     expect(lock.held).toBe(true);
   });
 
+  test("reports the end of a wait that was reported, and of no other", async () => {
+    const [fs, onWaitEnd] = [disk({ lock: ALIVE }), vi.fn()];
+    const options = { fs, onWaitEnd, onWait: () => fs.unlinkSync(PATH) };
+    (await take(PATH, options)).release();
+    (await take(PATH, options)).release();
+    expect(onWaitEnd.mock.calls).toEqual([[expect.any(Number)]]);
+  });
+
+  test("takes a lock that has come free when a timeout signal ends the wait", async () => {
+    const [fs, controller] = [
+      { ...disk({ lock: ALIVE }), watch: undefined },
+      new AbortController(),
+    ];
+    const onWait = () => {
+      fs.unlinkSync(PATH);
+      controller.abort(new DOMException("", "TimeoutError"));
+    };
+    expect((await take(PATH, { fs, onWait, signal: controller.signal })).held).toBe(true);
+  });
+
+  test("times out in real time while the program's clock is faked", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const options = { fs: disk({ lock: ALIVE }), timeoutMs: 20 };
+    await expect(take(PATH, options)).rejects.toThrow("timed out");
+  });
+
   test("ends with the signal's reason, before or during the wait", async () => {
     const free = disk();
     await expect(take(PATH, { fs: free, signal: AbortSignal.abort("early") })).rejects.toBe(
@@ -99,7 +126,7 @@ test("a lock that keeps vanishing is tried five times", () => {
       real.unlinkSync(path);
     }
   });
-  expect(() => acquireSync(PATH, { fs, timeoutMs: 0 })).toThrow(LockHeldError);
+  expect(() => acquireSync(PATH, { fs, timeoutMs: 0 })).toThrow("busy: it keeps changing hands");
   expect(creates).toBe(5);
 });
 

@@ -2,7 +2,8 @@
  * The real protocol code as a state machine. It is synchronous and deterministic, so what a
  * contender does next depends only on the answers it has had, and replaying them reveals it.
  */
-import { parseHolder } from "../src/holder.ts";
+import { Contender, parseHolder } from "../src/protocol/holder.ts";
+import { LockFile } from "../src/protocol/lock-file.ts";
 import { errno } from "./support.ts";
 
 export const LOCK = "/lock";
@@ -13,7 +14,7 @@ const PAUSED = new Error("paused");
 Error.stackTraceLimit = 100;
 
 /** One contender's program: an attempt, a moment as the holder, and the release. */
-function contend({ attempt, giveBack }, who, ask) {
+function contend({ attempt, release }, who, ask) {
   const call = (name, path) => {
     const answer = ask(name, path);
     if (/^E[A-Z]+$/.test(answer)) throw errno(answer);
@@ -32,16 +33,12 @@ function contend({ attempt, giveBack }, who, ask) {
       return kind ? { isFile: () => kind === "file", isDirectory: () => false } : undefined;
     },
   };
-  const self = {
-    holder: parseHolder(textOf(who)),
-    usesSymlinks: true,
-    isAlive: (pid) => call("signal", pid - pidOf(0)) === "alive",
-    isOnlyThread: () => true,
-  };
-  const site = { path: LOCK, fs, self };
-  if (!attempt(site).taken) return;
+  const isAlive = (pid) => call("signal", pid - pidOf(0)) === "alive";
+  const self = new Contender(parseHolder(textOf(who)), isAlive);
+  const lock = new LockFile(fs, { path: LOCK, onNfs: false }, self);
+  if (!attempt(lock)) return;
   call("hold");
-  giveBack(site);
+  if (!release(lock)) throw new Error("lost the lock");
 }
 
 /**

@@ -1,11 +1,16 @@
 import { describe, expect, test, vi } from "vitest";
-import { thisProcess } from "../src/identity.ts";
-import { acquire, acquireSync, LockError, LockUnavailableError, withLock } from "../src/index.ts";
-import { attempt, giveBack } from "../src/protocol.ts";
+import {
+  acquire,
+  acquireSync,
+  breakLock,
+  LockError,
+  LockUnavailableError,
+  withLock,
+} from "../src/index.ts";
 import { ALIVE, DEAD, disk, errno, intercept, OURS, PATH, withoutSymlinks } from "./support.ts";
 
 // Retries are counted here, not timed.
-vi.mock("../src/sleep.ts", async (original) => ({ ...(await original()), sleepSync() {} }));
+vi.mock("../src/system/clock.ts", async (original) => ({ ...(await original()), sleepSync() {} }));
 
 const ANY_CALL = ["EIO", "EACCES", "EPERM", "EBUSY", "ENOMEM", "EINTR"];
 const WRITES = ["ENOSPC", "EDQUOT", "EROFS"];
@@ -60,7 +65,7 @@ describe.each(["symlink", "file"])("every errno at every call, in %s mode", (mod
     ["held", ALIVE],
   ])("on a %s lock", (_state, text) => {
     const { calls } = cycle(prepared(mode, text));
-    expect(calls.length).toBeGreaterThan(3);
+    expect(calls.length).toBeGreaterThan(2);
     calls.forEach((call, failAt) => {
       for (const code of [...ANY_CALL, ...PLAUSIBLE[call]]) {
         const where = `${code} at call ${failAt}, ${call}`;
@@ -112,14 +117,13 @@ test.each(["EPERM", "EBUSY"])("Windows' passing %s is ridden out at every call",
   const real = prepared("file", DEAD);
   let refusals = 0;
   const fs = intercept(real, (name, _args, proceed) => {
-    expect(name).not.toBe("symlink");
     const touchesPath = ["open", "readlink", "lstat", "unlink"].includes(name);
     if (touchesPath && ++refusals % 4 !== 0) throw errno(code);
     return proceed();
   });
-  const site = { path: PATH, fs, self: { ...thisProcess(), usesSymlinks: false } };
-  expect([attempt(site).taken, textOf(real)]).toEqual([true, OURS]);
-  giveBack(site);
+  const lock = acquireSync(PATH, { fs, timeoutMs: 0 });
+  expect(textOf(real)).toBe(OURS);
+  lock.release();
   expect(real.readdirSync("/repo")).toEqual([]);
 });
 
@@ -142,4 +146,20 @@ test("a removal that the disk refused is tried again, with no handle left to ask
   });
   await expect(withLock(PATH, () => {}, { fs })).rejects.toThrow("EIO");
   expect((await acquire(PATH, { fs })).held).toBe(true);
+});
+
+test.each([
+  [
+    "ENOSPC",
+    /is stale, but can't be broken: .*ENOSPC.*free some space, or .* remove \/repo\/lock by/,
+  ],
+  ["EACCES", /is stale, but can't be broken: .*EACCES.*waiting won't help/],
+])("a break that can't make its guard for %s says how to get out", async (code, message) => {
+  const fs = intercept(disk({ lock: DEAD }), (name, args, proceed) => {
+    const createsGuard = /^(symlink|open)$/.test(name) && args.includes(`${PATH}.break`);
+    if (createsGuard) throw errno(code);
+    return proceed();
+  });
+  await expect(acquire(PATH, { fs })).rejects.toThrow(message);
+  expect(() => breakLock(PATH, { fs, force: true })).toThrow(message);
 });

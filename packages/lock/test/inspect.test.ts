@@ -8,6 +8,7 @@ test.each([
   [`${DEAD}\r\n`, "stale", null],
   ["elsewhere/abc:12", "unknown", "other-host"],
   [`${HOST.split("/")[0]}/abc:12`, "unknown", "other-namespace"],
+  ["build:7/abc:12", "unknown", "other-host"],
   ["1234", "unknown", "old-style"],
   ["", "unknown", "empty"],
   ["words", "unknown", "garbled"],
@@ -46,9 +47,35 @@ test("a blocking .break is reported, and a dead one is not", () => {
     blocking: true,
     guard: { reason: "other-host" },
   });
-  expect(blocked.advice).toContain(`--file ${PATH}.break`);
+  expect(blocked.advice).toContain(`break ${PATH}.break by force`);
   const open = inspectLock(PATH, { fs: disk({ lock: DEAD, "lock.break": DEAD }) });
   expect(open).toMatchObject({ blocking: false, guard: null });
+});
+
+test.each([
+  ["elsewhere:1", true, { force: true }],
+  [DEAD, false, {}],
+])("a .break of %s beside a free lock is shown, and can be removed", (text, blocking, options) => {
+  const fs = disk();
+  fs.writeFileSync(`${PATH}.break`, text);
+  fs.utimesSync(`${PATH}.break`, 1, 1);
+  expect(inspectLock(PATH, { fs })).toMatchObject({
+    state: "free",
+    blocking: false,
+    guard: { blocking },
+    summary: expect.stringContaining("left behind"),
+  });
+  expect([breakLock(PATH, { fs, ...options }), fs.readdirSync("/repo")]).toEqual([true, []]);
+});
+
+test("a holder that started this process is pointed out", () => {
+  expect(inspectLock(PATH, { fs: disk({ lock: ALIVE }) }).advice).toContain("can never end");
+});
+
+test("a pinned date doesn't make a live holder suspect", () => {
+  const fs = disk({ lock: ALIVE });
+  using _ = vi.spyOn(Date, "now").mockReturnValue(Date.UTC(2100, 0));
+  expect(inspectLock(PATH, { fs }).state).toBe("held");
 });
 
 test("a directory at .break is reported as the obstacle", () => {
@@ -91,9 +118,8 @@ describe("a forced break", () => {
 
   test.each([
     ["gone/a:2", 60, []],
-    ["gone/a:2", 0, ["lock", "lock.break"]],
     ["gone/b:2", 60, ["lock", "lock.break"]],
-  ])("takes along only an old guard from the holder's machine: %s, %i s", (guard, age, left) => {
+  ])("takes along only a guard from the holder's machine: %s, %i s", (guard, age, left) => {
     const fs = disk({ lock: "gone/a:1" });
     fs.writeFileSync(`${PATH}.break`, guard);
     fs.utimesSync(`${PATH}.break`, new Date(), new Date(Date.now() - age * 1000));

@@ -3,15 +3,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import * as shipped from "../src/protocol.ts";
+import * as shipped from "../src/protocol/protocol.ts";
 import { explore } from "./explorer.ts";
 
 /** The shipped protocol, with one piece of its text replaced. */
 async function mutant(...edits) {
-  const sources = fileURLToPath(new URL("../src/", import.meta.url));
+  const sources = fileURLToPath(new URL("../src/protocol/", import.meta.url));
   let code = readFileSync(`${sources}protocol.ts`, "utf8").replaceAll(
-    'from "./',
-    `from "${sources}`,
+    'from ".',
+    `from "${sources}.`,
   );
   for (const [piece, replacement] of edits) {
     expect(code).toContain(piece);
@@ -54,13 +54,13 @@ describe.each(["symlink", "file"])("every interleaving in %s mode", (mode) => {
   });
 
   test.each([
-    ["no .break", ['if (!attempt(guard).taken) return "guarded";', ""], ["dropGuard(guard);", ""]],
+    ["no .break", ['if (!attempt(guard)) return "guarded";', ""], ["releaseGuard(guard);", ""]],
     ["no second read", ['if (!isSameLock()) return "changed";', ""]],
     [
       "a second read that accepts any dead holder",
       [
-        "readLock(site)?.text === dead.text && isDead(dead, site.self)",
-        "[readLock(site)].some((now) => now && isDead(now, site.self))",
+        "lock.read()?.text === dead.text && lock.self.isDead(dead)",
+        "[lock.read()].some((now) => now && lock.self.isDead(now))",
       ],
     ],
   ])("the check catches %s", async (_name, ...edits) => {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { memfs } from "memfs";
-import { thisProcess } from "../src/identity.ts";
+import { thisProcess } from "../src/protocol/holder.ts";
 
 export const PATH = "/repo/lock";
 export const OURS = thisProcess().holder.text;

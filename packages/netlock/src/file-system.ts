@@ -1,4 +1,4 @@
-import type { LockFileSystem } from "../../lock/src/index.ts";
+import type { LockFileSystem } from "@hgkit/lock";
 
 /** The calls that network locks make. `node:fs` and `memfs` both satisfy it. */
 export interface NetlockFileSystem extends LockFileSystem {

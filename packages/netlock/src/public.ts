@@ -8,7 +8,7 @@ export {
   type LockStatus,
   LockUnavailableError,
   LockUsageError,
-} from "../../lock/src/index.ts";
+} from "@hgkit/lock";
 export { LockUncertainError } from "./errors.ts";
 export type { NetlockFileOptions, NetlockFileSystem } from "./file-system.ts";
 export { acquireFtp, type FtpLock, type FtpOptions, inspectFtp, withFtp } from "./ftp/ftp.ts";

@@ -1,12 +1,5 @@
 import { threadId } from "node:worker_threads";
-import {
-  createFile,
-  errorCode,
-  removeFile,
-  statLock,
-  thisProcess,
-  unavailable,
-} from "../../lock/src/index.ts";
+import { errorCode, LockFile, thisProcess, unavailable } from "@hgkit/lock";
 import type { NetlockFileSystem } from "./file-system.ts";
 
 /**
@@ -15,43 +8,43 @@ import type { NetlockFileSystem } from "./file-system.ts";
  * With `twin`, the draft is kept as a second name for the file.
  */
 export function publish(fs: NetlockFileSystem, path: string, text: string, twin?: string): boolean {
-  const { host, namespace, pid } = thisProcess().holder;
-  const draft = `${twin ?? path}.${host}.${namespace ?? 0}.${pid}.${threadId}.tmp`;
+  const maker = thisProcess().holder.text.replace(/[^\w.-]/g, ".");
+  const draft = LockFile.at(`${twin ?? path}.${maker}.${threadId}.tmp`, fs);
   // A dead namesake's draft may be linked to its lock, so it can't be written over.
-  removeFile(fs, draft);
-  if (!createFile(fs, draft, text, (fd) => fs.fsyncSync(fd))) return false;
+  draft.remove();
+  if (!draft.createFile(text, (fd) => fs.fsyncSync(fd))) return false;
   try {
     if (!link(fs, draft, path)) return false;
     if (twin !== undefined) rename(fs, draft, twin, path);
     return true;
   } finally {
     try {
-      removeFile(fs, draft);
+      draft.remove();
     } catch {
       // A leftover draft is harmless, while failing here would leak the lock.
     }
   }
 }
 
-function link(fs: NetlockFileSystem, draft: string, path: string): boolean {
+function link(fs: NetlockFileSystem, draft: LockFile, path: string): boolean {
   try {
-    fs.linkSync(draft, path);
+    fs.linkSync(draft.path, path);
     return true;
   } catch (error) {
     // Over NFS a retransmitted link reports failure after succeeding. The count tells.
-    if (Number(statLock(fs, draft)?.nlink) === 2) return true;
+    if (Number(draft.stat()?.nlink) === 2) return true;
     if (errorCode(error) === "EEXIST") return false;
     throw unavailable("link the lock", path, error);
   }
 }
 
-function rename(fs: NetlockFileSystem, draft: string, twin: string, path: string): void {
+function rename(fs: NetlockFileSystem, draft: LockFile, twin: string, path: string): void {
   try {
-    fs.renameSync(draft, twin);
+    fs.renameSync(draft.path, twin);
   } catch (error) {
     // Likewise: if the draft has gone, the rename happened.
-    if (errorCode(error) === "ENOENT" && !statLock(fs, draft)) return;
-    removeFile(fs, path);
+    if (errorCode(error) === "ENOENT" && !draft.stat()) return;
+    LockFile.at(path, fs).remove();
     throw unavailable("create", twin, error);
   }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { errorCode, LockError, LockFile, unavailable } from "@hgkit/lock";
 import iconv from "iconv-lite";
-import { isMissing, LockError, readStart, unavailable } from "../../lock/src/index.ts";
 import type { NetlockFileSystem } from "./file-system.ts";
 
 const MAX_LOCK_FILE_BYTES = 65_536;
@@ -8,9 +8,9 @@ const MAX_LOCK_FILE_BYTES = 65_536;
 /**
  * A lock file's bytes; null if there is none, and a few words in their place if it can't be one.
  */
-export function readLockFile(fs: NetlockFileSystem, path: string): Uint8Array | null {
-  const bytes = readStart(fs, path, MAX_LOCK_FILE_BYTES);
-  if (bytes === null) return null;
+export function readLockFile(file: LockFile): Uint8Array | null {
+  const bytes = file.readStart(MAX_LOCK_FILE_BYTES);
+  if (bytes === undefined) return null;
   if (bytes === "special") return Buffer.from("(not a regular file)");
   return bytes.length > MAX_LOCK_FILE_BYTES ? Buffer.from("(over the limit of 64 KiB)") : bytes;
 }
@@ -31,13 +31,13 @@ const MAX_SETTINGS_BYTES = 2 ** 22;
 export function readSettingsFile(fs: NetlockFileSystem, path: string): string | undefined {
   try {
     const real = String(fs.realpathSync(path));
-    const bytes = readStart(fs, real, MAX_SETTINGS_BYTES);
-    if (bytes === null) return undefined;
+    const bytes = LockFile.at(real, fs).readStart(MAX_SETTINGS_BYTES);
+    if (bytes === undefined) return undefined;
     if (bytes === "special") throw new Error("it isn't a regular file");
     if (bytes.length > MAX_SETTINGS_BYTES) throw new Error("it is over the limit of 4 MiB");
     return decodeText(bytes);
   } catch (error) {
-    if (isMissing(error)) return undefined;
+    if (errorCode(error) === "ENOENT") return undefined;
     throw unavailable("read", path, error instanceof LockError ? error.cause : error);
   }
 }

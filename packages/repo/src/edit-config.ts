@@ -11,8 +11,8 @@ import {
   Host,
   readConfig,
   warning,
-} from "../../config/src/index.ts";
-import { absolute, describeError, type WaitOptions, withLock } from "../../lock/src/index.ts";
+} from "@hgkit/config";
+import { absolute, describeError, type WaitOptions, withLock } from "@hgkit/lock";
 import { type RepositoryFileSystem, realPath } from "./file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
 

@@ -1,4 +1,4 @@
-import { LockError, printable } from "../../lock/src/index.ts";
+import { LockError, printable } from "@hgkit/lock";
 
 /**
  * The base of every error about a repository's files or revisions. Its message is safe to print.

@@ -1,11 +1,8 @@
-import type { ConfigFileSystem } from "../../config/src/index.ts";
-import {
-  describeError,
-  errorCode,
-  type LockFileSystem,
-  type LockStats,
-} from "../../lock/src/index.ts";
+import type { ConfigFileSystem } from "@hgkit/config";
+import { describeError, errorCode, type LockFileSystem } from "@hgkit/lock";
 import { RepositoryDamagedError, RepositoryError } from "./errors.ts";
+
+type LockStats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>>;
 
 /** The part of `fs.Stats` that a repository uses. */
 interface RepositoryStats

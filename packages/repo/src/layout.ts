@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { absolute } from "../../lock/src/index.ts";
+import { absolute } from "@hgkit/lock";
 import { RepositoryDamagedError, RepositoryNotFoundError } from "./errors.ts";
 import {
   ifPresent,

@@ -1,17 +1,21 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import {
   acquire,
-  DEFAULT_TIMEOUT_MS,
   inspectLock,
   type Lock,
   LockHeldError,
   type LockOptions,
   type LockStatus,
-} from "../../lock/src/index.ts";
+  printable,
+  runHolding,
+} from "@hgkit/lock";
 import { LockOrderError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem } from "./file-system.ts";
 import type { Layout } from "./layout.ts";
-import { heldByThisTask, runAsHolder, type Section } from "./task-locks.ts";
+import { OpenSection } from "./sections.ts";
+
+/** Work to be done under a lock. */
+export type Section<T> = (lock: Lock) => T | PromiseLike<T>;
 
 /** Options of a repository's lock methods. One timeout covers all the locks that a call takes. */
 export type RepositoryLockOptions = Omit<LockOptions, "fs">;
@@ -25,7 +29,7 @@ export interface RepositoryLockStatus {
   };
 }
 
-type LockName = keyof RepositoryLockStatus;
+export type LockName = keyof RepositoryLockStatus;
 
 /** A repository's two locks, and the order between them. */
 export class RepositoryLocks {
@@ -39,24 +43,48 @@ export class RepositoryLocks {
     this.paths = { wlock: join(layout.dotHgPath, "wlock"), lock: join(layout.storePath, "lock") };
   }
 
-  async withOne<T>(
-    name: LockName,
+  /**
+   * Runs `section` holding the named locks. `withDefaults` adds the configured timeouts, which are
+   * for other holders: calls of one section take turns for as long as that takes.
+   */
+  async run<T>(
+    names: readonly LockName[],
     section: Section<T>,
-    options: RepositoryLockOptions,
+    given: RepositoryLockOptions,
+    withDefaults: RepositoryLockOptions & { timeoutMs: number },
   ): Promise<T> {
-    options.signal?.throwIfAborted();
-    const lock = this.#reenter(name, options) ?? (await this.#take(name, options));
-    return runAsHolder(this.#fs, lock, section);
-  }
-
-  withBoth<T>(section: Section<T>, options: RepositoryLockOptions): Promise<T> {
-    const deadline = performance.now() + (options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
-    const underWlock = () => {
-      const timeoutMs = Math.max(0, deadline - performance.now());
-      return this.withOne("lock", section, { ...options, timeoutMs });
+    given.signal?.throwIfAborted();
+    const held = this.#held();
+    const outer = names.map((name) => held.find(({ path }) => path === this.paths[name]));
+    if (names[0] === "wlock" && !outer[0]) this.#checkOrder(held);
+    const open = new OpenSection(this.#fs, this.#layout.storePath);
+    const take = async (index: number, options: typeof withDefaults): Promise<T> => {
+      const name = names[index];
+      if (name === undefined) return await open.run(() => section(open.locks.at(-1) as Lock));
+      // `onRelease` goes with the last lock, so that it runs once, with all of them still held.
+      const onRelease = index === names.length - 1 ? given.onRelease : undefined;
+      const startedAt = process.uptime();
+      const lock =
+        outer[index]?.reenter({ onRelease }) ??
+        (await this.#take(name, { ...options, onRelease }, held));
+      open.locks.push(lock);
+      const timeoutMs = Math.max(0, options.timeoutMs - (process.uptime() - startedAt) * 1000);
+      return await runHolding(lock, () => take(index + 1, { ...options, timeoutMs }));
     };
-    // `onRelease` goes with the store lock, so that it runs once, with both still held.
-    return this.withOne("wlock", underWlock, { ...options, onRelease: undefined });
+    // Re-entered at once, so that the locks stay even if the outer section ends before our turn.
+    const keep = async (index: number): Promise<T> => {
+      const lock = outer[index]?.reenter();
+      if (lock) outer[index] = lock;
+      if (lock) return await runHolding(lock, () => keep(index + 1));
+      if (index < names.length) return await keep(index + 1);
+      await open.takeTurn(given);
+      return await take(0, withDefaults);
+    };
+    try {
+      return await keep(0);
+    } finally {
+      open.end();
+    }
   }
 
   inspect(): RepositoryLockStatus {
@@ -70,7 +98,7 @@ export class RepositoryLocks {
     // Looking before and after keeps a transaction that is just starting or ending out of it.
     const hadJournal = hasJournal();
     const status = inspectLock(this.paths.lock, { fs: this.#fs });
-    const isOurs = heldByThisTask(this.#fs, this.paths.lock) !== undefined;
+    const isOurs = this.#held().some(({ path }) => path === this.paths.lock);
     const mayBeLive = !isOurs && (status.state === "held" || status.state === "unknown");
     if (mayBeLive || !hadJournal || !hasJournal()) return { ...status, needsRecovery: false };
     return {
@@ -83,22 +111,46 @@ export class RepositoryLocks {
     };
   }
 
-  #reenter(name: LockName, { onRelease }: RepositoryLockOptions): Lock | undefined {
-    return heldByThisTask(this.#fs, this.paths[name])?.reenter({ onRelease });
+  #held(): Lock[] {
+    return OpenSection.held(this.#fs, this.#layout.storePath);
   }
 
-  async #take(name: LockName, options: RepositoryLockOptions): Promise<Lock> {
-    const { root } = this.#layout;
-    if (name === "wlock" && heldByThisTask(this.#fs, this.paths.lock)) {
-      const message = `cannot take wlock of ${root} while holding only its store lock: that order can deadlock; use withLocks, or take wlock first`;
-      throw new LockOrderError(message, this.paths.wlock);
-    }
-    const description =
-      options.description ?? `${name === "wlock" ? "working directory of" : "repository"} ${root}`;
+  #checkOrder(held: Lock[]): void {
+    if (!held.some(({ path }) => path === this.paths.lock)) return;
+    const share = held.find(({ path }) => path !== this.paths.lock);
+    const [what, instead] = share
+      ? [
+          `the store that it shares with ${dirname(dirname(share.path))}`,
+          "take both shares' wlocks",
+        ]
+      : ["only its store lock", "use withLocks, or take wlock"];
+    const message = `cannot take wlock of ${this.#layout.root} while holding ${what}: that order can deadlock; ${instead} first`;
+    throw new LockOrderError(message, this.paths.wlock);
+  }
+
+  async #take(name: LockName, options: RepositoryLockOptions, held: Lock[]): Promise<Lock> {
+    const { signal, onWait } = options;
+    const what = name === "wlock" ? "working directory of" : "repository";
+    const share = name === "wlock" ? held[0] : undefined;
+    const warning = share
+      ? printable(
+          `; this task holds ${share.path}, of a share of the same store, and it is a deadlock if the holder waits for that: lock shares in one order everywhere`,
+        )
+      : "";
     try {
-      return await acquire(this.paths[name], { ...options, description, fs: this.#fs });
+      return await acquire(this.paths[name], {
+        ...options,
+        // The signal may have ended just as wlock came. A free store lock is still taken.
+        ...(signal?.aborted && { signal: undefined, timeoutMs: 0 }),
+        onWait: onWait && ((status) => onWait({ ...status, summary: status.summary + warning })),
+        description: options.description ?? `${what} ${this.#layout.root}`,
+        fs: this.#fs,
+      });
     } catch (error) {
-      if (error instanceof LockHeldError && this.#inspectStore().needsRecovery) {
+      if (!(error instanceof LockHeldError)) throw error;
+      signal?.throwIfAborted();
+      error.message += warning;
+      if (this.#inspectStore().needsRecovery) {
         error.message += "; a transaction was interrupted, so then run: hg recover";
       }
       throw error;

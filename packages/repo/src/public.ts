@@ -1,8 +1,8 @@
 /** `hgkit`: repositories, and with them everything from the lock, config and graph entries. */
-export type { ConfigEdit } from "../../config/src/index.ts";
-export * from "../../config/src/public.ts";
-export * from "../../graph/src/public.ts";
-export * from "../../lock/src/public.ts";
+export type { ConfigEdit } from "@hgkit/config";
+export * from "@hgkit/config/public";
+export * from "@hgkit/graph/public";
+export * from "@hgkit/lock/public";
 export type { Changelog, Revision } from "./changelog/changelog.ts";
 export { type EditConfigOptions, type EditConfigResult, editConfig } from "./edit-config.ts";
 export {

@@ -1,6 +1,6 @@
 import { constants } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { errorCode } from "../../lock/src/index.ts";
+import { errorCode } from "@hgkit/lock";
 import { type RepositoryFileSystem, realPath } from "./file-system.ts";
 
 const MAX_LINKS = 40;

@@ -6,14 +6,19 @@ import {
   ConfigError,
   type LoadConfigOptions,
   loadConfig,
-} from "../../config/src/index.ts";
-import { DEFAULT_TIMEOUT_MS, type WaitOptions, waitUntilFree } from "../../lock/src/index.ts";
+} from "@hgkit/config";
+import { type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import { Changelog } from "./changelog/changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { findLayout, type Layout } from "./layout.ts";
-import { type RepositoryLockOptions, type RepositoryLockStatus, RepositoryLocks } from "./locks.ts";
-import type { Section } from "./task-locks.ts";
+import {
+  type LockName,
+  type RepositoryLockOptions,
+  type RepositoryLockStatus,
+  RepositoryLocks,
+  type Section,
+} from "./locks.ts";
 
 /** Options of `Repository.open`. All but `fs` concern how `config` is read. */
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
@@ -93,20 +98,20 @@ export class Repository {
 
   /**
    * Runs `section` holding wlock and the store lock, whose handle it is given.
-   * Lock calls made from inside the section re-enter; those of other tasks wait.
+   * Lock calls made inside the section re-enter, one at a time; those of other tasks wait.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withBoth(this.#onFreshHistory(section), this.#withTimeouts(options));
+    return this.#under(["wlock", "lock"], section, options);
   }
 
   /** Like `withLocks`, for wlock alone: the working directory, dirstate and bookmarks. */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withOne("wlock", this.#onFreshHistory(section), this.#withTimeouts(options));
+    return this.#under(["wlock"], section, options);
   }
 
   /** Like `withLocks`, for the store lock alone. Taking wlock inside it is a `LockOrderError`. */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#locks.withOne("lock", this.#onFreshHistory(section), this.#withTimeouts(options));
+    return this.#under(["lock"], section, options);
   }
 
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
@@ -122,25 +127,26 @@ export class Repository {
     });
   }
 
-  /** Whoever had the lock before us may have committed. */
-  #onFreshHistory<T>(section: Section<T>): Section<T> {
-    return (lock) => {
+  #under<T>(names: LockName[], section: Section<T>, options: RepositoryLockOptions): Promise<T> {
+    const onFreshHistory: Section<T> = (lock) => {
+      // Whoever had the lock before us may have committed.
       this.#changelog?.refresh();
       return section(lock);
     };
+    return this.#locks.run(names, onFreshHistory, options, this.#withTimeouts(options));
   }
 
   /**
    * Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never.
    */
-  #withTimeouts<Options extends WaitOptions>(options: Options): Options {
-    const setting = (name: string, defaultMs: number) => {
-      const seconds = this.config.getInt("ui", name) ?? defaultMs / 1000;
+  #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {
+    const setting = (name: string, defaultSeconds: number) => {
+      const seconds = this.config.getInt("ui", name) ?? defaultSeconds;
       return seconds < 0 ? Infinity : seconds * 1000;
     };
     return {
       ...options,
-      timeoutMs: options.timeoutMs ?? setting("timeout", DEFAULT_TIMEOUT_MS),
+      timeoutMs: options.timeoutMs ?? setting("timeout", 600),
       warnAfterMs: options.warnAfterMs ?? (options.onWait && setting("timeout.warn", 0)),
     };
   }

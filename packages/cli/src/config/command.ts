@@ -1,4 +1,3 @@
-import { type Command, Option } from "commander";
 import {
   type Config,
   loadConfig,
@@ -6,9 +5,11 @@ import {
   parseSettingName,
   readConfig,
   userConfigPath,
-} from "../../../config/src/index.ts";
-import { editConfig, type Repository, RepositoryNotFoundError } from "../../../repo/src/index.ts";
-import { notify, printJson, sayWaiting } from "../output.ts";
+} from "@hgkit/config";
+import { editConfig, type Repository, RepositoryNotFoundError } from "@hgkit/repo";
+import { type Command, Option } from "commander";
+import { reportWaits } from "../lock/waiting.ts";
+import { notify, printJson } from "../output.ts";
 import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
 import { type ShowFlags, showConfig } from "./show.ts";
 
@@ -72,8 +73,8 @@ async function edit(names: string[], flags: Flags): Promise<void> {
   const file = flags.user ? userConfigPath() : flags.file;
   const reload = flags.user ? () => allLayers(repositoryIfAny(flags), flags) : undefined;
   const result = await (file === undefined
-    ? open(flags).editConfig({ section, name, value }, { onWait: sayWaiting })
-    : editConfig(file, { section, name, value }, { onWait: sayWaiting, reload }));
+    ? open(flags).editConfig({ section, name, value }, reportWaits())
+    : editConfig(file, { section, name, value }, { ...reportWaits(), reload }));
   for (const { message } of result.warnings) notify(message);
   if (value === null && !result.changed) notify(`${result.path} has no ${name} in [${section}]`);
   if (flags.json) printJson(result);

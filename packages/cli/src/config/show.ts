@@ -1,5 +1,5 @@
-import type { Config, ConfigStep } from "../../../config/src/index.ts";
-import { printable } from "../../../lock/src/index.ts";
+import type { Config, ConfigStep } from "@hgkit/config";
+import { printable } from "@hgkit/lock";
 import { EXIT, printJson, printLines } from "../output.ts";
 
 export interface ShowFlags {

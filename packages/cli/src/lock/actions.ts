@@ -1,14 +1,9 @@
-import {
-  breakLock,
-  inspectLock,
-  LockHeldError,
-  type LockStatus,
-  printable,
-  type WaitOptions,
-} from "../../../lock/src/index.ts";
-import { EXIT, notify, printJson, printLines, sayWaiting } from "../output.ts";
-import { endAs, supervise } from "../supervise/supervise.ts";
+import { breakLock, inspectLock, LockHeldError, type LockStatus, printable } from "@hgkit/lock";
+import { EXIT, notify, printJson, printLines } from "../output.ts";
+import type { Supervisor } from "../supervise/supervisor.ts";
+import { advised } from "./advice.ts";
 import type { MercurialTarget, Target } from "./target.ts";
+import { reportWaits } from "./waiting.ts";
 
 export interface ActionFlags {
   json?: boolean;
@@ -24,19 +19,25 @@ export async function showStatus(target: Target, flags: ActionFlags): Promise<vo
   if (flags.json) printJson(json);
   else if (locks.length === 0) printLines(["free"]);
   else printLines(locks.flatMap(([label, status]) => describe(label, status)));
-  if (locks.some(([, status]) => status.blocking)) process.exitCode = EXIT.no;
+  if (locks.some(([, status]) => isInTheWay(status))) process.exitCode = EXIT.no;
 }
 
-export async function run(target: Target, command: string[], flags: ActionFlags): Promise<void> {
+export async function run(
+  target: Target,
+  supervisor: Supervisor,
+  flags: ActionFlags,
+): Promise<void> {
   const section = (breakable: string[]) => {
     if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
-    return supervise(command, breakable);
+    return supervisor.run(breakable);
   };
-  endAs(await target.hold(section, waitOptions(flags)));
+  // A process this short-lived has no time to become busy, so any queue counts.
+  const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, busyAfterMs: 0 };
+  await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));
 }
 
 export async function wait(target: MercurialTarget, flags: ActionFlags): Promise<void> {
-  await target.waitUntilFree(waitOptions(flags));
+  await target.waitUntilFree(reportWaits(flags.timeout, "free"));
   if (flags.json) printJson((await target.inspect()).json);
   if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
 }
@@ -49,7 +50,7 @@ export async function breakLocks(target: Target, flags: ActionFlags): Promise<vo
       label,
       broken: tryBreak(status, flags),
       before: status,
-      after: inspectLock(status.path),
+      after: advised(inspectLock(status.path)),
     };
   });
   results.reverse();
@@ -58,7 +59,7 @@ export async function breakLocks(target: Target, flags: ActionFlags): Promise<vo
     printJson(entries.length === 1 ? entries[0]?.[1] : Object.fromEntries(entries));
   }
   for (const { label, broken, before, after } of results) {
-    if (!broken && after.blocking) {
+    if (!broken && isInTheWay(after)) {
       const hint = after.state === "held" && !flags.force ? ", or add --force" : "";
       notify(`left ${label} in place: ${after.summary}; ${after.advice}${hint}`);
       process.exitCode = EXIT.no;
@@ -85,7 +86,7 @@ function describe(label: string, { summary, advice }: LockStatus): string[] {
   return [`${printable(label)}: ${summary}`, ...(advice === null ? [] : [`  ${advice}`])];
 }
 
-function waitOptions({ timeout }: ActionFlags): WaitOptions {
-  if (timeout === undefined) return { onWait: sayWaiting };
-  return { onWait: sayWaiting, timeoutMs: timeout < 0 ? Infinity : timeout * 1000 };
+/** A `.break` that was left behind holds nobody up yet, but keeps a stale lock from being broken. */
+function isInTheWay({ blocking, guard }: LockStatus): boolean {
+  return blocking || guard?.blocking === true;
 }

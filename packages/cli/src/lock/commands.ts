@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { repositoryOption } from "../repository-option.ts";
+import { Supervisor } from "../supervise/supervisor.ts";
 import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.ts";
 import { addNetworkOptions, type NetworkFlags, networkTarget } from "./network-target.ts";
 import { mercurialTarget, type Target, type TargetFlags } from "./target.ts";
@@ -36,7 +37,11 @@ export function addLockCommands(program: Command): void {
     .addOption(timeoutOption())
     .passThroughOptions()
     .addHelpText("after", RUN_NOTES)
-    .action(async (command: string[], flags: Flags) => run(await anyTarget(flags), command, flags));
+    .action(async (command: string[], flags: Flags) => {
+      // First, before this process opens descriptors of its own.
+      const supervisor = new Supervisor(command);
+      await run(await anyTarget(flags), supervisor, flags);
+    });
 
   subcommand("wait", "wait until no lock would hold up a writer")
     .addOption(timeoutOption())

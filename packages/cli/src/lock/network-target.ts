@@ -1,6 +1,7 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
+import { advised } from "./advice.ts";
 import { oneLock, type Target } from "./target.ts";
 
 export interface NetworkFlags {
@@ -46,7 +47,7 @@ export async function networkTarget(flags: NetworkFlags): Promise<Target | undef
   }
   const name = hardLink ?? ftp ?? resource;
   if (name === undefined) return undefined;
-  const netlock = await import("../../../netlock/src/index.ts");
+  const netlock = await import("@hgkit/netlock");
 
   if (hardLink !== undefined) {
     return {
@@ -70,7 +71,7 @@ export async function networkTarget(flags: NetworkFlags): Promise<Target | undef
   return {
     async inspect() {
       const json = netlock.inspectResource(name, { folder, dependencies }).map((status) => ({
-        ...status,
+        ...advised(status),
         blocking: status.blocking && (!shared || status.type === "Host"),
       }));
       return { json, locks: json.map((status) => [status.path, status]) };

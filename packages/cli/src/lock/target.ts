@@ -4,8 +4,9 @@ import {
   type WaitOptions,
   waitUntilFree,
   withLock,
-} from "../../../lock/src/index.ts";
+} from "@hgkit/lock";
 import { openRepository, type RepositoryFlag } from "../repository-option.ts";
+import { advised } from "./advice.ts";
 
 export interface TargetFlags extends RepositoryFlag {
   file?: string;
@@ -31,14 +32,15 @@ export function mercurialTarget(flags: TargetFlags): MercurialTarget {
 }
 
 export function oneLock(status: LockStatus): ReturnType<Target["inspect"]> {
-  return Promise.resolve({ json: status, locks: [[status.path, status]] });
+  const json = advised(status);
+  return Promise.resolve({ json, locks: [[status.path, json]] });
 }
 
 function fileTarget(path: string): MercurialTarget {
   return {
     inspect: () => oneLock(inspectLock(path)),
     hold: (section, options) => withLock(path, (lock) => section([lock.path]), options),
-    waitUntilFree: (options) => waitUntilFree(path, options),
+    waitUntilFree: (options) => waitUntilFree([path], options),
   };
 }
 
@@ -46,7 +48,8 @@ function repositoryTarget(flags: TargetFlags): MercurialTarget {
   const repo = openRepository(flags);
   return {
     async inspect() {
-      const json = repo.inspectLocks();
+      const { wlock, lock } = repo.inspectLocks();
+      const json = { wlock: advised(wlock), lock: advised(lock) };
       return { json, locks: Object.entries(json) };
     },
     hold(section, options) {
@@ -54,7 +57,7 @@ function repositoryTarget(flags: TargetFlags): MercurialTarget {
       if (flags.store) return repo.withStoreLock((lock) => section([lock.path]), options);
       // The inner call only re-enters, to learn wlock's path.
       return repo.withLocks(
-        (lock) => repo.withWlock((wlock) => section([wlock.path, lock.path]), options),
+        (lock) => repo.withWlock((wlock) => section([wlock.path, lock.path]), { timeoutMs: 0 }),
         options,
       );
     },

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { HELPER_TITLE, processStat, sleepSync } from "../../../lock/src/index.ts";
+import { setTimeout } from "node:timers/promises";
+import { processFacts } from "@hgkit/lock";
 
 interface LiveProcess {
   readonly pid: number;
@@ -20,10 +21,10 @@ export class Family {
   }
 
   /** Kills them all, after SIGTERM and up to `graceMs` if there is any. Returns when none runs. */
-  end(graceMs: number): void {
+  async end(graceMs: number): Promise<void> {
     if (graceMs > 0) {
       for (const pid of this.#findMore()) send(pid, "SIGTERM");
-      this.#waitForExit(graceMs);
+      await this.#waitForExit(graceMs);
     }
     // Stopped first: a stopped process starts no more, and its children still show as its own.
     let unstopped = [...this.#members];
@@ -33,7 +34,7 @@ export class Family {
     } while (unstopped.length > 0);
     for (const pid of this.#members) send(pid, "SIGKILL");
     // One that we may not signal is waited for.
-    this.#waitForExit(Infinity);
+    await this.#waitForExit(Infinity);
   }
 
   #findMore(): number[] {
@@ -48,13 +49,13 @@ export class Family {
     return found;
   }
 
-  #waitForExit(timeoutMs: number): void {
+  async #waitForExit(timeoutMs: number): Promise<void> {
     const deadline = performance.now() + timeoutMs;
     for (let pauseMs = 2; performance.now() < deadline; pauseMs = Math.min(pauseMs * 2, 500)) {
       const live = new Set(liveProcesses().map(({ pid }) => pid));
       for (const pid of this.#members) if (!live.has(pid)) this.#members.delete(pid);
       if (this.#members.size === 0) return;
-      sleepSync(pauseMs);
+      await setTimeout(pauseMs);
     }
   }
 }
@@ -76,12 +77,12 @@ function carries(pid: number, marker: string): boolean {
 }
 
 function liveProcesses(): LiveProcess[] {
-  if (processStat(process.pid) === null) return listedByPs();
+  if (!processFacts(process.pid)) return listedByPs();
   const pids = readdirSync("/proc").map(Number).filter(Number.isInteger);
   return pids.flatMap((pid) => {
-    const stat = processStat(pid);
+    const stat = processFacts(pid);
     // A helper is spared, because it has a lock to remove once its holder is gone.
-    return stat && !stat.zombie && stat.command !== HELPER_TITLE
+    return stat && !stat.zombie && stat.command !== "hgkit-helper"
       ? [{ pid, parent: stat.parent }]
       : [];
   });

@@ -6,14 +6,14 @@
  * Its input is a line with the command's PID, then `done` or `signalled`, unless hgkit dies first.
  */
 import { createInterface } from "node:readline";
-import { acquire, type Lock, WATCHDOG_TITLE } from "../../../lock/src/index.ts";
+import { acquire, type Lock } from "@hgkit/lock";
 import { Family } from "./family.ts";
 
 const GUARD_TIMEOUT_MS = 2000;
 const GRACE_MS = 5000;
 
 const [marker = "", ...breakable] = process.argv.slice(2);
-process.title = WATCHDOG_TITLE;
+process.title = "hgkit-watchdog";
 
 // A service manager signals every process; hgkit may be killed outright a moment later.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
@@ -21,14 +21,15 @@ process.stdout.on("error", () => {});
 
 /** A guard that we can't get is one that no breaker can get either. */
 function takeGuard(path: string): Promise<Lock | undefined> {
-  return acquire(`${path}.break`, { timeoutMs: GUARD_TIMEOUT_MS, breakSuspect: true }).catch(
-    () => undefined,
-  );
+  return acquire(`${path}.break`, {
+    timeoutMs: GUARD_TIMEOUT_MS,
+    breakSuspect: true,
+    releaseOnSignal: false,
+  }).catch(() => undefined);
 }
 
-// They are released as we exit.
-await Promise.all(breakable.map(takeGuard));
-process.stdout.write("ready\n");
+const guards = await Promise.all(breakable.map(takeGuard));
+process.stdout.write(marker);
 
 const lines: string[] = [];
 try {
@@ -36,5 +37,8 @@ try {
 } catch {
   // A broken connection means what its end means.
 }
-if (lines.includes("signalled")) new Family([], marker).end(GRACE_MS);
-else if (!lines.includes("done")) new Family(lines.map(Number), marker).end(0);
+if (lines.includes("signalled")) await new Family([], marker).end(GRACE_MS);
+else if (!lines.includes("done")) await new Family(lines.map(Number), marker).end(0);
+await Promise.allSettled(guards.map(async (guard) => guard?.release()));
+// Code that NODE_OPTIONS preloads may keep the event loop alive.
+process.exit();

@@ -1,6 +1,7 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
+import { LockFile } from "@hgkit/lock";
 
 /** Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`. */
 export class Watchdog {
@@ -12,7 +13,8 @@ export class Watchdog {
   #command: number | undefined;
 
   constructor(breakable: string[]) {
-    this.#breakable = breakable;
+    // A replacement must find the same guards, though the command may switch a link in their path.
+    this.#breakable = breakable.map((path) => LockFile.at(path).path);
   }
 
   async start(): Promise<void> {
@@ -23,7 +25,8 @@ export class Watchdog {
     const child = spawn(process.execPath, [script, this.marker, ...this.#breakable], {
       detached: true,
       stdio: ["pipe", "pipe", "ignore"],
-      env: { PATH: process.env.PATH },
+      // Node may need the rest to start at all. Loading certificates only slows it.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     });
     this.#child = child;
     child.stdin.on("error", () => {});
@@ -32,7 +35,9 @@ export class Watchdog {
       child.on("error", () => resolve(false)).on("exit", () => resolve(false)),
     );
     this.#ended = ended;
-    const ready = new Promise<true>((resolve) => child.stdout.once("data", () => resolve(true)));
+    const ready = new Promise<true>((resolve) =>
+      child.stdout.on("data", (said) => String(said).includes(this.marker) && resolve(true)),
+    );
     if (!(await Promise.race([ready, ended]))) throw new Error("its watchdog won't start");
     // One that is killed is replaced.
     ended.then(() => (this.#child === child ? this.start() : undefined)).catch(() => {});

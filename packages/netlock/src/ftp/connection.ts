@@ -1,14 +1,11 @@
+import { describeError, errorCode, LockUnavailableError } from "@hgkit/lock";
 import { Client, FTPError, type FTPResponse } from "basic-ftp";
-import {
-  describeError,
-  errorCode,
-  LockUnavailableError,
-  systemError,
-} from "../../../lock/src/index.ts";
 import type { FtpTarget } from "./target.ts";
 
 /** There TLS starts at once; on any other port it is asked for. */
 const IMPLICIT_TLS_PORT = 990;
+
+const systemError = (code: string) => Object.assign(new Error(code), { code });
 
 /** A control connection that is made when needed, and made again when it has dropped. */
 export class Connection {

@@ -5,8 +5,8 @@
  */
 import { posix } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { LockLostError } from "@hgkit/lock";
 import { FTPError, type FTPResponse } from "basic-ftp";
-import { LockLostError } from "../../../lock/src/index.ts";
 import { LockUncertainError } from "../errors.ts";
 import { Connection } from "./connection.ts";
 

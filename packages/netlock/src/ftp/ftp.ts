@@ -1,21 +1,18 @@
 import { addAbortListener } from "node:events";
 import {
-  type Contender,
   checkDuration,
-  type Grip,
+  freeStatus,
   type HoldOptions,
-  handleFor,
-  jitter,
-  judge,
+  hold,
   type Lock,
+  type LockKind,
   LockLostError,
   type LockStatus,
-  placeOf,
   printable,
   runHolding,
-  thisProcess,
+  sharedState,
   waitFor,
-} from "../../../lock/src/index.ts";
+} from "@hgkit/lock";
 import { LockDirectory } from "./directory.ts";
 import { Helper } from "./helper.ts";
 import { type FtpServerOptions, resolveTarget } from "./target.ts";
@@ -54,36 +51,33 @@ export async function acquireFtp(address: string, options: FtpOptions = {}): Pro
     disconnect,
     outlast: options.outlast,
   });
-  const { line } = placeOf(Helper, `${target.user}@${url}`);
-
-  const grip: Grip<Promise<void> | undefined> = {
+  const kind: LockKind<Promise<void> | undefined> = {
     path: url,
-    isKnownLost: () => helper.lost,
-    assertOurs() {
+    state: sharedState(Helper, `${target.user}@${url}`),
+    async attempt() {
+      // A signal that stands for a timeout has ended already when the last attempt is made.
+      const signal = options.signal?.aborted ? undefined : options.signal;
+      const { taken } = await unlessAborted(helper.ask("take"), signal);
+      return taken ? hold(kind, options) : undefined;
+    },
+    inspect: () => statusOf(url, true),
+    pollMs: () => retryMs,
+    isLost: () => helper.lost,
+    assertHeld() {
       if (helper.lost) throw new LockLostError(url, null);
     },
-    async giveBack() {
+    async release() {
       try {
-        grip.assertOurs();
+        kind.assertHeld();
         await helper.ask("giveBack");
       } finally {
         helper.dismiss();
-        line.wake();
+        kind.state.queue.wake();
       }
     },
   };
-  const contender: Contender<FtpLock> = {
-    path: url,
-    async attempt() {
-      const { taken } = await unlessAborted(helper.ask("take"), options.signal);
-      return taken ? handleFor(grip, options.onRelease) : undefined;
-    },
-    inspect: () => statusOf(url, true),
-    watchTargets: () => [],
-    pollMs: () => jitter(retryMs),
-  };
   try {
-    return await waitFor(contender, line, { ...options, timeoutMs });
+    return await waitFor(kind, { ...options, timeoutMs });
   } catch (error) {
     helper.dismiss();
     throw error;
@@ -115,7 +109,7 @@ export async function inspectFtp(
 }
 
 function statusOf(url: string, exists: boolean): LockStatus {
-  const free = judge({ path: url, holder: null }, thisProcess(), "");
+  const free = freeStatus(url);
   if (!exists) return free;
   return {
     ...free,

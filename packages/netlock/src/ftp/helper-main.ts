@@ -2,13 +2,14 @@
  * The process that talks to the FTP server for one holder. Because it sends the MKD itself, there
  * is no moment at which the holder can die with a lock that this process doesn't know to remove.
  */
-import { HELPER_TITLE, LockLostError, waitUntilFree } from "../../../lock/src/index.ts";
+import { LockLostError, waitUntilFree } from "@hgkit/lock";
 import { LockDirectory } from "./directory.ts";
 import { type Reply, type Request, toFailure } from "./messages.ts";
 
 const ORPHAN_PATIENCE_MS = 60_000;
 
-process.title = HELPER_TITLE;
+// By this name `hgkit lock run` knows to spare it.
+process.title = "hgkit-helper";
 
 let directory: LockDirectory | undefined;
 let outlast: string | undefined;
@@ -69,7 +70,7 @@ process.on("message", (request: Request) => {
 process.on("disconnect", () => {
   enqueue(async () => {
     if (state !== "held") return;
-    if (outlast) await waitUntilFree(outlast, { timeoutMs: Infinity }).catch(() => {});
+    if (outlast) await waitUntilFree([outlast], { timeoutMs: Infinity }).catch(() => {});
     await directory?.giveBack(ORPHAN_PATIENCE_MS);
   });
   enqueue(async () => process.exit());

@@ -1,10 +1,5 @@
 /** What a holder and its helper process say to each other. */
-import {
-  errorCode,
-  type LockError,
-  LockLostError,
-  LockUnavailableError,
-} from "../../../lock/src/index.ts";
+import { errorCode, type LockError, LockLostError, LockUnavailableError } from "@hgkit/lock";
 import { LockUncertainError } from "../errors.ts";
 import type { FtpTarget } from "./target.ts";
 

@@ -1,7 +1,7 @@
 import nodeFs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { checkDuration, LockUsageError } from "../../../lock/src/index.ts";
+import { checkDuration, LockUsageError } from "@hgkit/lock";
 import type { NetlockFileOptions } from "../file-system.ts";
 import { readSettingsFile } from "../text-file.ts";
 import { type Login, loginFromNetrc } from "./netrc.ts";

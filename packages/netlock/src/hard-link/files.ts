@@ -6,16 +6,12 @@
 import nodeFs from "node:fs";
 import {
   absolute,
-  type BreakOutcome,
-  blockingGuard,
   breakGuarded,
   judge,
+  LockFile,
   type LockStatus,
   LockUnavailableError,
-  removeFile,
-  siteOf,
-  statLock,
-} from "../../../lock/src/index.ts";
+} from "@hgkit/lock";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { publish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";
@@ -27,64 +23,64 @@ export interface HardLinkStatus extends LockStatus {
   readonly message: string | null;
 }
 
+/** A hard-link lock's two names, in the folder that its path leads to at this moment. */
 export class HardLinkFiles {
   readonly fs: NetlockFileSystem;
+  /** The link, as the caller named it. */
   readonly path: string;
-  readonly linkPath: string;
+  readonly twin: LockFile;
+  readonly link: LockFile;
 
   constructor(path: string, options: NetlockFileOptions) {
     this.fs = options.fs ?? nodeFs;
     // Messages name the link, and locking that as a PATH of its own would remove a live lock.
-    this.path = absolute(path).replace(/(\.nfs_lock)+$/, "");
-    this.linkPath = `${this.path}.nfs_lock`;
+    const twinPath = absolute(path).replace(/(\.nfs_lock)+$/, "");
+    this.path = `${twinPath}.nfs_lock`;
+    this.twin = LockFile.at(twinPath, this.fs);
+    this.link = LockFile.at(`${this.twin.path}.nfs_lock`, this.fs);
   }
 
-  read(path = this.linkPath): LockRecord | null {
-    const bytes = readLockFile(this.fs, path);
+  read(file = this.link): LockRecord | null {
+    const bytes = readLockFile(file);
     return bytes && parseRecord(bytes);
   }
 
   /** False if the lock exists. */
   create(text: string): boolean {
+    const { path } = this.twin;
     if (this.#isUsersFile()) {
       // Core links first and writes afterwards, so this may be its half-written record.
       if (this.read()) return false;
-      const message = `cannot lock ${this.path}: a hard-link lock overwrites and removes that file, and it holds something else; choose a path that doesn't exist`;
-      throw new LockUnavailableError(message, this.path);
+      const message = `cannot lock ${path}: a hard-link lock overwrites and removes that file, and it holds something else; choose a path that doesn't exist`;
+      throw new LockUnavailableError(message, path);
     }
-    return publish(this.fs, this.linkPath, text, this.path);
+    return publish(this.fs, this.link.path, text, path);
   }
 
   /** PATH first: once the link has gone, PATH may be the next holder's. */
   remove(): void {
-    if (!this.#isUsersFile() || this.read(this.path)?.holder.text === this.read()?.holder.text) {
-      removeFile(this.fs, this.path);
+    if (!this.#isUsersFile() || this.read(this.twin)?.holder.text === this.read()?.holder.text) {
+      this.twin.remove();
     }
-    removeFile(this.fs, this.linkPath);
+    this.link.remove();
   }
 
   /** Removes the lock under `.break`, if it still says what `seen` does and `isStillDue`. */
-  removeGuarded(seen: LockRecord, isStillDue: () => boolean): BreakOutcome {
+  removeGuarded(seen: LockRecord, isStillDue: () => boolean): ReturnType<typeof breakGuarded> {
     const isSameLock = () => this.read()?.holder.text === seen.holder.text && isStillDue();
-    return breakGuarded(siteOf(this.linkPath, this), isSameLock, () => this.remove());
+    return breakGuarded(this.link, isSameLock, () => this.remove());
   }
 
   inspect(record = this.read()): HardLinkStatus {
-    const modified = record && statLock(this.fs, this.linkPath)?.mtimeMs;
-    const sighting = {
-      path: this.linkPath,
-      holder: record?.holder ?? null,
-      createdAtMs: modified ? Number(modified) : null,
-      guard: record && blockingGuard(siteOf(this.linkPath, this)),
-      note: record?.message,
-    };
-    const remedy = `remove ${this.linkPath}`;
-    return { ...judge(sighting, coreIdentity(), remedy), message: record?.message ?? null };
+    const { path } = this;
+    const message = record?.message ?? null;
+    const view = { path, self: coreIdentity(), remedy: `remove ${path}`, note: message };
+    return { ...judge(this.link, record?.holder ?? null, view), message };
   }
 
   /** An empty file or an old record at PATH is a contender's leftover. */
   #isUsersFile(): boolean {
-    const record = this.read(this.path);
+    const record = this.read(this.twin);
     return record !== null && record.holder.text !== "" && !record.isPure;
   }
 }

@@ -1,27 +1,18 @@
-import { dirname } from "node:path";
 import {
-  type Contender,
-  type Grip,
   type HoldOptions,
-  handleFor,
-  isDead,
+  hold,
   type Lock,
   LockHeldError,
+  type LockKind,
   LockLostError,
   LockUsageError,
-  type Place,
-  placeOf,
   runHolding,
-  statLock,
-  systemError,
-  targetFor,
-  unavailable,
-  type WatchTarget,
+  sharedState,
   waitFor,
-} from "../../../lock/src/index.ts";
+} from "@hgkit/lock";
 import type { NetlockFileOptions } from "../file-system.ts";
 import { HardLinkFiles, type HardLinkStatus } from "./files.ts";
-import { coreIdentity, formatRecord, type LockRecord } from "./record.ts";
+import { coreIdentity, formatRecord } from "./record.ts";
 
 /** Options of `acquireHardLink`. */
 export interface HardLinkOptions extends HoldOptions, NetlockFileOptions {
@@ -33,8 +24,7 @@ const MAX_MESSAGE_BYTES = 8192;
 
 /** Takes Core's NFS lock on `path`, a name that the lock creates and removes. */
 export async function acquireHardLink(path: string, options: HardLinkOptions = {}): Promise<Lock> {
-  const claim = new HardLinkClaim(new HardLinkFiles(path, options), options);
-  return await waitFor(claim, claim.place.line, options);
+  return await waitFor(new HardLinkLock(path, options), options);
 }
 
 /** Runs `section` under a hard-link lock, as `withLock` does. */
@@ -48,9 +38,7 @@ export async function withHardLink<T>(
 
 /** Gives a hard-link lock's host, PID, message and state. Changes nothing. */
 export function inspectHardLink(path: string, options: NetlockFileOptions = {}): HardLinkStatus {
-  const files = new HardLinkFiles(path, options);
-  if (statLock(files.fs, dirname(files.path))) return files.inspect();
-  throw unavailable("read the lock", files.linkPath, systemError("ENOENT"));
+  return new HardLinkFiles(path, options).inspect();
 }
 
 /**
@@ -63,27 +51,31 @@ export function unlockHardLink(path: string, options: NetlockFileOptions = {}): 
   for (let record = files.read(); record; record = files.read()) {
     const { holder } = record;
     const isDue = () =>
-      (holder.host === self.holder.host && holder.pid === process.pid) || isDead(holder, self);
+      (holder.host === self.holder.host && holder.pid === process.pid) || self.isDead(holder);
     const outcome = isDue() ? files.removeGuarded(record, isDue) : "guarded";
     if (outcome === "broken") return true;
     if (outcome === "guarded")
-      throw new LockHeldError(`cannot unlock ${files.path}`, files.inspect(record));
+      throw new LockHeldError(`cannot unlock ${files.twin.path}`, files.inspect(record));
   }
   return false;
 }
 
-class HardLinkClaim implements Contender<Lock>, Grip {
+class HardLinkLock implements LockKind {
   readonly path: string;
-  readonly place: Place;
+  readonly state: LockKind["state"];
+  readonly watched: LockKind["watched"];
   readonly #text: string;
-  #refusedBy: LockRecord | null = null;
+  /** Where the path led at the latest attempt. */
+  #files: HardLinkFiles;
 
   constructor(
-    readonly files: HardLinkFiles,
+    path: string,
     readonly options: HardLinkOptions,
   ) {
-    this.path = files.linkPath;
-    this.place = placeOf(files.fs, this.path);
+    this.#files = new HardLinkFiles(path, options);
+    this.path = this.#files.path;
+    this.state = sharedState(this.#files.fs, this.path);
+    this.watched = [this.#files];
     const message = options.message ?? options.description ?? "";
     if (Buffer.byteLength(message) > MAX_MESSAGE_BYTES) {
       throw new LockUsageError("a lock's message is over the limit of 8 KiB", this.path);
@@ -91,36 +83,37 @@ class HardLinkClaim implements Contender<Lock>, Grip {
     this.#text = formatRecord(message);
   }
 
+  get #fileState(): LockKind["state"] {
+    return sharedState(this.#files.fs, this.#files.link.path);
+  }
+
   attempt(): Lock | undefined {
-    const record = this.files.read();
+    const files = new HardLinkFiles(this.path, this.options);
+    this.#files = files;
+    const record = files.read();
     if (record) {
-      this.#refusedBy = record;
-      const isStale = () => isDead(record.holder, coreIdentity());
-      if (!isStale() || this.files.removeGuarded(record, isStale) === "guarded") return undefined;
+      const isStale = () => coreIdentity().isDead(record.holder);
+      if (!isStale() || files.removeGuarded(record, isStale) === "guarded") return undefined;
     }
-    if (!this.files.create(this.#text)) return undefined;
-    this.place.tenant = this;
-    return handleFor(this, this.options.onRelease);
+    if (!files.create(this.#text)) return undefined;
+    this.#fileState.holder = this;
+    return hold(this, this.options);
   }
 
   inspect(): HardLinkStatus {
-    return this.files.inspect(this.files.read() ?? this.#refusedBy);
+    return this.#files.inspect();
   }
 
-  watchTargets(): WatchTarget[] {
-    return [targetFor(this.files.fs, this.path)];
-  }
-
-  assertOurs(): void {
-    const holder = this.files.read()?.holder ?? null;
-    if (this.place.tenant !== this || holder?.text !== this.#text)
+  assertHeld(): void {
+    const holder = this.#files.read()?.holder ?? null;
+    if (this.#fileState.holder !== this || holder?.text !== this.#text)
       throw new LockLostError(this.path, holder);
   }
 
-  giveBack(): void {
-    this.assertOurs();
-    this.files.remove();
-    this.place.tenant = undefined;
-    this.place.line.wake();
+  release(): void {
+    this.assertHeld();
+    this.#files.remove();
+    this.#fileState.holder = undefined;
+    this.state.queue.wake();
   }
 }

@@ -1,4 +1,4 @@
-import { Holder, type Identity, thisProcess, validPid } from "../../../lock/src/index.ts";
+import { Holder, thisProcess } from "@hgkit/lock";
 import { formatAtom, parseSexp } from "./sexp.ts";
 
 /** What a hard-link lock says. */
@@ -12,10 +12,10 @@ export interface LockRecord {
 const CORE_FIELDS: unknown[] = ["host", "pid", "message", "start_time"];
 
 /** This process as Core's format can name it, which is without a PID namespace. */
-export function coreIdentity(): Identity {
+export function coreIdentity(): ReturnType<typeof thisProcess> {
   const self = thisProcess();
   const { host, pid } = self.holder;
-  return { ...self, holder: new Holder(`${host}:${pid}`, host, null, pid) };
+  return self.named(new Holder(`${host}:${pid}`, host, null, pid));
 }
 
 /** Core rejects any further field. */
@@ -36,8 +36,11 @@ export function parseRecord(bytes: Uint8Array): LockRecord {
   };
   const digits = field("pid") ?? "";
   const host = field("host");
-  const pid = host !== null && /^\d+$/.test(digits) ? validPid(Number(digits)) : null;
+  const pid = host !== null && /^\d+$/.test(digits) ? Number(digits) : null;
+  const holder = new Holder(text, host, null, pid);
   const isPure =
-    pid !== null && Array.isArray(fields) && fields.every((each) => CORE_FIELDS.includes(each[0]));
-  return { holder: new Holder(text, host, null, pid), message: field("message"), isPure };
+    holder.pid !== null &&
+    Array.isArray(fields) &&
+    fields.every((each) => CORE_FIELDS.includes(each[0]));
+  return { holder, message: field("message"), isPure };
 }

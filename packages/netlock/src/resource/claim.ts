@@ -8,24 +8,19 @@
  * A request has files in all of its folders or in none, and one with files waits only for shared
  * holders, whose requests are over. So requests can't deadlock, whatever the dependency map.
  */
+import { sep } from "node:path";
 import {
-  backOff,
-  type Contender,
-  type Grip,
+  freeStatus,
   type HoldOptions,
-  handleFor,
-  judge,
+  hold,
   type Lock,
+  type LockKind,
   LockLostError,
   type LockStatus,
-  type Place,
-  placeOf,
-  removeFile,
   runAll,
-  thisProcess,
-  type WatchTarget,
-} from "../../../lock/src/index.ts";
-import type { LockFile, LockType, ResourceFolder } from "./folder.ts";
+  sharedState,
+} from "@hgkit/lock";
+import type { LockType, ResourceFile, ResourceFolder } from "./folder.ts";
 import { statusOf } from "./status.ts";
 
 export interface Request {
@@ -34,25 +29,25 @@ export interface Request {
   readonly type: LockType;
   readonly sessionId: string;
   readonly retryMs: number;
-  readonly onRelease: HoldOptions["onRelease"];
+  readonly options: HoldOptions;
   makeText(): string;
 }
 
-export class ResourceClaim implements Contender<Lock>, Grip {
+export class ResourceClaim implements LockKind {
   readonly path: string;
-  readonly place: Place;
+  readonly state: LockKind["state"];
   /** The folders that have our file. */
   readonly #placed = new Set<ResourceFolder>();
   #text = "";
   /** Made as soon as there are files, so that they go if the process ends during the wait. */
   #lock: Lock | undefined;
   #granted = false;
-  #obstacle: LockFile | undefined;
+  #obstacle: ResourceFile | undefined;
 
   constructor(readonly request: Request) {
     this.path = this.pathIn(request.own);
     const key = [request.type, ...request.folders.map(({ path }) => path)].join("\0");
-    this.place = placeOf(request.own.fs, key);
+    this.state = sharedState(request.own.fs, key);
   }
 
   pathIn(folder: ResourceFolder): string {
@@ -67,7 +62,7 @@ export class ResourceClaim implements Contender<Lock>, Grip {
       return undefined;
     }
     // The wait may have been long enough for someone to clear our files by hand.
-    this.assertOurs();
+    this.assertHeld();
     this.#granted = true;
     return this.#lock;
   }
@@ -79,48 +74,50 @@ export class ResourceClaim implements Contender<Lock>, Grip {
   }
 
   inspect(): LockStatus {
-    const nobody = { path: this.path, holder: null };
-    return this.#obstacle ? statusOf(this.#obstacle) : judge(nobody, thisProcess(), "");
+    return this.#obstacle ? statusOf(this.#obstacle) : freeStatus(this.path);
   }
 
-  watchTargets(): WatchTarget[] {
-    return this.request.folders.map(({ fs, path }) => ({ fs, folder: path }));
+  get watched(): LockKind["watched"] {
+    return this.request.folders.map(({ fs, path }) => ({ fs, path: path + sep }));
   }
 
   pollMs(attempts: number): number {
-    return backOff(attempts + 4, this.request.retryMs);
+    return Math.min(2 ** (attempts + 3), this.request.retryMs);
   }
 
-  assertOurs(): void {
-    for (const folder of this.#placed) this.#assertOursIn(folder);
+  assertHeld(): void {
+    for (const folder of this.#placed) this.#assertHeldIn(folder);
   }
 
   /** Goes on to the other folders whatever happens in one. */
-  giveBack(): void {
+  release(): void {
     const leave = (folder: ResourceFolder) => () => {
       const path = this.pathIn(folder);
       try {
-        this.#assertOursIn(folder);
+        this.#assertHeldIn(folder);
         // A request that was never granted has no place in the history.
         if (this.#granted) folder.archive(path, this.#text);
-        else removeFile(folder.fs, path);
+        else folder.file(path).remove();
       } finally {
         // A file that is still ours stays listed, to be tried again.
         if (folder.read(path)?.holder.text !== this.#text) this.#placed.delete(folder);
       }
     };
     runAll([...this.#placed].reverse().map(leave));
-    if (this.#granted) this.place.line.wake();
+    if (this.#granted) this.state.queue.wake();
   }
 
   #placeAll(): boolean {
-    const { folders, makeText, onRelease } = this.request;
+    const { folders, makeText, options } = this.request;
     const isInTheWay = (type: LockType, path: string) =>
       type === "Host" || folders.some((folder) => path === this.pathIn(folder));
-    // Only a courtesy to others, whose waits our coming and going would disturb.
+    // Only for the sake of others, whose waits our coming and going would disturb.
     if (this.#isBlockedBy(isInTheWay)) return false;
     this.#text = makeText();
-    this.#lock = handleFor(this, () => this.#granted && onRelease?.());
+    this.#lock = hold(this, {
+      ...options,
+      onRelease: () => this.#granted && options.onRelease?.(),
+    });
     for (const folder of folders) {
       if (!folder.create(this.pathIn(folder), this.#text)) {
         this.withdraw();
@@ -140,7 +137,7 @@ export class ResourceClaim implements Contender<Lock>, Grip {
     return live !== undefined;
   }
 
-  #assertOursIn(folder: ResourceFolder): void {
+  #assertHeldIn(folder: ResourceFolder): void {
     const path = this.pathIn(folder);
     const holder = folder.read(path)?.holder ?? null;
     if (holder?.text !== this.#text) throw new LockLostError(path, holder);

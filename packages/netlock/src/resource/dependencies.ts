@@ -1,10 +1,5 @@
 import nodeFs from "node:fs";
-import {
-  LockUnavailableError,
-  LockUsageError,
-  systemError,
-  unavailable,
-} from "../../../lock/src/index.ts";
+import { LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
 import type { NetlockFileOptions } from "../file-system.ts";
 import { readSettingsFile } from "../text-file.ts";
 import { JsonDocument } from "./json.ts";
@@ -15,7 +10,7 @@ export type DependencyMap = Readonly<Record<string, readonly string[]>>;
 /** Reads a dependency map from a JSON file, as PowerShell or Notepad saves it. */
 export function readDependencies(path: string, options: NetlockFileOptions = {}): DependencyMap {
   const text = readSettingsFile(options.fs ?? nodeFs, path);
-  if (text === undefined) throw unavailable("read", path, systemError("ENOENT"));
+  if (text === undefined) throw unavailable("read", path, "ENOENT");
   const json = new JsonDocument(text);
   const refusal = (problem: string) => new LockUnavailableError(`${path}: ${problem}`, path);
   if (json.problem) throw refusal(json.problem);

@@ -2,17 +2,13 @@ import { randomUUID } from "node:crypto";
 import { basename, join } from "node:path";
 import {
   breakGuarded,
-  createFile,
   errorCode,
-  isDead,
-  isMissing,
+  LockFile,
   LockUnavailableError,
-  removeFile,
   runAll,
-  siteOf,
   thisProcess,
   unavailable,
-} from "../../../lock/src/index.ts";
+} from "@hgkit/lock";
 import type { NetlockFileSystem } from "../file-system.ts";
 import { publish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";
@@ -20,7 +16,7 @@ import { parseRecord, type ResourceRecord, withUnlockedAt } from "./record.ts";
 
 export type LockType = "Host" | "Generic" | "File";
 
-export interface LockFile {
+export interface ResourceFile {
   readonly folder: ResourceFolder;
   readonly path: string;
   readonly type: LockType;
@@ -45,7 +41,7 @@ export class ResourceFolder {
   }
 
   /** The lock files that are there, of those wanted. */
-  list(isWanted: (type: LockType, path: string) => boolean = () => true): LockFile[] {
+  list(isWanted: (type: LockType, path: string) => boolean = () => true): ResourceFile[] {
     return this.#names().flatMap((name) => {
       const [match, shared, sessionId = null] = LOCK_NAME.exec(name) ?? [];
       const type = shared === undefined ? "Host" : /^f/i.test(shared) ? "File" : "Generic";
@@ -55,8 +51,22 @@ export class ResourceFolder {
     });
   }
 
+  file(path: string): LockFile {
+    return LockFile.at(path, this.fs);
+  }
+
+  /** The paths of absent locks that have a `.break`. */
+  guardedOnly(): string[] {
+    const names = this.#names();
+    return names
+      .filter((name) => name.endsWith(".lock.break"))
+      .map((name) => basename(name, ".break"))
+      .filter((name) => !names.includes(name))
+      .map((name) => join(this.path, name));
+  }
+
   read(path: string): ResourceRecord | null {
-    const bytes = readLockFile(this.fs, path);
+    const bytes = readLockFile(this.file(path));
     return bytes && parseRecord(bytes);
   }
 
@@ -69,16 +79,16 @@ export class ResourceFolder {
       const lacksLinks =
         error instanceof LockUnavailableError && NO_HARD_LINKS.has(errorCode(error.cause) ?? "");
       if (!lacksLinks) throw error;
-      return createFile(this.fs, path, text);
+      return this.file(path).createFile(text);
     }
   }
 
   /** Archives the lock if its holder is a dead process here, and says whether it is gone. */
-  clearIfDead({ path, record: { holder } }: LockFile): boolean {
-    const isStale = () => isDead(holder, thisProcess());
+  clearIfDead({ path, record: { holder } }: ResourceFile): boolean {
+    const isStale = () => thisProcess().isDead(holder);
     const isSameLock = () => this.read(path)?.holder.text === holder.text && isStale();
     const archive = () => this.archive(path, holder.text);
-    return isStale() && breakGuarded(siteOf(path, this), isSameLock, archive) === "broken";
+    return isStale() && breakGuarded(this.file(path), isSameLock, archive) === "broken";
   }
 
   /**
@@ -91,13 +101,13 @@ export class ResourceFolder {
       try {
         this.#make(history);
         const finished = withUnlockedAt(text);
-        const keptItsName = !/^host/i.test(basename(path)) && createFile(this.fs, entry, finished);
-        if (!keptItsName) createFile(this.fs, `${entry}-${randomUUID()}`, finished);
+        const keptItsName = !/^host/i.test(basename(path)) && this.file(entry).createFile(finished);
+        if (!keptItsName) this.file(`${entry}-${randomUUID()}`).createFile(finished);
       } catch (error) {
         throw unavailable("record the unlocking in", history, (error as Error).cause);
       }
     };
-    runAll([record, () => removeFile(this.fs, path)]);
+    runAll([record, () => this.file(path).remove()]);
   }
 
   #names(): string[] {
@@ -105,7 +115,7 @@ export class ResourceFolder {
       return this.fs.readdirSync(this.path).map(String).sort();
     } catch (error) {
       // A host that can't be reached also gives ENOENT.
-      if (isMissing(error) && !this.path.startsWith("\\\\")) return [];
+      if (errorCode(error) === "ENOENT" && !this.path.startsWith("\\\\")) return [];
       throw unavailable("read the lock folder", this.path, error);
     }
   }

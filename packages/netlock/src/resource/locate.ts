@@ -1,11 +1,6 @@
 import nodeFs from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import {
-  absolute,
-  LockUnavailableError,
-  LockUsageError,
-  unavailable,
-} from "../../../lock/src/index.ts";
+import { absolute, LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { type DependencyMap, dependenciesOf, readDependencies } from "./dependencies.ts";
 import { ResourceFolder } from "./folder.ts";

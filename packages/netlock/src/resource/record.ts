@@ -1,6 +1,6 @@
 /** A resource lock's file: ResourceLocker's JSON, plus fields that name our process. */
 import { randomUUID } from "node:crypto";
-import { Holder, thisProcess, validPid } from "../../../lock/src/index.ts";
+import { Holder, thisProcess } from "@hgkit/lock";
 import { decodeText } from "../text-file.ts";
 import { JsonDocument } from "./json.ts";
 
@@ -65,12 +65,7 @@ export function parseRecord(bytes: Uint8Array): ResourceRecord {
   // dead.
   const isOurKind = host !== null && json.scalar("LockId") !== null;
   const holder = isOurKind
-    ? new Holder(
-        json.text,
-        host,
-        json.scalar("PidNamespace"),
-        validPid(Number(json.scalar("ProcessId"))),
-      )
+    ? new Holder(json.text, host, json.scalar("PidNamespace"), Number(json.scalar("ProcessId")))
     : new Holder(json.text);
   return {
     holder,

@@ -8,12 +8,12 @@ import {
   runAll,
   runHolding,
   waitFor,
-} from "../../../lock/src/index.ts";
+} from "@hgkit/lock";
 import { ResourceClaim } from "./claim.ts";
 import type { LockType, ResourceFolder } from "./folder.ts";
 import { checkName, foldersFor, type ResourceSetOptions } from "./locate.ts";
 import { formatRecord } from "./record.ts";
-import { type ResourceStatus, statusOf } from "./status.ts";
+import { leftoversIn, type ResourceStatus, statusOf } from "./status.ts";
 
 /** Options of `acquireResource`. `description` is also kept in the lock's files. */
 export interface ResourceOptions extends HoldOptions, ResourceSetOptions {
@@ -48,7 +48,7 @@ export async function acquireResource(
   name: string,
   options: ResourceOptions = {},
 ): Promise<ResourceLock> {
-  const { attempts = 3, retryMs = 10_000, sessionId = randomUUID(), onRelease } = options;
+  const { attempts = 3, retryMs = 10_000, sessionId = randomUUID() } = options;
   const server = NETWORK_PATH.exec(name)?.[1];
   const resource = (server ?? name).toLowerCase();
   const type: LockType = server ? "File" : options.shared ? "Generic" : "Host";
@@ -68,10 +68,10 @@ export async function acquireResource(
   const folders = foldersFor(resource, options);
   const own = folders.find((folder) => folder.resource === resource) as ResourceFolder;
   const makeText = () => formatRecord(caller, description, sessionId);
-  const claim = new ResourceClaim({ own, folders, type, sessionId, retryMs, onRelease, makeText });
+  const claim = new ResourceClaim({ own, folders, type, sessionId, retryMs, options, makeText });
   const timeoutMs = options.timeoutMs ?? ((attempts - 1) * retryMs || 0);
   try {
-    const lock = await waitFor(claim, claim.place.line, { ...options, timeoutMs });
+    const lock = await waitFor(claim, { ...options, timeoutMs });
     return Object.assign(lock, { sessionId, paths: folders.map((folder) => claim.pathIn(folder)) });
   } catch (error) {
     runAll([() => claim.withdraw()], [error]);
@@ -91,5 +91,8 @@ export async function withResource<T>(
 /** Lists the locks on a resource and on all that it depends on. Changes nothing. */
 export function inspectResource(name: string, options: ResourceSetOptions = {}): ResourceStatus[] {
   const resource = NETWORK_PATH.exec(name)?.[1] ?? name;
-  return foldersFor(resource, options).flatMap((folder) => folder.list().map(statusOf));
+  return foldersFor(resource, options).flatMap((folder) => [
+    ...folder.list().map(statusOf),
+    ...leftoversIn(folder),
+  ]);
 }

@@ -1,13 +1,5 @@
-import {
-  blockingGuard,
-  judge,
-  type LockStatus,
-  printable,
-  siteOf,
-  statLock,
-  thisProcess,
-} from "../../../lock/src/index.ts";
-import type { LockFile } from "./folder.ts";
+import { judge, type LockStatus, printable } from "@hgkit/lock";
+import type { ResourceFile, ResourceFolder } from "./folder.ts";
 
 /** One lock on one resource. */
 export interface ResourceStatus extends LockStatus {
@@ -22,18 +14,11 @@ export interface ResourceStatus extends LockStatus {
   readonly lockedAt: Date | null;
 }
 
-export function statusOf({ folder, path, type, sessionId, record }: LockFile): ResourceStatus {
+export function statusOf({ folder, path, type, sessionId, record }: ResourceFile): ResourceStatus {
   const { holder, caller, description, lockedAt, problem } = record;
-  const modified = statLock(folder.fs, path)?.mtimeMs;
-  const sighting = {
-    path,
-    holder,
-    createdAtMs: modified ? Number(modified) : null,
-    guard: blockingGuard(siteOf(path, folder)),
-    note: [caller, description].filter(Boolean).join(": "),
-  };
+  const note = [caller, description].filter(Boolean).join(": ");
   const remedy = `move ${path} to the History folder`;
-  const status = judge(sighting, thisProcess(), remedy);
+  const status = judge(folder.file(path), holder, { path, remedy, note });
   const details = {
     resource: folder.resource,
     type,
@@ -47,7 +32,7 @@ export function statusOf({ folder, path, type, sessionId, record }: LockFile): R
     return { ...status, ...details, summary: printable(`unknown (garbled): ${path}: ${problem}`) };
   // ResourceLocker's own files are sound, but name no process.
   const since = lockedAt ? ` since ${lockedAt.toISOString()}` : "";
-  const summary = printable(`unknown (other-host): held by "${sighting.note}"${since}`);
+  const summary = printable(`unknown (other-host): held by "${note}"${since}`);
   return {
     ...status,
     ...details,
@@ -55,4 +40,14 @@ export function statusOf({ folder, path, type, sessionId, record }: LockFile): R
     summary,
     advice: printable(`if it has ended, ${remedy}`),
   };
+}
+
+/** What a holder that was killed has left, after its lock was moved by hand. */
+export function leftoversIn(folder: ResourceFolder): ResourceStatus[] {
+  const nobody = { sessionId: null, caller: null, description: null, lockedAt: null };
+  return folder
+    .guardedOnly()
+    .map((path) => judge(folder.file(path), null, { path }))
+    .filter(({ guard }) => guard)
+    .map((status) => ({ ...status, ...nobody, resource: folder.resource, type: "Generic" }));
 }

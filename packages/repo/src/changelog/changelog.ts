@@ -1,4 +1,4 @@
-import { RevGraph } from "../../../graph/src/index.ts";
+import { RevGraph } from "@hgkit/graph";
 import { RevisionUnknownError } from "../errors.ts";
 import type { RepositoryFileSystem } from "../file-system.ts";
 import type { Layout } from "../layout.ts";

@@ -1,0 +1,65 @@
+/** Starts a command with the arguments, environment and descriptors that this process was given. */
+import { type ChildProcess, type IOType, spawn } from "node:child_process";
+import { asUtf8, isMangled, startedWith } from "../bytes.ts";
+import { inheritedDescriptors } from "./descriptors.ts";
+
+// What a shell sets by itself.
+const SHELL_SETS = ["PWD", "OLDPWD", "SHLVL", "_", "IFS", "OPTIND", "PPID", "PS1", "PS2", "PS4"];
+
+export class Command {
+  readonly name: string;
+  readonly #words: string[];
+  readonly #env: Record<string, string | undefined>;
+  readonly #stdio: (IOType | number)[] = ["inherit", "inherit", "inherit"];
+
+  constructor(words: string[]) {
+    this.name = words[0] ?? "";
+    for (const fd of inheritedDescriptors()) this.#stdio[fd] = fd;
+    const variables = startedWith("environ");
+    // `process.env` also leaves out some names, such as numbers.
+    this.#env = variables
+      ? Object.fromEntries(variables.map((variable) => asUtf8(variable).split(/=(.*)/s, 2)))
+      : { ...process.env };
+    const mangled = [...words, ...Object.entries(this.#env).flat()].some((text = "") =>
+      isMangled(text),
+    );
+    this.#words = mangled && process.platform !== "win32" ? this.#throughShell(words) : words;
+  }
+
+  start(extraEnv: Record<string, string>): ChildProcess {
+    const [program = "", ...args] = this.#words;
+    const stdio = Array.from(this.#stdio, (each) => each ?? "ignore");
+    return spawn(program, args, { stdio, env: { ...this.#env, ...extraEnv } });
+  }
+
+  /**
+   * Node can pass on only UTF-8. So `printf` makes the bytes, `env` puts right what the shell would
+   * change, and each replaces itself with the next. Sound variables stay out of the arguments, which
+   * other users can read.
+   */
+  #throughShell(words: string[]): string[] {
+    const command = startedWith("cmdline")?.slice(-words.length);
+    if (!command || this.name.includes("=")) {
+      const what = words.some(isMangled) ? "an argument" : "an environment variable";
+      throw new Error(`cannot run "${this.name}": ${what} isn't UTF-8, and would arrive changed`);
+    }
+    const repairs = (startedWith("environ") ?? []).filter((variable) => {
+      const [name = ""] = asUtf8(variable).split("=");
+      const survives = /^[a-z_]\w*$/i.test(name) && !SHELL_SETS.includes(name);
+      if (survives && !isMangled(asUtf8(variable))) return false;
+      delete this.#env[name];
+      return variable.includes("=");
+    });
+    const line = [...SHELL_SETS.flatMap((name) => ["-u", name]), "--", ...repairs, ...command];
+    const script = 'eval "exec /usr/bin/env $(printf "%b " "$@")"';
+    return ["/bin/sh", "-c", script, "hgkit", ...line.map(quotedForPrintf)];
+  }
+}
+
+function quotedForPrintf(bytes: string): string {
+  const quoted = `'${bytes.replaceAll("'", "'\\''")}'`;
+  return quoted.replace(
+    /[^ -[\]-~]/g,
+    (byte) => `\\0${byte.charCodeAt(0).toString(8).padStart(3, "0")}`,
+  );
+}

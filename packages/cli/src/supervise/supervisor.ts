@@ -1,0 +1,83 @@
+import type { ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { constants } from "node:os";
+import { isatty } from "node:tty";
+import { describeError, processFacts } from "@hgkit/lock";
+import { Command } from "./command.ts";
+import { Watchdog } from "./watchdog.ts";
+
+type Ending = number | NodeJS.Signals;
+
+const ENDING: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+const FORWARDED: NodeJS.Signals[] =
+  process.platform === "win32" ? ENDING : [...ENDING, "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"];
+
+/** Runs one command as if this process weren't there, and sees that it doesn't outlive us. */
+export class Supervisor {
+  readonly #command: Command;
+  readonly #stopping = new AbortController();
+  #child: ChildProcess | undefined;
+  #signalled = false;
+
+  constructor(words: string[]) {
+    this.#command = new Command(words);
+    for (const signal of FORWARDED) process.on(signal, () => this.#receive(signal));
+  }
+
+  /** Aborts, with the signal's name, if a signal comes before the command has started. */
+  get stopped(): AbortSignal {
+    return this.#stopping.signal;
+  }
+
+  /** `breakable` are the locks that must not be broken while the command lives. */
+  async run(breakable: string[]): Promise<Ending> {
+    const watchdog = new Watchdog(breakable);
+    try {
+      await watchdog.start();
+      if (this.stopped.aborted) return this.stopped.reason;
+      const child = this.#command.start({ [watchdog.marker]: "1" });
+      this.#child = child;
+      watchdog.watch(child.pid);
+      await once(child, "spawn");
+      // A signal that can't be delivered, to a setuid command say, is no reason to let go.
+      child.on("error", () => {});
+      const ending = await new Promise<Ending>((resolve) =>
+        child.on("exit", (code, signal) => resolve(signal ?? code ?? 0)),
+      );
+      this.#signalled ||= typeof ending === "string";
+      return ending;
+    } catch (cause) {
+      throw new Error(`cannot run "${this.#command.name}": ${describeError(cause)}`, { cause });
+    } finally {
+      await watchdog.dismiss(this.#signalled);
+    }
+  }
+
+  /** Ends this process the way the command ended, or by the signal that kept it from starting. */
+  async endAs(outcome: Promise<Ending>): Promise<void> {
+    const ending = await outcome.catch((error: unknown) => {
+      if (error !== this.stopped.reason) throw error;
+      return error as NodeJS.Signals;
+    });
+    process.exitCode = typeof ending === "number" ? ending : 128 + constants.signals[ending];
+    if (typeof ending === "number") return;
+    // Removing the last listener restores the default action, also where Node had its own.
+    if (ending !== "SIGKILL") process.on(ending, () => {}).removeAllListeners(ending);
+    process.kill(process.pid, ending);
+  }
+
+  #receive(signal: NodeJS.Signals): void {
+    this.#signalled ||= ENDING.includes(signal);
+    if (!this.#child) this.#stopping.abort(signal);
+    else if (!cameFromKeyboard(signal, this.#child.pid ?? 0)) this.#child.kill(signal);
+  }
+}
+
+/** The terminal has signalled the command too, and many take a second Ctrl-C as "abandon". */
+function cameFromKeyboard(signal: NodeJS.Signals, command: number): boolean {
+  if (signal !== "SIGINT" && signal !== "SIGQUIT") return false;
+  const onTerminal = isatty(0) || isatty(1) || isatty(2);
+  return (
+    onTerminal && [process.pid, command].every((pid) => processFacts(pid)?.inForeground ?? true)
+  );
+}

@@ -1,0 +1,83 @@
+import { dirname } from "node:path";
+import { type Contender, Holder } from "../protocol/holder.ts";
+import type { LockFile } from "../protocol/lock-file.ts";
+import { unavailable } from "../system/errors.ts";
+import { SharedFile } from "../system/file.ts";
+import { processFacts } from "../system/processes.ts";
+import type { Findings, LockReason, LockStatus } from "./status.ts";
+import { explain, type Wording } from "./words.ts";
+
+// FAT rounds times down to two seconds.
+const CLOCK_SLACK_MS = 2100;
+
+type Verdict = Pick<Findings, "state"> & Partial<Findings>;
+
+/** `path` is the lock's name as the caller gave it. */
+export function inspect(lock: LockFile, path = lock.path): LockStatus {
+  return judge(lock, lock.read(), { path });
+}
+
+/**
+ * The status of a lock of any kind that has a file. The holder is read first, so if the lock changes
+ * hands meanwhile it looks younger, and never `pid-reused`.
+ */
+export function judge(
+  lock: LockFile,
+  holder: Holder | null,
+  { path = lock.path, self = lock.self, ...wording }: Wording & { path?: string; self?: Contender },
+): LockStatus {
+  const stats = holder && lock.stat();
+  if (!holder && !new SharedFile(lock.fs, { ...lock, path: dirname(lock.path) }).stat()) {
+    throw unavailable("read the lock", path, "ENOENT");
+  }
+  const createdAtMs = stats ? Number(stats.mtimeMs) : null;
+  const guard = guardOf(lock, `${path}.break`, holder === null);
+  const verdict = verdictOn(holder, createdAtMs, self);
+  const findings: Findings = {
+    ...freeStatus(path),
+    ...verdict,
+    holder,
+    createdAtMs,
+    ageMs: createdAtMs === null ? null : Math.max(0, Math.round(Date.now() - createdAtMs)),
+    guard,
+    blocking: verdict.state === "stale" ? guard !== null : holder !== null,
+  };
+  return { ...findings, ...explain(findings, wording) };
+}
+
+export function freeStatus(path: string): LockStatus {
+  const unknown = { reason: null, holder: null, createdAtMs: null, ageMs: null, user: null };
+  const rest = { command: null, guard: null, blocking: false, summary: "free", advice: null };
+  return { path, state: "free", ...unknown, ...rest };
+}
+
+function guardOf({ guard }: LockFile, path: string, isLockFree: boolean): LockStatus | null {
+  const stats = guard.stat();
+  if (!stats) return null;
+  const status = stats.isDirectory()
+    ? judge(guard, new Holder("(a directory)"), { path, remedy: "remove it" })
+    : inspect(guard, path);
+  // Beside a free lock, a live breaker is about to let go, and any other guard was left behind.
+  const matters = isLockFree ? status.holder && status.state !== "held" : status.blocking;
+  return matters ? status : null;
+}
+
+function verdictOn(holder: Holder | null, createdAtMs: number | null, self: Contender): Verdict {
+  if (holder === null) return { state: "free" };
+  if (self.isDead(holder)) return { state: "stale" };
+  if (!self.isLocal(holder)) return { state: "unknown", reason: whyUnknown(holder, self) };
+  const facts = processFacts(holder.pid);
+  if (!facts) return { state: "held" };
+  const who = { user: facts.user(), command: facts.command };
+  if (facts.zombie) return { state: "suspect", reason: "zombie", ...who };
+  const isYounger = facts.startedAtMs() > (createdAtMs ?? Infinity) + CLOCK_SLACK_MS;
+  return isYounger ? { state: "suspect", reason: "pid-reused", ...who } : { state: "held", ...who };
+}
+
+function whyUnknown({ text, host, pid }: Holder, self: Contender): LockReason {
+  // A crash can leave a file with its length but without its data.
+  if (/^\0*$/.test(text)) return "empty";
+  if (pid === null) return "garbled";
+  if (host === null) return "old-style";
+  return host === self.holder.host ? "other-namespace" : "other-host";
+}

@@ -1,0 +1,56 @@
+import type { Holder } from "../protocol/holder.ts";
+import { LockError } from "../system/errors.ts";
+
+/**
+ * - `free`: no lock.
+ * - `held`: a live process here.
+ * - `stale`: a dead process here; any contender breaks it.
+ * - `suspect`: hg would wait for ever, but the owner looks gone.
+ * - `unknown`: can't be judged from here.
+ */
+export type LockState = "free" | "held" | "stale" | "suspect" | "unknown";
+
+/** Why a lock is `suspect` (the first two) or `unknown` (the rest). */
+export type LockReason =
+  "zombie" | "pid-reused" | "other-host" | "other-namespace" | "old-style" | "empty" | "garbled";
+
+/** What a look at a lock found. */
+export interface LockStatus {
+  readonly path: string;
+  readonly state: LockState;
+  readonly reason: LockReason | null;
+  readonly holder: Holder | null;
+  /** When the lock was made, by its file's clock, in milliseconds since 1970. */
+  readonly createdAtMs: number | null;
+  readonly ageMs: number | null;
+  /** The user of the process that now has the holder's PID, where that can be read. */
+  readonly user: string | null;
+  /** That process's command name, without arguments. */
+  readonly command: string | null;
+  /** The `.break` lock, when it keeps this lock from being broken, or was left beside a free one. */
+  readonly guard: LockStatus | null;
+  /** Whether a writer would be held up. */
+  readonly blocking: boolean;
+  /** All this in a line that is safe to print. */
+  readonly summary: string;
+  /** The next step, when there is one. */
+  readonly advice: string | null;
+}
+
+export type Findings = Omit<LockStatus, "summary" | "advice">;
+
+/** Someone else had the lock for as long as we could wait. */
+export class LockHeldError extends LockError {
+  readonly code = "LOCK_HELD";
+  /** Who has the lock; null when that can't be told. */
+  readonly holder: Holder | null;
+  /** Why the lock couldn't be had, and what to do next. */
+  readonly status: LockStatus;
+
+  constructor(failure: string, status: LockStatus) {
+    const advice = status.advice === null ? "" : `; ${status.advice}`;
+    super(`${failure}: ${status.summary}${advice}`, status.path);
+    this.holder = status.holder;
+    this.status = status;
+  }
+}

@@ -1,0 +1,100 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { LockLostError } from "../protocol/protocol.ts";
+import { LockUsageError } from "../system/errors.ts";
+import { Hold, type Holdable, type HoldOptions } from "./hold.ts";
+import { runAll } from "./run-all.ts";
+
+/** A held lock. `Released` is what `release` returns: a promise where that takes a network trip. */
+export interface Lock<Released = void> extends Disposable, AsyncDisposable {
+  /** Where the lock is. */
+  readonly path: string;
+  /** False once this handle is released, or the lock is known to be lost. Reads nothing. */
+  readonly held: boolean;
+  /** Looks at the lock itself, and throws `LockLostError` if it is no longer ours. */
+  assertHeld(): void;
+  /**
+   * Gives another handle on the same lock, which stays held until every handle is released.
+   * An `onRelease` is called then, while the lock is still in place.
+   */
+  reenter(options?: { onRelease?: () => void }): Lock<Released>;
+  /** Calls back once the lock is gone, which is at once if it is gone already. */
+  afterRelease(callback: () => void): void;
+  /** Releases this handle. Doing so again is harmless. */
+  release(): Released;
+}
+
+class Handle<Released> implements Lock<Released> {
+  readonly #hold: Hold;
+  #released = false;
+
+  constructor(hold: Hold, onRelease: (() => void) | undefined) {
+    this.#hold = hold;
+    hold.handles++;
+    if (onRelease) hold.onRelease.unshift(onRelease);
+  }
+
+  get path(): string {
+    return this.#hold.kind.path;
+  }
+
+  get held(): boolean {
+    const { ended, lost, kind } = this.#hold;
+    return !(this.#released || ended || lost || kind.isLost?.());
+  }
+
+  assertHeld(): void {
+    if (this.#released || this.#hold.ended) {
+      throw new LockUsageError(`the lock ${this.path} has been released`, this.path);
+    }
+    try {
+      this.#hold.kind.assertHeld();
+    } catch (error) {
+      if (error instanceof LockLostError) this.#hold.lost = true;
+      throw error;
+    }
+  }
+
+  reenter(options: { onRelease?: () => void } = {}): Lock<Released> {
+    this.assertHeld();
+    return new Handle(this.#hold, options.onRelease);
+  }
+
+  afterRelease(callback: () => void): void {
+    this.#hold.afterRelease(callback);
+  }
+
+  release(): Released {
+    const hold = this.#hold;
+    const isLast = !this.#released && --hold.handles === 0;
+    this.#released = true;
+    return (isLast || hold.stuck ? hold.end() : undefined) as Released;
+  }
+
+  [Symbol.dispose](): void {
+    this.release();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.release();
+  }
+}
+
+/** Gives the first handle on a lock that has just been taken. */
+export function hold<Released>(kind: Holdable<Released>, options: HoldOptions): Lock<Released> {
+  return new Handle(new Hold(kind, options.releaseOnSignal !== false), options.onRelease);
+}
+
+/** Runs `section`, then releases. One that gives a promise keeps the lock until that settles. */
+export function runAndRelease<L extends Lock<unknown>, T>(
+  lock: L,
+  section: (lock: L) => T,
+): T | Promise<Awaited<T>> {
+  let result: T;
+  const enter = () => {
+    result = section(lock);
+    return result;
+  };
+  const outcome = () => result;
+  const pending = runAll([enter, () => lock.release()]);
+  return pending ? (pending.then(outcome) as Promise<Awaited<T>>) : outcome();
+}

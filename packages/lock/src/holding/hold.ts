@@ -1,0 +1,87 @@
+import { setTimeout } from "../system/clock.ts";
+import { LockUnavailableError } from "../system/errors.ts";
+import type { WaitOptions } from "../waiting/deadline.ts";
+import { forget, remember } from "./process-end.ts";
+import { runAll } from "./run-all.ts";
+
+const RETRY_REMOVAL_MS = 1000;
+
+/** How to take and hold, for every kind of lock. */
+export interface HoldOptions extends WaitOptions {
+  /** Called synchronously on the last release, while the lock is still in place. */
+  onRelease?: () => void;
+  /** Pass false to have no signal listener added for this lock. */
+  releaseOnSignal?: boolean;
+}
+
+/** What a kind of lock supplies to be held. */
+export interface Holdable<Released = void> {
+  readonly path: string;
+  /** For a lock that is checked in the background. */
+  isLost?(): boolean;
+  assertHeld(): void;
+  release(): Released;
+}
+
+/** One holding of a lock, shared by all its handles. */
+export class Hold {
+  handles = 0;
+  lost = false;
+  ended = false;
+  /** Whether the disk refused the removal, which a timer or the next release tries again. */
+  stuck = false;
+  readonly onRelease: (() => void)[] = [];
+  readonly #afterRelease: (() => void)[] = [];
+  #released = false;
+
+  constructor(
+    readonly kind: Holdable<unknown>,
+    readonly releaseOnSignal: boolean,
+  ) {
+    remember(this);
+  }
+
+  afterRelease(callback: () => void): void {
+    if (this.#released) callback();
+    else this.#afterRelease.push(callback);
+  }
+
+  end(): unknown {
+    this.ended = true;
+    if (this.onRelease.length + this.#afterRelease.length === 0) return this.#release();
+    return runAll([
+      () => callAll(this.onRelease),
+      () => this.#release(),
+      () => this.#released && callAll(this.#afterRelease),
+    ]);
+  }
+
+  /** For when nobody is there to hear of a failure. */
+  releaseQuietly(): void {
+    try {
+      Promise.resolve(this.end()).catch(() => {});
+    } catch {
+      // The lock is lost, or will be tried again, or turns stale as we exit.
+    }
+  }
+
+  #release(): unknown {
+    if (this.#released) return undefined;
+    this.stuck = false;
+    try {
+      return this.kind.release();
+    } catch (error) {
+      this.stuck = error instanceof LockUnavailableError;
+      throw error;
+    } finally {
+      this.#released = !this.stuck;
+      if (this.#released) forget(this);
+      else setTimeout(() => this.releaseQuietly(), RETRY_REMOVAL_MS).unref();
+    }
+  }
+}
+
+/** Calls each once. What they return is ignored, so that a synchronous release stays so. */
+function callAll(callbacks: (() => void)[]): void {
+  runAll(callbacks.splice(0).map((callback) => () => void callback()));
+}

@@ -1,0 +1,47 @@
+import { getSystemErrorMap } from "node:util";
+import { printable } from "./text.ts";
+
+/** The base of every lock error. Its message is safe to print. */
+export abstract class LockError extends Error {
+  /** Names the kind of error, and stays the same between releases. */
+  abstract readonly code: string;
+  /** The lock concerned. */
+  readonly path: string;
+
+  constructor(message: string, path: string, options?: { cause?: unknown }) {
+    super(printable(message), options);
+    this.name = new.target.name;
+    this.path = path;
+  }
+}
+
+/** The lock can't be used at all, so waiting wouldn't help. */
+export class LockUnavailableError extends LockError {
+  readonly code = "LOCK_UNAVAILABLE";
+}
+
+/** The caller asked for something that can't work, such as re-entering a released lock. */
+export class LockUsageError extends LockError {
+  readonly code = "LOCK_USAGE";
+}
+
+/** `why` is the system's error, or just its code. */
+export function unavailable(action: string, path: string, why: unknown): LockUnavailableError {
+  const cause = typeof why === "string" ? Object.assign(new Error(why), { code: why }) : why;
+  return new LockUnavailableError(`cannot ${action} ${path}: ${describeError(cause)}`, path, {
+    cause,
+  });
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as { code?: string } | null | undefined)?.code;
+}
+
+/** "no space left on device (ENOSPC)", without the call and path that Node's message repeats. */
+export function describeError(error: unknown): string {
+  const code = errorCode(error);
+  for (const [name, meaning] of getSystemErrorMap().values()) {
+    if (name === code) return `${meaning} (${code})`;
+  }
+  return (error as Error | null | undefined)?.message ?? String(error);
+}

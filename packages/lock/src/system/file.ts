@@ -1,0 +1,127 @@
+import { constants } from "node:fs";
+import { sleepSync } from "./clock.ts";
+import { errorCode, unavailable } from "./errors.ts";
+import type { LockFileSystem, LockStats } from "./file-system.ts";
+import type { Location } from "./paths.ts";
+import { isOnlyThread } from "./processes.ts";
+
+const LONGEST_RETRY_MS = 64;
+// Windows gives these while a file is being deleted.
+const PASSING = new Set(["EPERM", "EBUSY"]);
+// What `readlink` says of a regular file, on POSIX, on disks without symlinks, and on Windows.
+const NOT_A_SYMLINK = new Set(["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "UNKNOWN"]);
+// The path may turn into a FIFO or a symlink after we have looked at it.
+const READ_SAFELY = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOFOLLOW ?? 0);
+
+/** Careful calls on one name that others create and remove. Failures are `LockUnavailableError`. */
+export class SharedFile {
+  readonly fs: LockFileSystem;
+  readonly path: string;
+  readonly onNfs: boolean;
+
+  constructor(fs: LockFileSystem, { path, onNfs }: Location) {
+    this.fs = fs;
+    this.path = path;
+    this.onNfs = onNfs;
+  }
+
+  stat(): LockStats | undefined {
+    try {
+      return patiently(() => this.fs.lstatSync(this.path, { throwIfNoEntry: false }));
+    } catch (error) {
+      return this.#unlessMissing("read the lock", error);
+    }
+  }
+
+  /** False if something is at the path, and undefined if the disk makes no symlink. */
+  createSymlink(target: string): boolean | undefined {
+    const wasAbsent = this.onNfs && !this.stat();
+    try {
+      this.fs.symlinkSync(target, this.path);
+      return true;
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") return undefined;
+      // NFS repeats a request whose reply was lost, and then refuses us the link it made for us.
+      return wasAbsent && this.readSymlink() === target && isOnlyThread();
+    }
+  }
+
+  /** Undefined if nothing is at the path, and false if something else is. */
+  readSymlink(): string | false | undefined {
+    try {
+      return String(patiently(() => this.fs.readlinkSync(this.path)));
+    } catch (error) {
+      const code = errorCode(error) ?? "";
+      // Windows has no single code for "not a link".
+      if (NOT_A_SYMLINK.has(code) || (process.platform === "win32" && code !== "ENOENT"))
+        return false;
+      return this.#unlessMissing("read the lock", error);
+    }
+  }
+
+  /** False if something is at the path. A failed write leaves nothing. */
+  createFile(text: string, flush?: (fd: number) => void): boolean {
+    let fd: number;
+    try {
+      fd = patiently(() => this.fs.openSync(this.path, "wx"));
+    } catch (error) {
+      if (errorCode(error) === "EEXIST") return false;
+      throw unavailable("create the lock", this.path, error);
+    }
+    try {
+      try {
+        this.fs.writeFileSync(fd, text);
+        flush?.(fd);
+      } finally {
+        this.fs.closeSync(fd);
+      }
+      return true;
+    } catch (error) {
+      this.remove();
+      throw unavailable("write the lock", this.path, error);
+    }
+  }
+
+  /** Up to `limit` bytes and one more, or "special" for a FIFO, device, socket or symlink. */
+  readStart(limit: number): Uint8Array | "special" | undefined {
+    const { fs, path } = this;
+    const stats = this.stat();
+    if (stats?.isDirectory()) throw unavailable("use the lock", path, "EISDIR");
+    if (!stats?.isFile()) return stats && "special";
+    try {
+      const fd = patiently(() => fs.openSync(path, READ_SAFELY));
+      try {
+        const bytes = Buffer.allocUnsafe(limit + 1);
+        return bytes.subarray(0, fs.readSync(fd, bytes, 0, bytes.length, 0));
+      } finally {
+        fs.closeSync(fd);
+      }
+    } catch (error) {
+      return errorCode(error) === "ELOOP" ? "special" : this.#unlessMissing("read the lock", error);
+    }
+  }
+
+  remove(): void {
+    try {
+      patiently(() => this.fs.unlinkSync(this.path));
+    } catch (error) {
+      // A remove that NFS repeated finds its own work done.
+      this.#unlessMissing("remove the lock", error);
+    }
+  }
+
+  #unlessMissing(action: string, error: unknown): undefined {
+    if (errorCode(error) !== "ENOENT") throw unavailable(action, this.path, error);
+  }
+}
+
+function patiently<T>(call: () => T): T {
+  for (let pauseMs = 1; ; pauseMs *= 2) {
+    try {
+      return call();
+    } catch (error) {
+      if (!PASSING.has(errorCode(error) ?? "") || pauseMs > LONGEST_RETRY_MS) throw error;
+      sleepSync(pauseMs);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import nodeFs from "node:fs";
+import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { now } from "./clock.ts";
+import type { LockFileSystem } from "./file-system.ts";
+
+/** Where a path leads at this moment. */
+export interface Location {
+  readonly path: string;
+  readonly onNfs: boolean;
+}
+
+const NFS_TYPE = 0x6969;
+/** Looking costs half of an uncontended lock, so a tight loop looks only this often. */
+const REMEMBER_MS = 10;
+
+const recent = new Map<string, Location>();
+let recentUntil = 0;
+
+/** Pins a path against `chdir`. `..` is left to the system, which follows symlinks first. */
+export function absolute(path: string): string {
+  if (process.platform === "win32") return resolve(path);
+  if (isAbsolute(path)) return path;
+  return path.includes("..") ? process.cwd() + sep + path : resolve(path);
+}
+
+/** Follows the links above `path`, so that it names the same file after one of them is switched. */
+export function locate(fs: LockFileSystem, path: string, time = now()): Location {
+  if (fs !== nodeFs) return look(fs, path);
+  if (time > recentUntil) {
+    recent.clear();
+    recentUntil = time + REMEMBER_MS;
+  }
+  const remembered = recent.get(path);
+  if (remembered) return remembered;
+  const location = look(fs, path);
+  // A link can be switched at any moment, so where one led is never remembered.
+  if (location.path === path) recent.set(path, location);
+  return location;
+}
+
+function look(fs: object, path: string): Location {
+  const { realpathSync, statfsSync } = fs as Partial<typeof nodeFs>;
+  const location = { path, onNfs: false };
+  try {
+    const folder = dirname(path);
+    const real = String((realpathSync?.native ?? realpathSync)?.call(fs, folder) ?? folder);
+    // A name that isn't UTF-8 can be reached only through the link.
+    if (real !== folder && !real.includes("\ufffd")) location.path = join(real, basename(path));
+    location.onNfs = process.platform === "linux" && statfsSync?.(folder).type === NFS_TYPE;
+  } catch {
+    // The first real use of the path says what is wrong with it.
+  }
+  return location;
+}

@@ -1,0 +1,87 @@
+import { readFileSync, readlinkSync, statSync } from "node:fs";
+import { isMainThread, Worker } from "node:worker_threads";
+import { errorCode } from "./errors.ts";
+
+/** What Linux's `/proc` says of a process. */
+export interface ProcessFacts {
+  readonly command: string;
+  /** Ended, but its parent hasn't collected it, so it still answers signal 0. */
+  readonly zombie: boolean;
+  readonly parent: number;
+  /** Whether keys such as Ctrl-C on its terminal signal it. */
+  readonly inForeground: boolean;
+  /** By the file system's clock, and up to a second early. */
+  startedAtMs(): number;
+  user(): string;
+}
+
+// Fixed by Linux's interface, whatever rate the kernel really ticks at.
+const MS_PER_TICK = 10;
+
+export function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return errorCode(error) !== "ESRCH"; // EPERM is another user's process.
+  }
+}
+
+export function pidNamespace(): string | null {
+  if (process.platform !== "linux") return null;
+  return quietly(() => statSync("/proc/self/ns/pid").ino.toString(16)) ?? null;
+}
+
+export function processFacts(pid: number): ProcessFacts | undefined {
+  // A /proc mounted for another PID namespace describes other processes.
+  if (quietly(() => readlinkSync("/proc/self")) !== String(process.pid)) return undefined;
+  // The command may itself contain spaces and brackets.
+  const [, command, rest] = /\((.*)\) (.*)/s.exec(read(`/proc/${pid}/stat`)) ?? [];
+  if (command === undefined || rest === undefined) return undefined;
+  const fields = rest.split(" ");
+  const [state, parent, group, , , terminalGroup] = fields;
+  const [threads, , startTicks] = fields.slice(17);
+  return {
+    command,
+    // A main thread that has left while others work shows as Z too.
+    zombie: state === "Z" && Number(threads) <= 1,
+    parent: Number(parent),
+    inForeground: group === terminalGroup,
+    startedAtMs: () =>
+      Number(/^btime (\d+)/m.exec(read("/proc/stat"))?.[1]) * 1000 +
+      Number(startTicks) * MS_PER_TICK,
+    user() {
+      const uid = /^Uid:\s+(\d+)/m.exec(read(`/proc/${pid}/status`))?.[1] ?? "-1";
+      return new RegExp(`^([^:\n]+):[^:\n]*:${uid}:`, "m").exec(read("/etc/passwd"))?.[1] ?? uid;
+    },
+  };
+}
+
+export function startedThisProcess(pid: number): boolean {
+  let ancestor = process.ppid;
+  while (ancestor > 0 && ancestor !== pid) ancestor = processFacts(ancestor)?.parent ?? 0;
+  return ancestor === pid;
+}
+
+let probes = 0;
+
+/** Node numbers threads in sequence, so a new one's id counts those before it. It takes a while. */
+export function isOnlyThread(): boolean {
+  const probe = isMainThread && quietly(() => new Worker("", { eval: true, execArgv: [] }));
+  if (!probe) return false;
+  const isAlone = probe.threadId === ++probes;
+  void probe.on("error", () => {}).terminate();
+  return isAlone;
+}
+
+function read(path: string): string {
+  return quietly(() => readFileSync(path, "utf8")) ?? "";
+}
+
+function quietly<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}

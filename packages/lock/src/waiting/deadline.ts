@@ -1,0 +1,96 @@
+import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
+import { now } from "../system/clock.ts";
+import { LockUsageError } from "../system/errors.ts";
+import { duration } from "../system/text.ts";
+
+/** hg's default for `ui.timeout`. */
+const DEFAULT_TIMEOUT_MS = 600_000;
+
+/** How to wait, for every kind of lock. */
+export interface WaitOptions {
+  /** 0 is one attempt and `Infinity` waits for ever. The default is hg's 600 s. */
+  timeoutMs?: number;
+  /** Ends the wait with the signal's reason. It has no effect once the lock is held. */
+  signal?: AbortSignal;
+  /** What the lock protects, for messages. */
+  description?: string;
+  /** Called once, if the lock has to be waited for. Throwing ends the wait. */
+  onWait?: (status: LockStatus) => void;
+  /** Called when a wait that `onWait` reported has succeeded. */
+  onWaitEnd?: (waitedMs: number) => void;
+  /** How long to wait before calling `onWait`. The default is 0. */
+  warnAfterMs?: number;
+}
+
+export function checkDuration(name: string, ms: unknown, path: string): void {
+  if (ms === undefined || (typeof ms === "number" && ms >= 0)) return;
+  throw new LockUsageError(`${name} must be 0 or more milliseconds, not ${String(ms)}`, path);
+}
+
+/** The clock of one wait: when to report it, and when to give up. */
+export class Deadline {
+  readonly #options: WaitOptions;
+  readonly #timeoutMs: number;
+  #startedAt: number | undefined;
+  #reported = false;
+
+  constructor(path: string, options: WaitOptions) {
+    checkDuration("timeoutMs", options.timeoutMs, path);
+    checkDuration("warnAfterMs", options.warnAfterMs, path);
+    options.signal?.throwIfAborted();
+    this.#options = options;
+    this.#timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+  }
+
+  /** The clock starts at the first refusal, which spares a free lock from reading it. */
+  get #waitedMs(): number {
+    return this.#startedAt === undefined ? 0 : now() - this.#startedAt;
+  }
+
+  /**
+   * Whether the next attempt is the last. A cancelled wait gets none, unless it was only our own
+   * pause that kept it from the lock. A signal that stands for a timeout is treated as one.
+   */
+  isUp(isPausing: boolean): boolean {
+    const { signal } = this.#options;
+    if (!signal?.aborted) return this.#waitedMs >= this.#timeoutMs;
+    if (!isPausing && signal.reason?.name !== "TimeoutError") throw signal.reason;
+    return true;
+  }
+
+  /** Reports the wait if that is due, and says how long may pass before something else is. */
+  spareMs(inspect: () => LockStatus): number {
+    const { onWait, warnAfterMs = 0 } = this.#options;
+    this.#startedAt ??= now();
+    const waitedMs = this.#waitedMs;
+    if (onWait && waitedMs < warnAfterMs) return Math.min(warnAfterMs, this.#timeoutMs) - waitedMs;
+    const status = onWait && !this.#reported && inspect();
+    if (status && status.state !== "free") {
+      this.#reported = true;
+      onWait(status);
+    }
+    return this.#timeoutMs - this.#waitedMs;
+  }
+
+  succeed<Won extends { release(): unknown }>(won: Won): Won {
+    try {
+      if (this.#reported) this.#options.onWaitEnd?.(this.#waitedMs);
+      return won;
+    } catch (error) {
+      Promise.resolve(won.release()).catch(() => {});
+      throw error;
+    }
+  }
+
+  fail(status: LockStatus): never {
+    const { description, signal } = this.#options;
+    signal?.throwIfAborted();
+    const lock = description ? `the lock on ${description} (${status.path})` : status.path;
+    const waited = `timed out after ${duration(this.#timeoutMs)} waiting for ${lock}`;
+    const moved = { summary: "it keeps changing hands", advice: "try again, or wait longer" };
+    throw new LockHeldError(
+      this.#timeoutMs === 0 ? `${lock} is busy` : waited,
+      status.blocking ? status : { ...status, ...moved, state: "held", blocking: true },
+    );
+  }
+}

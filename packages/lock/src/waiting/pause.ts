@@ -1,0 +1,78 @@
+/**
+ * hg looks at a lock once a second, so it never finds one free that we hand on within microseconds,
+ * and we can't see it waiting. So the first time in each 10 s that a busy thread sees the lock free,
+ * it stands back for over a second. The periods go by the machine's monotonic clock, so that all
+ * its busy threads stand back together.
+ */
+import { now } from "../system/clock.ts";
+
+const PERIOD_MS = 10_000;
+const PAUSE_MS = 1250;
+const BUSY_AFTER_MS = 2000;
+/** One long wait, or one long hold, is no reason to pause. */
+const BUSY_AFTER_HOLDS = 2;
+/** With the lock free this much of the time, hg gets in unaided. */
+const ENOUGH_IDLE_SHARE = 0.25;
+
+export class PauseForHg {
+  #busySince = 0;
+  /** Ours and others', since we have been busy. */
+  #holds = 0;
+  #lastHoldSeen: unknown;
+  #idleMs = 0;
+  #activeAt = -Infinity;
+  #awayMs = 0;
+  #justReleased = false;
+  #servedPeriod = -1;
+  #endsAt = 0;
+
+  get remainingMs(): number {
+    return Math.max(0, this.#endsAt - now());
+  }
+
+  /** Call before each attempt. `isFree` is asked only when a pause is due. */
+  standsBack(time: number, isFree: () => boolean, busyAfterMs = BUSY_AFTER_MS): boolean {
+    if (time < this.#endsAt) return true;
+    this.#awayMs = time - this.#activeAt;
+    this.#activeAt = time;
+    const period = Math.floor(time / PERIOD_MS);
+    const isBusy =
+      this.#holds >= BUSY_AFTER_HOLDS &&
+      time - this.#busySince >= busyAfterMs &&
+      this.#busySince < period * PERIOD_MS + PAUSE_MS;
+    if (!isBusy || period === this.#servedPeriod || !isFree()) return false;
+    this.sawFree();
+    if (this.#holds === 0) return false;
+    this.#servedPeriod = period;
+    this.#endsAt = time + PAUSE_MS;
+    this.#activeAt = this.#endsAt;
+    return true;
+  }
+
+  /** `hold` tells one holding of the lock from the next. */
+  sawHeld(hold: unknown): void {
+    this.#arrive(false);
+    if (hold !== this.#lastHoldSeen) this.#holds++;
+    this.#lastHoldSeen = hold;
+  }
+
+  sawFree(): void {
+    this.#arrive(this.#justReleased);
+  }
+
+  released(): void {
+    this.#holds++;
+    this.#activeAt = now();
+    this.#justReleased = true;
+  }
+
+  #arrive(layIdle: boolean): void {
+    this.#justReleased = false;
+    if (layIdle) this.#idleMs += this.#awayMs;
+    const wasAway = this.#awayMs >= (layIdle ? PAUSE_MS : PERIOD_MS);
+    if (!wasAway && this.#idleMs <= (this.#activeAt - this.#busySince) * ENOUGH_IDLE_SHARE) return;
+    this.#busySince = this.#activeAt;
+    this.#holds = 0;
+    this.#idleMs = 0;
+  }
+}

@@ -1,0 +1,85 @@
+import type { LockStatus } from "../diagnosis/status.ts";
+import { nextTurn, sleepSync } from "../system/clock.ts";
+import { Deadline, type WaitOptions } from "./deadline.ts";
+import type { Watched } from "./queue.ts";
+import type { SharedState } from "./shared-state.ts";
+
+/** What a kind of lock supplies to be waited for. */
+export interface Waitable<Won> {
+  readonly path: string;
+  readonly state: SharedState;
+  readonly watched?: readonly Watched[];
+  /** Undefined if the lock is busy. No further attempt follows the last. */
+  attempt(isLast: boolean): Won | undefined | Promise<Won | undefined>;
+  /** Why it is busy. */
+  inspect(): LockStatus;
+  /** The pause after so many attempts, when no event comes. */
+  pollMs?(attempts: number): number;
+}
+
+/** Attempts until one succeeds, taking turns with this thread's other tasks. */
+export async function wait<Won extends { release(): unknown }>(
+  kind: Waitable<Won>,
+  options: WaitOptions,
+): Promise<Won> {
+  const { queue, pause } = kind.state;
+  const deadline = new Deadline(kind.path, options);
+  const waiter = queue.join(options.signal);
+  try {
+    for (let attempts = 1, isPausing = false; ; attempts++) {
+      const isLast = deadline.isUp(isPausing);
+      if (isLast && queue.first !== waiter) {
+        // A last attempt comes out of turn, so those ahead get theirs first.
+        queue.wake();
+        await nextTurn();
+      }
+      if (isLast || queue.first === waiter) {
+        const outcome = kind.attempt(isLast);
+        const won = outcome && "then" in outcome ? await outcome : outcome;
+        if (won) return deadline.succeed(won);
+        if (isLast) deadline.fail(kind.inspect());
+        queue.watch(kind.watched ?? []);
+      }
+      // Polls are for what sends no event: a holder's death, or another machine.
+      const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 2, attempts < 20 ? 250 : 750);
+      const turnMs = queue.first === waiter ? pause.remainingMs || jitter(pollMs) : Infinity;
+      const sleepMs = Math.min(
+        turnMs,
+        deadline.spareMs(() => kind.inspect()),
+      );
+      await waiter.sleep(sleepMs);
+      isPausing = pause.remainingMs > 0;
+    }
+  } finally {
+    queue.leave(waiter, options.signal);
+  }
+}
+
+/** The same, blocking the thread. It joins no queue, since no other task can run meanwhile. */
+export function waitSync<Won extends { release(): unknown }>(
+  kind: Waitable<Won> & { attempt(isLast: boolean): Won | undefined },
+  options: WaitOptions,
+  beforeBlocking: () => void,
+): Won {
+  const deadline = new Deadline(kind.path, options);
+  for (let attempts = 1; ; attempts++) {
+    const isLast = deadline.isUp(false);
+    const won = kind.attempt(isLast) as Won | undefined;
+    if (won) return deadline.succeed(won);
+    if (isLast) deadline.fail(kind.inspect());
+    beforeBlocking();
+    const spareMs = deadline.spareMs(() => kind.inspect());
+    // A blocked thread gets no events, so it looks often.
+    sleepSync(Math.min(jitter(backOff(attempts, attempts < 200 ? 10 : 100)), spareMs));
+  }
+}
+
+/** Doubles from a millisecond up to `longestMs`. */
+function backOff(attempts: number, longestMs: number): number {
+  return Math.min(2 ** (attempts - 1), longestMs);
+}
+
+/** Spreads a delay by a quarter either way, so that waiters don't poll in step. */
+function jitter(ms: number): number {
+  return ms * (0.75 + Math.random() / 2);
+}
