@@ -34,7 +34,7 @@ describeWhere("Linux", process.platform === "linux", "the command", () => {
     expect(end).toMatchObject({ stdout: "", stderr: expect.stringContaining("isn't UTF-8") });
   });
 
-  test.each(["", "3>a 4<a", "5>a 9</dev/null 12< <(:) 200>b"])(
+  test.each(["", "3>a 4<a", "5>&1 4< <(:) 9> >(cat)", "5>a 9</dev/null 12< <(:) 200>b"])(
     "gets exactly the inherited descriptors: %j",
     async (redirections) => {
       const list = `ls /proc/self/fd ${redirections}`;

@@ -79,6 +79,7 @@ describe("a signal is not lost", () => {
     ["in a synchronous section", `hgkit.withLockSync(args[0], () => { ${TERM} for (;;); });`],
     ["just before a release", `${HOLD} ${TERM} lock.release();`],
     ["just after one", `${HOLD} lock.release(); ${TERM}`],
+    ["before a synchronous lock", `${HOLD} lock.release(); ${TERM} hgkit.acquireSync(args[0]);`],
     ["as a holder runs out of work", HOLD + TERM],
     ["at the end of a section", `await hgkit.withLock(args[0], async () => { ${TURN} ${TERM} });`],
     ["in work that follows a section", `await hgkit.withLock(args[0], ${SLOW}); ${TERM} for (;;);`],
@@ -100,7 +101,7 @@ describe("a signal is not lost", () => {
     "await hgkit.withLock(args[0], () => {})",
     "(await hgkit.acquire(args[0])).release()",
   ])("in an endless loop of %s", async (call) => {
-    const code = `${TAKE} ${TURN} lock.release(); ${call}; console.log("held"); for (;;) ${call};`;
+    const code = `${TAKE} ${TURN} lock.release(); for (const _ of "abc") ${call}; console.log("held"); for (;;) ${call};`;
     expect((await (await signalled(code)).exited).signal).toBe("SIGTERM");
   });
 
@@ -162,8 +163,17 @@ test("a program that holds no lock is left as it was", async () => {
     const repo = hgkit.Repository.open(args[0]);
     await Promise.all([1, 2].map(() => repo.withLocks(async () => { ${TURN} ${TURN} })));
     await repo.withLocks(() => {});
-    ${TURN}
+    ${TURN} ${TURN}
     const after = await look();
     console.log(before === after || before + after);`;
   expect((await program(code).closed).stdout).toBe("true\n");
+});
+
+test("timers that were mocked before hgkit was loaded don't stop a wait", async () => {
+  const code = `import { mock } from "node:test"; mock.timers.enable();
+    const { acquire } = await import("hgkit/lock");
+    await acquire(process.argv[1]);
+    await acquire(process.argv[1], { timeoutMs: 20 }).catch(({ code }) => console.log(code));`;
+  const args = ["--input-type=module", "--eval", code, join(scratch(), "lock")];
+  expect((await start(process.execPath, args).closed).stdout).toBe("LOCK_HELD\n");
 });

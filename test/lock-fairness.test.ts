@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeWithHg, hgInit, startHg } from "./support/hg.ts";
-import { startNode } from "./support/processes.ts";
+import { HGKIT, start, startNode } from "./support/processes.ts";
 
 describeWithHg("eager hgkit processes", () => {
   test.each([
@@ -23,5 +23,18 @@ describeWithHg("eager hgkit processes", () => {
     writeFileSync(join(root, "file"), "text");
     const committer = startHg(root, "commit", "-Am", "m", "--config", "ui.timeout=35");
     expect(await committer.closed).toMatchObject({ code: 0 });
+  });
+
+  test("nor does a stream of lock run", async () => {
+    const root = hgInit();
+    const loop = 'until [ -e stop ]; do "$0" "$1" lock run -- sleep 0.2; echo looping; done';
+    const loops = [1, 2, 3, 4].map(() =>
+      start("sh", ["-c", loop, process.execPath, HGKIT], { cwd: root }),
+    );
+    await loops[0].printed("looping");
+    const end = await startHg(root, "bookmark", "b", "--config", "ui.timeout=60").closed;
+    writeFileSync(join(root, "stop"), "");
+    await Promise.all(loops.map(({ closed }) => closed));
+    expect(end).toMatchObject({ code: 0 });
   });
 });

@@ -72,10 +72,8 @@ describe("waking", () => {
     const path = join(scratch(), "lock");
     const holder = await startHolder(path);
     const waiter = startNode(
-      `import timers from "node:timers"; import { syncBuiltinESMExports } from "node:module";
-       const { setTimeout } = timers;
-       timers.setTimeout = (callback) => setTimeout(callback, 1e9);
-       syncBuiltinESMExports();
+      `import { scheduler, setTimeout } from "node:timers/promises";
+       Object.getPrototypeOf(scheduler).wait = () => setTimeout(1e9);
        await (await import(args[1])).acquire(args[0], { onWait: () => setImmediate(console.log, "waiting") });
        console.log("got it"); process.exit();`,
       path,

@@ -13,6 +13,7 @@ import { nextTurn, now } from "./system/clock.ts";
 import type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
 import { absolute, locate } from "./system/paths.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
+import type { Crowd } from "./waiting/pause.ts";
 import { type SharedState, sharedState } from "./waiting/shared-state.ts";
 import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
 
@@ -20,8 +21,8 @@ import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
 export interface LockOptions extends HoldOptions, LockFileOptions {
   /** Also break a `suspect` lock, which hg would wait on. A wrong clock can fake `pid-reused`. */
   breakSuspect?: boolean;
-  /** @internal How long a thread has to keep the lock in demand before it pauses for hg. */
-  busyAfterMs?: number;
+  /** @internal */
+  crowd?: Crowd;
 }
 
 /** A kind of lock: try once, inspect, release. */
@@ -37,8 +38,7 @@ export async function acquire(path: string, options: LockOptions = {}): Promise<
 
 /** Like `acquire`, but blocks the thread while it waits. */
 export function acquireSync(path: string, options: LockOptions = {}): Lock {
-  // In a synchronous loop or wait, a listener would only put signals off.
-  if (signals.isListening && !signals.isWanted()) signals.stop();
+  signals.noteSyncLock();
   return waitSync<Lock>(new MercurialLock(path, options), options, beforeBlocking);
 }
 
@@ -85,6 +85,7 @@ export async function runHolding<L extends Lock<unknown>, T>(
   }
 }
 
+/** While the thread is blocked, a listener would only put signals off. */
 function beforeBlocking(): void {
   signals.stop();
   reviewSoon();
@@ -118,8 +119,7 @@ class MercurialLock implements LockKind {
     const file = new LockFile(this.fs, locate(this.fs, this.path, time), thisProcess());
     this.#file = file;
     this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
-    if (pause.standsBack(time, () => !file.stat(), this.#options.busyAfterMs) && !isLast)
-      return undefined;
+    if (pause.standsBack(time, file, this.#options.crowd) && !isLast) return undefined;
     if (!this.#take(file)) {
       pause.sawHeld(file.stat()?.mtimeMs);
       this.#wasRefused = true;

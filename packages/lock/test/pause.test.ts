@@ -18,14 +18,14 @@ function pauses({ holdMs, awayMs = 0, others = [] }) {
   const times = [];
   while (clock.time < 35_000) {
     for (const othersHoldMs of others) {
-      pause.standsBack(clock.time, () => false);
+      pause.standsBack(clock.time, { stat: () => ({}) });
       pause.sawHeld(clock.time);
       clock.time += othersHoldMs;
     }
-    if (pause.standsBack(clock.time, () => true)) {
+    if (pause.standsBack(clock.time, { stat: () => undefined })) {
       times.push(Math.floor(clock.time / 1000));
       clock.time += pause.remainingMs;
-      pause.standsBack(clock.time, () => true);
+      pause.standsBack(clock.time, { stat: () => undefined });
     }
     pause.sawFree();
     clock.time += holdMs;
@@ -39,6 +39,11 @@ test.each([
   ["retakes at once", { holdMs: 5 }, [2, 10, 20, 30]],
   ["holds for 5 s", { holdMs: 5000 }, [10, 21, 32]],
   ["always finds it busy", { holdMs: 5, awayMs: 45, others: [5] }, [2, 10, 20, 30]],
+  [
+    "rests long, but always has to wait",
+    { holdMs: 3000, awayMs: 11_000, others: [1000] },
+    [16, 32],
+  ],
   ["is passed over", { holdMs: 60_000, others: [5000, 5000] }, [10]],
   ["leaves it free half the time", { holdMs: 5, awayMs: 5 }, []],
   ["waits once, for long", { holdMs: 60_000, others: [30_000] }, []],

@@ -55,8 +55,8 @@ export class RepositoryLocks {
   ): Promise<T> {
     given.signal?.throwIfAborted();
     const held = this.#held();
-    const outer = names.map((name) => held.find(({ path }) => path === this.paths[name]));
-    if (names[0] === "wlock" && !outer[0]) this.#checkOrder(held);
+    const isHeld = (name: LockName) => held.some(({ path }) => path === this.paths[name]);
+    if (names.includes("wlock") && !isHeld("wlock") && isHeld("lock")) throw this.#orderError(held);
     const open = new OpenSection(this.#fs, this.#layout.storePath);
     const take = async (index: number, options: typeof withDefaults): Promise<T> => {
       const name = names[index];
@@ -65,23 +65,15 @@ export class RepositoryLocks {
       const onRelease = index === names.length - 1 ? given.onRelease : undefined;
       const startedAt = process.uptime();
       const lock =
-        outer[index]?.reenter({ onRelease }) ??
+        open.held.find(({ path }) => path === this.paths[name])?.reenter({ onRelease }) ??
         (await this.#take(name, { ...options, onRelease }, held));
       open.locks.push(lock);
       const timeoutMs = Math.max(0, options.timeoutMs - (process.uptime() - startedAt) * 1000);
       return await runHolding(lock, () => take(index + 1, { ...options, timeoutMs }));
     };
-    // Re-entered at once, so that the locks stay even if the outer section ends before our turn.
-    const keep = async (index: number): Promise<T> => {
-      const lock = outer[index]?.reenter();
-      if (lock) outer[index] = lock;
-      if (lock) return await runHolding(lock, () => keep(index + 1));
-      if (index < names.length) return await keep(index + 1);
-      await open.takeTurn(given);
-      return await take(0, withDefaults);
-    };
     try {
-      return await keep(0);
+      await open.takeTurn({ ...withDefaults, timeoutMs: given.timeoutMs });
+      return await take(0, withDefaults);
     } finally {
       open.end();
     }
@@ -112,11 +104,10 @@ export class RepositoryLocks {
   }
 
   #held(): Lock[] {
-    return OpenSection.held(this.#fs, this.#layout.storePath);
+    return OpenSection.on(this.#fs, this.#layout.storePath)?.held ?? [];
   }
 
-  #checkOrder(held: Lock[]): void {
-    if (!held.some(({ path }) => path === this.paths.lock)) return;
+  #orderError(held: Lock[]): LockOrderError {
     const share = held.find(({ path }) => path !== this.paths.lock);
     const [what, instead] = share
       ? [
@@ -125,7 +116,7 @@ export class RepositoryLocks {
         ]
       : ["only its store lock", "use withLocks, or take wlock"];
     const message = `cannot take wlock of ${this.#layout.root} while holding ${what}: that order can deadlock; ${instead} first`;
-    throw new LockOrderError(message, this.paths.wlock);
+    return new LockOrderError(message, this.paths.wlock);
   }
 
   async #take(name: LockName, options: RepositoryLockOptions, held: Lock[]): Promise<Lock> {

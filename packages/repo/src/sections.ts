@@ -7,6 +7,7 @@ import {
   inspectLock,
   type Lock,
   type LockFileSystem,
+  runAll,
   sharedState,
   type WaitOptions,
   waitFor,
@@ -18,11 +19,13 @@ let running = 0;
 export class OpenSection {
   /** The handles of this call, in the order taken. */
   readonly locks: Lock[] = [];
-  readonly #outer = OpenSection.#around().next().value as OpenSection | undefined;
+  /** Second handles, for calls that outlast this one. */
+  readonly #kept: Lock[] = [];
+  readonly #outer = OpenSection.#innermost(() => true);
   /** The nearest section on the same store. One turn for all its locks, so turns can't deadlock. */
   readonly #parent: OpenSection | undefined;
   #turn: { release(): void } | undefined;
-  /** This call, and those made inside it that haven't ended. The turn lasts while there are any. */
+  /** This call, and those made inside it that haven't ended. Its locks and turn last until then. */
   #unfinished = 1;
   #isRunning = false;
 
@@ -30,29 +33,28 @@ export class OpenSection {
     readonly fs: LockFileSystem,
     readonly storePath: string,
   ) {
-    this.#parent = OpenSection.#onStore(fs, storePath)[0];
+    this.#parent = OpenSection.on(fs, storePath);
     if (this.#parent) this.#parent.#unfinished++;
   }
 
-  /** Innermost first. Work that outlives its section is no longer inside it. */
-  static *#around(): Generator<OpenSection> {
-    for (let section = current.getStore(); section; section = section.#outer) {
-      if (section.#isRunning) yield section;
-    }
+  /** Work that outlives its section is no longer inside it. */
+  static #innermost(matches: (section: OpenSection) => boolean): OpenSection | undefined {
+    let section = current.getStore();
+    while (section && !(section.#isRunning && matches(section))) section = section.#outer;
+    return section;
   }
 
-  static #onStore(fs: LockFileSystem, storePath: string): OpenSection[] {
-    return [...OpenSection.#around()].filter(
-      (each) => each.fs === fs && each.storePath === storePath,
-    );
+  /** The running task's section on a store, or on any share of it. */
+  static on(fs: LockFileSystem, storePath: string): OpenSection | undefined {
+    return OpenSection.#innermost((each) => each.fs === fs && each.storePath === storePath);
   }
 
-  /** The locks that the running task holds on a store and on the shares of it. */
-  static held(fs: LockFileSystem, storePath: string): Lock[] {
-    return OpenSection.#onStore(fs, storePath).flatMap(({ locks }) => locks);
+  /** Its own locks, and those of the sections that it is inside. */
+  get held(): Lock[] {
+    return [...this.#kept, ...this.locks, ...(this.#parent?.held ?? [])];
   }
 
-  async takeTurn({ signal, timeoutMs = Infinity, description }: WaitOptions): Promise<void> {
+  async takeTurn({ timeoutMs = Infinity, ...options }: WaitOptions): Promise<void> {
     if (!this.#parent) return;
     const { path } = this.#parent.locks[0] as Lock;
     const state = sharedState(this.#parent, "turn");
@@ -65,9 +67,13 @@ export class OpenSection {
       state.holder = this;
       return { release };
     };
-    const inspect = () => inspectLock(path, { fs: this.fs });
+    const inspect = () => ({
+      ...inspectLock(path, { fs: this.fs }),
+      summary: "another call inside the same section has its turn",
+      advice: "if that call waits for this one, neither can end",
+    });
     const turn = { path, state, attempt, inspect, pollMs: () => Infinity };
-    this.#turn = await waitFor(turn, { signal, timeoutMs, description });
+    this.#turn = await waitFor(turn, { ...options, timeoutMs });
   }
 
   async run<T>(body: () => T | PromiseLike<T>): Promise<T> {
@@ -79,12 +85,13 @@ export class OpenSection {
       this.#isRunning = false;
       // While it is enabled, every `await` in the process costs several times as much.
       if (--running === 0) current.disable();
+      if (this.#unfinished > 1) for (const lock of this.locks) this.#kept.push(lock.reenter());
     }
   }
 
   end(): void {
     if (--this.#unfinished > 0) return;
-    this.#turn?.release();
-    this.#parent?.end();
+    const releases = [...this.#kept.toReversed(), this.#turn].map((each) => () => each?.release());
+    runAll([...releases, () => this.#parent?.end()]);
   }
 }

@@ -91,3 +91,13 @@ test("shares locked in an order that deadlocks say so", async () => {
     /holds \/r\/.hg\/wlock.*deadlock/,
   );
 });
+
+test("a call that outlasts its section can still ask for that section's other lock", async () => {
+  const { repo, counter, update } = shares();
+  const calls = await repo.withLocks(() => [
+    repo.withWlock(() => turn().then(() => repo.withStoreLock(update))),
+    repo.withStoreLock(update),
+  ]);
+  await Promise.all(calls);
+  expect([counter.count, states(repo)]).toEqual([2, ["free", "free"]]);
+});

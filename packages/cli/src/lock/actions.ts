@@ -2,6 +2,7 @@ import { breakLock, inspectLock, LockHeldError, type LockStatus, printable } fro
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
+import { crowd } from "./crowd.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";
 
@@ -31,8 +32,7 @@ export async function run(
     if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
     return supervisor.run(breakable);
   };
-  // A process this short-lived has no time to become busy, so any queue counts.
-  const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, busyAfterMs: 0 };
+  const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, crowd };
   await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));
 }
 

@@ -1,5 +1,5 @@
 /** Node marks the descriptors that it inherits as it marks its own, so they must be told apart. */
-import { fstatSync, readdirSync, readlinkSync } from "node:fs";
+import { constants, fstatSync, lstatSync, readdirSync, readlinkSync } from "node:fs";
 
 const MAX_PROBED = 256;
 
@@ -14,8 +14,12 @@ export function inheritedDescriptors(): number[] {
   const lastLoop = ours.findLastIndex(isLoop);
   const last = ours.findIndex(({ target }, at) => at > lastLoop && target.includes("[eventfd]"));
   const parents = new Set(descriptorsOf(process.ppid).map(({ target }) => target));
-  const isPrivatePipe = (pipe: string) =>
-    !parents.has(pipe) && ours.filter(({ target }) => target === pipe).length === 2;
+  const isPrivatePipe = (pipe: string) => {
+    const ends = ours.flatMap(({ target, fd }, at) =>
+      target === pipe ? [at >= first && at <= last ? accessOf(fd) : "outside"] : [],
+    );
+    return !parents.has(pipe) && ends.sort().join() === "read,write";
+  };
   const isNodes = ({ target }: Descriptor, at: number) =>
     at >= first &&
     at <= last &&
@@ -26,6 +30,10 @@ export function inheritedDescriptors(): number[] {
 interface Descriptor {
   readonly fd: number;
   readonly target: string;
+}
+
+function accessOf(fd: number): "read" | "write" {
+  return lstatSync(`/proc/self/fd/${fd}`).mode & constants.S_IWUSR ? "write" : "read";
 }
 
 function descriptorsOf(pid: number | "self"): Descriptor[] {

@@ -1,4 +1,4 @@
-import { setTimeout } from "../system/clock.ts";
+import { after } from "../system/clock.ts";
 import { LockUnavailableError } from "../system/errors.ts";
 import type { WaitOptions } from "../waiting/deadline.ts";
 import { forget, remember } from "./process-end.ts";
@@ -76,7 +76,7 @@ export class Hold {
     } finally {
       this.#released = !this.stuck;
       if (this.#released) forget(this);
-      else setTimeout(() => this.releaseQuietly(), RETRY_REMOVAL_MS).unref();
+      else after(RETRY_REMOVAL_MS, () => this.releaseQuietly());
     }
   }
 }

@@ -1,6 +1,6 @@
 /** Releases this thread's locks as the process ends. While it holds none, nothing listens. */
 import { isMainThread } from "node:worker_threads";
-import { setImmediate } from "../system/clock.ts";
+import { nextTurn } from "../system/clock.ts";
 import { isHgkits, marked, SignalListener } from "./signals.ts";
 
 interface Held {
@@ -35,7 +35,7 @@ export function forget(lock: Held): void {
 export function reviewSoon(): void {
   if (isReviewDue) return;
   isReviewDue = true;
-  setImmediate(() => {
+  void nextTurn().then(() => {
     isReviewDue = false;
     process.off("exit", onExit);
     isHooked = held.length > 0;

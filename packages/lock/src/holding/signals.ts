@@ -16,6 +16,7 @@ const SIGNALS: NodeJS.Signals[] =
 const QUIET_TURN_MS = 2;
 /** Each stop is a gap of microseconds that a signal could fall in, so they are kept rare. */
 const REST_MS = 250;
+const LOOP_LENGTH = 3;
 /** By this mark, copies of hgkit in one process tell each other's listeners from the program's. */
 const MARK = Symbol.for("hgkit.signalListener");
 
@@ -25,7 +26,8 @@ export const marked = <T extends object>(listener: T) => Object.assign(listener,
 export class SignalListener {
   isListening = false;
   #stoppedAt = -Infinity;
-  #rest: NodeJS.Timeout | undefined;
+  #cancelRest: (() => void) | undefined;
+  #syncLocks = 0;
 
   constructor(
     readonly isWanted: () => boolean,
@@ -34,10 +36,11 @@ export class SignalListener {
 
   /** Starts or stops listening. Call it from a new turn of the event loop. */
   readonly update = (): void => {
-    clock.clearTimeout(this.#rest);
+    this.#cancelRest?.();
+    this.#syncLocks = 0;
     if (!this.isWanted()) return void this.stopIfUnwanted(Infinity);
     const restMs = this.#stoppedAt + REST_MS - clock.now();
-    if (restMs > 0) this.#rest = clock.setTimeout(this.update, restMs).unref();
+    if (restMs > 0) this.#cancelRest = clock.after(restMs, this.update);
     if (restMs > 0 || SIGNALS.length === 0) return;
     if (!this.isListening) process.on("beforeExit", this.#beforeExit);
     this.isListening = true;
@@ -53,8 +56,14 @@ export class SignalListener {
       await clock.nextTurn();
       const before = clock.now();
       await clock.nextTurn();
-      if (clock.now() - before < QUIET_TURN_MS && !this.isWanted()) this.stop();
+      // A program that is never quiet gets rid of us in the end.
+      if (clock.now() - before < QUIET_TURN_MS + turns / 4 && !this.isWanted()) this.stop();
     }
+  }
+
+  /** A synchronous loop may never let the turn come that we are waiting for. */
+  noteSyncLock(): void {
+    if (this.isListening && !this.isWanted() && ++this.#syncLocks >= LOOP_LENGTH) this.stop();
   }
 
   stop(): void {
@@ -65,14 +74,14 @@ export class SignalListener {
     process.off("beforeExit", this.#beforeExit);
   }
 
-  readonly #beforeExit = () => void clock.setImmediate(() => this.stop());
+  readonly #beforeExit = () => void clock.nextTurn().then(() => this.stop());
 
   readonly #onSignal = marked((signal: NodeJS.Signals) => {
     const [first, ...others] = process.listeners(signal);
     process.off(signal, this.#onSignal);
     // The program's own listeners decide. Several copies of hgkit each release, and the last kills.
     if (first !== this.#onSignal || !others.every(isHgkits))
-      return void clock.setImmediate(this.update);
+      return void clock.nextTurn().then(this.update);
     this.beforeDying();
     if (others.length > 0) return;
     // Windows can't send SIGHUP.

@@ -1,8 +1,9 @@
 /** Real time. A program's tests may fake `Date`, `performance`, `hrtime` and the timers. */
-import * as timers from "node:timers";
+import { scheduler } from "node:timers/promises";
 
-export const { clearTimeout, setImmediate, setTimeout } = timers;
-
+// The one timer that fakes leave alone, even if they were set up before we were loaded.
+const { wait } = Object.getPrototypeOf(scheduler) as typeof scheduler;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const startedAt = Number(process.hrtime.bigint()) / 1e6 - process.uptime() * 1000;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
@@ -16,5 +17,15 @@ export function sleepSync(ms: number): void {
 }
 
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
+  return scheduler.yield();
+}
+
+/** Calls back after `ms`, unless the function that it gives is called first. */
+export function after(ms: number, callback: () => void, keepsAlive = false): () => void {
+  const timer = new AbortController();
+  const options = { signal: timer.signal, ref: keepsAlive };
+  wait
+    .call(scheduler, Math.max(1, Math.min(ms, LONGEST_TIMER_MS)), options)
+    .then(callback, () => {});
+  return () => timer.abort(null);
 }

@@ -9,10 +9,17 @@ import { now } from "../system/clock.ts";
 const PERIOD_MS = 10_000;
 const PAUSE_MS = 1250;
 const BUSY_AFTER_MS = 2000;
+const FORGET_AFTER_MS = 60_000;
 /** One long wait, or one long hold, is no reason to pause. */
 const BUSY_AFTER_HOLDS = 2;
 /** With the lock free this much of the time, hg gets in unaided. */
 const ENOUGH_IDLE_SHARE = 0.25;
+
+/** How short-lived processes tell each other of a pause. */
+export interface Crowd {
+  announcePause(path: string, pauseMs: number): void;
+  isPausing(path: string, pauseMs: number): boolean;
+}
 
 export class PauseForHg {
   #busySince = 0;
@@ -30,22 +37,24 @@ export class PauseForHg {
     return Math.max(0, this.#endsAt - now());
   }
 
-  /** Call before each attempt. `isFree` is asked only when a pause is due. */
-  standsBack(time: number, isFree: () => boolean, busyAfterMs = BUSY_AFTER_MS): boolean {
+  /** Call before each attempt. */
+  standsBack(time: number, lock: { path: string; stat(): unknown }, crowd?: Crowd): boolean {
     if (time < this.#endsAt) return true;
     this.#awayMs = time - this.#activeAt;
     this.#activeAt = time;
     const period = Math.floor(time / PERIOD_MS);
     const isBusy =
       this.#holds >= BUSY_AFTER_HOLDS &&
-      time - this.#busySince >= busyAfterMs &&
+      time - this.#busySince >= (crowd ? 0 : BUSY_AFTER_MS) &&
       this.#busySince < period * PERIOD_MS + PAUSE_MS;
-    if (!isBusy || period === this.#servedPeriod || !isFree()) return false;
+    if (!isBusy || period === this.#servedPeriod || lock.stat())
+      return crowd?.isPausing(lock.path, PAUSE_MS) ?? false;
     this.sawFree();
     if (this.#holds === 0) return false;
     this.#servedPeriod = period;
     this.#endsAt = time + PAUSE_MS;
     this.#activeAt = this.#endsAt;
+    crowd?.announcePause(lock.path, PAUSE_MS);
     return true;
   }
 
@@ -69,7 +78,7 @@ export class PauseForHg {
   #arrive(layIdle: boolean): void {
     this.#justReleased = false;
     if (layIdle) this.#idleMs += this.#awayMs;
-    const wasAway = this.#awayMs >= (layIdle ? PAUSE_MS : PERIOD_MS);
+    const wasAway = this.#awayMs >= (layIdle ? PAUSE_MS : FORGET_AFTER_MS);
     if (!wasAway && this.#idleMs <= (this.#activeAt - this.#busySince) * ENOUGH_IDLE_SHARE) return;
     this.#busySince = this.#activeAt;
     this.#holds = 0;

@@ -1,8 +1,6 @@
 import { basename, dirname } from "node:path";
-import { clearTimeout, setTimeout } from "../system/clock.ts";
+import { after, nextTurn, now } from "../system/clock.ts";
 import type { FolderWatcher, LockFileSystem } from "../system/file-system.ts";
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** What may free a lock by changing. A path that ends in a separator is all of that folder. */
 export interface Watched {
@@ -18,23 +16,15 @@ function wakeAll(this: AbortSignal): void {
 }
 
 class Waiter {
-  #resume: (() => void) | undefined;
-  #timer: NodeJS.Timeout | undefined;
-  #wokenEarly = false;
-
-  sleep(ms: number): Promise<void> {
-    return new Promise((resolve) => {
-      this.#resume = resolve;
-      if (this.#wokenEarly) this.wake();
-      else this.#timer = setTimeout(() => this.wake(), Math.max(1, Math.min(ms, LONGEST_TIMER_MS)));
-    });
-  }
+  dueAt = Infinity;
+  resume: (() => void) | undefined;
+  wokenEarly = false;
 
   wake(): void {
-    clearTimeout(this.#timer);
-    this.#wokenEarly = this.#resume === undefined;
-    this.#resume?.();
-    this.#resume = undefined;
+    this.wokenEarly = this.resume === undefined;
+    this.resume?.();
+    this.resume = undefined;
+    this.dueAt = Infinity;
   }
 }
 
@@ -46,6 +36,8 @@ export class Queue {
   first: Waiter | undefined;
   readonly #behind = new Set<Waiter>();
   #watchers: FolderWatcher[] | undefined;
+  /** One for all the waiters, set for the earliest. */
+  #timer: { dueAt: number; cancel(): void } | undefined;
 
   join(signal: AbortSignal | undefined): Waiter {
     const waiter = new Waiter();
@@ -67,10 +59,36 @@ export class Queue {
     if (this.first) {
       this.#behind.delete(this.first);
       this.first.wake();
-    } else if (this.#watchers) {
-      for (const watcher of this.#watchers) watcher.close();
+    } else if (this.#timer || this.#watchers) {
+      for (const watcher of this.#watchers ?? []) watcher.close();
+      void nextTurn().then(this.#timer?.cancel); // Slow enough to delay a hand-over.
       this.#watchers = undefined;
+      this.#timer = undefined;
     }
+  }
+
+  sleep(waiter: Waiter, ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      waiter.resume = resolve;
+      waiter.dueAt = now() + ms;
+      if (waiter.wokenEarly) waiter.wake();
+      else this.#setTimer(waiter.dueAt);
+    });
+  }
+
+  #setTimer(dueAt: number): void {
+    if (this.#timer && this.#timer.dueAt <= dueAt) return;
+    this.#timer?.cancel();
+    const ring = () => {
+      if (this.#timer !== timer) return;
+      this.#timer = undefined;
+      const waiters = [this.first as Waiter, ...this.#behind];
+      const time = now() + 1;
+      for (const waiter of waiters) if (waiter.dueAt <= time) waiter.wake();
+      this.#setTimer(waiters.reduce((soonest, each) => Math.min(soonest, each.dueAt), Infinity));
+    };
+    const timer = { dueAt, cancel: after(dueAt - now(), ring, true) };
+    this.#timer = timer;
   }
 
   wake(): void {

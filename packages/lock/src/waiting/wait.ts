@@ -47,7 +47,7 @@ export async function wait<Won extends { release(): unknown }>(
         turnMs,
         deadline.spareMs(() => kind.inspect()),
       );
-      await waiter.sleep(sleepMs);
+      await queue.sleep(waiter, sleepMs);
       isPausing = pause.remainingMs > 0;
     }
   } finally {

@@ -1,0 +1,39 @@
+/**
+ * A `lock run` is too short-lived to know that the lock is in demand, unless it is passed over while
+ * it waits. One that is, and pauses for hg, tells the newcomers by a lock in the temporary folder.
+ */
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { acquireSync, inspectLock, type LockOptions } from "@hgkit/lock";
+
+const MAX_NAME_LENGTH = 100;
+
+function markerFor(path: string): string {
+  return join(tmpdir(), `hgkit-pause${path.replace(/\W/g, "-").slice(-MAX_NAME_LENGTH)}`);
+}
+
+// It is only for hg's sake, so no failure here may stop the command.
+export const crowd: LockOptions["crowd"] = {
+  announcePause(path, pauseMs) {
+    try {
+      const marker = acquireSync(markerFor(path), { timeoutMs: 0, releaseOnSignal: false });
+      setTimeout(
+        () =>
+          Promise.resolve()
+            .then(() => marker.release())
+            .catch(() => {}),
+        pauseMs,
+      ).unref();
+    } catch {
+      // Another has announced it.
+    }
+  },
+  isPausing(path, pauseMs) {
+    try {
+      const { state, ageMs } = inspectLock(markerFor(path));
+      return state === "held" && (ageMs ?? Infinity) < pauseMs;
+    } catch {
+      return false;
+    }
+  },
+};
