@@ -20,7 +20,7 @@ test("worker threads exclude each other and the main thread", async () => {
           const count = Number(fs.readFileSync(at("counter"), "utf8"));
           await setImmediate();
           fs.writeFileSync(at("counter"), String(count + 1));
-        }, { fs: { ...fs, statfsSync: () => ({ type: 0x6969 }) } }); // As if on NFS.
+        });
       }`,
   });
   const code = `import { Worker } from "node:worker_threads";
@@ -144,22 +144,5 @@ describe.runIf(process.platform === "linux")("evidence from /proc", () => {
     (await acquire(path, { timeoutMs: 0, breakSuspect: true })).release();
     await plant(path);
     expect([breakLock(path, { breakSuspect: true }), isThere(path)]).toEqual([true, false]);
-  });
-});
-
-describe("a create that NFS sent twice", () => {
-  const RETRANSMIT = `import fs from "node:fs"; import { Worker } from "node:worker_threads";
-    const symlinkSync = (text, path) => { fs.symlinkSync(text, path); fs.symlinkSync(text, path); };
-    const take = (path) => hgkit.acquire(path, { fs: { ...fs, symlinkSync, statfsSync: () => ({ type: 0x6969 }) }, timeoutMs: 0 })
-      .then((lock) => lock.release() ?? "taken", (error) => error.code).then(console.log);`;
-
-  test.each([
-    ["is recognised, each time", "await take(args[0]);", "taken\ntaken\n"],
-    ["isn't claimed while threads exist", 'new Worker("", { eval: true });', "LOCK_HELD\n"],
-    ["isn't claimed if another task made it", "await hgkit.acquire(args[0]);", "LOCK_HELD\n"],
-  ])("%s", async (_name, before, expected) => {
-    const path = join(scratch(), "lock");
-    const end = await startNode(`${RETRANSMIT} ${before} await take(args[0]);`, path).closed;
-    expect(end).toMatchObject({ stdout: expected, code: 0 });
   });
 });

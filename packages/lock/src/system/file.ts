@@ -3,7 +3,6 @@ import { sleepSync } from "./clock.ts";
 import { errorCode, unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
 import type { Location } from "./paths.ts";
-import { isOnlyThread } from "./processes.ts";
 
 const LONGEST_RETRY_MS = 64;
 // Windows gives these while a file is being deleted.
@@ -35,14 +34,11 @@ export class SharedFile {
 
   /** False if something is at the path, and undefined if the disk makes no symlink. */
   createSymlink(target: string): boolean | undefined {
-    const wasAbsent = this.onNfs && !this.stat();
     try {
       this.fs.symlinkSync(target, this.path);
       return true;
     } catch (error) {
-      if (errorCode(error) !== "EEXIST") return undefined;
-      // NFS repeats a request whose reply was lost, and then refuses us the link it made for us.
-      return wasAbsent && this.readSymlink() === target && isOnlyThread();
+      return errorCode(error) === "EEXIST" ? false : undefined;
     }
   }
 

@@ -1,5 +1,4 @@
 import { readFileSync, readlinkSync, statSync } from "node:fs";
-import { isMainThread, Worker } from "node:worker_threads";
 import { errorCode } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
@@ -61,17 +60,6 @@ export function startedThisProcess(pid: number): boolean {
   let ancestor = process.ppid;
   while (ancestor > 0 && ancestor !== pid) ancestor = processFacts(ancestor)?.parent ?? 0;
   return ancestor === pid;
-}
-
-let probes = 0;
-
-/** Node numbers threads in sequence, so a new one's id counts those before it. It takes a while. */
-export function isOnlyThread(): boolean {
-  const probe = isMainThread && quietly(() => new Worker("", { eval: true, execArgv: [] }));
-  if (!probe) return false;
-  const isAlone = probe.threadId === ++probes;
-  void probe.on("error", () => {}).terminate();
-  return isAlone;
 }
 
 function read(path: string): string {
