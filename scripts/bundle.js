@@ -1,54 +1,129 @@
 // Builds `dist/` from the workspace packages. `types.js` adds the types.
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
 import { build } from "esbuild";
+import { ENTRIES } from "./entries.js";
 
-/** @type {import("esbuild").BuildOptions} */
-const shared = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  outdir: "dist",
+/** @typedef {import("esbuild").BuildOptions} BuildOptions */
+/** @typedef {import("esbuild").Plugin} Plugin */
+
+const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+/** @type {Set<string>} */
+const inlined = new Set();
+
+/** @param {BuildOptions} options */
+async function bundle(options) {
+  const result = await build({
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    mainFields: ["module", "main"],
+    metafile: true,
+    ...options,
+  });
+  for (const input of Object.keys(result.metafile?.inputs ?? {})) {
+    const [folder] = /^.*node_modules\/[^/]+/.exec(input) ?? [];
+    if (folder) inlined.add(folder);
+  }
+  return result;
+}
+
+/**
+ * Leaves sibling packages to their own files.
+ * @param {RegExp} filter
+ * @returns {Plugin}
+ */
+const siblings = (filter) => ({
+  name: "siblings",
+  setup: (bundler) =>
+    bundler.onResolve({ filter }, ({ path }) => ({
+      path: `${path.endsWith("/public") ? ".." : "."}/${path.split("/")[1]}.cjs`,
+      external: true,
+    })),
+});
+
+/**
+ * An ES module has no `require`, so an inlined library's built-ins are imported for it.
+ * @type {Plugin}
+ */
+const importedBuiltins = {
+  name: "imported built-ins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
+      kind === "require-call" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `export * from "node:${path.replace("node:", "")}";`,
+    }));
+  },
 };
 
 rmSync("dist", { recursive: true, force: true });
 
-// Split, so that each entry loads only what it needs and all of them share one copy of it.
-await build({
-  ...shared,
+// A program's bundler would leave a helper's file behind, so the FTP helper travels as text.
+const ftpHelper = await bundle({
+  entryPoints: ["packages/netlock/src/ftp/helper-main.ts"],
+  minify: true,
+  keepNames: true,
+  write: false,
+});
+const define = {
+  FTP_HELPER_SOURCE: JSON.stringify(ftpHelper.outputFiles?.[0]?.text),
+  VERSION: JSON.stringify(version),
+};
+
+// For Node: one CommonJS file a package, so that `import` and `require` reach the same copy.
+const packages = readdirSync("packages").filter((name) => name !== "cli");
+await bundle({
+  entryPoints: packages.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
+  outdir: "dist/node",
+  outExtension: { ".js": ".cjs" },
+  external: Object.keys(dependencies),
+  plugins: [siblings(/^@hgkit\//)],
+  define,
+});
+
+// For bundlers and browsers: ES modules that need nothing else, split so that they share one copy.
+const { metafile } = await bundle({
   format: "esm",
   splitting: true,
-  entryPoints: {
-    index: "packages/repo/src/public.ts",
-    lock: "packages/lock/src/public.ts",
-    config: "packages/config/src/public.ts",
-    graph: "packages/graph/src/public.ts",
-    netlock: "packages/netlock/src/public.ts",
-    "ftp-helper-main": "packages/netlock/src/ftp/helper-main.ts",
-    "watchdog-main": "packages/cli/src/supervise/watchdog-main.ts",
-  },
+  entryPoints: ENTRIES.map(({ file, name }) => ({
+    in: `packages/${name}/src/public.ts`,
+    out: file,
+  })),
+  outdir: "dist/bundler",
+  plugins: [importedBuiltins],
+  define,
 });
+
+for (const { file, name } of ENTRIES) {
+  const names = metafile?.outputs[`dist/bundler/${file}.js`]?.exports ?? [];
+  const picks = names.map((each) => `exports.${each} = all.${each};\n`).join("");
+  writeFileSync(`dist/${file}.cjs`, `const all = require("./node/${name}.cjs");\n${picks}`);
+  writeFileSync(`dist/${file}.js`, `export { ${names.join(", ")} } from "./${file}.cjs";\n`);
+}
 
 // The command is one CommonJS file, because starting Node's ES module loader would make it slower
 // than hg.
-await build({
-  ...shared,
-  format: "cjs",
-  entryPoints: { cli: "packages/cli/src/main.ts" },
-  outExtension: { ".js": ".cjs" },
-  plugins: [
-    {
-      name: "netlock is loaded on demand",
-      setup(bundler) {
-        bundler.onResolve({ filter: /^@hgkit\/netlock$/ }, () => ({
-          path: "./netlock.js",
-          external: true,
-        }));
-      },
-    },
-  ],
-  define: { "import.meta.url": "moduleUrl" },
-  banner: {
-    js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
+await bundle({
+  entryPoints: {
+    cli: "packages/cli/src/main.ts",
+    watchdog: "packages/cli/src/supervise/watchdog-main.ts",
   },
+  outdir: "dist/node",
+  outExtension: { ".js": ".cjs" },
+  external: ["iconv-lite"],
+  supported: { "dynamic-import": false },
+  plugins: [siblings(/^@hgkit\/netlock$/)],
+  define,
 });
+
+const notices = [...inlined].sort().map((folder) => {
+  const { name, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  const text = file ? readFileSync(join(folder, file), "utf8") : `${license}, by ${author}`;
+  return `# ${name}\n\n${text.trim()}\n`;
+});
+writeFileSync("dist/third-party-licences.txt", notices.join("\n"));

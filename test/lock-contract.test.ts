@@ -149,7 +149,7 @@ describe("a hard-link lock", () => {
 
 describe("a resource lock", () => {
   contract("acquireResource", "withResource", () => {
-    const root = scratch();
+    const root = scratch({ "dc01/.keep": "" });
     const folder = join(root, "{0}");
     const flags = ["--resource", "DC01", "--folder", folder];
     return { name: "dc01", options: { folder }, flags, trace: join(root, "dc01", "Host.lock") };

@@ -9,7 +9,7 @@ const IMPORT =
   'import { acquireResource, withResource } from "hgkit/netlock"; import fs from "node:fs";';
 
 test("processes that take overlapping, cyclic sets never deadlock or overlap", async () => {
-  const [root, inside] = [scratch(), scratch()];
+  const [root, inside] = [scratch({ "a/.keep": "", "b/.keep": "", "c/.keep": "" }), scratch()];
   const code = `${IMPORT}
     const options = { folder: args[0] + "/{0}", dependencies: { a: ["b", "c"], b: ["a"] }, timeoutMs: 60000 };
     for (let turn = 0; turn < 30; turn++) {
@@ -27,14 +27,14 @@ test("processes that take overlapping, cyclic sets never deadlock or overlap", a
     ["1", "2", "4", "5"].map((seed) => startNode(code, root, inside, seed).closed),
   );
   expect(ends.map(({ stderr }) => stderr).join("")).toBe("");
-  expect(readdirSync(join(root, "a"))).toEqual(["History"]);
+  expect(readdirSync(join(root, "a"))).toEqual([".keep", "History"]);
   expect(readdirSync(join(root, "a", "History"))).toHaveLength(120);
 });
 
 test("a dead shared holder is archived, and a waiter that is signalled takes its file away", async () => {
   const root = scratch();
   const folder = join(root, "{0}");
-  const take = `${IMPORT} await acquireResource("r", { folder: args[0], shared: !!args[1], onWait: () => console.log("in") });
+  const take = `${IMPORT} await acquireResource("r", { folder: args[0], shared: !!args[1], onWait: () => setImmediate(console.log, "in") });
     console.log("in"); process.stdin.resume();`;
   const reader = startNode(take, folder, "shared");
   await reader.printed("in");

@@ -15,7 +15,13 @@ import { scratch, writeFiles } from "./support/scratch.ts";
 function build(root) {
   hg(undefined, "init", root);
   // Names that a pattern for the locks would catch as well.
-  writeFiles(root, { "clock/tick": "", "a.lock/b": "", "store/lock/c": "", "wlock/d": "" });
+  writeFiles(root, {
+    "clock/tick": "",
+    "a.lock/b": "",
+    "store/lock/c": "",
+    "wlock/d": "",
+    "dc01/e": "",
+  });
   commit(root);
   commit(root);
   hg(root, "update", "0");

@@ -17,7 +17,7 @@ function declarations(file) {
     found.set(name, text);
   }
   for (const [, names, from] of text.matchAll(
-    /^export (?:type )?(\*|\{[^}]*\}) from "(.*)\.ts"/gm,
+    /^export (?:type )?(\*|\{[^}]*\}) from "(.*)\.js"/gm,
   )) {
     for (const [name, source] of declarations(join(dirname(file), `${from}.d.ts`))) {
       if (names === "*" || names.match(/\w+/g).includes(name)) found.set(name, source);
@@ -39,10 +39,10 @@ function outline([name, source]) {
   return [name, members.filter((member) => !/^(constructor|private)$/.test(member)).join(" ")];
 }
 
-test.each(Object.keys(entries).filter((entry) => entries[entry].types))(
+test.each(Object.keys(entries).filter((entry) => entries[entry].import))(
   "the entry %s",
   async (entry) => {
-    const declared = declarations(join(PROJECT, entries[entry].types));
+    const declared = declarations(join(PROJECT, entries[entry].module.types));
     const specifier = entry.replace(".", "hgkit");
     expect(Object.fromEntries([...declared].map(outline))).toEqual(
       Object.assign(

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { Command } from "commander";
 import { addAncestorCommand } from "./ancestor.ts";
@@ -7,11 +6,12 @@ import { addConfigCommand } from "./config/command.ts";
 import { addLockCommands } from "./lock/commands.ts";
 import { print, printError, reportFailure, writeUsageError } from "./output.ts";
 
-const { version } = createRequire(import.meta.url)("hgkit/package.json") as { version: string };
+/** The build fills this in. */
+declare const VERSION: string;
 
 const program = new Command("hgkit")
   .description("Work beside Mercurial in the same repository, without starting hg.")
-  .version(version)
+  .version(VERSION)
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ writeOut: print, writeErr: printError, outputError: writeUsageError })

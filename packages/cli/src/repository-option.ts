@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { absolute } from "@hgkit/lock";
 import { Repository, type RepositoryOptions } from "@hgkit/repo";
 import { Option } from "commander";
 
@@ -19,6 +20,7 @@ export function openRepository(
 ): Repository {
   if (repository === "") throw new Error("-R needs a path, and was given an empty one");
   const repo = Repository.open(repository, options);
-  if (repository === undefined || realpathSync.native(repository) === repo.root) return repo;
+  if (repository === undefined || realpathSync.native(absolute(repository)) === repo.root)
+    return repo;
   throw new Error(`${repository} isn't a repository's root; did you mean -R ${repo.root}?`);
 }

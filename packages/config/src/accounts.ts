@@ -33,7 +33,9 @@ function table(host: Host, path: string): Account[] {
 
 function readTable(host: Host, path: string): Account[] {
   try {
-    const lines = new TextDecoder().decode(host.read(path)).split("\n");
+    const lines = Buffer.from(host.read(path) ?? [])
+      .toString()
+      .split("\n");
     return lines.flatMap((line) => {
       const [name = "", , id, , , home] = line.split(":");
       return id ? [{ name, id: Number(id), home }] : [];

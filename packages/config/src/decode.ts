@@ -1,6 +1,6 @@
 /** Turns a file's bytes into text, however it was saved. */
 import { isAscii, isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
+import { TextDecoder } from "node:util";
 import { ConfigReadError, type ConfigWarning, warning } from "./errors.ts";
 import type { ConfigOptions } from "./host.ts";
 
@@ -19,7 +19,7 @@ const PIECE_BYTES = 32_768;
 
 /** Loaded on first need: few files want it, and it would slow every command's start. */
 function iconv(): typeof import("iconv-lite") {
-  return createRequire(import.meta.url)("iconv-lite");
+  return require("iconv-lite");
 }
 
 export function decode(content: Uint8Array, path: string, options: ConfigOptions): Decoded {
@@ -44,6 +44,10 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
   if (flaw < 0) return { pieces: [text], markBytes, encoding: declared };
   const line = text.slice(0, flaw).split(/\r\n|\r|\n/).length;
   throw new ConfigReadError(`the text is neither UTF-8 nor ${declared}`, path, line);
+}
+
+export function decodeAs(bytes: Uint8Array, encoding: string, path: string): string {
+  return codecFor(encoding, path).decode(bytes, encoding);
 }
 
 export function encode(text: string, encoding: string, path: string): Buffer {

@@ -2,6 +2,11 @@ import nodeFs, { constants } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { ConfigLimitError, ConfigReadError } from "./errors.ts";
 import { inMib, MAX_FILE_BYTES } from "./limits.ts";
+import { lookAfresh } from "./paths.ts";
+
+/** Another machine has replaced the file. Node has no name for this error. */
+const ESTALE = -116;
+const MAX_TRIES = 5;
 
 /** The calls that reading configuration makes. `node:fs` and `memfs` both satisfy it. */
 export interface ConfigFileSystem {
@@ -60,6 +65,7 @@ export class Host {
   /** The names in a folder, sorted; undefined if it isn't one that can be listed. */
   list(folder: string): string[] | undefined {
     try {
+      lookAfresh(this.fs, folder);
       return this.fs.readdirSync(folder).map(String).sort();
     } catch {
       return undefined;
@@ -69,9 +75,10 @@ export class Host {
   /**
    * The owner and the bytes come from one descriptor, so that the file can't be swapped in between.
    */
-  read(path: string, beforeReading?: (owner: Owner) => void): Uint8Array | undefined {
+  read(path: string, beforeReading?: (owner: Owner) => void, tries = 1): Uint8Array | undefined {
     let fd: number | undefined;
     try {
+      lookAfresh(this.fs, path);
       fd = this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
       const stats = this.fs.fstatSync(fd);
       beforeReading?.({ uid: Number(stats.uid), gid: Number(stats.gid) });
@@ -81,7 +88,9 @@ export class Host {
       if (cause instanceof ConfigLimitError) throw cause;
       const { code, errno = 0, message } = cause as NodeJS.ErrnoException;
       if (code === "ENOENT") return undefined;
-      const reason = getSystemErrorMap().get(errno)?.toReversed().join(", ") ?? message;
+      if (errno === ESTALE && tries < MAX_TRIES) return this.read(path, beforeReading, tries + 1);
+      const unnamed = errno === ESTALE ? "the NFS server no longer has it, ESTALE" : message;
+      const reason = getSystemErrorMap().get(errno)?.toReversed().join(", ") ?? unnamed;
       throw new ConfigReadError(`cannot read the file: ${reason}`, path, undefined, { cause });
     } finally {
       if (fd !== undefined) this.fs.closeSync(fd);

@@ -1,4 +1,5 @@
 /** What sibling packages may use: the public entry, and the text half of editing. */
+export { decodeAs } from "./decode.ts";
 export { applyEdit, type ConfigEdit } from "./edit.ts";
 export { warning } from "./errors.ts";
 export { Host } from "./host.ts";

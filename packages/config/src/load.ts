@@ -3,6 +3,7 @@ import type { Config } from "./config.ts";
 import { ConfigError, ConfigReadError, warning } from "./errors.ts";
 import { type ConfigOptions, Host, type Owner } from "./host.ts";
 import { bundledFiles, explicitFiles, systemFiles, userFiles } from "./locations.ts";
+import { asPath } from "./paths.ts";
 import { plainFilter } from "./plain.ts";
 import { Reader } from "./reader.ts";
 import { parseBool } from "./scalars.ts";
@@ -13,13 +14,13 @@ import { Trust } from "./trust.ts";
 /** Options of `loadConfig`. */
 export interface LoadConfigOptions extends ConfigOptions {
   /** A repository's files, weakest first. They count only if their owner is trusted. */
-  repoFiles?: readonly string[];
+  repoFiles?: readonly (string | URL)[];
   /** `section.name=value` strings, as given to hg's `--config`. */
   overrides?: readonly string[];
   /**
    * Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read.
    */
-  installRoot?: string;
+  installRoot?: string | URL;
   /** @internal The user whose files need no trust. The default is this process's. */
   uid?: number;
 }
@@ -32,7 +33,8 @@ const FROM_ENVIRONMENT = [
 
 /** Reads every layer of configuration, in hg's order. */
 export function loadConfig(options: LoadConfigOptions = {}): Config {
-  const { installRoot, repoFiles = [] } = options;
+  const installRoot = options.installRoot && asPath(options.installRoot);
+  const repoFiles = options.repoFiles?.map(asPath) ?? [];
   const layers = new Layers(options);
   const { host } = layers;
   const explicit = explicitFiles(host);

@@ -40,8 +40,8 @@ export function systemFiles(host: Host, installRoot: string | undefined): string
   const programData = host.variable("PROGRAMDATA");
   const shared = programData && join(programData, "Mercurial");
   return [
-    ...(shared ? [...dropIns(shared), join(shared, "mercurial.ini"), join(shared, "hgrc")] : []),
     ...(installRoot ? [join(installRoot, "mercurial.ini"), ...dropIns(installRoot)] : []),
+    ...(shared ? [...dropIns(shared), join(shared, "mercurial.ini"), join(shared, "hgrc")] : []),
   ];
 }
 

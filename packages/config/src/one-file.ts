@@ -1,6 +1,7 @@
 import type { Config } from "./config.ts";
 import { ConfigReadError, quoted, warning } from "./errors.ts";
 import { type ConfigOptions, checkSize, Host } from "./host.ts";
+import { asPath } from "./paths.ts";
 import { Reader } from "./reader.ts";
 
 /**
@@ -22,7 +23,8 @@ export function parseConfig(
 }
 
 /** Reads one file and its includes, whoever owns them. */
-export function readConfig(path: string, options: ConfigOptions = {}): Config {
+export function readConfig(file: string | URL, options: ConfigOptions = {}): Config {
+  const path = asPath(file);
   const reader = new Reader(new Host(options));
   const content = reader.host.read(path);
   if (!content) throw new ConfigReadError("no such file", path);

@@ -45,7 +45,7 @@ test.each([
       installRoot: "/opt",
       env: { HOME: "/home", UserProfile: "/profile", ProgramData: "/data" },
     },
-    `${BUNDLED} /data/Mercurial/hgrc.d/a.rc /data/Mercurial/mercurial.ini /data/Mercurial/hgrc /opt/mercurial.ini /opt/hgrc.d/a.rc /home/mercurial.ini /home/.hgrc /profile/mercurial.ini /profile/.hgrc /r/hgrc`,
+    `${BUNDLED} /opt/mercurial.ini /opt/hgrc.d/a.rc /data/Mercurial/hgrc.d/a.rc /data/Mercurial/mercurial.ini /data/Mercurial/hgrc /home/mercurial.ini /home/.hgrc /profile/mercurial.ini /profile/.hgrc /r/hgrc`,
   ],
   [
     {

@@ -6,7 +6,6 @@ import type { LockStatus } from "./diagnosis/status.ts";
 import { hold, type Lock, runAndRelease } from "./holding/handle.ts";
 import type { Holdable, HoldOptions } from "./holding/hold.ts";
 import { reviewSoon, signals } from "./holding/process-end.ts";
-import { thisProcess } from "./protocol/holder.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
 import { nextTurn, now } from "./system/clock.ts";
@@ -32,12 +31,12 @@ export type LockKind<Released = void> = Waitable<Lock<Released>> & Holdable<Rele
  * Takes the Mercurial lock at `path`, waiting while someone else has it.
  * Tasks of one thread are served in arrival order.
  */
-export async function acquire(path: string, options: LockOptions = {}): Promise<Lock> {
+export async function acquire(path: string | URL, options: LockOptions = {}): Promise<Lock> {
   return await waitFor(new MercurialLock(path, options), options);
 }
 
 /** Like `acquire`, but blocks the thread while it waits. */
-export function acquireSync(path: string, options: LockOptions = {}): Lock {
+export function acquireSync(path: string | URL, options: LockOptions = {}): Lock {
   signals.noteSyncLock();
   return waitSync<Lock>(new MercurialLock(path, options), options, beforeBlocking);
 }
@@ -47,7 +46,7 @@ export function acquireSync(path: string, options: LockOptions = {}): Lock {
  * If both throw, the section's error wins and carries the other as `suppressed`.
  */
 export async function withLock<T>(
-  path: string,
+  path: string | URL,
   section: (lock: Lock) => T | PromiseLike<T>,
   options?: LockOptions,
 ): Promise<T> {
@@ -56,7 +55,7 @@ export async function withLock<T>(
 
 /** Like `withLock`, but blocks the thread while it waits. */
 export function withLockSync<T>(
-  path: string,
+  path: string | URL,
   section: (lock: Lock) => T,
   options?: LockOptions,
 ): T {
@@ -102,7 +101,7 @@ class MercurialLock implements LockKind {
   #fileState!: SharedState;
   #wasRefused = false;
 
-  constructor(path: string, options: LockOptions) {
+  constructor(path: string | URL, options: LockOptions) {
     this.path = absolute(path);
     this.fs = options.fs ?? nodeFs;
     this.state = sharedState(this.fs, this.path);
@@ -116,7 +115,7 @@ class MercurialLock implements LockKind {
   attempt(isLast: boolean): Lock | undefined {
     const { pause } = this.state;
     const time = now();
-    const file = new LockFile(this.fs, locate(this.fs, this.path, time), thisProcess());
+    const file = new LockFile(this.fs, locate(this.fs, this.path, time));
     this.#file = file;
     this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
     if (pause.standsBack(time, file, this.#options.crowd) && !isLast) return undefined;

@@ -27,7 +27,7 @@ export interface BreakOptions extends LockFileOptions {
 }
 
 /** Says who has a lock, whether they are alive, and what to do next. Changes nothing. */
-export function inspectLock(path: string, options: LockFileOptions = {}): LockStatus {
+export function inspectLock(path: string | URL, options: LockFileOptions = {}): LockStatus {
   return inspect(LockFile.at(path, options.fs), absolute(path));
 }
 
@@ -47,7 +47,7 @@ export async function waitUntilFree(
 }
 
 /** Mercurial's `testlock`: gives the valid holder, else null, and breaks a dead holder's lock. */
-export function testLock(path: string, options: LockFileOptions = {}): Holder | null {
+export function testLock(path: string | URL, options: LockFileOptions = {}): Holder | null {
   const file = LockFile.at(path, options.fs);
   return protocol.testLock(file) ?? protocol.testLock(file); // The second finds a successor.
 }
@@ -56,7 +56,7 @@ export function testLock(path: string, options: LockFileOptions = {}): Holder | 
  * Removes a stale lock, or others as the options allow, and says whether it did.
  * Throws `LockHeldError` when someone has the lock's `.break`; break that path first.
  */
-export function breakLock(path: string, options: BreakOptions = {}): boolean {
+export function breakLock(path: string | URL, options: BreakOptions = {}): boolean {
   const file = LockFile.at(path, options.fs);
   const status = options.inspected ?? inspect(file);
   const { state, guard } = status;

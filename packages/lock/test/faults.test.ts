@@ -163,3 +163,15 @@ test.each([
   await expect(acquire(PATH, { fs })).rejects.toThrow(message);
   expect(() => breakLock(PATH, { fs, force: true })).toThrow(message);
 });
+
+test("ESTALE, which Node knows only by its number, is ridden out and then put into words", () => {
+  let refusals = 3;
+  const fs = intercept(disk(), (name, _args, proceed) => {
+    if (name !== "readlink" || refusals-- <= 0) return proceed();
+    throw Object.assign(errno("Unknown system error -116"), { errno: -116 });
+  });
+  const lock = acquireSync(PATH, { fs });
+  lock.assertHeld();
+  refusals = 100;
+  expect(() => lock.assertHeld()).toThrow("no longer has that file or folder (ESTALE)");
+});

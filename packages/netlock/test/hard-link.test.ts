@@ -27,9 +27,9 @@ function disk(text) {
 test("both names show one record, in Core's form", async () => {
   const fs = disk();
   const lock = await acquireHardLink(PATH, { fs, message: 'nightly "é"\n' });
-  expect(fs.readFileSync(LINK, "utf8")).toBe(
-    `((host ${hostname()}) (pid ${process.pid}) (message "nightly \\"\\195\\169\\"\\n"))\n`,
-  );
+  expect(
+    fs.readFileSync(LINK, "utf8").replace(/ \(start_time \([\d-]{10} [\d:]{8}\.\d{6}Z\)\)/, ""),
+  ).toBe(`((host ${hostname()}) (pid ${process.pid}) (message "nightly \\"\\195\\169\\"\\n"))\n`);
   expect([fs.readdirSync("/d"), fs.statSync(PATH).ino]).toEqual([
     ["lock", "lock.nfs_lock"],
     fs.statSync(LINK).ino,
@@ -68,7 +68,9 @@ test.each([
     status: { reason },
   });
   expect(() => unlockHardLink(PATH, { fs })).toThrow(LockHeldError);
-  expect(fs.readFileSync(LINK, "utf8")).toBe(text);
+  expect(
+    fs.readFileSync(LINK, "utf8").replace(/ \(start_time \([\d-]{10} [\d:]{8}\.\d{6}Z\)\)/, ""),
+  ).toBe(text);
 });
 
 test("a dead local holder is cleaned up, but only under .break", async () => {
@@ -131,4 +133,19 @@ test("the link's own name means the same lock", async () => {
   const fs = disk();
   const lock = await acquireHardLink(PATH, { fs });
   await expect(acquireHardLink(lock.path, { fs, timeoutMs: 0 })).rejects.toThrow(LockHeldError);
+});
+
+test.runIf(process.platform === "linux").each([
+  ["its own start", 0, "held"],
+  ["an earlier process's start", -60_370, "stale"],
+  ["its own start before the clock was set", -60_000, "suspect"],
+])("a lock with a live PID and %s", async (_name, shiftMs, state) => {
+  const fs = disk();
+  await acquireHardLink(PATH, { fs });
+  const shift = (_, day, time) =>
+    new Date(Date.parse(`${day}T${time}`) + shiftMs).toISOString().replace("T", " ");
+  const other = disk(fs.readFileSync(LINK, "utf8").replace(/([\d-]{10}) (\S+Z)/, shift));
+  expect(inspectHardLink(PATH, { fs: other }).state).toBe(state);
+  const outcome = await acquireHardLink(PATH, { fs: other, timeoutMs: 0 }).catch(() => undefined);
+  expect(outcome !== undefined).toBe(state === "stale");
 });

@@ -15,7 +15,7 @@ const THEIRS =
 
 function setUp(files = {}) {
   const { fs, vol } = memfs({ "/locks": null, ...files });
-  const options = { fs, folder: "/locks/{0}", dependencies: MAP, timeoutMs: 0 };
+  const options = { fs, folder: "/locks/{0}", dependencies: MAP, timeoutMs: 0, onNewFolder() {} };
   const take = (name, more) => acquireResource(name, { ...options, ...more });
   const list = () =>
     Object.entries(vol.toJSON("/locks"))
@@ -214,4 +214,15 @@ test("a history that can't be written is reported once, and the lock still goes"
   expect(() => lock.release()).toThrow("cannot record the unlocking");
   lock.release();
   expect(list()).toEqual(["r/History"]);
+});
+
+test("a resource without a folder is not granted without a word", async () => {
+  const { take, fs } = setUp({ "/locks/dc01": null });
+  using warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const refuse = () => expect.unreachable("refused");
+  await expect(take("dc0l", { onNewFolder: refuse })).rejects.toThrow("refused");
+  expect(fs.readdirSync("/locks")).toEqual(["dc01"]);
+  await take("dc01", { onNewFolder: undefined, dependencies: {} });
+  await take("dc0l", { onNewFolder: undefined });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("/locks/dc0l"), expect.anything()]]);
 });

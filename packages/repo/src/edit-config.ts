@@ -1,5 +1,5 @@
 import nodeFs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import {
   applyEdit,
   type Config,
@@ -37,30 +37,30 @@ export interface EditConfigResult {
  * A name or value that wouldn't read back the same is refused.
  */
 export async function editConfig(
-  file: string,
+  file: string | URL,
   edit: ConfigEdit,
   options: EditConfigOptions = {},
 ): Promise<EditConfigResult> {
   const fs = options.fs ?? nodeFs;
   const path = absolute(file);
-  const writing = <T>(step: () => T): T => {
+  const writing = async <T>(step: () => T): Promise<Awaited<T>> => {
     try {
-      return step();
+      return await step();
     } catch (cause) {
       throw new ConfigEditError(`cannot write the file: ${describeError(cause)}`, path, undefined, {
         cause,
       });
     }
   };
-  const target = writing(() => followLinks(fs, path));
+  const target = await writing(() => followLinks(fs, path));
 
-  function rewrite(): EditConfigResult {
+  async function rewrite(): Promise<EditConfigResult> {
     const before = new Host(options).read(target) ?? new Uint8Array();
     const after = applyEdit(before, edit, path, options);
     const changed = Buffer.compare(before, after) !== 0;
-    if (changed) writing(() => replaceFile(fs, target, after));
+    if (changed) await writing(() => replaceFile(fs, target, after));
     const alone = () => (after.length > 0 ? readConfig(path, options) : undefined);
-    return { path, changed, warnings: review(path, edit, options.reload ?? alone) };
+    return { path, changed, warnings: review(fs, path, edit, options.reload ?? alone) };
   }
 
   // hg locks beside the name it was given, and another editor may come by the target's own name.
@@ -70,10 +70,15 @@ export async function editConfig(
   return withLock(first, inner, options);
 }
 
-function review(path: string, edit: ConfigEdit, reload: () => Config | undefined): ConfigWarning[] {
+function review(
+  fs: RepositoryFileSystem,
+  path: string,
+  edit: ConfigEdit,
+  reload: () => Config | undefined,
+): ConfigWarning[] {
   try {
     const config = reload();
-    const problem = config && whyNotInEffect(config, path, edit);
+    const problem = config && whyNotInEffect(config, (other) => isSameFile(fs, path, other), edit);
     return [
       ...(config?.warnings ?? []),
       ...(problem ? [warning("not-in-effect", path, problem)] : []),
@@ -93,7 +98,7 @@ function review(path: string, edit: ConfigEdit, reload: () => Config | undefined
 
 function whyNotInEffect(
   config: Config,
-  path: string,
+  isOurs: (path: string) => boolean,
   { section, name, value }: ConfigEdit,
 ): string | undefined {
   const setting = `${section}.${name}`;
@@ -102,9 +107,7 @@ function whyNotInEffect(
     return source && `${setting} is still set at ${source}`;
   }
   const steps = config.explain(section, name);
-  const ours = steps.findLast(
-    ({ source }) => resolve(source.replace(/:\d+$/, "")) === resolve(path),
-  );
+  const ours = steps.findLast(({ source }) => isOurs(source.replace(/:\d+$/, "")));
   const winner = steps.find(({ outcome }) => outcome === "won");
   if (!ours)
     return `${setting} is saved, but this file isn't read here; see HGRCPATH and HGRCSKIPREPO`;
@@ -114,4 +117,15 @@ function whyNotInEffect(
     untrusted: `${setting} is saved, but this file isn't trusted`,
     plain: `${setting} is saved, but HGPLAIN hides it`,
   }[ours.outcome];
+}
+
+/** A layer may name the file through a link, or in another letter case. */
+function isSameFile(fs: RepositoryFileSystem, one: string, other: string): boolean {
+  const real = (path: string) =>
+    process.platform === "win32" ? realPath(fs, path).toLowerCase() : realPath(fs, path);
+  try {
+    return real(one) === real(other);
+  } catch {
+    return false; // A source such as `--config`.
+  }
 }

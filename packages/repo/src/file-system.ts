@@ -1,6 +1,7 @@
 import type { ConfigFileSystem } from "@hgkit/config";
 import { describeError, errorCode, type LockFileSystem } from "@hgkit/lock";
 import { RepositoryDamagedError, RepositoryError } from "./errors.ts";
+import { retryingStale } from "./fresh-reads.ts";
 
 type LockStats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>>;
 
@@ -31,7 +32,7 @@ const MAX_TEXT_BYTES = 64 * 2 ** 20;
 /** Runs `read`, giving undefined if the path isn't there and naming it in any other failure. */
 export function ifPresent<T>(path: string, read: () => T): T | undefined {
   try {
-    return read();
+    return retryingStale(read);
   } catch (cause) {
     if (cause instanceof RepositoryError) throw cause;
     const code = errorCode(cause);
@@ -59,12 +60,18 @@ export function fileSize(fs: RepositoryFileSystem, path: string): number {
   return Number(stats.size);
 }
 
+export function readBytes(fs: RepositoryFileSystem, path: string): Buffer | undefined {
+  return ifPresent(path, () => {
+    if (fileSize(fs, path) > MAX_TEXT_BYTES) throw new Error("it is over the limit of 64 MiB");
+    return Buffer.from(fs.readFileSync(path));
+  });
+}
+
 /** The lines of one of hg's small text files, without blank ones. */
 export function readLines(fs: RepositoryFileSystem, path: string): string[] | undefined {
-  const text = ifPresent(path, () => {
-    if (fileSize(fs, path) > MAX_TEXT_BYTES) throw new Error("it is over the limit of 64 MiB");
-    return new TextDecoder().decode(Buffer.from(fs.readFileSync(path)));
-  });
+  const text = readBytes(fs, path)
+    ?.toString()
+    .replace(/^\ufeff/, "");
   if (text?.includes("\0")) {
     const message = `${path} is corrupt, or was saved as UTF-16: it contains NUL bytes`;
     throw new RepositoryDamagedError(message, path);

@@ -1,13 +1,16 @@
 import { dirname, join, resolve } from "node:path";
 import { absolute } from "@hgkit/lock";
+import { fromAnsiCodePage } from "./code-page.ts";
 import { RepositoryDamagedError, RepositoryNotFoundError } from "./errors.ts";
 import {
   ifPresent,
   isFolder,
   type RepositoryFileSystem,
+  readBytes,
   readLines,
   realPath,
 } from "./file-system.ts";
+import { freshReads } from "./fresh-reads.ts";
 
 /** Where a repository keeps what. Paths are real, so two ways to one lock compare equal. */
 export interface Layout {
@@ -19,8 +22,10 @@ export interface Layout {
   readonly requirements: ReadonlySet<string>;
 }
 
-export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
-  const root = findRoot(fs, start);
+export function findLayout(disk: RepositoryFileSystem, start: string | URL): Layout {
+  const path = absolute(start);
+  const fs = freshReads(disk, path, dirname(path));
+  const root = findRoot(fs, path);
   const dotHgPath = realIfPresent(fs, join(root, ".hg"));
   const requirements = new Set<string>();
   const addAll = (lines: string[] = []) => {
@@ -38,8 +43,7 @@ export function findLayout(fs: RepositoryFileSystem, start: string): Layout {
   return { root, dotHgPath, sourcePath, storePath, requirements };
 }
 
-function findRoot(fs: RepositoryFileSystem, start: string): string {
-  const path = absolute(start);
+function findRoot(fs: RepositoryFileSystem, path: string): string {
   const real = ifPresent(path, () => realPath(fs, path));
   if (real === undefined) {
     throw new RepositoryNotFoundError(`no repository at ${path}: it doesn't exist`, path);
@@ -56,7 +60,11 @@ function findRoot(fs: RepositoryFileSystem, start: string): string {
 function findShareSource(fs: RepositoryFileSystem, dotHgPath: string): string {
   const pointer = join(dotHgPath, "sharedpath");
   const [target = ""] = requiredLines(fs, pointer);
-  const source = resolve(dotHgPath, target);
+  let source = resolve(dotHgPath, target);
+  if (process.platform === "win32" && /[^ -~]/.test(target) && !isFolder(fs, source)) {
+    const bytes = readBytes(fs, pointer) ?? new Uint8Array();
+    source = resolve(dotHgPath, fromAnsiCodePage(bytes, pointer).replace(/[\r\n]+$/, ""));
+  }
   if (isFolder(fs, source)) return realIfPresent(fs, source);
   const message = `${pointer} points to ${source}, which doesn't exist; was the share's source moved?`;
   throw new RepositoryDamagedError(message, pointer);

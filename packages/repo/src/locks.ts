@@ -11,6 +11,7 @@ import {
 } from "@hgkit/lock";
 import { LockOrderError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem } from "./file-system.ts";
+import { freshReads } from "./fresh-reads.ts";
 import type { Layout } from "./layout.ts";
 import { OpenSection } from "./sections.ts";
 
@@ -86,7 +87,8 @@ export class RepositoryLocks {
 
   #inspectStore(): RepositoryLockStatus["lock"] {
     const journal = join(this.#layout.storePath, "journal");
-    const hasJournal = () => ifPresent(journal, () => this.#fs.statSync(journal)) !== undefined;
+    const fs = freshReads(this.#fs, this.#layout.storePath);
+    const hasJournal = () => ifPresent(journal, () => fs.statSync(journal)) !== undefined;
     // Looking before and after keeps a transaction that is just starting or ending out of it.
     const hadJournal = hasJournal();
     const status = inspectLock(this.paths.lock, { fs: this.#fs });

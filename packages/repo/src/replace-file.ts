@@ -1,9 +1,13 @@
 import { constants } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { scheduler } from "node:timers/promises";
 import { errorCode } from "@hgkit/lock";
 import { type RepositoryFileSystem, realPath } from "./file-system.ts";
 
 const MAX_LINKS = 40;
+// About five seconds in all.
+const MAX_RENAMES = 500;
+const LONGEST_PAUSE_MS = 10;
 
 /** The file that writing to `path` would reach, even if a symlink's target doesn't exist yet. */
 export function followLinks(fs: RepositoryFileSystem, path: string): string {
@@ -19,7 +23,11 @@ export function followLinks(fs: RepositoryFileSystem, path: string): string {
 }
 
 /** Replaces a file all at once, keeping its mode and owner. The caller holds the folder's lock. */
-export function replaceFile(fs: RepositoryFileSystem, path: string, bytes: Uint8Array): void {
+export async function replaceFile(
+  fs: RepositoryFileSystem,
+  path: string,
+  bytes: Uint8Array,
+): Promise<void> {
   const old = fs.lstatSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) throw new Error("it isn't a regular file");
   // A rename needs only the folder's permission, and would get round a read-only file.
@@ -38,10 +46,25 @@ export function replaceFile(fs: RepositoryFileSystem, path: string, bytes: Uint8
     } finally {
       fs.closeSync(fd);
     }
-    fs.renameSync(temporary, path);
+    await renameOver(fs, temporary, path);
   } catch (error) {
     discard(fs, temporary);
     throw error;
+  }
+}
+
+/** Windows refuses for as long as a reader has the file open. */
+async function renameOver(fs: RepositoryFileSystem, from: string, to: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      const isPassing =
+        process.platform === "win32" && /^E(PERM|BUSY|ACCES)$/.test(errorCode(error) ?? "");
+      if (!isPassing) throw error;
+      if (tries === MAX_RENAMES) throw new Error("another program keeps it open", { cause: error });
+      await scheduler.wait(Math.min(tries, LONGEST_PAUSE_MS));
+    }
   }
 }
 

@@ -11,6 +11,7 @@ import { type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import { Changelog } from "./changelog/changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
+import { freshReads } from "./fresh-reads.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import {
   type LockName,
@@ -52,14 +53,17 @@ export class Repository {
   }
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
-  static open(path = ".", options: RepositoryOptions = {}): Repository {
+  static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
     const fs = options.fs ?? nodeFs;
     return new Repository(fs, findLayout(fs, path), options);
   }
 
   /** The history. It is read on first use, and refreshed when a section under a lock begins. */
   get changelog(): Changelog {
-    this.#changelog ??= new Changelog(this.#fs, this.#layout);
+    this.#changelog ??= new Changelog(
+      freshReads(this.#fs, this.dotHgPath, this.storePath),
+      this.#layout,
+    );
     return this.#changelog;
   }
 

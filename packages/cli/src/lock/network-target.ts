@@ -1,6 +1,7 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
+import { notify } from "../output.ts";
 import { advised } from "./advice.ts";
 import { oneLock, type Target } from "./target.ts";
 
@@ -70,10 +71,16 @@ export async function networkTarget(flags: NetworkFlags): Promise<Target | undef
   }
   return {
     async inspect() {
-      const json = netlock.inspectResource(name, { folder, dependencies }).map((status) => ({
-        ...advised(status),
-        blocking: status.blocking && (!shared || status.type === "Host"),
-      }));
+      const json = netlock
+        .inspectResource(name, {
+          folder,
+          dependencies,
+          onNewFolder: (_path, warning) => notify(warning),
+        })
+        .map((status) => ({
+          ...advised(status),
+          blocking: status.blocking && (!shared || status.type === "Host"),
+        }));
       return { json, locks: json.map((status) => [status.path, status]) };
     },
     hold: (section, options) =>
@@ -83,6 +90,7 @@ export async function networkTarget(flags: NetworkFlags): Promise<Target | undef
         folder,
         dependencies,
         caller: "hgkit lock run",
+        onNewFolder: (_path, warning) => notify(warning),
       }),
   };
 }

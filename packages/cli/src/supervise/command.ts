@@ -2,6 +2,7 @@
 import { type ChildProcess, type IOType, spawn } from "node:child_process";
 import { asUtf8, isMangled, startedWith } from "../bytes.ts";
 import { inheritedDescriptors } from "./descriptors.ts";
+import { throughCmd } from "./windows-command.ts";
 
 // What a shell sets by itself.
 const SHELL_SETS = ["PWD", "OLDPWD", "SHLVL", "_", "IFS", "OPTIND", "PPID", "PS1", "PS2", "PS4"];
@@ -27,9 +28,11 @@ export class Command {
   }
 
   start(extraEnv: Record<string, string>): ChildProcess {
-    const [program = "", ...args] = this.#words;
+    const viaCmd = process.platform === "win32" ? throughCmd(this.#words) : undefined;
+    const [program = "", ...args] = viaCmd ?? this.#words;
     const stdio = Array.from(this.#stdio, (each) => each ?? "ignore");
-    return spawn(program, args, { stdio, env: { ...this.#env, ...extraEnv } });
+    const env = { ...this.#env, ...extraEnv };
+    return spawn(program, args, { stdio, env, windowsVerbatimArguments: viaCmd !== undefined });
   }
 
   /**

@@ -1,6 +1,6 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
+import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { fileURLToPath } from "node:url";
 import { LockFile } from "@hgkit/lock";
 
 /** Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`. */
@@ -11,6 +11,7 @@ export class Watchdog {
   #child: ChildProcessByStdio<Writable, Readable, null> | undefined;
   #ended: Promise<unknown> | undefined;
   #command: number | undefined;
+  readonly #startedAtMs = Date.now();
 
   constructor(breakable: string[]) {
     // A replacement must find the same guards, though the command may switch a link in their path.
@@ -18,12 +19,11 @@ export class Watchdog {
   }
 
   async start(): Promise<void> {
-    // Node puts its children in a job object there, which ends them along with it.
-    if (process.platform === "win32") return;
-    const script = fileURLToPath(new URL("watchdog-main.js", import.meta.url));
+    const script = join(__dirname, "watchdog.cjs");
     // In a session of its own, so that killing our process group spares it.
     const child = spawn(process.execPath, [script, this.marker, ...this.#breakable], {
       detached: true,
+      windowsHide: true,
       stdio: ["pipe", "pipe", "ignore"],
       // Node may need the rest to start at all. Loading certificates only slows it.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
@@ -45,7 +45,7 @@ export class Watchdog {
 
   watch(command: number | undefined): void {
     this.#command = command;
-    if (command !== undefined) this.#child?.stdin.write(`${command}\n`);
+    if (command !== undefined) this.#child?.stdin.write(`${command} ${this.#startedAtMs}\n`);
   }
 
   /**

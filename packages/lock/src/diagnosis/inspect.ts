@@ -12,7 +12,14 @@ const CLOCK_SLACK_MS = 2100;
 
 type Verdict = Pick<Findings, "state"> & Partial<Findings>;
 
-/** `path` is the lock's name as the caller gave it. */
+interface View extends Wording {
+  /** The lock's name as the caller gave it. */
+  readonly path?: string;
+  readonly self?: Contender;
+  /** When the holder had started, if the lock says so itself. */
+  readonly startedByMs?: number | undefined;
+}
+
 export function inspect(lock: LockFile, path = lock.path): LockStatus {
   return judge(lock, lock.read(), { path });
 }
@@ -24,7 +31,7 @@ export function inspect(lock: LockFile, path = lock.path): LockStatus {
 export function judge(
   lock: LockFile,
   holder: Holder | null,
-  { path = lock.path, self = lock.self, ...wording }: Wording & { path?: string; self?: Contender },
+  { path = lock.path, self = lock.self, startedByMs, ...wording }: View,
 ): LockStatus {
   const stats = holder && lock.stat();
   if (!holder && !new SharedFile(lock.fs, { ...lock, path: dirname(lock.path) }).stat()) {
@@ -32,7 +39,7 @@ export function judge(
   }
   const createdAtMs = stats ? Number(stats.mtimeMs) : null;
   const guard = guardOf(lock, `${path}.break`, holder === null);
-  const verdict = verdictOn(holder, createdAtMs, self);
+  const verdict = verdictOn(holder, startedByMs ?? createdAtMs, self);
   const findings: Findings = {
     ...freeStatus(path),
     ...verdict,

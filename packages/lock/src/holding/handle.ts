@@ -81,7 +81,9 @@ class Handle<Released> implements Lock<Released> {
 
 /** Gives the first handle on a lock that has just been taken. */
 export function hold<Released>(kind: Holdable<Released>, options: HoldOptions): Lock<Released> {
-  return new Handle(new Hold(kind, options.releaseOnSignal !== false), options.onRelease);
+  // PID 1 survives a signal that it has no handler for, so it keeps any lock that can turn stale.
+  const onSignal = options.releaseOnSignal !== false && (process.pid !== 1 || !!kind.finishRelease);
+  return new Handle(new Hold(kind, onSignal), options.onRelease);
 }
 
 /** Runs `section`, then releases. One that gives a promise keeps the lock until that settles. */

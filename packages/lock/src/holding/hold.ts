@@ -21,6 +21,8 @@ export interface Holdable<Released = void> {
   isLost?(): boolean;
   assertHeld(): void;
   release(): Released;
+  /** For a lock that never turns stale: blocks until its release is done, as the process ends. */
+  finishRelease?(): void;
 }
 
 /** One holding of a lock, shared by all its handles. */

@@ -5,6 +5,7 @@ import { isHgkits, marked, SignalListener } from "./signals.ts";
 
 interface Held {
   readonly releaseOnSignal: boolean;
+  readonly kind: { finishRelease?(): void };
   releaseQuietly(): void;
 }
 
@@ -58,5 +59,8 @@ const onExit = marked((): void => {
 function releaseAll(): void {
   if (process.getActiveResourcesInfo().some((resource) => WRITERS.test(resource))) return;
   // Newest first: wlock goes after the store lock.
-  for (const lock of held.toReversed()) lock.releaseQuietly();
+  for (const lock of held.toReversed()) {
+    lock.releaseQuietly();
+    lock.kind.finishRelease?.();
+  }
 }

@@ -20,7 +20,7 @@ export function runAll(
   if (errors.length === 0) return undefined;
   const [first, second] = errors;
   if (errors.length > 1 && first !== second) {
-    const attached = first instanceof Object && Reflect.set(first, "suppressed", second);
+    const attached = Object(first) === first && Reflect.set(first as object, "suppressed", second);
     if (!attached) throw new AggregateError(errors, `${String(first)}; then ${String(second)}`);
   }
   throw first;

@@ -9,9 +9,9 @@ import { constants } from "node:os";
 import { isMainThread } from "node:worker_threads";
 import * as clock from "../system/clock.ts";
 
-// Workers get no signals. PID 1 survives any signal it has no handler for, so it keeps its locks.
+// Workers get no signals. A test runner's sandbox has a copy of `process`, which swallows them.
 const SIGNALS: NodeJS.Signals[] =
-  isMainThread && process.pid !== 1 ? ["SIGINT", "SIGTERM", "SIGHUP"] : [];
+  isMainThread && process.on instanceof Function ? ["SIGINT", "SIGTERM", "SIGHUP"] : [];
 /** A longer turn may have run the program's own code, with a signal waiting behind it. */
 const QUIET_TURN_MS = 2;
 /** Each stop is a gap of microseconds that a signal could fall in, so they are kept rare. */

@@ -46,9 +46,9 @@ export class Contender {
     readonly isAlive: (pid: number) => boolean,
   ) {}
 
-  /** The same process, under the name that another format of lock gives it. */
-  named(holder: Holder): Contender {
-    return new Contender(holder, this.isAlive);
+  /** The same process, under the name that another format gives it, which may know more of PIDs. */
+  named(holder: Holder, isReused: (pid: number) => boolean): Contender {
+    return new Contender(holder, (pid) => this.isAlive(pid) && !isReused(pid));
   }
 
   /** Whether the holder's PID means something here. */

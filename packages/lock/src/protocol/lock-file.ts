@@ -8,13 +8,13 @@ import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from
 export class LockFile extends SharedFile {
   readonly self: Contender;
 
-  constructor(fs: LockFileSystem, location: Location, self: Contender) {
+  constructor(fs: LockFileSystem, location: Location, self = thisProcess()) {
     super(fs, location);
     this.self = self;
   }
 
-  static at(path: string, fs: LockFileSystem = nodeFs): LockFile {
-    return new LockFile(fs, locate(fs, absolute(path)), thisProcess());
+  static at(path: string | URL, fs: LockFileSystem = nodeFs): LockFile {
+    return new LockFile(fs, locate(fs, absolute(path)));
   }
 
   /** The lock that must be held to break this one. */

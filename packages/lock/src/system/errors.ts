@@ -1,6 +1,9 @@
 import { getSystemErrorMap } from "node:util";
 import { printable } from "./text.ts";
 
+/** Node has no name for this one. */
+const ESTALE = -116;
+
 /** The base of every lock error. Its message is safe to print. */
 export abstract class LockError extends Error {
   /** Names the kind of error, and stays the same between releases. */
@@ -34,14 +37,24 @@ export function unavailable(action: string, path: string, why: unknown): LockUna
 }
 
 export function errorCode(error: unknown): string | undefined {
-  return (error as { code?: string } | null | undefined)?.code;
+  const { code, errno } = (error ?? {}) as { code?: string; errno?: number };
+  return process.platform === "linux" && errno === ESTALE ? "ESTALE" : code;
 }
 
 /** "no space left on device (ENOSPC)", without the call and path that Node's message repeats. */
 export function describeError(error: unknown): string {
   const code = errorCode(error);
+  if (code === "ESTALE") return "the NFS server no longer has that file or folder (ESTALE)";
   for (const [name, meaning] of getSystemErrorMap().values()) {
     if (name === code) return `${meaning} (${code})`;
   }
   return (error as Error | null | undefined)?.message ?? String(error);
+}
+
+export function quietly<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
 }

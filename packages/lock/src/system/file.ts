@@ -2,11 +2,13 @@ import { constants } from "node:fs";
 import { sleepSync } from "./clock.ts";
 import { errorCode, unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
+import { forgetCached } from "./nfs.ts";
 import type { Location } from "./paths.ts";
 
 const LONGEST_RETRY_MS = 64;
 // Windows gives these while a file is being deleted.
-const PASSING = new Set(["EPERM", "EBUSY"]);
+const PASSING = ["EPERM", "EBUSY"];
+const PASSING_OR_STALE = [...PASSING, "ESTALE"];
 // What `readlink` says of a regular file, on POSIX, on disks without symlinks, and on Windows.
 const NOT_A_SYMLINK = new Set(["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "UNKNOWN"]);
 // The path may turn into a FIFO or a symlink after we have looked at it.
@@ -26,7 +28,7 @@ export class SharedFile {
 
   stat(): LockStats | undefined {
     try {
-      return patiently(() => this.fs.lstatSync(this.path, { throwIfNoEntry: false }));
+      return this.#look(() => this.fs.lstatSync(this.path, { throwIfNoEntry: false }));
     } catch (error) {
       return this.#unlessMissing("read the lock", error);
     }
@@ -45,7 +47,7 @@ export class SharedFile {
   /** Undefined if nothing is at the path, and false if something else is. */
   readSymlink(): string | false | undefined {
     try {
-      return String(patiently(() => this.fs.readlinkSync(this.path)));
+      return String(this.#look(() => this.fs.readlinkSync(this.path)));
     } catch (error) {
       const code = errorCode(error) ?? "";
       // Windows has no single code for "not a link".
@@ -59,7 +61,7 @@ export class SharedFile {
   createFile(text: string, flush?: (fd: number) => void): boolean {
     let fd: number;
     try {
-      fd = patiently(() => this.fs.openSync(this.path, "wx"));
+      fd = this.#look(() => this.fs.openSync(this.path, "wx"));
     } catch (error) {
       if (errorCode(error) === "EEXIST") return false;
       throw unavailable("create the lock", this.path, error);
@@ -85,13 +87,15 @@ export class SharedFile {
     if (stats?.isDirectory()) throw unavailable("use the lock", path, "EISDIR");
     if (!stats?.isFile()) return stats && "special";
     try {
-      const fd = patiently(() => fs.openSync(path, READ_SAFELY));
-      try {
-        const bytes = Buffer.allocUnsafe(limit + 1);
-        return bytes.subarray(0, fs.readSync(fd, bytes, 0, bytes.length, 0));
-      } finally {
-        fs.closeSync(fd);
-      }
+      return this.#look(() => {
+        const fd = fs.openSync(path, READ_SAFELY);
+        try {
+          const bytes = Buffer.allocUnsafe(limit + 1);
+          return bytes.subarray(0, fs.readSync(fd, bytes, 0, bytes.length, 0));
+        } finally {
+          fs.closeSync(fd);
+        }
+      });
     } catch (error) {
       return errorCode(error) === "ELOOP" ? "special" : this.#unlessMissing("read the lock", error);
     }
@@ -99,11 +103,23 @@ export class SharedFile {
 
   remove(): void {
     try {
-      patiently(() => this.fs.unlinkSync(this.path));
+      patiently(() => this.fs.unlinkSync(this.path), PASSING);
     } catch (error) {
-      // A remove that NFS repeated finds its own work done.
-      this.#unlessMissing("remove the lock", error);
+      // A remove that NFS repeated finds its own work done. Trying again could hit a successor.
+      if (errorCode(error) !== "ESTALE") this.#unlessMissing("remove the lock", error);
     }
+  }
+
+  /** Makes the next look at the path ask the server, where there is one. */
+  refresh(): void {
+    if (this.onNfs) forgetCached(this.fs, this.path);
+  }
+
+  #look<T>(call: () => T): T {
+    return patiently(() => {
+      this.refresh();
+      return call();
+    }, PASSING_OR_STALE);
   }
 
   #unlessMissing(action: string, error: unknown): undefined {
@@ -111,12 +127,12 @@ export class SharedFile {
   }
 }
 
-function patiently<T>(call: () => T): T {
+function patiently<T>(call: () => T, codes: string[]): T {
   for (let pauseMs = 1; ; pauseMs *= 2) {
     try {
       return call();
     } catch (error) {
-      if (!PASSING.has(errorCode(error) ?? "") || pauseMs > LONGEST_RETRY_MS) throw error;
+      if (!codes.includes(errorCode(error) ?? "") || pauseMs > LONGEST_RETRY_MS) throw error;
       sleepSync(pauseMs);
     }
   }

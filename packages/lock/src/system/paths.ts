@@ -1,6 +1,8 @@
 import nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { now } from "./clock.ts";
+import { LockUsageError } from "./errors.ts";
 import type { LockFileSystem } from "./file-system.ts";
 
 /** Where a path leads at this moment. */
@@ -17,10 +19,19 @@ const recent = new Map<string, Location>();
 let recentUntil = 0;
 
 /** Pins a path against `chdir`. `..` is left to the system, which follows symlinks first. */
-export function absolute(path: string): string {
+export function absolute(given: string | URL): string {
+  const path = typeof given === "string" && !given.startsWith("file://") ? given : fromUrl(given);
   if (process.platform === "win32") return resolve(path);
   if (isAbsolute(path)) return path;
   return path.includes("..") ? process.cwd() + sep + path : resolve(path);
+}
+
+function fromUrl(url: string | URL): string {
+  try {
+    return fileURLToPath(String(url));
+  } catch (cause) {
+    throw new LockUsageError(`${url} is no path or file URL`, String(url), { cause });
+  }
 }
 
 /** Follows the links above `path`, so that it names the same file after one of them is switched. */

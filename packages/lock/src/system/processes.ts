@@ -1,5 +1,5 @@
 import { readFileSync, readlinkSync, statSync } from "node:fs";
-import { errorCode } from "./errors.ts";
+import { errorCode, quietly } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
 export interface ProcessFacts {
@@ -32,6 +32,7 @@ export function pidNamespace(): string | null {
 }
 
 export function processFacts(pid: number): ProcessFacts | undefined {
+  if (process.platform !== "linux") return undefined;
   // A /proc mounted for another PID namespace describes other processes.
   if (quietly(() => readlinkSync("/proc/self")) !== String(process.pid)) return undefined;
   // The command may itself contain spaces and brackets.
@@ -64,12 +65,4 @@ export function startedThisProcess(pid: number): boolean {
 
 function read(path: string): string {
   return quietly(() => readFileSync(path, "utf8")) ?? "";
-}
-
-function quietly<T>(call: () => T): T | undefined {
-  try {
-    return call();
-  } catch {
-    return undefined;
-  }
 }

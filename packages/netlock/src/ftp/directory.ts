@@ -63,7 +63,8 @@ export class LockDirectory extends Connection {
       if (!succeeded(reply)) {
         const words = reply.message.replaceAll(path, "");
         if (reply.code !== 550 || DENIED.test(words)) throw new FTPError(reply);
-        return /not a directory/i.test(words);
+        if (/no such/i.test(words)) return false;
+        return /not a directory/i.test(words) || (await this.#isListed(path));
       }
       // Paths are from the login directory, and some servers won't remove one that a client is in.
       const isBack =
@@ -79,6 +80,14 @@ export class LockDirectory extends Connection {
     const parent = posix.dirname(this.target.directory);
     if (parent === "." || (await this.exists(parent))) return;
     throw this.failure("the lock's parent directory doesn't exist", parent);
+  }
+
+  /** vsftpd refuses to enter another account's private directory in the words for a missing one. */
+  async #isListed(path: string): Promise<boolean> {
+    // Naming a file to rename changes nothing, but needs the right to write.
+    if ((await this.send(`RNFR ${path}`)).code === 350) return true;
+    const { message } = await this.send(`STAT -a ${posix.dirname(path)}`);
+    return message.split(/\r?\n/).some((line) => line.endsWith(` ${posix.basename(path)}`));
   }
 
   async #reopen(deadline: number): Promise<void> {

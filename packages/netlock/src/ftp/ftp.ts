@@ -1,4 +1,3 @@
-import { addAbortListener } from "node:events";
 import {
   checkDuration,
   freeStatus,
@@ -39,7 +38,10 @@ const DAY_MS = 86_400_000;
 /**
  * Takes a `LockFile::NetLock` lock: the directory at `ftp://[user[:password]@]host[:port]/path`.
  */
-export async function acquireFtp(address: string, options: FtpOptions = {}): Promise<FtpLock> {
+export async function acquireFtp(
+  address: string | URL,
+  options: FtpOptions = {},
+): Promise<FtpLock> {
   const { timeoutMs = 40_000, retryMs = 4000, keepAliveMs = 15_000, disconnect = false } = options;
   const target = resolveTarget(address, { ...options, timeoutMs });
   const { url } = target;
@@ -63,6 +65,7 @@ export async function acquireFtp(address: string, options: FtpOptions = {}): Pro
     inspect: () => statusOf(url, true),
     pollMs: () => retryMs,
     isLost: () => helper.lost,
+    finishRelease: () => helper.waitForExit(),
     assertHeld() {
       if (helper.lost) throw new LockLostError(url, null);
     },
@@ -86,7 +89,7 @@ export async function acquireFtp(address: string, options: FtpOptions = {}): Pro
 
 /** Runs `section` under an FTP lock, as `withLock` does. */
 export async function withFtp<T>(
-  address: string,
+  address: string | URL,
   section: (lock: FtpLock) => T | PromiseLike<T>,
   options?: FtpOptions,
 ): Promise<T> {
@@ -95,7 +98,7 @@ export async function withFtp<T>(
 
 /** Says whether an FTP lock is taken. It can't say by whom. Changes nothing. */
 export async function inspectFtp(
-  address: string,
+  address: string | URL,
   options: FtpServerOptions = {},
 ): Promise<LockStatus> {
   const directory = new LockDirectory(resolveTarget(address, options));
@@ -122,13 +125,14 @@ function statusOf(url: string, exists: boolean): LockStatus {
 }
 
 async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  let listener: Disposable | undefined;
+  let listener = () => {};
   const aborted = new Promise<never>((_resolve, reject) => {
-    listener = signal && addAbortListener(signal, () => reject(signal.reason));
+    listener = () => reject(signal?.reason);
   });
+  signal?.addEventListener("abort", listener);
   try {
     return await Promise.race([work, aborted]);
   } finally {
-    listener?.[Symbol.dispose]();
+    signal?.removeEventListener("abort", listener);
   }
 }

@@ -21,8 +21,9 @@ function enqueue(task: () => Promise<unknown>): void {
   queue = queue.then(task).catch(() => {});
 }
 
-function tell(reply: Reply | undefined): void {
-  if (reply && process.connected) process.send?.({ ...reply, fromHelper: true }, () => {});
+async function tell(reply: Reply | undefined): Promise<void> {
+  if (!reply || !process.connected) return;
+  await new Promise((sent) => process.send?.({ ...reply, fromHelper: true }, sent));
 }
 
 async function serve(request: Request): Promise<Reply | undefined> {
@@ -52,7 +53,7 @@ async function keepAlive(held: LockDirectory, everyMs: number): Promise<void> {
     await held.open();
     if (!canLook || (await held.exists())) return;
     state = "lost";
-    tell({ lost: true });
+    await tell({ lost: true });
   };
   setInterval(() => {
     if (!isPending) enqueue(beat);
@@ -65,6 +66,8 @@ if (!process.connected) process.exit();
 
 process.on("message", (request: Request) => {
   enqueue(() => serve(request).then(tell, (error: unknown) => tell({ failure: toFailure(error) })));
+  // A holder that is ending waits for this.
+  if (request.action === "giveBack") enqueue(async () => process.exit());
 });
 
 process.on("disconnect", () => {

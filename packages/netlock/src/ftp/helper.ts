@@ -1,7 +1,17 @@
-import { type ChildProcess, fork } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { type ChildProcess, spawn } from "node:child_process";
+import { processFacts, thisProcess } from "@hgkit/lock";
 import { LockUncertainError } from "../errors.ts";
 import { fromFailure, type Reply, type Request, type Settings } from "./messages.ts";
+
+/** `helper-main.ts` with all that it needs. The build fills this in. */
+declare const FTP_HELPER_SOURCE: string;
+
+// The source is too long for a command line, so it is the first message that is text.
+const BOOTSTRAP =
+  'process.on("message", function boot(code) { if (typeof code === "string") { process.off("message", boot); new Function("require", code)(require); } })';
+/** Linux's number for the PID namespace that is no container's. */
+const HOST_NAMESPACE = "effffffc";
+const EXIT_WAIT_MS = 5000;
 
 /** The holder's end of `helper-main.ts`. The password goes over their private channel alone. */
 export class Helper {
@@ -42,6 +52,18 @@ export class Helper {
     this.#child?.unref();
   }
 
+  /** A container's processes end with its first, so there the helper can't finish after us. */
+  waitForExit(): void {
+    const pid = this.#child?.pid;
+    if (!pid || thisProcess().holder.namespace === HOST_NAMESPACE) return;
+    const never = new Int32Array(new SharedArrayBuffer(4));
+    for (let waitedMs = 0; waitedMs < EXIT_WAIT_MS; waitedMs += 5) {
+      if (processFacts(pid)?.zombie) return;
+      if (!processFacts(process.pid) && process.pid !== 1) return;
+      Atomics.wait(never, 0, 0, 5);
+    }
+  }
+
   #replace(): void {
     const child = this.#start();
     child.send({ ...this.settings, action: "adopt" } satisfies Request, () => {});
@@ -51,19 +73,22 @@ export class Helper {
 
   #start(): ChildProcess {
     // In a session of its own, so that killing our process group spares it.
-    const child = fork(fileURLToPath(new URL("ftp-helper-main.js", import.meta.url)), [], {
+    const child = spawn(process.execPath, ["--eval", BOOTSTRAP], {
       detached: true,
-      execArgv: [],
-      env: { ...process.env, NODE_OPTIONS: "" },
+      windowsHide: true,
+      // In an editor extension, the program at `execPath` is the editor.
+      env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
+    child.send(FTP_HELPER_SOURCE, () => {});
     const onEnd = () => {
       if (this.#child !== child) return;
       this.#child = undefined;
       this.#answer?.(undefined);
       if (this.#holding && !this.lost && child.signalCode) this.#replace();
     };
-    child.on("error", onEnd).on("exit", onEnd);
+    // Not "exit", which can overtake the last reply.
+    child.on("error", onEnd).on("close", onEnd);
     child.on("message", (reply: Reply) => {
       if (reply.lost) this.lost = true;
       else if (reply.fromHelper) this.#answer?.(reply);

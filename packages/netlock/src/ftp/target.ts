@@ -1,7 +1,7 @@
 import nodeFs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { checkDuration, LockUsageError } from "@hgkit/lock";
+import { absolute, checkDuration, LockUsageError } from "@hgkit/lock";
 import type { NetlockFileOptions } from "../file-system.ts";
 import { readSettingsFile } from "../text-file.ts";
 import { type Login, loginFromNetrc } from "./netrc.ts";
@@ -14,7 +14,7 @@ export interface FtpServerOptions extends NetlockFileOptions {
   /** Without one, `netrc` is consulted, and then the login is anonymous. */
   password?: string;
   /** The default is `~/.netrc`. */
-  netrc?: string;
+  netrc?: string | URL;
   /** Use TLS, as an `ftps:` URL does. The certificate is always verified. */
   secure?: boolean;
   /** Certificate authorities to trust instead of Node's, in PEM form. */
@@ -39,10 +39,10 @@ export interface FtpTarget {
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function resolveTarget(
-  address: string,
+  address: string | URL,
   options: FtpServerOptions & { timeoutMs?: number },
 ): FtpTarget {
-  const parts = parseAddress(address);
+  const parts = parseAddress(String(address));
   const directory = options.directory ?? (parts.path || "lockdir");
   const secure = options.secure || parts.url.protocol === "ftps:";
   const url = `${secure ? "ftps" : "ftp"}://${parts.url.host}/${directory.replace(/^\//, "%2F")}`;
@@ -106,6 +106,9 @@ function storedLogin(
   user: string | undefined,
   options: FtpServerOptions,
 ): Login | undefined {
-  const text = readSettingsFile(options.fs ?? nodeFs, options.netrc ?? join(homedir(), ".netrc"));
+  const text = readSettingsFile(
+    options.fs ?? nodeFs,
+    absolute(options.netrc ?? join(homedir(), ".netrc")),
+  );
   return loginFromNetrc(text ?? "", host, user);
 }

@@ -31,7 +31,7 @@ export class HardLinkFiles {
   readonly twin: LockFile;
   readonly link: LockFile;
 
-  constructor(path: string, options: NetlockFileOptions) {
+  constructor(path: string | URL, options: NetlockFileOptions) {
     this.fs = options.fs ?? nodeFs;
     // Messages name the link, and locking that as a PATH of its own would remove a live lock.
     const twinPath = absolute(path).replace(/(\.nfs_lock)+$/, "");
@@ -74,7 +74,13 @@ export class HardLinkFiles {
   inspect(record = this.read()): HardLinkStatus {
     const { path } = this;
     const message = record?.message ?? null;
-    const view = { path, self: coreIdentity(), remedy: `remove ${path}`, note: message };
+    const view = {
+      path,
+      self: coreIdentity(record),
+      startedByMs: record?.startedAtMs,
+      remedy: `remove ${path}`,
+      note: message,
+    };
     return { ...judge(this.link, record?.holder ?? null, view), message };
   }
 

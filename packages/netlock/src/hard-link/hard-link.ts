@@ -23,13 +23,16 @@ export interface HardLinkOptions extends HoldOptions, NetlockFileOptions {
 const MAX_MESSAGE_BYTES = 8192;
 
 /** Takes Core's NFS lock on `path`, a name that the lock creates and removes. */
-export async function acquireHardLink(path: string, options: HardLinkOptions = {}): Promise<Lock> {
+export async function acquireHardLink(
+  path: string | URL,
+  options: HardLinkOptions = {},
+): Promise<Lock> {
   return await waitFor(new HardLinkLock(path, options), options);
 }
 
 /** Runs `section` under a hard-link lock, as `withLock` does. */
 export async function withHardLink<T>(
-  path: string,
+  path: string | URL,
   section: (lock: Lock) => T | PromiseLike<T>,
   options?: HardLinkOptions,
 ): Promise<T> {
@@ -37,7 +40,10 @@ export async function withHardLink<T>(
 }
 
 /** Gives a hard-link lock's host, PID, message and state. Changes nothing. */
-export function inspectHardLink(path: string, options: NetlockFileOptions = {}): HardLinkStatus {
+export function inspectHardLink(
+  path: string | URL,
+  options: NetlockFileOptions = {},
+): HardLinkStatus {
   return new HardLinkFiles(path, options).inspect();
 }
 
@@ -45,11 +51,11 @@ export function inspectHardLink(path: string, options: NetlockFileOptions = {}):
  * Core's unlock: removes the lock of this process, or of a dead one here, and says if there was
  * one. Throws `LockHeldError` for any other.
  */
-export function unlockHardLink(path: string, options: NetlockFileOptions = {}): boolean {
+export function unlockHardLink(path: string | URL, options: NetlockFileOptions = {}): boolean {
   const files = new HardLinkFiles(path, options);
-  const self = coreIdentity();
   for (let record = files.read(); record; record = files.read()) {
     const { holder } = record;
+    const self = coreIdentity(record);
     const isDue = () =>
       (holder.host === self.holder.host && holder.pid === process.pid) || self.isDead(holder);
     const outcome = isDue() ? files.removeGuarded(record, isDue) : "guarded";
@@ -69,7 +75,7 @@ class HardLinkLock implements LockKind {
   #files: HardLinkFiles;
 
   constructor(
-    path: string,
+    path: string | URL,
     readonly options: HardLinkOptions,
   ) {
     this.#files = new HardLinkFiles(path, options);
@@ -92,7 +98,7 @@ class HardLinkLock implements LockKind {
     this.#files = files;
     const record = files.read();
     if (record) {
-      const isStale = () => coreIdentity().isDead(record.holder);
+      const isStale = () => coreIdentity(record).isDead(record.holder);
       if (!isStale() || files.removeGuarded(record, isStale) === "guarded") return undefined;
     }
     if (!files.create(this.#text)) return undefined;

@@ -1,37 +1,46 @@
 import { Holder, thisProcess } from "@hgkit/lock";
 import { formatAtom, parseSexp } from "./sexp.ts";
+import { isReused, ownStartTime, parseStartTime } from "./start-time.ts";
 
 /** What a hard-link lock says. */
 export interface LockRecord {
   readonly holder: Holder;
   readonly message: string | null;
+  readonly startedAtMs: number | undefined;
   /** Whether it has no field but Core's, and so is surely nothing of the user's. */
   readonly isPure: boolean;
 }
 
 const CORE_FIELDS: unknown[] = ["host", "pid", "message", "start_time"];
 
-/** This process as Core's format can name it, which is without a PID namespace. */
-export function coreIdentity(): ReturnType<typeof thisProcess> {
+/** This process as Core's format can name it, without a PID namespace, as judge of `record`. */
+export function coreIdentity(record: LockRecord | null): ReturnType<typeof thisProcess> {
   const self = thisProcess();
   const { host, pid } = self.holder;
-  return self.named(new Holder(`${host}:${pid}`, host, null, pid));
+  return self.named(new Holder(`${host}:${pid}`, host, null, pid), (other) =>
+    isReused(other, record?.startedAtMs),
+  );
 }
 
 /** Core rejects any further field. */
 export function formatRecord(message: string): string {
   const { host, pid } = thisProcess().holder;
-  return `((host ${formatAtom(host ?? "")}) (pid ${pid}) (message ${formatAtom(message)}))\n`;
+  const started = ownStartTime();
+  const last = started ? ` (start_time ${started})` : "";
+  return `((host ${formatAtom(host ?? "")}) (pid ${pid}) (message ${formatAtom(message)})${last})\n`;
 }
 
 export function parseRecord(bytes: Uint8Array): LockRecord {
   const text = Buffer.from(bytes).toString();
   const fields = parseSexp(bytes);
-  const field = (name: string) => {
+  const fieldValue = (name: string) => {
     const pair = Array.isArray(fields)
       ? fields.find((each) => Array.isArray(each) && each[0] === name)
       : undefined;
-    const value = pair?.length === 2 ? pair[1] : undefined;
+    return pair?.length === 2 ? pair[1] : undefined;
+  };
+  const field = (name: string) => {
+    const value = fieldValue(name);
     return typeof value === "string" ? value : null;
   };
   const digits = field("pid") ?? "";
@@ -42,5 +51,6 @@ export function parseRecord(bytes: Uint8Array): LockRecord {
     holder.pid !== null &&
     Array.isArray(fields) &&
     fields.every((each) => CORE_FIELDS.includes(each[0]));
-  return { holder, message: field("message"), isPure };
+  const startedAtMs = parseStartTime(fieldValue("start_time"));
+  return { holder, message: field("message"), startedAtMs, isPure };
 }

@@ -1,5 +1,5 @@
 import nodeFs from "node:fs";
-import { LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
+import { absolute, LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
 import type { NetlockFileOptions } from "../file-system.ts";
 import { readSettingsFile } from "../text-file.ts";
 import { JsonDocument } from "./json.ts";
@@ -8,7 +8,11 @@ import { JsonDocument } from "./json.ts";
 export type DependencyMap = Readonly<Record<string, readonly string[]>>;
 
 /** Reads a dependency map from a JSON file, as PowerShell or Notepad saves it. */
-export function readDependencies(path: string, options: NetlockFileOptions = {}): DependencyMap {
+export function readDependencies(
+  file: string | URL,
+  options: NetlockFileOptions = {},
+): DependencyMap {
+  const path = absolute(file);
   const text = readSettingsFile(options.fs ?? nodeFs, path);
   if (text === undefined) throw unavailable("read", path, "ENOENT");
   const json = new JsonDocument(text);

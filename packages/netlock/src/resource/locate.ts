@@ -1,6 +1,13 @@
 import nodeFs from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { absolute, LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
+import {
+  absolute,
+  LockFile,
+  LockUnavailableError,
+  LockUsageError,
+  printable,
+  unavailable,
+} from "@hgkit/lock";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { type DependencyMap, dependenciesOf, readDependencies } from "./dependencies.ts";
 import { ResourceFolder } from "./folder.ts";
@@ -8,16 +15,22 @@ import { ResourceFolder } from "./folder.ts";
 /** Where resources keep their locks, and what goes with what. */
 export interface ResourceSetOptions extends NetlockFileOptions {
   /** Each resource's lock folder, with `{0}` for its name. The default is `\\{0}\ResourceLocks`. */
-  folder?: string;
+  folder?: string | URL;
   /** A dependency map, or the path of its JSON file. */
-  dependencies?: DependencyMap | string;
+  dependencies?: DependencyMap | string | URL;
+  /**
+   * Called for a resource that has no folder yet, as when its name is mistyped or its share isn't
+   * mounted. Throwing refuses it. A lock that is taken without this gives a process warning.
+   */
+  onNewFolder?: (path: string, warning: string) => void;
 }
 
 const DEFAULT_TEMPLATE = "\\\\{0}\\ResourceLocks";
 
 /** The folders of a resource and all it depends on, in an order that every session agrees on. */
 export function foldersFor(resource: string, options: ResourceSetOptions): ResourceFolder[] {
-  const { fs = nodeFs, folder: template = DEFAULT_TEMPLATE, dependencies = {} } = options;
+  const { fs = nodeFs, folder = DEFAULT_TEMPLATE, dependencies = {} } = options;
+  const template = /^file:\/\//.test(String(folder)) ? absolute(folder) : String(folder);
   checkName("resource name", resource);
   if (!template.includes("{0}")) {
     throw new LockUsageError(`the folder template ${template} has no {0} for the name`, template);
@@ -26,8 +39,7 @@ export function foldersFor(resource: string, options: ResourceSetOptions): Resou
     const message = `${template} needs Windows; give a folder template such as /mnt/locks/{0}`;
     throw new LockUsageError(message, template);
   }
-  const map =
-    typeof dependencies === "string" ? readDependencies(dependencies, options) : dependencies;
+  const map = isPath(dependencies) ? readDependencies(dependencies, options) : dependencies;
   const own = resource.toLowerCase();
   const names = [own, ...dependenciesOf(resource, map)].sort();
   for (const name of names) checkName("resource name", name);
@@ -37,7 +49,16 @@ export function foldersFor(resource: string, options: ResourceSetOptions): Resou
     const path = realPath(fs, pathOf(fs, template, name));
     if (name === own || !byPath.has(path)) byPath.set(path, name);
   }
+  for (const [path, name] of byPath) {
+    if (LockFile.at(path, fs).stat()) continue;
+    const warning = `the resource "${name}" has no lock folder yet, and one at ${path} excludes only those who look there; check the name, and that the share is mounted`;
+    options.onNewFolder?.(path, printable(warning));
+  }
   return Array.from(byPath, ([path, name]) => new ResourceFolder(fs, name, path));
+}
+
+function isPath(value: DependencyMap | string | URL): value is string | URL {
+  return typeof value === "string" || typeof value.href === "string";
 }
 
 function realPath(fs: NetlockFileSystem, path: string): string {

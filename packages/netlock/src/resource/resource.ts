@@ -65,7 +65,8 @@ export async function acquireResource(
     );
   }
 
-  const folders = foldersFor(resource, options);
+  const { onNewFolder = warnOfNewFolder } = options;
+  const folders = foldersFor(resource, { ...options, onNewFolder });
   const own = folders.find((folder) => folder.resource === resource) as ResourceFolder;
   const makeText = () => formatRecord(caller, description, sessionId);
   const claim = new ResourceClaim({ own, folders, type, sessionId, retryMs, options, makeText });
@@ -77,6 +78,10 @@ export async function acquireResource(
     runAll([() => claim.withdraw()], [error]);
     throw error;
   }
+}
+
+function warnOfNewFolder(_path: string, warning: string): void {
+  process.emitWarning(warning, { code: "HGKIT_NEW_RESOURCE" });
 }
 
 /** Runs `section` under a resource lock, as `withLock` does. */

@@ -1,0 +1,176 @@
+// Runs inside the guest of `nfs.sh`, with a process on each of its two clients.
+import { spawn } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { report } from "./report.js";
+
+const [folder] = process.argv.slice(2);
+const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
+/** Version 3 can't tell two changes to a folder within one tick of the server's clock. */
+const SERVER_TICK_MS = 20;
+const HGKIT = [process.execPath, beside("../../bin/hgkit.cjs")];
+
+/** Gives a function that runs a function on that client, and gives its result or error code. */
+function client(name) {
+  const script = `hostname client-${name} && exec "$@"`;
+  const child = spawn(
+    "unshare",
+    ["--uts", "sh", "-c", script, "-", process.execPath, beside("nfs-client.js")],
+    {
+      cwd: `${folder}/${name}`,
+      env: { PATH: process.env.PATH, HGRCPATH: "", HGUSER: "test" },
+      stdio: [0, 1, 2, "ipc"],
+    },
+  );
+  const answers = [];
+  child.on("message", ({ id, value }) => answers[id](value));
+  return (call, ...args) =>
+    new Promise((resolve) =>
+      child.send({ id: answers.push(resolve) - 1, source: `${call}`, args }),
+    );
+}
+
+const [a, b] = [client("a"), client("b")];
+const take = async (h, how, path) => {
+  h.kept.lock = await h[how](path, { timeoutMs: 20_000 });
+};
+const release = (h) => h.kept.lock.release();
+const state = (h, path) => h.inspectLock(path).state;
+
+async function repeat(times, scenario) {
+  const outcomes = new Set();
+  for (let round = 0; round < times; round++) outcomes.add(JSON.stringify(await scenario(round)));
+  return [...outcomes].map((each) => JSON.parse(each));
+}
+
+async function handOverMs(how, path) {
+  await a(take, how, path);
+  const waiting = b(take, how, path);
+  await sleep(1500); // Long enough for the waiter's client to have cached the lock.
+  await a(release);
+  const releasedAt = performance.now();
+  const failure = await waiting;
+  const waitedMs = performance.now() - releasedAt;
+  await b(release);
+  return failure ?? Math.round(waitedMs);
+}
+
+async function countUnder(method, path, options) {
+  await a((h) => h.fs.writeFileSync("count", "0"));
+  const count = async (h, method, path, options) => {
+    for (let turn = 0; turn < 25; turn++) {
+      const section = async () => {
+        const seen = Number(h.fs.readFileSync("count", "utf8"));
+        await new Promise(setImmediate);
+        h.fs.writeFileSync("count", String(seen + 1));
+      };
+      await h[method](path, section, { timeoutMs: 60_000, ...options });
+    }
+  };
+  const failures = await Promise.all([a, b].map((on) => on(count, method, path, options)));
+  return failures.find(Boolean) ?? (await a((h) => h.fs.readFileSync("count", "utf8")));
+}
+
+await report({
+  forced: () =>
+    repeat(30, async (round) => {
+      await a(take, "acquire", "forced");
+      await a((h) => h.kept.lock.assertHeld());
+      const broken = await b((h) => h.breakLock("forced", { force: true }));
+      await b(take, "acquire", "forced");
+      const noticed = round % 2 ? await a((h) => h.kept.lock.assertHeld()) : "LOCK_LOST";
+      return [broken, noticed, await a(release), await b(release)];
+    }),
+
+  status: () =>
+    repeat(10, async () => {
+      await sleep(SERVER_TICK_MS);
+      const before = await b(state, "status");
+      await a(take, "acquire", "status");
+      const during = await b(state, "status");
+      await a(release);
+      return [before, during];
+    }),
+
+  async commands() {
+    const code = (h, ...words) => h.run(...words, "--file", "commands").status;
+    const look = async () => [
+      await b(code, ...HGKIT, "lock", "status"),
+      await b(code, ...HGKIT, "lock", "wait", "--timeout", "0"),
+    ];
+    await b(state, "commands");
+    await a(take, "acquire", "commands");
+    const held = await look();
+    await a(release);
+    return [...held, ...(await look())];
+  },
+
+  handOverMs: async () => [
+    await handOverMs("acquire", "async"),
+    await handOverMs("acquireSync", "sync"),
+    await handOverMs("acquireHardLink", "link"),
+  ],
+
+  async counts() {
+    await a((h) => h.fs.mkdirSync("dc01"));
+    return [
+      await countUnder("withLock", "counting", {}),
+      await countUnder("withHardLink", "counting", {}),
+      await countUnder("withResource", "dc01", { folder: "./{0}" }),
+    ];
+  },
+
+  async staleFolder() {
+    await a((h) => h.fs.mkdirSync("gone"));
+    await a((h) => process.chdir("gone") ?? h.inspectLock("lock"));
+    await b((h) => h.fs.rmdirSync("gone"));
+    return a(async (h, home) => {
+      const error = await h.acquire("/proc/self/cwd/lock").catch((error) => error);
+      process.chdir(home);
+      return error.message;
+    }, `${folder}/a`);
+  },
+
+  async repository() {
+    await a((h) => h.run("hg", "init", "repo").status);
+    const look = (h) => {
+      h.kept.repo ??= h.Repository.open("repo");
+      const { repo } = h.kept;
+      return repo.withLocks(() => [repo.changelog.length, repo.reloadConfig().get("a", "b")]);
+    };
+    const seen = [await b(look)];
+    for (const round of [1, 2, 3]) {
+      const write = async (h, round) => {
+        h.fs.writeFileSync("repo/file", `${round}`);
+        h.run("hg", "-R", "repo", "commit", "-Am", "m");
+        await h.Repository.open("repo").editConfig({ section: "a", name: "b", value: `${round}` });
+      };
+      await a(write, round);
+      seen.push(await b(look));
+    }
+    return seen;
+  },
+
+  async besideHg() {
+    await a(take, "acquire", "repo/.hg/wlock");
+    const bookmark = (h, timeout) =>
+      h.run("hg", "-R", "repo", "bookmark", "b", "--config", `ui.timeout=${timeout}`).status;
+    const refused = await b(bookmark, 0);
+    await a(release);
+    const hook = "hooks.pretxnclose=touch ../hooked; until [ -e ../export/go ]; do sleep 0.1; done";
+    const committing = b(
+      (h, hook) => h.run("hg", "-R", "repo", "bookmark", "c", "--config", hook).status,
+      hook.replace("../export", `${folder}/export`),
+    );
+    while ((await a(state, "repo/.hg/store/lock")) === "free") await sleep(100);
+    const waitedFor = await a(async (h) => {
+      let host;
+      const onWait = ({ holder }) => {
+        host = holder.host;
+        h.fs.writeFileSync("go", "");
+      };
+      return h.Repository.open("repo").withLocks(() => host, { onWait });
+    });
+    return [refused !== 0, waitedFor, await committing];
+  },
+});
