@@ -125,6 +125,9 @@ importers:
 
   packages/repo:
     devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       memfs:
         specifier: 'catalog:'
         version: 4.80.1

@@ -95,7 +95,7 @@ describeWithHg("history beside real hg", () => {
     );
   });
 
-  test("branches, tags and revsets are refused, even when they look like a prefix", () => {
+  test("a tag or branch wins over a prefix, and revsets are refused", () => {
     const root = generate(50, 4);
     const [tag, branch] = nodesByHg(root)
       .filter((node) => /^[a-f]/.test(node))
@@ -103,7 +103,10 @@ describeWithHg("history beside real hg", () => {
     hg(root, "tag", "--local", "-r", "0", tag);
     hg(root, "branch", branch);
     commit(root);
-    for (const symbol of [tag, branch, "default", "tip^", "0::"]) {
+    expect([tag, branch].map((name) => Repository.open(root).changelog.lookup(name))).toEqual([
+      0, 50,
+    ]);
+    for (const symbol of ["tip^", "0::"]) {
       expect(() => Repository.open(root).changelog.lookup(symbol)).toThrow("aren't supported");
     }
   });

@@ -70,6 +70,8 @@ const COMMANDS = {
       [expect.stringMatching(/^Generic-/)],
     ]);
   },
+  "--graph": /^@ +2:.*\n│ @ +1:.*feature.*\n├─╯\n\* +0:.*merge base\n$/,
+  summary: ({ stdout }) => expect(stdout).toMatch(/^parent: 1:.*\nbranch: default\n$/),
   "ancestor --all": ({ stdout, base }) =>
     expect(JSON.parse(stdout)).toEqual([{ rev: 0, node: base }]),
   ancestor: ({ stdout, base }) => expect(stdout).toBe(`0:${base}\n`),
@@ -88,6 +90,8 @@ const PROGRAMS = {
   getSubOptions: /^Bo \S+hgrc:2\n\/up\n\S+hgrc:2 Bo won\n$/,
   editConfig: ({ root }) => expect(setting(root, "ui.username")).toBe("Ann"),
   "graph.only": ({ stdout, base }) => expect(stdout).toBe(`${base} 1\n`),
+  "repo.branches": "default 2 draft\n[ 1 ] default null null\n",
+  "repo.watch": "",
   RevGraph: "[ 1, 2 ]\n",
   AncestorGenerator: "root\n1 Set(1) { 'left' }\n0 Set(1) { 'root' }\n",
   withHardLink: "nightly backup\n",

@@ -17,7 +17,9 @@ describeNeeding("Wine, and test/rigs/wine.sh --install", hasWine, "Windows Node"
   });
 
   test("what a batch file can't be given is refused", () => {
-    expect(seen.refusals).toEqual(['"%"', "line end", "ENOENT"].map((text) => expect.stringContaining(text)));
+    expect(seen.refusals).toEqual(
+      ['"%"', "line end", "ENOENT"].map((text) => expect.stringContaining(text)),
+    );
   });
 
   test("a killed lock run's descendants are gone before the next holder", () => {

@@ -1,9 +1,11 @@
 """An hg extension that answers a batch of questions, because hg starts slowly."""
 import functools
+import io
 import json
+import random
 import sys
 
-from mercurial import error, hg, registrar, scmutil
+from mercurial import dispatch, encoding, error, hg, registrar, scmutil
 from mercurial import ui as uimod
 
 cmdtable = {}
@@ -59,7 +61,92 @@ def look_up(root, symbol):
         return "REVISION_UNKNOWN"
 
 
-QUESTIONS = {"file": read_file, "convert": convert, "ancestry": ancestry, "lookup": look_up}
+def printed(root, *words):
+    output = io.BytesIO()
+    args = [b"-R", root.encode(), *(word.encode() for word in words), b"-Tjson"]
+    dispatch.dispatch(dispatch.request(args, fout=output))
+    return json.loads(output.getvalue())
+
+
+def changeset(repo, ctx):
+    def text(raw):
+        return plain(encoding.tolocal(raw))
+
+    return {
+        "rev": ctx.rev(),
+        "node": plain(ctx.hex()),
+        "parents": [parent for parent in ctx.repo().changelog.parentrevs(ctx.rev()) if parent >= 0],
+        "user": plain(ctx.user()),
+        "date": ctx.date()[0],
+        "offsetSeconds": ctx.date()[1],
+        "description": plain(ctx.description()),
+        "branch": plain(ctx.branch()),
+        "extras": {text(key): text(value) for key, value in ctx.extra().items()},
+        "files": [text(name) for name in ctx.files()],
+        "phase": plain(ctx.phasestr()),
+        "hidden": ctx.rev() in repo.changelog.filteredrevs,
+    }
+
+
+def everything(root, names):
+    repo = hg.repository(uimod.ui.load(), root.encode())
+
+    def node_of(name):
+        try:
+            return plain(scmutil.revsymbol(repo, name.encode()).hex())
+        except error.RepoLookupError:
+            return "REVISION_UNKNOWN"
+
+    def branch(entry):
+        name = entry.pop("branch")
+        del entry["current"]
+        heads = sorted(repo[node].rev() for node in repo.branchheads(name.encode()))
+        return {**entry, "name": name, "heads": heads}
+
+    def tag(entry):
+        return {"name": entry.pop("tag"), "local": entry.pop("type") == "local", **entry}
+
+    return {
+        "branches": [branch(entry) for entry in printed(root, "branches", "--closed")],
+        "tags": [tag(entry) for entry in printed(root, "tags")],
+        "bookmarks": [{"name": each.pop("bookmark"), **each} for each in printed(root, "bookmarks")],
+        "changesets": [changeset(repo, repo.unfiltered()[rev]) for rev in repo.unfiltered()],
+        "state": {
+            "parents": [parent.rev() for parent in repo[None].parents() if parent.rev() >= 0],
+            "branch": plain(repo[None].branch()),
+            "activeBookmark": plain(repo._activebookmark),
+        },
+        "names": [node_of(name) for name in names],
+    }
+
+
+def antique(root):
+    """Adds changesets as old versions wrote them, past the size of an inline index."""
+    repo = hg.repository(uimod.ui(), root.encode()).unfiltered()
+    times = [b"1000.5 x", b"-5 3600", b"7 0 branch:caf\xe9\0note:a\\nb\\\\0\\01\\t\\x41:c", b"8 0 "]
+    noise = random.Random(1)
+    with repo.lock(), repo.transaction(b"antique") as transaction:
+        log = repo.changelog
+        log._storedeltachains = True
+        for rev in range(120):
+            lines = [noise.randbytes(700).hex().encode()] * 2 if rev % 10 else [b"same"]
+            files = b"\n".join(b"file\xe9%d" % number for number in range(900))
+            parts = [b"0" * 40, b"Ren\xe9", times[rev % 4], files, b"", b"d\xe9j\xe0", *lines]
+            log.addrevision(b"\n".join(parts), transaction, rev, log.node(rev - 1), repo.nullid)
+            lines.append(noise.randbytes(2000).hex().encode())
+            log.addrevision(b"\n".join(parts + lines), transaction, rev, log.tip(), repo.nullid)
+    log = hg.repository(uimod.ui(), root.encode()).changelog
+    return not log._inline and max(log.chainlen(rev) for rev in log) > 3
+
+
+QUESTIONS = {
+    "file": read_file,
+    "convert": convert,
+    "ancestry": ancestry,
+    "lookup": look_up,
+    "everything": everything,
+    "antique": antique,
+}
 
 
 @registrar.command(cmdtable)(b"oracle", norepo=True)

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { inTurns, printTable, wholeProcessMs } from "../measure.ts";
 import { HGKIT } from "../peers.ts";
 import { generateRepository } from "./generate.ts";
+import { benchmarkNames } from "./names.ts";
 import { benchmarkQueries } from "./queries.ts";
 
 export async function benchmarkGraph(given: string[]): Promise<void> {
@@ -10,6 +11,7 @@ export async function benchmarkGraph(given: string[]): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const root of given.length > 0 ? given : [generateRepository()]) {
     await benchmarkQueries(root);
+    await benchmarkNames(root);
     const report = execFileSync(process.execPath, ["--expose-gc", footprint, root], {
       encoding: "utf8",
     });

@@ -1,10 +1,12 @@
 import { constants } from "node:os";
 import { Command } from "commander";
-import { addAncestorCommand } from "./ancestor.ts";
 import { refuseMangled } from "./bytes.ts";
 import { addConfigCommand } from "./config/command.ts";
+import { addAncestorCommand } from "./history/ancestor.ts";
+import { addSummaryCommand } from "./history/summary.ts";
 import { addLockCommands } from "./lock/commands.ts";
 import { print, printError, reportFailure, writeUsageError } from "./output.ts";
+import { inheritRepository, repositoryOption } from "./repository-option.ts";
 
 /** The build fills this in. */
 declare const VERSION: string;
@@ -12,6 +14,7 @@ declare const VERSION: string;
 const program = new Command("hgkit")
   .description("Work beside Mercurial in the same repository, without starting hg.")
   .version(VERSION)
+  .addOption(repositoryOption())
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ writeOut: print, writeErr: printError, outputError: writeUsageError })
@@ -20,11 +23,13 @@ const program = new Command("hgkit")
 
 addLockCommands(program);
 addAncestorCommand(program);
+addSummaryCommand(program);
 addConfigCommand(program);
 program.parseAsync().catch(reportFailure);
 
 function prepare(command: Command): void {
   refuseMangled(command);
+  inheritRepository(command);
   // PID 1 has no default action for a signal. `lock run` has handlers of its own.
   if (process.pid !== 1 || command.name() === "run") return;
   for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const)

@@ -47,12 +47,16 @@ export function printLines(lines: readonly string[]): void {
 }
 
 export function printJson(value: unknown): void {
+  printLines([asJson(value, 2)]);
+}
+
+export function asJson(value: unknown, indent: number): string {
   // JSON.stringify leaves C1 controls and text-reordering marks as they are.
   const asEscape = (character: string) =>
     printable(character) === character
       ? character
       : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  printLines([JSON.stringify(value, null, 2).replace(/[^\n -~]/g, asEscape)]);
+  return JSON.stringify(value, null, indent).replace(/[^\n -~]/g, asEscape);
 }
 
 /** Waiting, warnings and errors. */

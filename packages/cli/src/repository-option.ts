@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { absolute } from "@hgkit/lock";
 import { Repository, type RepositoryOptions } from "@hgkit/repo";
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 
 export interface RepositoryFlag {
   repository?: string;
@@ -23,4 +23,18 @@ export function openRepository(
   if (repository === undefined || realpathSync.native(absolute(repository)) === repo.root)
     return repo;
   throw new Error(`${repository} isn't a repository's root; did you mean -R ${repo.root}?`);
+}
+
+/** As in hg, `-R` may also come before the command. */
+export function inheritRepository(command: Command): void {
+  const { repository } = command.optsWithGlobals<RepositoryFlag>();
+  const own = command.opts();
+  if (repository === undefined || own.repository !== undefined) return;
+  const rival = command.options.find(
+    (option) =>
+      ["file", "user", "hardLink", "ftp", "resource"].includes(option.attributeName()) &&
+      option.attributeName() in own,
+  );
+  if (rival) throw new Error(`-R cannot be used with ${rival.long}`);
+  command.setOptionValue("repository", repository);
 }

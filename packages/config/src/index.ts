@@ -1,4 +1,5 @@
 /** What sibling packages may use: the public entry, and the text half of editing. */
+/** @internal Users may not have Node's types, which that file needs. */
 export { decodeAs } from "./decode.ts";
 export { applyEdit, type ConfigEdit } from "./edit.ts";
 export { warning } from "./errors.ts";

@@ -9,11 +9,15 @@
  * If joins[a] <= forks[b], then a is an ancestor of b, by way of the chain. That covers all of b's
  * ancestors but its "side": those that join the chain after b has left it. Real histories merge
  * often, so sides are small, and they are all that a query ever walks.
+ *
+ * What never joins the chain, such as a release branch, lies in islands that no edge connects. An
+ * island with one way out is stepped over, unless both revisions are on it.
  */
+import { labelIslands, SEVERAL_EXITS } from "./islands.ts";
 import { measureDepths, type Parents } from "./parents.ts";
 
 const NEVER = 2 ** 30 - 1;
-const FIRST_WINDOW = 256;
+const FIRST_WINDOW = 16;
 
 export class ChainIndex {
   readonly #p1: Int32Array;
@@ -22,7 +26,9 @@ export class ChainIndex {
   readonly #forks: Int32Array;
   // Scratch space. Each walk marks with a new number, so nothing is cleared between queries.
   readonly #marks: Int32Array;
-  readonly #stack: Int32Array;
+  /** For each island, the one revision outside it that is a parent of its own, if there is just one. */
+  readonly #exits: Int32Array;
+  readonly #stack: number[] = [];
   #lastMark = 0;
 
   constructor(parents: Parents) {
@@ -56,7 +62,7 @@ export class ChainIndex {
     this.#joins = joins;
     this.#forks = forks;
     this.#marks = new Int32Array(size);
-    this.#stack = new Int32Array(size);
+    this.#exits = labelIslands(parents, joins, NEVER);
   }
 
   /** For `a` lower than `b`. */
@@ -64,6 +70,7 @@ export class ChainIndex {
     const joins = this.#joins;
     const forks = this.#forks;
     if (joins[a]! <= forks[b]!) return true;
+    if (joins[a]! >= NEVER && joins[a] !== joins[b]) return false;
     if (joins[a]! > joins[b]! || forks[a]! > forks[b]!) return false;
     const mark = this.#newMarks();
     // No descendant of `a` joins the chain before it does.
@@ -74,7 +81,15 @@ export class ChainIndex {
   /** `heads(::a and ::b)`, ascending, for `a` no higher than `b`. */
   commonHeads(a: number, b: number): number[] {
     const forks = this.#forks;
-    if (this.#joins[a]! <= forks[b]!) return [a];
+    const joins = this.#joins;
+    if (joins[a]! <= forks[b]!) return [a];
+    if (joins[a] !== joins[b] && Math.max(joins[a]!, joins[b]!) >= NEVER) {
+      const one = this.#offIsland(a);
+      const other = this.#offIsland(b);
+      if (one < 0 || other < 0) return [];
+      if (one !== a || other !== b)
+        return this.commonHeads(Math.min(one, other), Math.max(one, other));
+    }
     // The one that left the chain first never has far to go to meet the other's ancestors.
     const start = forks[a]! <= forks[b]! ? a : b;
     // A side can be a whole release branch, of which a near pair needs only the top.
@@ -108,6 +123,12 @@ export class ChainIndex {
     }
     this.#markDown(height, mark, reach, lowest);
     return open.filter((rev) => this.#marks[rev] !== mark).sort((x, y) => x - y);
+  }
+
+  #offIsland(rev: number): number {
+    const island = this.#joins[rev]! - NEVER;
+    const exit = island < 0 ? SEVERAL_EXITS : this.#exits[island]!;
+    return exit === SEVERAL_EXITS ? rev : exit;
   }
 
   /**

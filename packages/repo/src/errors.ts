@@ -36,7 +36,7 @@ export class RepositoryFormatError extends RepositoryError {
   readonly code = "REPOSITORY_FORMAT";
 }
 
-/** A name that is no revision, or is of a kind that hgkit doesn't look up. */
+/** A name that is no revision, or a revset, which hgkit doesn't look up. */
 export class RevisionUnknownError extends RepositoryError {
   readonly code = "REVISION_UNKNOWN";
 }

@@ -27,8 +27,6 @@ export interface RepositoryFileSystem extends LockFileSystem, ConfigFileSystem {
   renameSync(from: string, to: string): void;
 }
 
-const MAX_TEXT_BYTES = 64 * 2 ** 20;
-
 /** Runs `read`, giving undefined if the path isn't there and naming it in any other failure. */
 export function ifPresent<T>(path: string, read: () => T): T | undefined {
   try {
@@ -60,9 +58,15 @@ export function fileSize(fs: RepositoryFileSystem, path: string): number {
   return Number(stats.size);
 }
 
-export function readBytes(fs: RepositoryFileSystem, path: string): Buffer | undefined {
+/** @internal Users may not have Node's types. */
+export function readBytes(
+  fs: RepositoryFileSystem,
+  path: string,
+  limitMib = 64,
+): Buffer | undefined {
   return ifPresent(path, () => {
-    if (fileSize(fs, path) > MAX_TEXT_BYTES) throw new Error("it is over the limit of 64 MiB");
+    if (fileSize(fs, path) > limitMib * 2 ** 20)
+      throw new Error(`it is over the limit of ${limitMib} MiB`);
     return Buffer.from(fs.readFileSync(path));
   });
 }

@@ -3,7 +3,8 @@ export type { ConfigEdit } from "@hgkit/config";
 export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
 export * from "@hgkit/lock/public";
-export type { Changelog, Revision } from "./changelog/changelog.ts";
+export type { Bookmark, Branch, Changeset, Phase, Tag, WorkingState } from "./answers.ts";
+export type { Changelog, Revision } from "./changelog.ts";
 export { type EditConfigOptions, type EditConfigResult, editConfig } from "./edit-config.ts";
 export {
   LockOrderError,
@@ -17,3 +18,4 @@ export {
 export type { RepositoryFileSystem } from "./file-system.ts";
 export type { RepositoryLockOptions, RepositoryLockStatus } from "./locks.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
+export type { RepositoryChange, WatchOptions } from "./watching/watch.ts";

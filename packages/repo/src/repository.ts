@@ -8,7 +8,8 @@ import {
   loadConfig,
 } from "@hgkit/config";
 import { type WaitOptions, waitUntilFree } from "@hgkit/lock";
-import { Changelog } from "./changelog/changelog.ts";
+import type { Bookmark, Branch, Tag, WorkingState } from "./answers.ts";
+import { Changelog } from "./changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { freshReads } from "./fresh-reads.ts";
@@ -20,8 +21,14 @@ import {
   RepositoryLocks,
   type Section,
 } from "./locks.ts";
+import { StateFiles } from "./state-files.ts";
+import type { View } from "./view.ts";
+import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
+import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
 
-/** Options of `Repository.open`. All but `fs` concern how `config` is read. */
+const MAX_READS = 3;
+
+/** Options of `Repository.open`. `env` also gives `HG_PENDING`; the rest concern `config`. */
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
   /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
@@ -60,11 +67,45 @@ export class Repository {
 
   /** The history. It is read on first use, and refreshed when a section under a lock begins. */
   get changelog(): Changelog {
-    this.#changelog ??= new Changelog(
-      freshReads(this.#fs, this.dotHgPath, this.storePath),
-      this.#layout,
-    );
+    if (this.#changelog) return this.#changelog;
+    const fs = freshReads(this.#fs, this.dotHgPath, this.storePath);
+    const { HG_PENDING } = this.#options.env ?? process.env;
+    this.#changelog = new Changelog(new StateFiles(fs, this.#layout, HG_PENDING));
     return this.#changelog;
+  }
+
+  /** The named branches, closed ones too, in hg's order. Like the next three, it refreshes first. */
+  branches(): Branch[] {
+    return this.#onFreshView((view) => view.branches());
+  }
+
+  /** The tags, `tip` among them, newest first. */
+  tags(): Tag[] {
+    return this.#onFreshView((view) => view.tags());
+  }
+
+  /** The bookmarks, by name. */
+  bookmarks(): Bookmark[] {
+    return this.#onFreshView((view) => view.bookmarks());
+  }
+
+  /** The working directory's parents, branch and bookmark, and any unfinished command. */
+  workingState(): WorkingState {
+    return this.#onFreshView((view) => view.workingState());
+  }
+
+  /** Reports what has changed, once for each finished hg command. It writes nothing. */
+  watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
+    const { dotHgPath, sourcePath, storePath } = this.#layout;
+    const folders = [...new Set([dotHgPath, sourcePath, storePath])];
+    const watched = {
+      fs: this.#fs,
+      folders,
+      sendsEvents: freshReads(this.#fs, ...folders) === this.#fs,
+      read: () => this.#onFreshView(fingerprintsOf),
+      locks: () => lockFingerprint(this.inspectLocks()),
+    };
+    return watch(watched, options);
   }
 
   /** The settings that hg would use here. They are read on first use, and then kept. */
@@ -129,6 +170,21 @@ export class Repository {
       ...this.#withTimeouts(options),
       fs: this.#fs,
     });
+  }
+
+  /** A command that ends during the read can leave names that are newer than the history. */
+  #onFreshView<T>(read: (view: View) => T): T {
+    this.#changelog?.refresh();
+    const { changelog } = this;
+    for (let reads = 1; reads < MAX_READS; reads++) {
+      try {
+        const result = read(changelog.view);
+        if (!changelog.refresh()) return result;
+      } catch (error) {
+        if (!changelog.refresh()) throw error;
+      }
+    }
+    return read(changelog.view);
   }
 
   #under<T>(names: LockName[], section: Section<T>, options: RepositoryLockOptions): Promise<T> {

@@ -6,33 +6,46 @@ import { IndexFile } from "./index-file.ts";
 
 const RECHECKED_REVISIONS = 1024;
 const MAX_READS = 5;
+/** FAT's. */
+const COARSEST_CLOCK_MS = 2100;
 
 interface Stamp {
   readonly size: number;
   readonly modifiedAt: unknown;
   /** What an append leaves alone: the file's identity, and the folders that a strip writes to. */
   readonly surroundings: string;
+  /** Whether any later write is sure to give the file another time. */
+  readonly wasSettled: boolean;
 }
+
+const isSame = (a: Stamp, b: Stamp) =>
+  a.size === b.size && a.modifiedAt === b.modifiedAt && a.surroundings === b.surroundings;
 
 /** Keeps a copy of the index up to date. */
 export class Loader {
   readonly #fs: RepositoryFileSystem;
-  readonly #path: string;
+  readonly #indexPath: () => string;
+  #path = "";
   readonly #backupFolders: string[];
   #stamp: Stamp | undefined;
   #entries = new Entries();
   #heads = new Set<number>();
   #headsUpTo = 0;
 
-  constructor(fs: RepositoryFileSystem, { storePath, dotHgPath, sourcePath }: Layout) {
+  constructor(
+    fs: RepositoryFileSystem,
+    { dotHgPath, sourcePath }: Layout,
+    indexPath: () => string,
+  ) {
     this.#backupFolders = [dotHgPath, sourcePath].map((folder) => join(folder, "strip-backup"));
     this.#fs = fs;
-    this.#path = join(storePath, "00changelog.i");
+    this.#indexPath = indexPath;
   }
 
   /** Gives the same `Entries` as last time, perhaps longer, unless the history was rewritten. */
   load(): Entries {
     const fs = this.#fs;
+    this.#path = this.#indexPath();
     const found = ifPresent(this.#path, () => {
       fileSize(fs, this.#path);
       const fd = fs.openSync(this.#path, "r");
@@ -44,6 +57,7 @@ export class Loader {
       }
     });
     // An empty repository has no index.
+    if (!found) this.#stamp = undefined;
     if (!found && this.#entries.count > 0) this.#replace(new Entries());
     return this.#entries;
   }
@@ -52,6 +66,7 @@ export class Loader {
   #readSteadily(fd: number): void {
     for (let reads = 0; reads < MAX_READS; reads++) {
       const stamp = this.#stampOf(fd);
+      if (this.#stamp?.wasSettled && isSame(this.#stamp, stamp)) return;
       this.#read(new IndexFile(this.#fs, fd, this.#path), stamp);
       this.#stamp = stamp;
       if (this.#fs.fstatSync(fd).mtimeMs === stamp.modifiedAt) return;
@@ -63,7 +78,13 @@ export class Loader {
     const stripped = this.#backupFolders.map(
       (folder) => this.#fs.lstatSync(folder, { throwIfNoEntry: false })?.mtimeMs,
     );
-    return { size: Number(size), modifiedAt: mtimeMs, surroundings: [ino, ...stripped].join() };
+    const wasSettled = Date.now() - Number(mtimeMs) > COARSEST_CLOCK_MS;
+    return {
+      size: Number(size),
+      modifiedAt: mtimeMs,
+      surroundings: [ino, ...stripped].join(),
+      wasSettled,
+    };
   }
 
   #read(file: IndexFile, now: Stamp): void {

@@ -1,20 +1,14 @@
-/** Reads `00changelog.i`, in revlog format 1: `hg help internals.revlogs` is the reference. */
+/** Reads the parents and nodes in `00changelog.i`. */
 import { RepositoryDamagedError, RepositoryFormatError } from "../errors.ts";
 import type { RepositoryFileSystem } from "../file-system.ts";
 import { type Entries, NODE_WORDS } from "./entries.ts";
+import { AT, ENTRY_BYTES, GENERAL_DELTA, INLINE } from "./format.ts";
 
-const ENTRY_BYTES = 64;
-// Where the fields are within an entry. Of the 6-byte data offset we use the low four.
-const OFFSET = 2;
-const CHUNK_LENGTH = 8;
-const TEXT_LENGTH = 12;
-const P1 = 24;
-const P2 = 28;
-const NODE = 32;
+const { chunkLength: CHUNK_LENGTH, textLength: TEXT_LENGTH, p1: P1, p2: P2, node: NODE } = AT;
+/** Of the 6-byte data offset we use the low four. */
+const OFFSET = AT.offset + 2;
 
 const MAX_OVERHEAD = 1024;
-const INLINE = 1;
-const GENERAL_DELTA = 2;
 const OTHER_VERSIONS: Record<number, string> = {
   0: "revlog v0",
   57005: "revlog v2",

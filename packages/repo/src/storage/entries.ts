@@ -34,6 +34,21 @@ export class Entries {
     return words.reduce((hex, word) => hex + word.toString(16).padStart(8, "0"), "");
   }
 
+  node(rev: number): Buffer {
+    const node = Buffer.allocUnsafe(NODE_WORDS * 4);
+    for (let word = 0; word < NODE_WORDS; word++) {
+      node.writeUInt32BE(rev < 0 ? 0 : this.nodes[rev * NODE_WORDS + word]!, word * 4);
+    }
+    return node;
+  }
+
+  hasNode(rev: number, node: Buffer): boolean {
+    for (let word = 0; word < NODE_WORDS; word++) {
+      if (node.readUInt32BE(word * 4) !== this.nodes[rev * NODE_WORDS + word]) return false;
+    }
+    return true;
+  }
+
   hasSmallerNode(a: number, b: number): boolean {
     for (let word = 0; word < NODE_WORDS; word++) {
       const difference = this.nodes[a * NODE_WORDS + word]! - this.nodes[b * NODE_WORDS + word]!;

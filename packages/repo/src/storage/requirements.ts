@@ -15,10 +15,8 @@ const HARMLESS = new Set([
   "internal-phase-2",
   "largefiles",
   "lfs",
-  "narrowhg-experimental",
   "persistent-nodemap",
   "relshared",
-  "remotefilelog",
   "revlogv1",
   "share-safe",
   "shared",
@@ -27,10 +25,25 @@ const HARMLESS = new Set([
   "treemanifest",
 ]);
 
+/** These leave it too, but may keep files' revisions in another way, or on a server. */
+const OTHER_FILE_STORAGE =
+  /^((exp-)?(fileindex-v1|delta-info-revlog|remotefilelog.*)|exp-filelog-metaflag|exp-very-fragile-and-unsafe-plain-store-encoding|narrowhg-experimental)$/;
+
+/** The likely reason why a committed file couldn't be read, if there is one. */
+export function fileStorageRefusal(
+  { root, requirements }: Layout,
+  file: string,
+  cause: unknown,
+): RepositoryFormatError | undefined {
+  const names = [...requirements].filter((name) => OTHER_FILE_STORAGE.test(name));
+  const message = `cannot read ${file} in ${root}: hgkit doesn't support ${names.join(", ")}`;
+  return names.length > 0 ? new RepositoryFormatError(message, root, { cause }) : undefined;
+}
+
 /** Any other might keep the history elsewhere, and we would take the repository for empty. */
 export function checkRequirements({ root, requirements }: Layout): void {
   const isHarmless = (name: string) =>
-    HARMLESS.has(name) || /^(revlog|exp)-compression-|^exp-remotefilelog/.test(name);
+    HARMLESS.has(name) || OTHER_FILE_STORAGE.test(name) || /^(revlog|exp)-compression-/.test(name);
   const unknown = [...requirements].filter((name) => !isHarmless(name));
   if (unknown.length === 0) return;
   const message = `cannot read the history of ${root}: hgkit doesn't support ${unknown.join(", ")}`;

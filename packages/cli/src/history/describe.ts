@@ -1,0 +1,40 @@
+import { printable } from "@hgkit/lock";
+import { type Changeset, type Repository, RepositoryFormatError } from "@hgkit/repo";
+import { notify } from "../output.ts";
+
+export interface Described extends Changeset {
+  readonly tags: string[];
+  readonly bookmarks: string[];
+}
+
+/** Gives a function that puts its names to a revision. */
+export function describer(repo: Repository): (rev: number) => Described {
+  const [tags, bookmarks] = [readableTags(repo), repo.bookmarks()];
+  const namesAt = (list: { rev: number; name: string }[], rev: number) =>
+    list.filter((each) => each.rev === rev).map(({ name }) => name);
+  return (rev) => ({
+    ...repo.changelog.changeset(rev),
+    tags: namesAt(tags, rev),
+    bookmarks: namesAt(bookmarks, rev),
+  });
+}
+
+function readableTags(repo: Repository): ReturnType<Repository["tags"]> {
+  try {
+    return repo.tags();
+  } catch (error) {
+    if (!(error instanceof RepositoryFormatError)) throw error;
+    notify(`tags are left out: ${error.message}`);
+    return [];
+  }
+}
+
+const MAX_TITLE_LENGTH = 100;
+
+/** `3:0123456789ab stable v1.0 | the first line`, safe to print. */
+export function oneLine({ rev, node, branch, tags, bookmarks, description }: Described): string {
+  const [title = ""] = description.split(/[\r\n]/, 1);
+  const shown = title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH)}...` : title;
+  const names = [branch, ...bookmarks, ...tags].join(", ");
+  return printable(`${rev}:${node.slice(0, 12)} (${names}) ${shown}`).trimEnd();
+}

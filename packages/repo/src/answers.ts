@@ -1,0 +1,68 @@
+/** The shapes of what a repository answers. */
+
+/** What was committed as one revision. */
+export interface Changeset {
+  readonly rev: number;
+  readonly node: string;
+  /** Revision numbers, without -1. */
+  readonly parents: readonly number[];
+  readonly user: string;
+  readonly date: Date;
+  /** The committer's time zone as hg records it: seconds west of UTC. */
+  readonly offsetSeconds: number;
+  readonly description: string;
+  readonly branch: string;
+  /** As in hg, it always has `branch`, and has `close` if the commit closed a head. */
+  readonly extras: Readonly<Record<string, string>>;
+  /** The files that it added, changed or removed. */
+  readonly files: readonly string[];
+  readonly phase: Phase;
+}
+
+/** How freely a changeset may be shared or changed. hg hides the last two. */
+export type Phase = "public" | "draft" | "secret" | "archived" | "internal";
+
+/** A named branch, as `hg branches --closed` lists it. */
+export interface Branch {
+  readonly name: string;
+  /** What its name means: the newest open head, or the newest closed one if none is open. */
+  readonly rev: number;
+  readonly node: string;
+  /** Whether every head is closed. Plain `hg branches` leaves these out. */
+  readonly closed: boolean;
+  /** Whether an open head has no child on any branch. */
+  readonly active: boolean;
+  /** The open heads, ascending. */
+  readonly heads: readonly number[];
+}
+
+/** A tag, as `hg tags` lists it. */
+export interface Tag {
+  readonly name: string;
+  readonly rev: number;
+  readonly node: string;
+  /** Whether it is from `.hg/localtags`, and so in no other clone. */
+  readonly local: boolean;
+}
+
+/** A bookmark, as `hg bookmarks` lists it. */
+export interface Bookmark {
+  readonly name: string;
+  readonly rev: number;
+  readonly node: string;
+  /** Whether a commit would move it. */
+  readonly active: boolean;
+}
+
+/** Where the working directory stands. */
+export interface WorkingState {
+  /** Revision numbers: none before the first checkout, and two during a merge. */
+  readonly parents: readonly number[];
+  /** The branch that the next commit goes on. */
+  readonly branch: string;
+  readonly activeBookmark: string | null;
+  /** The command that is under way, or has stopped and must be continued or aborted. */
+  readonly unfinished: "merge" | "rebase" | "graft" | "histedit" | "unshelve" | "update" | null;
+  /** The files whose conflicts aren't marked as resolved. */
+  readonly unresolved: readonly string[];
+}

@@ -1,0 +1,46 @@
+import { fileSize, ifPresent, type RepositoryFileSystem } from "../file-system.ts";
+
+const BLOCK_BYTES = 16_384;
+
+/** Reads parts of a file a block at a time, which suits a walk in either direction. */
+export class BlockReader {
+  readonly size: number;
+  readonly #fd: number | undefined;
+  #block = Buffer.alloc(0);
+  #blockStart = 0;
+
+  /** A file that isn't there is empty. */
+  constructor(
+    readonly fs: RepositoryFileSystem,
+    readonly path: string,
+  ) {
+    this.#fd = ifPresent(path, () => (fileSize(fs, path) > 0 ? fs.openSync(path, "r") : undefined));
+    this.size = this.#fd === undefined ? 0 : Number(fs.fstatSync(this.#fd).size);
+  }
+
+  /** Undefined if the file ends too soon. The bytes stay as they are through later reads. */
+  read(position: number, length: number): Buffer | undefined {
+    const end = position + length;
+    if (end > this.size) return undefined;
+    if (
+      length > 0 &&
+      (position < this.#blockStart || end > this.#blockStart + this.#block.length)
+    ) {
+      const start = position - (position % BLOCK_BYTES);
+      const block = Buffer.allocUnsafe(
+        Math.min(Math.max(end, start + BLOCK_BYTES), this.size) - start,
+      );
+      const count = ifPresent(this.path, () =>
+        this.fs.readSync(this.#fd as number, block, 0, block.length, start),
+      );
+      if (count !== block.length) return undefined;
+      this.#block = block;
+      this.#blockStart = start;
+    }
+    return this.#block.subarray(position - this.#blockStart, end - this.#blockStart);
+  }
+
+  close(): void {
+    if (this.#fd !== undefined) this.fs.closeSync(this.#fd);
+  }
+}

@@ -1,0 +1,55 @@
+/** Unpacks a revlog's chunks. Failures are plain errors, which the revlog puts its name to. */
+import { Decompress } from "fzstd";
+
+const ZLIB = 0x78;
+const ZSTD = 0x28;
+const PLAIN = 0x75;
+/** What zstd's levels up to 19 may ask for, however short the text. */
+const USUAL_WINDOW = 2 ** 23;
+
+export function unpack(chunk: Buffer, limit: number): Buffer {
+  const [form = 0] = chunk;
+  if (form === 0) return chunk;
+  if (form === PLAIN) return chunk.subarray(1);
+  if (form === ZSTD) return unpackZstd(chunk, limit);
+  if (form !== ZLIB) throw new Error(`its data starts with the unknown byte ${form}`);
+  // Loaded on first need, since it slows a command's start.
+  const zlib: typeof import("node:zlib") = require("node:zlib");
+  try {
+    const chunkSize = Math.max(64, Math.min(chunk.length * 4, 65_536));
+    return zlib.inflateSync(chunk, { chunkSize, maxOutputLength: limit + 1 });
+  } catch (error) {
+    throw (error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE" ? tooLong(limit) : error;
+  }
+}
+
+function unpackZstd(chunk: Buffer, limit: number): Buffer {
+  if (windowOf(chunk) > Math.max(USUAL_WINDOW, 2 * limit)) throw tooLong(limit);
+  const blocks: Uint8Array[] = [];
+  let length = 0;
+  new Decompress((block) => {
+    length += block.length;
+    // Each block costs a shift of the whole window, so a crowd of tiny ones is refused as well.
+    if (length > limit || blocks.push(block) > 16 + length / 1024) throw tooLong(limit);
+  }).push(chunk, true);
+  const [first] = blocks;
+  return first?.length === length
+    ? Buffer.from(first.buffer, first.byteOffset, length)
+    : Buffer.concat(blocks);
+}
+
+/** The memory that a frame's header asks for, which the decoder allocates unasked. */
+function windowOf(frame: Buffer): number {
+  const flags = frame.readUInt8(4);
+  const isOneSegment = flags & 0x20;
+  if (!isOneSegment) return 2 ** (10 + (frame.readUInt8(5) >> 3));
+  const sizeAt = 5 + ((1 << (flags & 3)) >> 1);
+  const sizeBytes = 1 << (flags >> 6);
+  return sizeBytes === 8
+    ? Number(frame.readBigUInt64LE(sizeAt))
+    : frame.readUIntLE(sizeAt, sizeBytes);
+}
+
+function tooLong(limit: number): Error {
+  return new Error(`its data unpacks past its limit of ${limit} bytes`);
+}

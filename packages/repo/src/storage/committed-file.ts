@@ -1,0 +1,76 @@
+/** Reads a top-level file whose name starts with a dot, as it was committed. */
+import { join } from "node:path";
+import { RepositoryDamagedError, RepositoryError } from "../errors.ts";
+import type { RepositoryFileSystem } from "../file-system.ts";
+import type { Layout } from "../layout.ts";
+import { NULL_NODE } from "./entries.ts";
+import { fileStorageRefusal } from "./requirements.ts";
+import { Revlog } from "./revlog.ts";
+import { TEXT_LIMIT_MIB } from "./snapshot.ts";
+
+const MANIFEST_LIMIT_MIB = 512;
+const METADATA_MARK = "\x01\n";
+
+export class CommittedFile {
+  constructor(
+    readonly fs: RepositoryFileSystem,
+    readonly layout: Layout,
+    readonly name: string,
+  ) {}
+
+  /** The file's node in each of these manifests, or the null node where it is absent. */
+  nodesIn(manifests: string[]): string[] {
+    return this.#using("00manifest.i", MANIFEST_LIMIT_MIB, (revlog) => {
+      const nodes = new Map<string, string>();
+      // Oldest first, so that one text is often on the way to the next.
+      for (const [manifest, rev] of [...revlog.revsOf(manifests.filter(isReal))].reverse()) {
+        nodes.set(manifest, this.#nodeIn(revlog.text(rev)));
+      }
+      return manifests.map((manifest) => nodes.get(manifest) ?? NULL_NODE);
+    });
+  }
+
+  /** Its text at each of these nodes, one byte to a character. */
+  texts(nodes: string[]): string[] {
+    const { requirements } = this.layout;
+    const isEncoded = requirements.has("store") && requirements.has("dotencode");
+    const stored = isEncoded ? this.name.replace(".", "~2e") : this.name;
+    return this.#using(`data/${stored}.i`, TEXT_LIMIT_MIB, (revlog) => {
+      const revs = revlog.revsOf(nodes);
+      return nodes.map((node) => {
+        const text = revlog.text(revs.get(node) as number).toString("latin1");
+        return text.startsWith(METADATA_MARK)
+          ? text.slice(text.indexOf(METADATA_MARK, 2) + 2)
+          : text;
+      });
+    });
+  }
+
+  #nodeIn(manifest: Buffer): string {
+    const key = `${this.name}\0`;
+    const isFirst = manifest.toString("latin1", 0, key.length) === key;
+    const start = isFirst ? 0 : manifest.indexOf(`\n${key}`) + 1;
+    if (!isFirst && start === 0) return NULL_NODE;
+    const [, node, flag] =
+      /^(\w{40})(.?)/.exec(
+        manifest.toString("latin1", start + key.length, start + key.length + 41),
+      ) ?? [];
+    if (node) return flag === "t" ? NULL_NODE : node;
+    const path = join(this.layout.storePath, "00manifest.i");
+    throw new RepositoryDamagedError(`${path} has a bad line for ${this.name}`, path);
+  }
+
+  /** Every text is checked against its node, so a newer layout may be tried, and is named if it fails. */
+  #using<T>(file: string, limitMib: number, use: (revlog: Revlog) => T): T {
+    try {
+      return Revlog.using(this.fs, join(this.layout.storePath, file), limitMib, use);
+    } catch (error) {
+      throw (
+        (error instanceof RepositoryError && fileStorageRefusal(this.layout, this.name, error)) ||
+        error
+      );
+    }
+  }
+}
+
+export const isReal = (node: string) => node !== NULL_NODE;

@@ -1,0 +1,39 @@
+import { RepositoryFormatError } from "../errors.ts";
+import type { RepositoryLockStatus } from "../locks.ts";
+import type { View } from "../view.ts";
+import type { Fingerprints, Watched } from "./watch.ts";
+
+export function fingerprintsOf(view: View): Fingerprints {
+  const { snapshot, hidden, phases, heads } = view;
+  const state = view.workingState();
+  const nodesOf = (revs: Iterable<number>) =>
+    Array.from(revs, (rev) => [rev, snapshot.entries.hex(rev)]);
+  return {
+    // A node is a hash of its ancestors, so the heads stand for all that is visible.
+    history: JSON.stringify([snapshot.length, nodesOf(heads), [...hidden], phases.fingerprint]),
+    names: JSON.stringify([view.branches(), view.bookmarks(), readableTags(view)]),
+    workingState: JSON.stringify([state, nodesOf(state.parents)]),
+  };
+}
+
+function readableTags(view: View): unknown {
+  try {
+    return view.tags();
+  } catch (error) {
+    if (error instanceof RepositoryFormatError) return null;
+    throw error;
+  }
+}
+
+export function lockFingerprint({
+  wlock,
+  lock,
+}: RepositoryLockStatus): ReturnType<Watched["locks"]> {
+  const both = [wlock, lock];
+  const isWriting = both.some(({ state }) => state === "held" || state === "unknown");
+  // A writer's own taking and releasing of the second lock is no news.
+  const states = isWriting
+    ? both.find(({ holder }) => holder)?.holder?.text
+    : both.map(({ state }) => state);
+  return { fingerprint: JSON.stringify([states, lock.needsRecovery]), isWriting };
+}

@@ -1,0 +1,47 @@
+import type { WorkingState } from "../answers.ts";
+import { RevisionUnknownError } from "../errors.ts";
+import { damaged, type StateFiles, trimmed } from "../state-files.ts";
+import { NULL_NODE } from "../storage/entries.ts";
+import type { Snapshot } from "../storage/snapshot.ts";
+import { decodeRaw } from "../storage/text.ts";
+import { readParents } from "./dirstate.ts";
+import { readMergeState } from "./merge-state.ts";
+
+/** A command comes before those that it runs as its steps. */
+const STATE_FILES = [
+  ["histedit", "histedit-state"],
+  ["unshelve", "shelvedstate"],
+  ["rebase", "rebasestate"],
+  ["graft", "graftstate"],
+  ["update", "updatestate"],
+] as const;
+
+export function readWorkingState(
+  files: StateFiles,
+  snapshot: Snapshot,
+  activeBookmark: string | null,
+): WorkingState {
+  const nodes = readParents(files).filter((node) => node !== NULL_NODE);
+  const parents = nodes.map((node) => {
+    const rev = snapshot.revOf(node);
+    if (rev !== undefined) return rev;
+    const path = files.inDotHg("dirstate");
+    const message = `${path} names the parent ${node.slice(0, 12)}, which isn't in the history`;
+    throw new RevisionUnknownError(message, path);
+  });
+  const { unresolved } = readMergeState(files);
+  const [command] = STATE_FILES.find(([, name]) => files.stat(files.inDotHg(name))) ?? [];
+  // An update that met conflicts leaves no file of its own.
+  const implied = parents.length > 1 ? "merge" : unresolved.length > 0 ? "update" : null;
+  const branch = readName(files, "branch") || "default";
+  return { parents, branch, activeBookmark, unfinished: command ?? implied, unresolved };
+}
+
+/** A file of `.hg` that holds one name. */
+export function readName(files: StateFiles, file: string): string {
+  const path = files.inDotHg(file);
+  const name = trimmed(files.text(path));
+  if (/[\0\r\n]/.test(name))
+    throw damaged(path, "it holds a NUL byte or several lines, and no name");
+  return decodeRaw(name);
+}

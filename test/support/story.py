@@ -1,0 +1,74 @@
+"""An hg extension that tells a seeded story in a repository, with hg's own commands."""
+import io
+import random
+
+from mercurial import dispatch, hg, registrar
+from mercurial import ui as uimod
+
+cmdtable = {}
+BRANCHES = ["default", "stable", "fäce", "cafe", "with space", "v1"]
+TAGS = ["v1", "v2", "rélease 3", "stable", "abc"]
+MARKS = ["main", "v2", "wörk", "dead"]
+
+
+def run(*words):
+    sink = io.BytesIO()
+    args = [str(word).encode() for word in words]
+    dispatch.dispatch(dispatch.request(args, fin=io.BytesIO(), fout=sink, ferr=sink))
+
+
+@registrar.command(cmdtable)(b"story", norepo=True)
+def story(ui, seed, steps):
+    dice = random.Random(int(seed))
+    for step in range(int(steps)):
+        repo = hg.repository(uimod.ui.load(), b".")
+        revs = list(repo) or ["null"]
+        rev = dice.choice(revs[-8:] if dice.random() < 0.6 else revs)
+        when = ["-d", f"{1500000000 + step} {dice.choice([0, -3600, 19800])}"]
+        text = f"step {step} é\n\n" + "more of the same\n" * dice.choice([0, 0, 40])
+
+        def edit():
+            with open(f"file{dice.randrange(12)}", "a") as file:
+                file.write(f"{step}\n")
+
+        def commit(*flags):
+            edit()
+            run("commit", "-A", "-m", text, "-u", dice.choice(["Ann", "Zoë <z@example.com>"]), *when, *flags)
+
+        def branch():
+            run("branch", "-f", dice.choice(BRANCHES))
+            commit()
+
+        def merge():
+            run("merge", "-r", rev, "--tool", dice.choice([":union", ":local", ":other"]))
+            commit()
+
+        def shelve():
+            edit()
+            run("shelve", "-A", *when)
+
+        def fork():
+            run("update", "-C", rev)
+            commit()
+
+        def tag(*flags):
+            run("tag", "-f", *flags, *when, dice.choice(TAGS))
+
+        actions = [
+            (3, commit),
+            (4, fork),
+            (3, branch),
+            (3, merge),
+            (2, lambda: commit("--close-branch", "--force-close-branch")),
+            (2, lambda: commit("--amend")),
+            (5, lambda: tag("-r", rev)),
+            (2, lambda: tag("--remove")),
+            (1, lambda: tag("--local", "-r", rev)),
+            (2, lambda: run("bookmark", "-f", *dice.choice([[], ["-r", rev]]), dice.choice(MARKS))),
+            (1, lambda: run("phase", "-f", dice.choice(["-p", "-s"]), "-r", dice.choice(revs[:6] + [rev]))),
+            (1, lambda: run("strip", "-f", "-r", dice.choice(revs[-3:]))),
+            (1, lambda: run("debugobsolete", repo[rev].hex().decode())),
+            (1, lambda: run("graft", "-r", rev, "--tool", ":local", "--log")),
+            (1, shelve),
+        ]
+        dice.choices([action for _, action in actions], [weight for weight, _ in actions])[0]()
