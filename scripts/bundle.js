@@ -1,5 +1,5 @@
 // Builds `dist/` from the workspace packages. `types.js` adds the types.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -45,6 +45,19 @@ const siblings = (filter) => ({
 });
 
 /**
+ * Leaves the table of options in a file of its own, for Node to load on first need.
+ * @type {Plugin}
+ */
+const lateTable = {
+  name: "late table",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /table\.json$/ }, () => ({
+      path: "./options.json",
+      external: true,
+    })),
+};
+
+/**
  * An ES module has no `require`, so an inlined library's built-ins are imported for it.
  * @type {Plugin}
  */
@@ -81,9 +94,11 @@ await bundle({
   outdir: "dist/node",
   outExtension: { ".js": ".cjs" },
   external: Object.keys(dependencies),
-  plugins: [siblings(/^@hgkit\//)],
+  plugins: [siblings(/^@hgkit\//), lateTable],
   define,
 });
+
+cpSync("packages/config/src/options/table.json", "dist/node/options.json");
 
 // For bundlers and browsers: ES modules that need nothing else, split so that they share one copy.
 const { metafile } = await bundle({
@@ -116,7 +131,7 @@ await bundle({
   outExtension: { ".js": ".cjs" },
   external: ["iconv-lite"],
   supported: { "dynamic-import": false },
-  plugins: [siblings(/^@hgkit\/netlock$/)],
+  plugins: [siblings(/^@hgkit\/netlock$/), lateTable],
   define,
 });
 

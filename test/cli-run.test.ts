@@ -5,15 +5,16 @@ import { expect, test } from "vitest";
 import { describeWithHg, hgInit, startHg } from "./support/hg.ts";
 import { isThere } from "./support/locks.ts";
 import { describeWhere, succeeds } from "./support/needs.ts";
-import { CONTAINER, firstChild, HGKIT, hgkit, start, startHgkit } from "./support/processes.ts";
+import {
+  bash,
+  CONTAINER,
+  firstChild,
+  HGKIT,
+  hgkit,
+  start,
+  startHgkit,
+} from "./support/processes.ts";
 import { bareRepository, scratch } from "./support/scratch.ts";
-
-/** Runs a script in a new folder, where `run` is the wrapper. */
-function bash(script, cwd = scratch()) {
-  const prelude = 'run() { "$NODE" "$HGKIT" lock run --file lock -- "$@"; };';
-  const env = { NODE: process.execPath, HGKIT };
-  return start("bash", ["-c", prelude + script], { cwd, env }).closed;
-}
 
 describeWhere("Linux", process.platform === "linux", "the command", () => {
   test.each([
@@ -110,7 +111,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
       await run.printed("in");
       await run.kill("SIGKILL");
       await run.closed;
-      const script = `${before} hgkit() { "$NODE" "$HGKIT" "$@"; }
+      const script = `${before}
         hgkit lock status >said && exit 9; eval "$(sed -n 's/.*run: //p' said)" >/dev/null
         find .hg -type l; hgkit lock status`;
       expect(await bash(script, root)).toMatchObject({

@@ -79,6 +79,8 @@ const COMMANDS = {
     expect(readFileSync(join(env.HOME, ".hgrc"), "utf8")).toBe("[ui]\neditor = vi\n"),
   "--set": ({ root }) => expect(setting(root, "ui.username")).toBe("Ann <ann@example.com>"),
   "--unset": ({ root }) => expect(() => setting(root, "ui.username")).toThrow(),
+  "--effective": "<default>: 600\n",
+  "--check": "",
   "--source": /hgrc:2: ui.username=Bo\n/,
   "--explain": /hgrc:2: = Bo \(won\)/,
 };
@@ -92,6 +94,7 @@ const PROGRAMS = {
   "graph.only": ({ stdout, base }) => expect(stdout).toBe(`${base} 1\n`),
   "repo.branches": "default 2 draft\n[ 1 ] default null null\n",
   "repo.watch": "",
+  "config.effective": "600 Bo undefined\ndefault\n",
   RevGraph: "[ 1, 2 ]\n",
   AncestorGenerator: "root\n1 Set(1) { 'left' }\n0 Set(1) { 'root' }\n",
   withHardLink: "nightly backup\n",

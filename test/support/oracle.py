@@ -5,7 +5,7 @@ import json
 import random
 import sys
 
-from mercurial import dispatch, encoding, error, hg, registrar, scmutil
+from mercurial import configitems, dispatch, encoding, error, hg, registrar, scmutil
 from mercurial import ui as uimod
 
 cmdtable = {}
@@ -139,7 +139,16 @@ def antique(root):
     return not log._inline and max(log.chainlen(rev) for rev in log) > 3
 
 
+def registered_options():
+    """Each core option with a constant default, and what hg's own call gives for it."""
+    ui = uimod.ui()
+    items = [item for section in configitems.coreitems.values() for item in section.values()]
+    constant = [item for item in items if not item.generic and item.default is not configitems.dynamicdefault]
+    return [len(items), [plain([item.section, item.name, ui.config(item.section, item.name)]) for item in constant]]
+
+
 QUESTIONS = {
+    "options": registered_options,
     "file": read_file,
     "convert": convert,
     "ancestry": ancestry,

@@ -96,3 +96,11 @@ export function copyOfLock() {
   cpSync(`${PROJECT}dist`, folder, { recursive: true });
   return `${folder}/lock.js`;
 }
+
+/** Runs a script in which `hgkit` is the command, and `run` is `lock run` on the file `lock`. */
+export function bash(script, cwd = scratch()) {
+  const prelude =
+    'hgkit() { "$NODE" "$HGKIT" "$@"; }; run() { hgkit lock run --file lock -- "$@"; };';
+  return start("bash", ["-c", prelude + script], { cwd, env: { NODE: process.execPath, HGKIT } })
+    .closed;
+}

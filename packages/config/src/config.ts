@@ -1,12 +1,35 @@
 import { dirname, isAbsolute, sep } from "node:path";
-import { ConfigValueError, type ConfigWarning, quoted, sourceOf } from "./errors.ts";
-import { expandHome } from "./expand.ts";
+import {
+  type ConfigFinding,
+  ConfigValueError,
+  type ConfigWarning,
+  quoted,
+  sourceOf,
+} from "./errors.ts";
+import { expandHome, expandPath, expandVariables } from "./expand.ts";
 import { type ConfigStep, explain } from "./explain.ts";
 import type { Host } from "./host.ts";
 import { MAX_UNCLOSED_QUOTES } from "./limits.ts";
 import { parseList } from "./list.ts";
+import { check } from "./options/check.ts";
+import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
+import type { KnownOptions } from "./options/known-options.ts";
+import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
+import { table } from "./options/table.ts";
+import { type OptionValue, parseAs, wordsFor } from "./options/types.ts";
 import { parseBool, parseByteSize, parseInteger } from "./scalars.ts";
 import type { Assignment, Sections } from "./statements.ts";
+
+/** Any text, though an editor offers the known names. */
+type Known<Name> = Name | (string & {});
+type NamesIn<Section> = Section extends keyof KnownOptions
+  ? keyof KnownOptions[Section] & string
+  : never;
+type ValueOf<Section, Name> = Section extends keyof KnownOptions
+  ? Name extends keyof KnownOptions[Section]
+    ? KnownOptions[Section][Name]
+    : OptionValue | undefined
+  : OptionValue | undefined;
 
 /**
  * Settings as hg would see them. Getters give undefined for one that isn't set, and throw
@@ -93,8 +116,58 @@ export class Config {
     return found && sourceOf(found.origin.path, found.line);
   }
 
-  /** Every assignment and `%unset` of a setting, in the order read, and what became of each. */
-  explain(section: string, name: string): ConfigStep[] {
+  /**
+   * What hg would use, in its type: by either of the option's names, else what `ui.tweakdefaults`
+   * implies, else its default. Undefined if it has none, or hg works it out at the call; `explain`
+   * tells which. An option that hg doesn't know is text.
+   */
+  effective<Section extends Known<keyof KnownOptions>, Name extends Known<NamesIn<Section>>>(
+    section: Section,
+    name: Name,
+  ): ValueOf<Section, Name>;
+  effective(section: string, name: string): OptionValue | undefined {
+    const { option, winner } = new Resolution(this.#sections, this.#host, section, name);
+    const type = option?.type ?? "text";
+    if (!winner) {
+      const value = option?.default;
+      return typeof value === "string"
+        ? parseAs(type, value)
+        : Array.isArray(value)
+          ? [...value]
+          : value;
+    }
+    if (type === "path") return this.getPath(section, name);
+    if (option?.section === "ui" && option.name === "username")
+      return expandVariables(winner.value, this.#host);
+    if (EXPANDED_PATHS.test(`${section}.${name}`)) return expandPath(winner.value, this.#host);
+    return parseAs(type, winner.value) ?? this.#refuse(section, winner, wordsFor(type));
+  }
+
+  /** The locations of `[paths]`, by name, resolved as hg resolves them. */
+  paths(): ConfigPath[] {
+    return resolvePaths(this.#sections.get("paths")?.values ?? new Map(), this.#host);
+  }
+
+  /** Where a bare `hg pull` or `hg push` goes; with `:multi-urls`, the first such place. */
+  defaultPath(direction: "pull" | "push"): string | undefined {
+    const paths = this.paths();
+    const named = (wanted: string) => paths.find(({ name }) => name === wanted);
+    return direction === "pull"
+      ? named("default")?.url
+      : (named("default-push") ?? named("default"))?.pushUrl;
+  }
+
+  /** Finds mistakes that hg passes over in silence, or meets only when it uses the option. */
+  check(): ConfigFinding[] {
+    return check(this.#sections);
+  }
+
+  /**
+   * Every assignment and `%unset` of a setting, in the order read, and what became of each.
+   * With `effective`, it is the story of that method's value.
+   */
+  explain(section: string, name: string, options: { effective?: boolean } = {}): ConfigStep[] {
+    if (options.effective) return new Resolution(this.#sections, this.#host, section, name).steps();
     const found = this.#sections.get(section);
     return found ? explain(found, name) : [];
   }
@@ -104,6 +177,12 @@ export class Config {
     return [...this.#sections.values()].flatMap((section) =>
       Array.from(section.byName.keys(), (name): [string, string] => [section.name, name]),
     );
+  }
+
+  /** @internal The main names of the options that hg knows by name. */
+  known(): [section: string, name: string][] {
+    const options = [...table().sections.values()].flatMap(({ named }) => [...named.values()]);
+    return Array.from(new Set(options), ({ section, name }) => [section, name]);
   }
 
   #find(section: string, name: string): Assignment | undefined {
@@ -118,9 +197,11 @@ export class Config {
   ): T | undefined {
     const found = this.#find(section, name);
     if (!found) return undefined;
-    const parsed = parse(found.value);
-    if (parsed !== undefined) return parsed;
-    const problem = `${section}.${name} is ${quoted(found.value)}, which is not ${type}`;
+    return parse(found.value) ?? this.#refuse(section, found, type);
+  }
+
+  #refuse(section: string, found: Assignment, type: string): never {
+    const problem = `${section}.${found.name} is ${quoted(found.value)}, which is not ${type}`;
     throw new ConfigValueError(problem, found.origin.path, found.line);
   }
 }

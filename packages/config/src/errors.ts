@@ -52,6 +52,41 @@ export function warning(code: ConfigWarning["code"], path: string, problem: stri
   return { code, path, message: withoutControls(`${path}: ${problem}`) };
 }
 
+/** A likely mistake in a file that hg reads without complaint. */
+export interface ConfigFinding {
+  readonly code:
+    | "unknown-section"
+    | "unknown-name"
+    | "wrong-type"
+    | "missing-include"
+    | "continuation";
+  /** `file:line`, or a source such as `--config`. */
+  readonly source: string;
+  readonly section: string | null;
+  readonly name: string | null;
+  /** Safe to print. */
+  readonly problem: string;
+  /** The section, name or value that was probably meant. */
+  readonly suggestion: string | null;
+}
+
+export function finding(
+  code: ConfigFinding["code"],
+  where: { origin: { path: string }; line?: number | undefined; section?: string; name?: string },
+  problem: string,
+  suggestion: string | null = null,
+): ConfigFinding {
+  const { origin, line, section = null, name = null } = where;
+  return {
+    code,
+    source: sourceOf(origin.path, line),
+    section,
+    name,
+    problem: withoutControls(problem),
+    suggestion,
+  };
+}
+
 export function sourceOf(path: string, line: number | undefined): string {
   return line ? `${path}:${line}` : path;
 }

@@ -4,13 +4,16 @@ import type { Host } from "./host.ts";
 
 /** Expands variables and then `~`. What can't be expanded stays as it is. */
 export function expandPath(path: string, host: Host): string {
+  return expandHome(expandVariables(path, host), host);
+}
+
+export function expandVariables(path: string, host: Host): string {
   const variables = host.isWindows
     ? /\$(\w+)|\$\{([^}$]*)\}|%([^%]+)%/g
     : /\$(\w+)|\$\{([^}$]*)\}/g;
-  const expanded = path.replace(variables, (whole, bare, braced, percent) => {
+  return path.replace(variables, (whole, bare, braced, percent) => {
     return host.variable(bare ?? braced ?? percent) ?? whole;
   });
-  return expandHome(expanded, host);
 }
 
 export function expandHome(path: string, host: Host): string {

@@ -1,5 +1,5 @@
 import { sourceOf } from "./errors.ts";
-import type { Origin, Section } from "./statements.ts";
+import type { Origin, Section, Statement } from "./statements.ts";
 
 /** One assignment or `%unset` in a setting's story. */
 export interface ConfigStep {
@@ -11,17 +11,30 @@ export interface ConfigStep {
   readonly includedFrom: readonly string[];
   /** `untrusted` and `plain` steps were ignored, for the file's owner or for `HGPLAIN`. */
   readonly outcome: "won" | "overridden" | "untrusted" | "plain";
+  /**
+   * With `effective`, how a step that isn't this very name's bears on it. `computed` is a default
+   * that hg works out where it uses the option, so its value is null, as is that of no default.
+   */
+  readonly via?: "second-name" | "tweakdefaults" | "default" | "computed";
 }
 
 export function explain(section: Section, name: string): ConfigStep[] {
   const statements = section.byName.get(name) ?? [];
   const winner = statements.findLast((statement) => !section.whyIgnored(statement));
-  return statements.map((statement) => ({
+  return statements.map((statement) => stepOf(statement, section.whyIgnored(statement), winner));
+}
+
+export function stepOf(
+  statement: Statement,
+  whyIgnored: "untrusted" | "plain" | undefined,
+  winner: Statement | undefined,
+): ConfigStep {
+  return {
     value: statement.value ?? null,
     source: sourceOf(statement.origin.path, statement.line),
     includedFrom: includeChain(statement.origin),
-    outcome: section.whyIgnored(statement) ?? (statement === winner ? "won" : "overridden"),
-  }));
+    outcome: whyIgnored ?? (statement === winner ? "won" : "overridden"),
+  };
 }
 
 function includeChain({ includedBy }: Origin): string[] {

@@ -87,6 +87,11 @@ export class Host {
     } catch (cause) {
       if (cause instanceof ConfigLimitError) throw cause;
       const { code, errno = 0, message } = cause as NodeJS.ErrnoException;
+      // Node has turned bytes of a variable, or of the current folder, into U+FFFD.
+      if (code === "ENOENT" && path.includes("\ufffd"))
+        throw new ConfigReadError("the path isn't UTF-8, so Node can't reach it", path, undefined, {
+          cause,
+        });
       if (code === "ENOENT") return undefined;
       if (errno === ESTALE && tries < MAX_TRIES) return this.read(path, beforeReading, tries + 1);
       const unnamed = errno === ESTALE ? "the NFS server no longer has it, ESTALE" : message;

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Config } from "./config.ts";
 import { ConfigError, ConfigReadError, warning } from "./errors.ts";
 import { type ConfigOptions, Host, type Owner } from "./host.ts";
@@ -87,18 +87,22 @@ class Layers extends Reader {
 
   addRepository(paths: readonly string[]): void {
     const strongestFirst = [this.#early.config, this.config];
+    const ownFolder = dirname(paths.at(-1) ?? "");
     for (const path of paths) {
+      // For a share's source, hg goes from its `.hg`, not its root.
+      const repository = dirname(path) === ownFolder ? dirname(ownFolder) : dirname(path);
       this.#learnTrust(strongestFirst);
       const reports = strongestFirst.map((config) => config.get("ui", "report_untrusted"));
       this.#addIfTrusted(
         path,
+        repository,
         parseBool(reports.find((report) => report !== undefined) ?? "") ?? true,
       );
     }
   }
 
   /** An untrusted file is read only for `explain`, and nothing in it may stop us. */
-  #addIfTrusted(path: string, reportUntrusted: boolean): void {
+  #addIfTrusted(path: string, repository: string, reportUntrusted: boolean): void {
     let trusted = true;
     const judge = (owner: Owner) => {
       const stranger = this.#trust.untrustedOwner(owner);
@@ -108,7 +112,7 @@ class Layers extends Reader {
     };
     try {
       const content = this.#open(path, judge);
-      if (content) this.addFile(content, { path, trusted, drops: this.#drops });
+      if (content) this.addFile(content, { path, trusted, repository, drops: this.#drops });
     } catch (error) {
       if (trusted || !(error instanceof ConfigError)) throw error;
       this.#warnIgnored(error);

@@ -21,9 +21,14 @@ const UI_OUTPUT = new Set([
  * Which settings of files `HGPLAIN` drops. `HGPLAINEXCEPT` turns it on too, and can spare aliases.
  */
 export function plainFilter(host: Host): Origin["drops"] {
-  const exceptions = host.variable("HGPLAINEXCEPT");
-  if (exceptions === undefined && host.variable("HGPLAIN") === undefined) return undefined;
-  const spared = trimmed(exceptions ?? "").split(",");
-  const dropped = [...OUTPUT_SECTIONS, ...ALIAS_SECTIONS.filter((name) => !spared.includes(name))];
+  if (spares(host, undefined)) return undefined;
+  const dropped = [...OUTPUT_SECTIONS, ...ALIAS_SECTIONS.filter((name) => !spares(host, name))];
   return (section, name) => (section === "ui" ? UI_OUTPUT.has(name) : dropped.includes(section));
+}
+
+/** Whether hg isn't plain at all, or makes an exception for this feature. */
+export function spares(host: Host, feature: string | undefined): boolean {
+  const exceptions = host.variable("HGPLAINEXCEPT");
+  if (exceptions === undefined) return host.variable("HGPLAIN") === undefined;
+  return feature !== undefined && trimmed(exceptions).split(",").includes(feature);
 }

@@ -3,6 +3,7 @@ export type { Config } from "./config.ts";
 export {
   ConfigEditError,
   ConfigError,
+  type ConfigFinding,
   ConfigLimitError,
   ConfigReadError,
   ConfigSyntaxError,
@@ -14,3 +15,5 @@ export type { ConfigFileSystem, ConfigOptions } from "./host.ts";
 export { type LoadConfigOptions, loadConfig } from "./load.ts";
 export { userConfigPath } from "./locations.ts";
 export { parseConfig, readConfig } from "./one-file.ts";
+export type { ConfigPath } from "./options/remotes.ts";
+export type { OptionValue } from "./options/types.ts";

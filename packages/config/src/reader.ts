@@ -21,12 +21,16 @@ interface Budget {
   includes: number;
 }
 
+/** What is given on the command line counts as one reading, after all files. */
+const GIVEN_LAST = 2 ** 30 - 1;
+
 /** Gathers statements from any number of sources into one `Config`. */
 export class Reader {
   readonly warnings: ConfigWarning[] = [];
   readonly config: Config;
   readonly #sections = new Sections();
   #statements = 0;
+  #readings = 0;
 
   constructor(readonly host: Host) {
     this.config = new Config(this.#sections, this.warnings, host);
@@ -35,7 +39,14 @@ export class Reader {
   addValue(source: string, sectionName: string, name: string, value: string): void {
     const section = this.#sections.open(sectionName);
     section.declared = true;
-    section.statements.push(new Statement(name, value, { path: source, trusted: true }));
+    section.statements.push(
+      new Statement(
+        name,
+        value,
+        { path: source, trusted: true },
+        source === "--config" ? GIVEN_LAST : this.#readings,
+      ),
+    );
   }
 
   addText(
@@ -45,6 +56,7 @@ export class Reader {
   ): void {
     const sections = this.#sections;
     let current = sections.open("");
+    let reading = ++this.#readings;
     const count = (line: number) => {
       if (++this.#statements <= MAX_STATEMENTS) return;
       throw new ConfigLimitError(
@@ -57,18 +69,22 @@ export class Reader {
       section(name, line) {
         count(line);
         current = sections.open(name);
+        current.headers.push({ origin, line });
         current.declared ||= origin.trusted;
       },
-      item(name, value, _firstLine, line) {
+      item(name, value, _firstLine, line, lines) {
         count(line);
         current.declared ||= origin.trusted;
-        current.statements.push(new Statement(name, value, origin, line));
+        current.statements.push(new Statement(name, value, origin, reading, line, lines));
       },
       unset(name, line) {
         count(line);
-        current.statements.push(new Statement(name, undefined, origin, line));
+        current.statements.push(new Statement(name, undefined, origin, reading, line));
       },
-      include,
+      include: (target, line) => {
+        include(target, line);
+        reading = ++this.#readings;
+      },
     });
   }
 
@@ -93,6 +109,7 @@ export class Reader {
 
       const path = includedPath(expandPath(target, this.host), origin);
       const included = this.#readIncluded(path, origin, line);
+      if (!included && origin.trusted) this.#sections.missingIncludes.push({ origin, line, path });
       if (!included) return;
       budget.bytes -= included.length;
       if (budget.bytes < 0) throw overLimit(`${inMib(MAX_TOTAL_BYTES)} read through includes`);

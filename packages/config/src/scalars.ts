@@ -21,12 +21,16 @@ export function parseInteger(value: string): number | undefined {
   return /^[+-]?\d+$/.test(digits) ? exact(Number(digits)) : undefined;
 }
 
+export function parseFraction(value: string): number | undefined {
+  const digits = bareNumber(value);
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : undefined;
+}
+
 /** A fraction or exponent is allowed only with a unit. */
 export function parseByteSize(value: string): number | undefined {
   const text = trimmed(value).toLowerCase();
   const [unit] = /([kmg]b?|b)$/.exec(text) ?? [];
   if (unit === undefined) return parseInteger(text);
-  const amount = bareNumber(text.slice(0, -unit.length));
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(amount)) return undefined;
-  return exact(Math.trunc(Number(amount) * 1024 ** "bkmg".indexOf(unit.charAt(0))));
+  const amount = parseFraction(text.slice(0, -unit.length)) ?? Number.NaN;
+  return exact(Math.trunc(amount * 1024 ** "bkmg".indexOf(unit.charAt(0))));
 }

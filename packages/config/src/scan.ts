@@ -5,7 +5,7 @@ import { isSpace, skipSpace, skipSpaceBack, trimmed } from "./space.ts";
 /** Receives a file's statements in order. Lines count from 1. */
 export interface Listener {
   section(name: string, line: number): void;
-  item(name: string, value: string, firstLine: number, lastLine: number): void;
+  item(name: string, value: string, firstLine: number, lastLine: number, lines?: number[]): void;
   unset(name: string, line: number): void;
   include(target: string, line: number): void;
 }
@@ -33,6 +33,7 @@ class Scanner {
   #value = "";
   #firstLine = 0;
   #lastLine = 0;
+  #lines: number[] | undefined;
 
   constructor(
     readonly path: string,
@@ -56,7 +57,8 @@ class Scanner {
 
   endItem(): void {
     if (this.#firstLine === 0) return;
-    this.listener.item(this.#name, this.#value, this.#firstLine, this.#lastLine);
+    this.listener.item(this.#name, this.#value, this.#firstLine, this.#lastLine, this.#lines);
+    this.#lines = undefined;
     this.#firstLine = 0;
   }
 
@@ -69,6 +71,8 @@ class Scanner {
       if (this.#firstLine === 0) throw rejection(text.slice(start, end), this.path, line);
       this.#value += `\n${text.slice(skipSpace(text, start, end), end)}`;
       this.#lastLine = line;
+      this.#lines ??= [this.#firstLine];
+      this.#lines.push(line);
       return;
     }
     this.endItem();

@@ -6,6 +6,8 @@ export interface Origin {
   /** The `%include` that led here. */
   readonly includedBy?: { readonly origin: Origin; readonly line: number };
   readonly trusted: boolean;
+  /** For a repository's file, the folder that its `[paths]` are relative to. */
+  readonly repository?: string;
   /** Whether `HGPLAIN` drops a setting that comes from here. */
   readonly drops?: ((section: string, name: string) => boolean) | undefined;
 }
@@ -19,7 +21,12 @@ export class Statement {
     readonly name: string,
     readonly value: string | undefined,
     readonly origin: Origin,
+    /** Counts files, and the stretches between their includes, in the order read. */
+    readonly reading: number,
+    /** The last line. */
     readonly line?: number,
+    /** Every line, if there are several. */
+    readonly lines?: readonly number[],
   ) {}
 }
 
@@ -29,6 +36,7 @@ export interface Assignment extends Statement {
 
 export class Section {
   readonly statements: Statement[] = [];
+  readonly headers: { origin: Origin; line: number }[] = [];
   /** Whether a trusted source has named it. */
   declared = false;
   readonly #values = new Map<string, Assignment>();
@@ -72,6 +80,8 @@ export class Section {
 }
 
 export class Sections extends Map<string, Section> {
+  readonly missingIncludes: { origin: Origin; line: number; path: string }[] = [];
+
   open(name: string): Section {
     let section = this.get(name);
     if (!section) {

@@ -1,5 +1,5 @@
 import nodeFs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import {
   applyEdit,
   type Config,
@@ -60,7 +60,11 @@ export async function editConfig(
     const changed = Buffer.compare(before, after) !== 0;
     if (changed) await writing(() => replaceFile(fs, target, after));
     const alone = () => (after.length > 0 ? readConfig(path, options) : undefined);
-    return { path, changed, warnings: review(fs, path, edit, options.reload ?? alone) };
+    const warnings = [
+      ...review(fs, path, edit, options.reload ?? alone),
+      ...(changed ? ownerWarnings(fs, path) : []),
+    ];
+    return { path, changed, warnings };
   }
 
   // hg locks beside the name it was given, and another editor may come by the target's own name.
@@ -96,6 +100,13 @@ function review(
   }
 }
 
+function ownerWarnings(fs: RepositoryFileSystem, path: string): ConfigWarning[] {
+  const [file, folder] = [path, dirname(path)].map((each) => fs.statSync(each).uid);
+  if (file === folder || basename(dirname(path)) !== ".hg") return [];
+  const problem = `the file belongs to user ${file}, so the hg of the repository's owner, user ${folder}, ignores it unless trusted.users says otherwise`;
+  return [warning("untrusted", path, problem)];
+}
+
 function whyNotInEffect(
   config: Config,
   isOurs: (path: string) => boolean,
@@ -114,7 +125,7 @@ function whyNotInEffect(
   return {
     won: undefined,
     overridden: `${setting} is saved, but overridden at ${winner?.source}`,
-    untrusted: `${setting} is saved, but this file isn't trusted`,
+    untrusted: `${setting} is saved, but it counts only for the file's owner, and for those who trust them`,
     plain: `${setting} is saved, but HGPLAIN hides it`,
   }[ours.outcome];
 }

@@ -31,7 +31,7 @@ export class LockOrderError extends LockError {
   readonly code = "LOCK_ORDER";
 }
 
-/** The repository keeps its history in a format that hgkit doesn't read. */
+/** The repository keeps its history in a format that hgkit doesn't read, or its path isn't UTF-8. */
 export class RepositoryFormatError extends RepositoryError {
   readonly code = "REPOSITORY_FORMAT";
 }

@@ -1,2 +1,3 @@
 /** What sibling packages may use. */
 export * from "./public.ts";
+export { withTimeoutsIfReadable } from "./timeouts.ts";

@@ -1,7 +1,11 @@
 import { dirname, join, resolve } from "node:path";
 import { absolute } from "@hgkit/lock";
 import { fromAnsiCodePage } from "./code-page.ts";
-import { RepositoryDamagedError, RepositoryNotFoundError } from "./errors.ts";
+import {
+  RepositoryDamagedError,
+  RepositoryFormatError,
+  RepositoryNotFoundError,
+} from "./errors.ts";
 import {
   ifPresent,
   isFolder,
@@ -45,6 +49,7 @@ export function findLayout(disk: RepositoryFileSystem, start: string | URL): Lay
 
 function findRoot(fs: RepositoryFileSystem, path: string): string {
   const real = ifPresent(path, () => realPath(fs, path));
+  refuseMangled(fs, real ?? path);
   if (real === undefined) {
     throw new RepositoryNotFoundError(`no repository at ${path}: it doesn't exist`, path);
   }
@@ -66,6 +71,7 @@ function findShareSource(fs: RepositoryFileSystem, dotHgPath: string): string {
     source = resolve(dotHgPath, fromAnsiCodePage(bytes, pointer).replace(/[\r\n]+$/, ""));
   }
   if (isFolder(fs, source)) return realIfPresent(fs, source);
+  refuseMangled(fs, source);
   const message = `${pointer} points to ${source}, which doesn't exist; was the share's source moved?`;
   throw new RepositoryDamagedError(message, pointer);
 }
@@ -78,5 +84,14 @@ function requiredLines(fs: RepositoryFileSystem, path: string): string[] {
 }
 
 function realIfPresent(fs: RepositoryFileSystem, path: string): string {
-  return ifPresent(path, () => realPath(fs, path)) ?? path;
+  const real = ifPresent(path, () => realPath(fs, path)) ?? path;
+  refuseMangled(fs, real);
+  return real;
+}
+
+/** Node reads other bytes as U+FFFD, and the repository would then seem to have no files. */
+function refuseMangled(fs: RepositoryFileSystem, path: string): void {
+  if (!path.includes("\ufffd") || ifPresent(path, () => fs.statSync(path))) return;
+  const message = `cannot use ${path}: its name isn't UTF-8, which Node needs; rename the folder`;
+  throw new RepositoryFormatError(message, path);
 }

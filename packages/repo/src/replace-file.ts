@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { scheduler } from "node:timers/promises";
 import { errorCode } from "@hgkit/lock";
 import { type RepositoryFileSystem, realPath } from "./file-system.ts";
+import { overwriteFile } from "./overwrite-file.ts";
 
 const MAX_LINKS = 40;
 // About five seconds in all.
@@ -41,6 +42,7 @@ export async function replaceFile(
       fs.writeFileSync(fd, bytes);
       const made = fs.fstatSync(fd);
       if (old && (made.uid !== old.uid || made.gid !== old.gid)) keepOwner(fs, fd, old);
+      if (!old && Number(made.uid) === 0) giveToFoldersOwner(fs, fd, path);
       if (old) fs.fchmodSync(fd, Number(old.mode) & 0o7777);
       fs.fsyncSync(fd);
     } finally {
@@ -49,7 +51,8 @@ export async function replaceFile(
     await renameOver(fs, temporary, path);
   } catch (error) {
     discard(fs, temporary);
-    throw error;
+    if (!old || errorCode(error) !== "EBUSY") throw error;
+    overwriteFile(fs, path, bytes);
   }
 }
 
@@ -65,6 +68,16 @@ async function renameOver(fs: RepositoryFileSystem, from: string, to: string): P
       if (tries === MAX_RENAMES) throw new Error("another program keeps it open", { cause: error });
       await scheduler.wait(Math.min(tries, LONGEST_PAUSE_MS));
     }
+  }
+}
+
+/** hg ignores a repository's hgrc that is root's, as `sudo` would leave it. */
+function giveToFoldersOwner(fs: RepositoryFileSystem, fd: number, path: string): void {
+  const { uid, gid } = fs.statSync(dirname(path));
+  try {
+    if (Number(uid) !== 0) fs.fchownSync(fd, Number(uid), Number(gid));
+  } catch {
+    // The edit then comes with a warning.
   }
 }
 

@@ -1,12 +1,6 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
-import {
-  type Config,
-  type ConfigEdit,
-  ConfigError,
-  type LoadConfigOptions,
-  loadConfig,
-} from "@hgkit/config";
+import { type Config, type ConfigEdit, type LoadConfigOptions, loadConfig } from "@hgkit/config";
 import { type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { Bookmark, Branch, Tag, WorkingState } from "./answers.ts";
 import { Changelog } from "./changelog.ts";
@@ -22,6 +16,7 @@ import {
   type Section,
 } from "./locks.ts";
 import { StateFiles } from "./state-files.ts";
+import { withTimeouts, withTimeoutsIfReadable } from "./timeouts.ts";
 import type { View } from "./view.ts";
 import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
@@ -127,13 +122,7 @@ export class Repository {
   /** Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does. */
   async editConfig(edit: ConfigEdit, options: WaitOptions = {}): Promise<EditConfigResult> {
     const reload = () => this.reloadConfig();
-    let waiting = options;
-    try {
-      waiting = this.#withTimeouts(options);
-    } catch (error) {
-      // This may be the edit that mends the configuration.
-      if (!(error instanceof ConfigError)) throw error;
-    }
+    const waiting = withTimeoutsIfReadable(() => this.config, options);
     return editConfig(join(this.dotHgPath, "hgrc"), edit, {
       ...this.#options,
       ...waiting,
@@ -196,18 +185,7 @@ export class Repository {
     return this.#locks.run(names, onFreshHistory, options, this.#withTimeouts(options));
   }
 
-  /**
-   * Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never.
-   */
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {
-    const setting = (name: string, defaultSeconds: number) => {
-      const seconds = this.config.getInt("ui", name) ?? defaultSeconds;
-      return seconds < 0 ? Infinity : seconds * 1000;
-    };
-    return {
-      ...options,
-      timeoutMs: options.timeoutMs ?? setting("timeout", 600),
-      warnAfterMs: options.warnAfterMs ?? (options.onWait && setting("timeout.warn", 0)),
-    };
+    return withTimeouts(() => this.config, options);
   }
 }

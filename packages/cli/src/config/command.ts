@@ -6,14 +6,21 @@ import {
   readConfig,
   userConfigPath,
 } from "@hgkit/config";
-import { editConfig, type Repository, RepositoryNotFoundError } from "@hgkit/repo";
+import {
+  editConfig,
+  type Repository,
+  RepositoryNotFoundError,
+  withTimeoutsIfReadable,
+} from "@hgkit/repo";
 import { type Command, Option } from "commander";
 import { reportWaits } from "../lock/waiting.ts";
 import { notify, printJson } from "../output.ts";
 import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
+import { checkConfig } from "./check.ts";
 import { type ShowFlags, showConfig } from "./show.ts";
 
 interface Flags extends RepositoryFlag, ShowFlags {
+  check?: boolean;
   user?: boolean;
   file?: string;
   set?: string[];
@@ -25,7 +32,7 @@ interface Flags extends RepositoryFlag, ShowFlags {
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function addConfigCommand(program: Command): void {
-  const showOnly = ["source", "explain"];
+  const showOnly = ["source", "explain", "effective", "check"];
   program
     .command("config")
     .description("show settings as hg config does, or change one in place")
@@ -35,6 +42,17 @@ export function addConfigCommand(program: Command): void {
     .addOption(new Option("--file <path>", "use this file alone").conflicts("repository"))
     .option("--source", "show where each value was set")
     .option("--explain", "show every assignment and %unset, and which one won")
+    .option(
+      "--effective",
+      "show what hg would use, by second names, tweakdefaults and defaults too",
+    )
+    .addOption(
+      new Option("--check", "look for mistakes; exits 1 if there are any").conflicts([
+        "source",
+        "explain",
+        "effective",
+      ]),
+    )
     .option("--json", "print JSON")
     .addOption(
       new Option("--set <name=value>", "set section.name").argParser(collect).conflicts(showOnly),
@@ -56,7 +74,11 @@ export function addConfigCommand(program: Command): void {
 function show(names: string[], flags: Flags): void {
   const file = flags.user ? userConfigPath() : flags.file;
   const repo = file === undefined ? repositoryIfAny(flags) : undefined;
-  const config = file === undefined ? allLayers(repo, flags) : readConfig(file);
+  const read = () => (file === undefined ? allLayers(repo, flags) : readConfig(file));
+  if (flags.check && names.length > 0)
+    throw new Error("--check takes no names; for one file, give --file");
+  if (flags.check) return void checkConfig(read, flags.json);
+  const config = read();
   for (const { message } of config.warnings) notify(message);
   showConfig(config, names, flags, repo?.root);
 }
@@ -71,10 +93,15 @@ async function edit(names: string[], flags: Flags): Promise<void> {
   }
   const [section, name, value] = change;
   const file = flags.user ? userConfigPath() : flags.file;
-  const reload = flags.user ? () => allLayers(repositoryIfAny(flags), flags) : undefined;
+  const layers = () => allLayers(flags.user ? repositoryIfAny(flags) : undefined, flags);
+  const reload = flags.user ? layers : undefined;
   const result = await (file === undefined
     ? open(flags).editConfig({ section, name, value }, reportWaits())
-    : editConfig(file, { section, name, value }, { ...reportWaits(), reload }));
+    : editConfig(
+        file,
+        { section, name, value },
+        { ...withTimeoutsIfReadable(layers, reportWaits()), reload },
+      ));
   for (const { message } of result.warnings) notify(message);
   if (value === null && !result.changed) notify(`${result.path} has no ${name} in [${section}]`);
   if (flags.json) printJson(result);

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 
 /** hg stores UTF-8, but old changesets can hold Latin-1. */
-export function decodeText(bytes: Buffer): string {
+function decodeText(bytes: Buffer): string {
   return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
 }
 

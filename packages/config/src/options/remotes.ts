@@ -1,0 +1,68 @@
+/** `[paths]`, as `hg paths` resolves it. */
+import { isAbsolute, resolve } from "node:path";
+import { ConfigValueError, quoted } from "../errors.ts";
+import { expandHome, expandPath } from "../expand.ts";
+import type { Host } from "../host.ts";
+import { parseList } from "../list.ts";
+import { parseBool } from "../scalars.ts";
+import type { Assignment } from "../statements.ts";
+
+/** One location of `[paths]`. With `:multi-urls`, a name has several. */
+export interface ConfigPath {
+  readonly name: string;
+  /** Where `hg pull NAME` goes: a URL or an absolute path, with any `#branch`. */
+  readonly url: string;
+  /** Where `hg push NAME` goes: its `:pushurl`, or else `url`. */
+  readonly pushUrl: string;
+}
+
+type Values = ReadonlyMap<string, Assignment>;
+
+const HAS_SCHEME = /^[a-z\d+.-]+:/i;
+const ALIAS = /^path:\/\/([^#]*)(#.*)?$/s;
+
+/** Sorted by name. */
+export function resolvePaths(values: Values, host: Host): ConfigPath[] {
+  const option = (names: string[], suffix: string) =>
+    [...names, "*"]
+      .map((name) => values.get(`${name}:${suffix}`)?.value)
+      .find((value) => value !== undefined);
+
+  function locationsOf({ name, value, origin, line }: Assignment): string[] {
+    const folder = origin.repository ?? (line === undefined ? "." : expandHome("~", host));
+    const text = value.replaceAll("%%", "%");
+    const isList = parseBool(values.get(`${name}:multi-urls`)?.value ?? "");
+    return (isList ? (parseList(text) ?? []) : [text])
+      .map((location) => expandPath(location, host))
+      .map((location) =>
+        HAS_SCHEME.test(location) || isAbsolute(location) ? location : resolve(folder, location),
+      );
+  }
+
+  function entry(names: [string, ...string[]], url: string): ConfigPath {
+    // hg ignores one that is no URL.
+    const pushUrl = option(names, "pushurl")?.replace(/#.*/s, "") ?? "";
+    return { name: names[0], url, pushUrl: HAS_SCHEME.test(pushUrl) ? pushUrl : url };
+  }
+
+  const named = [...values.values()].filter(
+    ({ name, value }) => !name.includes(":") && value !== "",
+  );
+  return named
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((setting) =>
+      locationsOf(setting).flatMap((location) => {
+        const [, other, branch] = ALIAS.exec(location) ?? [];
+        if (other === undefined) return entry([setting.name], location);
+        const target = named.find(({ name }) => name === other);
+        const locations = target ? locationsOf(target) : [];
+        if (!target || locations.some((each) => ALIAS.test(each))) {
+          const problem = `paths.${setting.name} is ${quoted(location)}, which names no path, or another path://`;
+          throw new ConfigValueError(problem, setting.origin.path, setting.line);
+        }
+        return locations.map((each) =>
+          entry([setting.name, other], branch ? each.replace(/#.*/s, "") + branch : each),
+        );
+      }),
+    );
+}

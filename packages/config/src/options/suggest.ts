@@ -1,0 +1,77 @@
+/** Files are full of names that we don't know and that are right, so only a near miss is a mistake. */
+import type { Table } from "./table.ts";
+
+const MAX_LENGTH = 80;
+/** From this length, a name may be two edits off. */
+const LONG_NAME = 9;
+const SHORTEST_WITH_EDIT = 4;
+
+/** Case and the choice of separator are slips that cost nothing. */
+const plain = (name: string) => name.toLowerCase().replace(/[-_\s]/g, "");
+const withoutDigits = (name: string) => name.replace(/\d+/g, "");
+
+function distance(one: string, other: string): number {
+  const measure: typeof import("damerau-levenshtein") = require("damerau-levenshtein");
+  return measure(plain(one), plain(other)).steps;
+}
+
+function nearest(
+  name: string,
+  known: Iterable<string>,
+  allowed: (candidate: string) => number,
+): string | undefined {
+  if (name.length > MAX_LENGTH) return undefined;
+  const near = [...known]
+    .filter((candidate) => Math.abs(plain(candidate).length - plain(name).length) <= 2)
+    // A newer Mercurial's next version of something.
+    .filter((candidate) => withoutDigits(candidate) !== withoutDigits(name))
+    .map((candidate) => ({ candidate, edits: distance(name, candidate) }))
+    .filter(({ candidate, edits }) => edits <= allowed(candidate));
+  return near.sort((a, b) => a.edits - b.edits)[0]?.candidate;
+}
+
+export function suggestName(table: Table, section: string, name: string): string | undefined {
+  const options = table.sections.get(section);
+  if (!options) return undefined;
+  const allowed = (candidate: string) => {
+    // What two names share, such as "evolution.", says nothing about the rest.
+    const own = candidate.slice(candidate.lastIndexOf(".") + 1);
+    if (own.length < SHORTEST_WITH_EDIT)
+      return name.length > candidate.length
+        ? 0
+        : [...name].sort().join() === [...candidate].sort().join()
+          ? 1
+          : 0;
+    return own.length >= LONG_NAME && section !== "experimental" && plain(name)[0] === candidate[0]
+      ? 2
+      : 1;
+  };
+  const found = options.find(name);
+  if (!found && !options.isOpen) {
+    const suggestion = nearest(name, options.named.keys(), allowed);
+    if (suggestion) return suggestion;
+  }
+  // As in `kdiff3.exectuable`, where only the ending is hg's.
+  const [, stem, ending] = /^(.*\.)([^.]+)$/s.exec(name) ?? [];
+  if (stem === undefined || ending === undefined || (found && found.name !== ".*"))
+    return undefined;
+  const endings = options.patterns.flatMap(
+    ({ option }) => /^\.\*\\\.(\w+)\$?$/.exec(option.name)?.[1] ?? [],
+  );
+  const suggestion = nearest(ending, endings, (candidate) =>
+    candidate.length < SHORTEST_WITH_EDIT ? 0 : 1,
+  );
+  return suggestion && stem + suggestion;
+}
+
+/** `names` are those that are set in the unknown section. */
+export function suggestSection(table: Table, section: string, names: string[]): string | undefined {
+  return nearest(section, table.sections.keys(), (candidate) => {
+    const options = table.sections.get(candidate);
+    if (names.some((name) => options?.named.has(name)))
+      return candidate.length < SHORTEST_WITH_EDIT ? 1 : 2;
+    // With no name to go by, the spelling must be very near.
+    if (!options?.isOpen || candidate[0] !== plain(section)[0]) return 0;
+    return plain(section) === `${candidate}es` || candidate.length >= LONG_NAME ? 2 : 1;
+  });
+}

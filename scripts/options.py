@@ -1,0 +1,128 @@
+"""Asks the installed Mercurial for the facts about its options, and prints them as JSON.
+
+`options.js` runs it with hg's own Python. It takes names, types and defaults, and no help text.
+"""
+import ast
+import importlib
+import json
+import os
+import pkgutil
+import re
+import subprocess
+from collections import defaultdict
+from pathlib import Path
+
+import hgext
+import mercurial
+from mercurial import config, configitems, ui, util
+
+READERS = {"configbool": "bool", "configint": "int", "configlist": "list", "configbytes": "bytes", "configpath": "path"}
+BY_DEFAULT = {bool: "bool", int: "int", float: "float", list: "list"}
+
+# Where neither the call that reads an option nor its default shows what it takes.
+TYPES = {
+    r".*\.unified|experimental\.bundlecomp(level|threads)\..*|worker\.numcpus|web\.stripes": "int",
+    r"devel\.warn-.*|server\.bundle1(gd)?\.pu(ll|sh)|subrepos\..*:allowed|ui\.(interactive|formatted)": "bool",
+    r"experimental\.evolution\.(allowunstable|exchange)|pager\.attend-.*": "bool",
+    r"progress\.(delay|changedelay|refresh|estimateinterval)|profiling\.show(min|max)|http\.timeout": "float",
+    r"convert\.(p4|svn)\.startrev|hooks\..*|hgweb-paths\..*": "text",
+    r"web\.port": "int|text",
+    r"experimental\.evolution": "bool|list",
+}
+
+# Patterns that `hg help config` gives in prose.
+DOCUMENTED_PATTERNS = {
+    "auth": [rf".*\.{name}$" for name in ["prefix", "username", "password", "key", "cert", "schemes"]],
+    "graph": [r".*\.width$", r".*\.color$"],
+    "ui": [r"ignore\..*"],
+}
+
+
+def registered():
+    tables = [configitems.coreitems]
+    for module in pkgutil.iter_modules(hgext.__path__):
+        extension = importlib.import_module(f"hgext.{module.name}")
+        tables.append(getattr(extension, "configtable", {}))
+    return [item for table in tables for section in table.values() for item in section.values()]
+
+
+def readers():
+    """How each option is read, wherever a call names it outright."""
+    found = defaultdict(set)
+    for package in (mercurial, hgext):
+        for path in Path(package.__file__).parent.rglob("*.py"):
+            for call in ast.walk(ast.parse(path.read_bytes())):
+                if not isinstance(call, ast.Call):
+                    continue
+                reader = getattr(call.func, "attr", getattr(call.func, "id", ""))
+                names = [each.value for each in call.args if isinstance(getattr(each, "value", 0), bytes)]
+                if reader in [*READERS, "config"] and len(names) >= 2:
+                    found[names[0], names[1]].add(READERS.get(reader, "text"))
+    return found
+
+
+def plain(value):
+    if isinstance(value, bytes):
+        return value.decode()
+    return [plain(each) for each in value] if isinstance(value, (list, tuple)) else value
+
+
+def describe(item, ways):
+    default = item.default
+    # A function that names anything looks at the machine.
+    computed = default is configitems.dynamicdefault or bool(getattr(getattr(default, "__code__", 0), "co_names", 0))
+    default = None if computed else plain(default() if callable(default) else default)
+    full = f"{plain(item.section)}.{plain(item.name)}"
+    stated = [kind for pattern, kind in TYPES.items() if re.fullmatch(pattern, full)]
+    if stated:
+        kind = stated[0]
+    elif len(ways) > 1:
+        kind = "text"
+    else:
+        kind = next(iter(ways - {"text"}), BY_DEFAULT.get(type(default), "text"))
+    facts = {
+        "type": kind,
+        "default": default,
+        "computed": computed or None,
+        "secondName": plain(item.alias[0]) if item.alias else None,
+        "priority": item.priority if item.generic else None,
+    }
+    return {key: value for key, value in facts.items() if value is not None}
+
+
+def documented():
+    """The sections of `hg help config`, each with the names that it gives a heading."""
+    env = {**os.environ, "HGRCPATH": "", "HGPLAIN": "1", "LANGUAGE": "C"}
+    text = subprocess.check_output(["hg", "help", "config", "--verbose"], env=env, text=True)
+    sections = {}
+    for name, underline in re.findall(r'^    "([\w./:-]+)"\n(    -+\n)?', text, re.M):
+        if underline:
+            current = []
+            sections.update(dict.fromkeys(name.split("/"), current))
+        elif sections:
+            current.append(name)
+    return sections
+
+
+def main():
+    ways = readers()
+    sections = defaultdict(dict)
+    for item in registered():
+        sections[plain(item.section)].setdefault(plain(item.name), describe(item, ways[item.section, item.name]))
+    seconds = [each.get("secondName") for options in sections.values() for each in options.values()]
+    for section, names in documented().items():
+        options = sections[section]
+        patterns = DOCUMENTED_PATTERNS.get(section, [])
+        covering = patterns + [name for name, facts in options.items() if "priority" in facts]
+        for name in names:
+            is_covered = any(re.match(each, name) or re.match(each, f"x.{name}") or re.match(each, f"x:{name}") for each in covering)
+            if name not in options and not is_covered and [section, name] not in seconds:
+                options[name] = {"type": "text", "unregistered": True}
+        options.update({pattern: {"type": "text", "priority": 0, "unregistered": True} for pattern in patterns})
+    tweaks = config.config()
+    tweaks.parse(b"", ui.tweakrc)
+    implied = [plain([section, name, value]) for section in tweaks for name, value in tweaks.items(section)]
+    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "sections": sections}, sort_keys=True))
+
+
+main()
