@@ -138,6 +138,8 @@ importers:
         specifier: 'catalog:'
         version: 4.80.1
 
+  packages/witness: {}
+
   test:
     devDependencies:
       fast-check:

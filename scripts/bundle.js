@@ -39,23 +39,22 @@ const siblings = (filter) => ({
   name: "siblings",
   setup: (bundler) =>
     bundler.onResolve({ filter }, ({ path }) => ({
-      path: `${path.endsWith("/public") ? ".." : "."}/${path.split("/")[1]}.cjs`,
+      path: `./${path.split("/")[1]}.cjs`,
       external: true,
     })),
 });
 
 /**
- * Leaves the table of options in a file of its own, for Node to load on first need.
- * @type {Plugin}
+ * Leaves something in a file of its own, for Node to load on first need.
+ * @param {RegExp} filter
+ * @param {string} path
+ * @returns {Plugin}
  */
-const lateTable = {
-  name: "late table",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /table\.json$/ }, () => ({
-      path: "./options.json",
-      external: true,
-    })),
-};
+const late = (filter, path) => ({
+  name: path,
+  setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
+});
+const lateTable = late(/table\.json$/, "./options.json");
 
 /**
  * An ES module has no `require`, so an inlined library's built-ins are imported for it.
@@ -75,26 +74,37 @@ const importedBuiltins = {
 
 rmSync("dist", { recursive: true, force: true });
 
-// A program's bundler would leave a helper's file behind, so the FTP helper travels as text.
-const ftpHelper = await bundle({
-  entryPoints: ["packages/netlock/src/ftp/helper-main.ts"],
-  minify: true,
-  keepNames: true,
-  write: false,
-});
+/**
+ * A program's bundler would leave a helper's file behind, so helpers travel as text.
+ * @param {string} main
+ */
+async function asText(main) {
+  const { outputFiles } = await bundle({
+    entryPoints: [main],
+    minify: true,
+    keepNames: true,
+    write: false,
+  });
+  return JSON.stringify(outputFiles?.[0]?.text);
+}
+
 const define = {
-  FTP_HELPER_SOURCE: JSON.stringify(ftpHelper.outputFiles?.[0]?.text),
+  FTP_HELPER_SOURCE: await asText("packages/netlock/src/ftp/helper-main.ts"),
+  WITNESS_THREAD_SOURCE: await asText("packages/witness/src/thread-main.ts"),
   VERSION: JSON.stringify(version),
 };
 
 // For Node: one CommonJS file a package, so that `import` and `require` reach the same copy.
 const packages = readdirSync("packages").filter((name) => name !== "cli");
 await bundle({
-  entryPoints: packages.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
+  entryPoints: [
+    ...packages.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
+    { in: "packages/witness/src/late.ts", out: "proofs" },
+  ],
   outdir: "dist/node",
   outExtension: { ".js": ".cjs" },
   external: Object.keys(dependencies),
-  plugins: [siblings(/^@hgkit\//), lateTable],
+  plugins: [siblings(/^@hgkit\//), lateTable, late(/^\.\/late\.ts$/, "./proofs.cjs")],
   define,
 });
 

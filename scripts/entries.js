@@ -1,5 +1,6 @@
 /** What users import: its file in `dist/`, and the package whose public names it has. */
 export const ENTRIES = [
   { file: "index", name: "repo" },
-  ...["lock", "config", "graph", "netlock"].map((name) => ({ file: name, name })),
+  { file: "lock", name: "witness" },
+  ...["config", "graph", "netlock"].map((name) => ({ file: name, name })),
 ];

@@ -19,21 +19,27 @@ from mercurial import config, configitems, ui, util
 READERS = {"configbool": "bool", "configint": "int", "configlist": "list", "configbytes": "bytes", "configpath": "path"}
 BY_DEFAULT = {bool: "bool", int: "int", float: "float", list: "list"}
 
-# Where neither the call that reads an option nor its default shows what it takes.
+# Where neither the call that reads an option nor its default shows what it takes. "=" starts a word.
 TYPES = {
-    r".*\.unified|experimental\.bundlecomp(level|threads)\..*|worker\.numcpus|web\.stripes": "int",
+    r".*\.unified|experimental\.bundlecomp(level|threads)\..*|web\.stripes": "int",
+    r"worker\.numcpus": "int|=",
+    r"ui\.relative-paths": "bool|=legacy",
+    r"phases\.new-commit": "=public|=draft|=secret|=archived|=internal|int",
+    r"extdiff\.gui.*|(diff|merge)-tools\..*\.(gui|disabled|checkconflicts)\$?|web\.highlightonlymatchfilename": "bool",
     r"devel\.warn-.*|server\.bundle1(gd)?\.pu(ll|sh)|subrepos\..*:allowed|ui\.(interactive|formatted)": "bool",
     r"experimental\.evolution\.(allowunstable|exchange)|pager\.attend-.*": "bool",
-    r"progress\.(delay|changedelay|refresh|estimateinterval)|profiling\.show(min|max)|http\.timeout": "float",
+    r"progress\.(delay|changedelay|refresh|estimateinterval)|http\.timeout": "float",
+    r"profiling\.show(min|max)": "float|text",
     r"convert\.(p4|svn)\.startrev|hooks\..*|hgweb-paths\..*": "text",
     r"web\.port": "int|text",
     r"experimental\.evolution": "bool|list",
 }
 
-# Patterns that `hg help config` gives in prose.
+# Patterns that hg reads or documents in prose, and doesn't register.
 DOCUMENTED_PATTERNS = {
     "auth": [rf".*\.{name}$" for name in ["prefix", "username", "password", "key", "cert", "schemes"]],
     "graph": [r".*\.width$", r".*\.color$"],
+    "merge-tools": [r".*\.disabled$", r".*\.checkconflicts$"],
     "ui": [r"ignore\..*"],
 }
 
@@ -67,15 +73,18 @@ def plain(value):
     return [plain(each) for each in value] if isinstance(value, (list, tuple)) else value
 
 
+def stated_type(full):
+    return next((kind for pattern, kind in TYPES.items() if re.fullmatch(pattern, full)), None)
+
+
 def describe(item, ways):
     default = item.default
     # A function that names anything looks at the machine.
     computed = default is configitems.dynamicdefault or bool(getattr(getattr(default, "__code__", 0), "co_names", 0))
     default = None if computed else plain(default() if callable(default) else default)
     full = f"{plain(item.section)}.{plain(item.name)}"
-    stated = [kind for pattern, kind in TYPES.items() if re.fullmatch(pattern, full)]
-    if stated:
-        kind = stated[0]
+    if stated_type(full):
+        kind = stated_type(full)
     elif len(ways) > 1:
         kind = "text"
     else:
@@ -110,7 +119,10 @@ def main():
     for item in registered():
         sections[plain(item.section)].setdefault(plain(item.name), describe(item, ways[item.section, item.name]))
     seconds = [each.get("secondName") for options in sections.values() for each in options.values()]
+    usual = {}
     for section, names in documented().items():
+        if section in ("paths", "hooks"):
+            usual[section] = names
         options = sections[section]
         patterns = DOCUMENTED_PATTERNS.get(section, [])
         covering = patterns + [name for name, facts in options.items() if "priority" in facts]
@@ -118,11 +130,13 @@ def main():
             is_covered = any(re.match(each, name) or re.match(each, f"x.{name}") or re.match(each, f"x:{name}") for each in covering)
             if name not in options and not is_covered and [section, name] not in seconds:
                 options[name] = {"type": "text", "unregistered": True}
-        options.update({pattern: {"type": "text", "priority": 0, "unregistered": True} for pattern in patterns})
+        for pattern in patterns:
+            kind = stated_type(f"{section}.{pattern}") or "text"
+            options[pattern] = {"type": kind, "priority": -1, "unregistered": True}
     tweaks = config.config()
     tweaks.parse(b"", ui.tweakrc)
     implied = [plain([section, name, value]) for section in tweaks for name, value in tweaks.items(section)]
-    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "sections": sections}, sort_keys=True))
+    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "usual": usual, "sections": sections}, sort_keys=True))
 
 
 main()

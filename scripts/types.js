@@ -13,7 +13,8 @@ for (const name of readdirSync(TYPES, { recursive: true, encoding: "utf8" })) {
   const text = readFileSync(file, "utf8")
     .replace(
       /"@hgkit\/(\w+)(?:\/(public))?"/g,
-      (_, sibling, entry = "index") => `"${top}/${sibling}/src/${entry}.ts"`,
+      (_, sibling, entry = "index") =>
+        `"${top}/${sibling === "witness" ? "lock" : sibling}/src/${entry}.ts"`,
     )
     .replace(/("\.[^"]*)\.ts"/g, '$1.js"');
   writeFileSync(file, text);
@@ -21,6 +22,7 @@ for (const name of readdirSync(TYPES, { recursive: true, encoding: "utf8" })) {
 
 writeFileSync(join(TYPES, "package.json"), '{ "type": "commonjs" }\n');
 for (const { file, name } of ENTRIES) {
-  const text = `export * from "./types/${name}/src/public.js";\n`;
+  // `witness` only plugs itself into `lock`, whose names it passes on.
+  const text = `export * from "./types/${name === "witness" ? "lock" : name}/src/public.js";\n`;
   for (const ending of ["d.ts", "d.cts"]) writeFileSync(`dist/${file}.${ending}`, text);
 }

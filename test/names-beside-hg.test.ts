@@ -212,6 +212,7 @@ describeWithHg("names and changesets beside real hg", () => {
       ...caches,
       ["store/00manifest.i", flip],
       ["store/data/~2ehgtags.i", flip, cut],
+      ["store/00changelog.i", cut],
       ["store/obsstore", cut],
       ["store/phaseroots", cut],
     ]) {

@@ -1,22 +1,14 @@
-import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { connect, createServer } from "node:net";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { acquireFtp, inspectFtp } from "hgkit/netlock";
 import { expect, onTestFinished, test } from "vitest";
 import { describeNeeding, describeWhere, succeeds } from "./support/needs.ts";
+import { freePort } from "./support/ports.ts";
 import { CONTAINER, firstChild, HGKIT, nodeArgs, start } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
 
 const VSFTPD = "/usr/sbin/vsftpd";
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** Ann and Bob share a sticky folder. Their accounts exist only in the server's mount namespace. */
 async function startVsftpd(umask = "077") {

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { audit } from "../bench/src/soak/audit.ts";
 import { describeWithHg } from "./support/hg.ts";
-import { start } from "./support/processes.ts";
+import { describeWhere, succeeds } from "./support/needs.ts";
+import { CONTAINER, start } from "./support/processes.ts";
 
 test.each([
   [
@@ -14,11 +15,17 @@ test.each([
   expect(audit(record)).toMatchObject(verdict);
 });
 
+async function soak(...flags) {
+  const args = ["bench/dist/soak/main.js", ...flags];
+  const { code, stdout, stderr } = await start(process.execPath, args).closed;
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  expect(JSON.parse(stdout).acquisitions).toBeGreaterThanOrEqual(2000);
+}
+
 describeWithHg("a short soak", () => {
-  test("has no overlap and no lost update", async () => {
-    const { code, stdout, stderr } = await start(process.execPath, ["bench/dist/soak/main.js"])
-      .closed;
-    expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
-    expect(JSON.parse(stdout).acquisitions).toBeGreaterThanOrEqual(2000);
+  test("has no overlap and no lost update", () => soak());
+
+  describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "with containers", () => {
+    test("needs no human either", () => soak("--containers"));
   });
 });

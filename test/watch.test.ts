@@ -41,6 +41,16 @@ describeWithHg("watching a repository", () => {
     expect((await ending).done).toBe(true);
   });
 
+  test("it survives a strip of its working parent, in another share", async () => {
+    const source = hgInit();
+    commit(source);
+    hg(source, "share", ".", "../share");
+    const changes = Repository.open(join(source, "../share")).watch();
+    hg(source, "strip", "-r", "0");
+    expect(await next(changes)).toBe("history names workingState");
+    await changes.return();
+  });
+
   test("a lock that is held for long is reported, and so is its holder's death", async () => {
     const root = hgInit();
     const changes = Repository.open(root).watch();

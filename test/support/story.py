@@ -67,7 +67,7 @@ def story(ui, seed, steps):
             (2, lambda: run("bookmark", "-f", *dice.choice([[], ["-r", rev]]), dice.choice(MARKS))),
             (1, lambda: run("phase", "-f", dice.choice(["-p", "-s"]), "-r", dice.choice(revs[:6] + [rev]))),
             (1, lambda: run("strip", "-f", "-r", dice.choice(revs[-3:]))),
-            (1, lambda: run("debugobsolete", repo[rev].hex().decode())),
+            (2, lambda: run("debugobsolete", repo[dice.choice([rev, b"."])].hex().decode())),
             (1, lambda: run("graft", "-r", rev, "--tool", ":local", "--log")),
             (1, shelve),
         ]

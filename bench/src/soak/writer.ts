@@ -4,7 +4,7 @@ import { setImmediate, setTimeout } from "node:timers/promises";
 import { Repository } from "hgkit";
 
 const repo = Repository.open();
-const name = `hgkit${process.pid}`;
+const [, , name] = process.argv;
 
 console.log("ready");
 for (;;) {

@@ -16,9 +16,11 @@ export function startedWith(what: "cmdline" | "environ"): string[] | undefined {
 
 export const asUtf8 = (bytes: string) => Buffer.from(bytes, "latin1").toString();
 
+export const runsACommand = (command: Command) => ["run", "witness"].includes(command.name());
+
 /** Acting on a mangled name would lock, or write, something that the user didn't name. */
 export function refuseMangled(command: Command): void {
-  const passedOn = command.name() === "run" ? command.args.length : 0;
+  const passedOn = runsACommand(command) ? command.args.length : 0;
   const own = process.argv.slice(2, process.argv.length - passedOn);
   const index = own.findIndex(isMangled);
   if (index < 0 || process.platform === "win32") return;

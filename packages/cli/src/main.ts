@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { Command } from "commander";
-import { refuseMangled } from "./bytes.ts";
+import { refuseMangled, runsACommand } from "./bytes.ts";
 import { addConfigCommand } from "./config/command.ts";
 import { addAncestorCommand } from "./history/ancestor.ts";
 import { addSummaryCommand } from "./history/summary.ts";
@@ -30,8 +30,8 @@ program.parseAsync().catch(reportFailure);
 function prepare(command: Command): void {
   refuseMangled(command);
   inheritRepository(command);
-  // PID 1 has no default action for a signal. `lock run` has handlers of its own.
-  if (process.pid !== 1 || command.name() === "run") return;
+  // PID 1 has no default action for a signal. A supervisor has handlers of its own.
+  if (process.pid !== 1 || runsACommand(command)) return;
   for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
 }

@@ -1,11 +1,5 @@
 import { dirname, isAbsolute, sep } from "node:path";
-import {
-  type ConfigFinding,
-  ConfigValueError,
-  type ConfigWarning,
-  quoted,
-  sourceOf,
-} from "./errors.ts";
+import { type ConfigFinding, ConfigValueError, type ConfigWarning, sourceOf } from "./errors.ts";
 import { expandHome, expandPath, expandVariables } from "./expand.ts";
 import { type ConfigStep, explain } from "./explain.ts";
 import type { Host } from "./host.ts";
@@ -16,7 +10,7 @@ import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
 import type { KnownOptions } from "./options/known-options.ts";
 import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
 import { table } from "./options/table.ts";
-import { type OptionValue, parseAs, wordsFor } from "./options/types.ts";
+import { type OptionValue, parseAs, shown, wordsFor } from "./options/types.ts";
 import { parseBool, parseByteSize, parseInteger } from "./scalars.ts";
 import type { Assignment, Sections } from "./statements.ts";
 
@@ -201,7 +195,7 @@ export class Config {
   }
 
   #refuse(section: string, found: Assignment, type: string): never {
-    const problem = `${section}.${found.name} is ${quoted(found.value)}, which is not ${type}`;
+    const problem = `${section}.${found.name} is ${shown(found.value)}, which is not ${type}`;
     throw new ConfigValueError(problem, found.origin.path, found.line);
   }
 }

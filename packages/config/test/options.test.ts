@@ -16,6 +16,7 @@ test.each([
   ["[progress]\ndelay = 1.5", "progress.delay", 1.5, undefined],
   ["[merge-tools]\nvim.gui = yes", "merge-tools.vim.gui", true, undefined],
   ["[ui]\nignore.mine = ~/i", "ui.ignore.mine", "/h/i", undefined],
+  ["[extdiff]\ngui.vim = no", "extdiff.gui.vim", false, undefined],
   ["[mine]\nconstructor = 1", "mine.constructor", "1", undefined],
 ])("with %j, %s is %j by %s", (text, full, value, via) => {
   const [section, name] = full.split(/\.(.*)/);
@@ -41,6 +42,14 @@ test.each([
   ["[diff]\nshow_func = 1", 2, "unknown-name", "showfunc"],
   ["[merge-tools]\nvim.exectuable = vim", 2, "unknown-name", "vim.executable"],
   ["[auth]\nwork.usename = ann", 2, "unknown-name", "work.username"],
+  ["[paths]\ndefualt = x", 2, "unknown-name", "default"],
+  ["[paths]\ndefault:pushulr = x", 2, "unknown-name", "default:pushurl"],
+  ["[hooks]\nprecomit.lint = x", 2, "unknown-name", "precommit.lint"],
+  ["[ui]\ningore.mine = x", 2, "unknown-name", "ignore.mine"],
+  ["[ui]\nignore = ~/i  # mine", 2, "continuation", null],
+  ["[phases]\nnew-commit = secrte", 2, "wrong-type", null],
+  ["[hgkit]\nwitness = locl", 2, "wrong-type", null],
+  ["[hgkit]\nwitness.tll = 5", 2, "unknown-name", "witness.ttl"],
   ["[extension]\nrebase =", 1, "unknown-section", "extensions"],
   ["[aliases]\nl = log", 1, "unknown-section", "alias"],
   ["[path]\ndefault = x", 1, "unknown-section", "paths"],
@@ -67,6 +76,8 @@ test.each([
   "[format]\nuse-dirstate-v3 = 1\n[usage]\nresources = low\n[experimental]\ntopic-mode = random",
   "[merge-tools]\nbc.diffargs = x\nbc.regkey = y\nbc.dirdiff = True\nbc = path\nbc.premerge = keep",
   "[alias]\nx = !cd a &&\n  LANG=C hg log\n[templates]\nt = {if(a,\n  b = c)}",
+  "[alias]\nx = !awk 'BEGIN {\n  n = 0\n  m = 1 }'\n[hooks]\npre-commit = x\n[paths]\ndefault2 = y",
+  "[worker]\nnumcpus =\n[profiling]\nshowmin = 5%\n[hgkit]\nwitness = http://a:1, https://b:2",
   "[extensions]\nhook = ~/hook.py\n[hook]\nlevel = 1",
   "[mq]\ngit = keep\n[web]\nport = http\n[experimental]\nevolution = createmarkers, exchange",
 ])("%j has none", (text) => {

@@ -1,31 +1,10 @@
 /** The public calls: make an attempt, wait, hand out a handle. */
-import nodeFs from "node:fs";
-import { breakSuspect, explainFailedBreak } from "./break.ts";
-import { inspect } from "./diagnosis/inspect.ts";
-import type { LockStatus } from "./diagnosis/status.ts";
-import { hold, type Lock, runAndRelease } from "./holding/handle.ts";
-import type { Holdable, HoldOptions } from "./holding/hold.ts";
+import { type Lock, runAndRelease } from "./holding/handle.ts";
 import { reviewSoon, signals } from "./holding/process-end.ts";
-import { LockFile } from "./protocol/lock-file.ts";
-import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
-import { nextTurn, now } from "./system/clock.ts";
-import type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
-import { absolute, locate } from "./system/paths.ts";
+import { type LockOptions, MercurialLock } from "./mercurial-lock.ts";
+import { nextTurn } from "./system/clock.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
-import type { Crowd } from "./waiting/pause.ts";
-import { type SharedState, sharedState } from "./waiting/shared-state.ts";
 import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
-
-/** Options of `acquire` and its kin. */
-export interface LockOptions extends HoldOptions, LockFileOptions {
-  /** Also break a `suspect` lock, which hg would wait on. A wrong clock can fake `pid-reused`. */
-  breakSuspect?: boolean;
-  /** @internal */
-  crowd?: Crowd;
-}
-
-/** A kind of lock: try once, inspect, release. */
-export type LockKind<Released = void> = Waitable<Lock<Released>> & Holdable<Released>;
 
 /**
  * Takes the Mercurial lock at `path`, waiting while someone else has it.
@@ -38,7 +17,7 @@ export async function acquire(path: string | URL, options: LockOptions = {}): Pr
 /** Like `acquire`, but blocks the thread while it waits. */
 export function acquireSync(path: string | URL, options: LockOptions = {}): Lock {
   signals.noteSyncLock();
-  return waitSync<Lock>(new MercurialLock(path, options), options, beforeBlocking);
+  return waitSync<Lock>(new MercurialLock(path, options, true), options, beforeBlocking);
 }
 
 /**
@@ -88,76 +67,4 @@ export async function runHolding<L extends Lock<unknown>, T>(
 function beforeBlocking(): void {
   signals.stop();
   reviewSoon();
-}
-
-/** One task's use of a Mercurial lock, from its first attempt to its release. */
-class MercurialLock implements LockKind {
-  readonly path: string;
-  readonly fs: LockFileSystem;
-  readonly state: SharedState;
-  readonly #options: LockOptions;
-  /** Where the path led at the latest attempt, and this thread's state of that very file. */
-  #file!: LockFile;
-  #fileState!: SharedState;
-  #wasRefused = false;
-
-  constructor(path: string | URL, options: LockOptions) {
-    this.path = absolute(path);
-    this.fs = options.fs ?? nodeFs;
-    this.state = sharedState(this.fs, this.path);
-    this.#options = options;
-  }
-
-  get watched(): this[] {
-    return [this];
-  }
-
-  attempt(isLast: boolean): Lock | undefined {
-    const { pause } = this.state;
-    const time = now();
-    const file = new LockFile(this.fs, locate(this.fs, this.path, time));
-    this.#file = file;
-    this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
-    if (pause.standsBack(time, file, this.#options.crowd) && !isLast) return undefined;
-    if (!this.#take(file)) {
-      pause.sawHeld(file.stat()?.mtimeMs);
-      this.#wasRefused = true;
-      return undefined;
-    }
-    pause.sawFree();
-    this.#fileState.holder = this;
-    return hold(this, this.#options);
-  }
-
-  inspect(): LockStatus {
-    return inspect(LockFile.at(this.path, this.fs), this.path);
-  }
-
-  assertHeld(): void {
-    // After a forced break, another task here may have made a lock with the very same text.
-    if (this.#fileState.holder === this && isOurs(this.#file)) return;
-    throw new LockLostError(this.path, this.#file.read());
-  }
-
-  release(): void {
-    const isHolder = this.#fileState.holder === this;
-    const released = isHolder && release(this.#file);
-    if (isHolder) this.#fileState.holder = undefined;
-    if (!released) throw new LockLostError(this.path, this.#file.read());
-    this.state.pause.released();
-    this.state.queue.wake();
-  }
-
-  #take(file: LockFile): boolean {
-    try {
-      // Whatever the clocks say, a task of this thread is alive.
-      if (this.#options.breakSuspect && !this.#fileState.holder) breakSuspect(file);
-      // A look is far cheaper than a refused create, for which Node builds an exception.
-      const holder = this.#wasRefused && file.stat() && file.read();
-      return (!holder || file.self.isDead(holder)) && attempt(file);
-    } catch (error) {
-      const holder = file.read();
-      throw holder && file.self.isDead(holder) ? explainFailedBreak(file, "stale", error) : error;
-    }
-  }
 }

@@ -12,12 +12,13 @@ import { absolute } from "./system/paths.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
 import { SharedState } from "./waiting/shared-state.ts";
 import { wait } from "./waiting/wait.ts";
+import { consult, type WitnessOptions, witnessFor } from "./witnessed.ts";
 
 /** A breaker holds `.break` for microseconds. */
 const LONGEST_BREAK_MS = 2000;
 
 /** Options of `breakLock`. */
-export interface BreakOptions extends LockFileOptions {
+export interface BreakOptions extends LockFileOptions, WitnessOptions {
   /** Break the lock whoever has it. A holder that is still at work is then unprotected. */
   force?: boolean;
   /** Also break a `suspect` lock, which hg would wait on. */
@@ -27,28 +28,41 @@ export interface BreakOptions extends LockFileOptions {
 }
 
 /** Says who has a lock, whether they are alive, and what to do next. Changes nothing. */
-export function inspectLock(path: string | URL, options: LockFileOptions = {}): LockStatus {
-  return inspect(LockFile.at(path, options.fs), absolute(path));
+export function inspectLock(
+  path: string | URL,
+  options: LockFileOptions & WitnessOptions = {},
+): LockStatus {
+  return inspect(consult(LockFile.at(path, options.fs), options, "look"), absolute(path));
 }
 
 /** Waits until one look finds that none of the locks would hold up a writer. Changes nothing. */
 export async function waitUntilFree(
   paths: readonly string[],
-  options: WaitOptions & LockFileOptions = {},
+  options: WaitOptions & LockFileOptions & WitnessOptions = {},
 ): Promise<void> {
   const watched = paths.map((path) => LockFile.at(path, options.fs));
   let obstacle: LockStatus | undefined;
-  function attempt() {
-    obstacle = paths.map((path) => inspectLock(path, options)).find(({ blocking }) => blocking);
+  async function look(path: string): Promise<LockStatus> {
+    const file = LockFile.at(path, options.fs);
+    const witness = witnessFor(file, options);
+    file.witness = witness;
+    await witness?.prepare(file, "look", false);
+    return inspect(file, absolute(path));
+  }
+  async function attempt() {
+    obstacle = (await Promise.all(paths.map(look))).find(({ blocking }) => blocking);
     return obstacle ? undefined : { release() {} };
   }
-  const inspect = () => obstacle as LockStatus;
-  await wait({ path: paths.join(), state: new SharedState(), watched, attempt, inspect }, options);
+  const kind = { path: paths.join(), state: new SharedState(), watched, attempt };
+  await wait({ ...kind, inspect: () => obstacle as LockStatus }, options);
 }
 
 /** Mercurial's `testlock`: gives the valid holder, else null, and breaks a dead holder's lock. */
-export function testLock(path: string | URL, options: LockFileOptions = {}): Holder | null {
-  const file = LockFile.at(path, options.fs);
+export function testLock(
+  path: string | URL,
+  options: LockFileOptions & WitnessOptions = {},
+): Holder | null {
+  const file = consult(LockFile.at(path, options.fs), options, "break");
   return protocol.testLock(file) ?? protocol.testLock(file); // The second finds a successor.
 }
 
@@ -57,7 +71,7 @@ export function testLock(path: string | URL, options: LockFileOptions = {}): Hol
  * Throws `LockHeldError` when someone has the lock's `.break`; break that path first.
  */
 export function breakLock(path: string | URL, options: BreakOptions = {}): boolean {
-  const file = LockFile.at(path, options.fs);
+  const file = consult(LockFile.at(path, options.fs), options, options.force ? "look" : "break");
   const status = options.inspected ?? inspect(file);
   const { state, guard } = status;
   if (state === "free") return guard ? breakGuard(file, guard, options) : false;
@@ -65,7 +79,7 @@ export function breakLock(path: string | URL, options: BreakOptions = {}): boole
     return false;
   if (options.force && guard && hasOwnGuard(status)) breakGuard(file, guard, options);
   try {
-    const outcome = breakInspected(file, status);
+    const outcome = breakInspected(file, status, state === "stale" && !options.force);
     if (outcome !== "guarded") return outcome === "broken";
   } catch (error) {
     throw explainFailedBreak(file, state, error);
@@ -76,7 +90,8 @@ export function breakLock(path: string | URL, options: BreakOptions = {}): boole
 
 function breakGuard(file: LockFile, guard: LockStatus, options: BreakOptions): boolean {
   // If it is a breaker's from another machine, it has gone by then.
-  if (options.force && guard.state === "unknown") sleepSync(LONGEST_BREAK_MS - (guard.ageMs ?? 0));
+  if (options.force && guard.blocking && guard.command === null)
+    sleepSync(LONGEST_BREAK_MS - (guard.ageMs ?? 0));
   return breakLock(file.guard.path, { ...options, inspected: guard });
 }
 
@@ -85,10 +100,15 @@ export function breakSuspect(file: LockFile): void {
   if (status?.state === "suspect") breakInspected(file, status);
 }
 
-function breakInspected(file: LockFile, seen: LockStatus): protocol.BreakOutcome {
+function breakInspected(
+  file: LockFile,
+  seen: LockStatus,
+  onlyIfStale = false,
+): protocol.BreakOutcome {
   return protocol.breakGuarded(file, () => {
     const { state } = inspect(file);
     if (state !== seen.state && state !== "stale") return false;
+    if (onlyIfStale && !(seen.holder && file.isStale(seen.holder))) return false;
     // The guard doesn't stop a live holder from handing over, so this comes last, and is quick.
     const createdAtMs = Number(file.stat()?.mtimeMs);
     return createdAtMs === seen.createdAtMs && file.read()?.text === seen.holder?.text;

@@ -1,18 +1,23 @@
 // For building another kind of lock: implement `LockKind`, `waitFor` it, and `hold` it.
-export { type LockKind, runHolding, waitFor } from "./acquire.ts";
+export { runHolding, waitFor } from "./acquire.ts";
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
 export { freeStatus, judge } from "./diagnosis/inspect.ts";
 export { hold } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { runAll } from "./holding/run-all.ts";
+export type { LockKind } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded } from "./protocol/protocol.ts";
+// For witnesses.
+export type { Testimony } from "./protocol/witness.ts";
 export * from "./public.ts";
+export { after } from "./system/clock.ts";
 export { describeError, errorCode, unavailable } from "./system/errors.ts";
-export { absolute } from "./system/paths.ts";
+export { absolute, isOnLocalDisk } from "./system/paths.ts";
 export { processFacts } from "./system/processes.ts";
 export { printable } from "./system/text.ts";
 export { checkDuration } from "./waiting/deadline.ts";
 export { sharedState } from "./waiting/shared-state.ts";
+export { plugInWitnesses, type WitnessSession } from "./witnessed.ts";

@@ -1,5 +1,5 @@
 /** `hgkit/lock`: Mercurial's lock protocol on any path. */
-export { acquire, acquireSync, type LockOptions, withLock, withLockSync } from "./acquire.ts";
+export { acquire, acquireSync, withLock, withLockSync } from "./acquire.ts";
 export { type BreakOptions, breakLock, inspectLock, testLock } from "./break.ts";
 export {
   LockHeldError,
@@ -8,8 +8,10 @@ export {
   type LockStatus,
 } from "./diagnosis/status.ts";
 export type { Lock } from "./holding/handle.ts";
+export type { LockOptions } from "./mercurial-lock.ts";
 export type { Holder } from "./protocol/holder.ts";
 export { LockLostError } from "./protocol/protocol.ts";
 export { LockError, LockUnavailableError, LockUsageError } from "./system/errors.ts";
 export type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
 export type { WaitOptions } from "./waiting/deadline.ts";
+export type { WitnessOptions } from "./witnessed.ts";

@@ -51,7 +51,7 @@ function replay(protocol, who, answers, needPlace) {
   let asked = 0;
   let paused;
   try {
-    contend(protocol, who, (name, path) => {
+    (protocol.contend ?? contend)(protocol, who, (name, path) => {
       if (paused) throw PAUSED;
       const isNew = asked === answers.length;
       const stack =

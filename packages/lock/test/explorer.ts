@@ -63,13 +63,19 @@ const copy = ({ files, opened, points, holding }) => ({
 });
 
 function keyOf({ files, opened, points }, nameOf) {
-  const entry = (file) => (file ? `${file.owner}${+file.written}` : "");
-  const disk = Object.keys(files).map((path) => `${path.length}:${entry(files[path])}`);
+  const entry = (file) => (file ? `${file.owner}${+file.written}${file.inode ?? ""}` : "");
+  const disk = Object.keys(files).map((path) => `${path}:${entry(files[path])}`);
   return `${disk.sort()}|${points.map((point, who) => (point ? `${nameOf(point)}:${entry(opened[who])}` : ""))}`;
 }
 
-/** Gives the first violation with the steps to it, if any, and how much was explored. */
-export function explore(protocol, { mode, contenders, stale = [LOCK], merge = true, onSight }) {
+/**
+ * Gives the first violation with the steps to it, if any, and how much was explored.
+ * `model` has the first `files` and the `perform` of another disk than the plain lock's.
+ */
+export function explore(
+  protocol,
+  { mode, contenders, stale = [LOCK], merge = true, onSight, model },
+) {
   const seen = new Set();
   const winners = new Set();
   const steps = [];
@@ -91,7 +97,7 @@ export function explore(protocol, { mode, contenders, stale = [LOCK], merge = tr
 
       const next = copy(world);
       steps.push(`${who} ${point.next.name} ${point.next.path ?? ""}`);
-      next.points[who] = point.after(perform(next, who, point.next, mode));
+      next.points[who] = point.after((model?.perform ?? perform)(next, who, point.next, mode));
       if (point.next.name === "hold") winners.add(who);
       visit(next);
       steps.pop();
@@ -100,7 +106,9 @@ export function explore(protocol, { mode, contenders, stale = [LOCK], merge = tr
 
   try {
     visit({
-      files: Object.fromEntries(stale.map((path) => [path, { owner: GHOST, written: true }])),
+      files:
+        model?.files ??
+        Object.fromEntries(stale.map((path) => [path, { owner: GHOST, written: true }])),
       points: Array.from({ length: contenders }, (_, who) => startingPoint(protocol, who, merge)),
       opened: [],
       holding: [],

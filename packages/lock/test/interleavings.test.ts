@@ -59,8 +59,8 @@ describe.each(["symlink", "file"])("every interleaving in %s mode", (mode) => {
     [
       "a second read that accepts any dead holder",
       [
-        "lock.read()?.text === dead.text && lock.self.isDead(dead)",
-        "[lock.read()].some((now) => now && lock.self.isDead(now))",
+        "lock.read()?.text === dead.text && lock.isStale(dead)",
+        "[lock.read()].some((now) => now && lock.isStale(now))",
       ],
     ],
   ])("the check catches %s", async (_name, ...edits) => {

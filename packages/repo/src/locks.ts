@@ -8,6 +8,7 @@ import {
   type LockStatus,
   printable,
   runHolding,
+  type WitnessOptions,
 } from "@hgkit/lock";
 import { LockOrderError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem } from "./file-system.ts";
@@ -38,7 +39,10 @@ export class RepositoryLocks {
   readonly #fs: RepositoryFileSystem;
   readonly #layout: Layout;
 
-  constructor(fs: RepositoryFileSystem, layout: Layout) {
+  readonly #looking: LockOptions;
+
+  constructor(fs: RepositoryFileSystem, layout: Layout, witnessFrom: () => WitnessOptions) {
+    this.#looking = { fs, witnessFrom };
     this.#fs = fs;
     this.#layout = layout;
     this.paths = { wlock: join(layout.dotHgPath, "wlock"), lock: join(layout.storePath, "lock") };
@@ -81,20 +85,27 @@ export class RepositoryLocks {
   }
 
   inspect(): RepositoryLockStatus {
-    const wlock = inspectLock(this.paths.wlock, { fs: this.#fs });
+    const wlock = inspectLock(this.paths.wlock, this.#looking);
     return { wlock, lock: this.#inspectStore() };
   }
 
-  #inspectStore(): RepositoryLockStatus["lock"] {
+  #hasJournal(): boolean {
     const journal = join(this.#layout.storePath, "journal");
     const fs = freshReads(this.#fs, this.#layout.storePath);
-    const hasJournal = () => ifPresent(journal, () => fs.statSync(journal)) !== undefined;
+    return ifPresent(journal, () => fs.statSync(journal)) !== undefined;
+  }
+
+  needsRecovery(): boolean {
+    return this.#hasJournal() && this.#inspectStore().needsRecovery;
+  }
+
+  #inspectStore(): RepositoryLockStatus["lock"] {
     // Looking before and after keeps a transaction that is just starting or ending out of it.
-    const hadJournal = hasJournal();
-    const status = inspectLock(this.paths.lock, { fs: this.#fs });
+    const hadJournal = this.#hasJournal();
+    const status = inspectLock(this.paths.lock, this.#looking);
     const isOurs = this.#held().some(({ path }) => path === this.paths.lock);
     const mayBeLive = !isOurs && (status.state === "held" || status.state === "unknown");
-    if (mayBeLive || !hadJournal || !hasJournal()) return { ...status, needsRecovery: false };
+    if (mayBeLive || !hadJournal || !this.#hasJournal()) return { ...status, needsRecovery: false };
     return {
       ...status,
       needsRecovery: true,
@@ -143,7 +154,7 @@ export class RepositoryLocks {
       if (!(error instanceof LockHeldError)) throw error;
       signal?.throwIfAborted();
       error.message += warning;
-      if (this.#inspectStore().needsRecovery) {
+      if (this.needsRecovery()) {
         error.message += "; a transaction was interrupted, so then run: hg recover";
       }
       throw error;

@@ -2,7 +2,7 @@
 export type { ConfigEdit } from "@hgkit/config";
 export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
-export * from "@hgkit/lock/public";
+export * from "@hgkit/witness/public";
 export type { Bookmark, Branch, Changeset, Phase, Tag, WorkingState } from "./answers.ts";
 export type { Changelog, Revision } from "./changelog.ts";
 export { type EditConfigOptions, type EditConfigResult, editConfig } from "./edit-config.ts";

@@ -20,6 +20,7 @@ import { withTimeouts, withTimeoutsIfReadable } from "./timeouts.ts";
 import type { View } from "./view.ts";
 import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
+import { witnessSettings } from "./witness-settings.ts";
 
 const MAX_READS = 3;
 
@@ -51,7 +52,7 @@ export class Repository {
     this.dotHgPath = layout.dotHgPath;
     this.storePath = layout.storePath;
     this.#fs = fs;
-    this.#locks = new RepositoryLocks(fs, layout);
+    this.#locks = new RepositoryLocks(fs, layout, () => witnessSettings(() => this.config));
   }
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
@@ -153,10 +154,16 @@ export class Repository {
     return this.#locks.inspect();
   }
 
+  /** @internal The same as `inspectLocks().lock.needsRecovery`, and far quicker when it is false. */
+  needsRecovery(): boolean {
+    return this.#locks.needsRecovery();
+  }
+
   /** Waits until neither lock would hold up a writer, without taking them. */
   async waitUntilFree(options: WaitOptions = {}): Promise<void> {
     await waitUntilFree(Object.values(this.#locks.paths), {
       ...this.#withTimeouts(options),
+      witnessFrom: () => witnessSettings(() => this.config),
       fs: this.#fs,
     });
   }
@@ -167,6 +174,7 @@ export class Repository {
     const { changelog } = this;
     for (let reads = 1; reads < MAX_READS; reads++) {
       try {
+        changelog.view.assertWhole();
         const result = read(changelog.view);
         if (!changelog.refresh()) return result;
       } catch (error) {
@@ -182,7 +190,13 @@ export class Repository {
       this.#changelog?.refresh();
       return section(lock);
     };
-    return this.#locks.run(names, onFreshHistory, options, this.#withTimeouts(options));
+    const witness = options.witness === undefined && witnessSettings(() => this.config);
+    return this.#locks.run(
+      names,
+      onFreshHistory,
+      options,
+      this.#withTimeouts({ ...witness, ...options }),
+    );
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {

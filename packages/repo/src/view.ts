@@ -6,10 +6,10 @@ import { cachedBranchHeads } from "./names/branch-cache.ts";
 import { BranchHeads, listBranches } from "./names/branches.ts";
 import { byName, type NameFile, parseNameFile } from "./names/name-file.ts";
 import { readGlobalTags, type TagValues, withTags } from "./names/tags.ts";
-import type { StateFiles } from "./state-files.ts";
+import { damaged, type StateFiles } from "./state-files.ts";
 import { NULL_NODE } from "./storage/entries.ts";
 import type { Snapshot } from "./storage/snapshot.ts";
-import { findHidden, findHideable, visibleHeads } from "./visibility/hidden.ts";
+import { findHidden, findHideable, type Hideable, visibleHeads } from "./visibility/hidden.ts";
 import { Phases } from "./visibility/phases.ts";
 import { readParents } from "./working/dirstate.ts";
 import { readMergeState } from "./working/merge-state.ts";
@@ -22,7 +22,7 @@ type NamedNodes = NameFile & { nodes: ReadonlyMap<string, string> };
 /** What one view hands on to the next, so that a refresh redoes only what has changed. */
 class Memos {
   readonly phases = new Memo<Phases>();
-  readonly hideable = new Memo<number[]>();
+  readonly hideable = new Memo<Hideable>();
   readonly hidden = new Memo<ReadonlySet<number>>();
   readonly heads = new Memo<number[]>();
   readonly branchHeads = new Memo<BranchHeads>();
@@ -37,6 +37,7 @@ class Memos {
 export class View {
   readonly #memos: Memos;
   #phases: Phases | undefined;
+  #hideableRevs: Hideable | undefined;
   #hidden: ReadonlySet<number> | undefined;
   #localTags: NamedNodes | undefined;
 
@@ -59,14 +60,21 @@ export class View {
     return this.#phases;
   }
 
-  get hidden(): ReadonlySet<number> {
-    if (this.#hidden) return this.#hidden;
+  get #hideable(): Hideable {
+    if (this.#hideableRevs) return this.#hideableRevs;
     const { snapshot, files, phases } = this;
     const path = join(files.layout.storePath, "obsstore");
     const stats = files.stat(path);
-    const hideable = this.#memos.hideable.get([phases, stats?.size, stats?.mtimeMs], () =>
+    this.#hideableRevs = this.#memos.hideable.get([phases, stats?.size, stats?.mtimeMs], () =>
       findHideable(snapshot, phases, files, path),
     );
+    return this.#hideableRevs;
+  }
+
+  get hidden(): ReadonlySet<number> {
+    if (this.#hidden) return this.#hidden;
+    const { snapshot } = this;
+    const hideable = this.#hideable.all;
     const pinned = hideable.length > 0 ? this.#pinned() : undefined;
     this.#hidden = pinned
       ? this.#memos.hidden.get([hideable, pinned.join()], () =>
@@ -83,16 +91,27 @@ export class View {
   }
 
   get branchHeads(): BranchHeads {
-    const { snapshot, hidden, files } = this;
-    const own = this.#memos.branchHeads.last?.ifFinished;
-    function* earlier() {
-      if (own) yield own;
-      yield* cachedBranchHeads(files);
-    }
-    return this.#memos.branchHeads.get(
-      [snapshot, hidden],
-      () => new BranchHeads(snapshot, hidden, earlier()),
-    );
+    const { snapshot, hidden, files, phases } = this;
+    const { obsolete } = this.#hideable;
+    const own = this.#memos.branchHeads.last?.ifReusable;
+    return this.#memos.branchHeads.get([snapshot, hidden], () => {
+      // To hg an obsolete revision is no head, even while something keeps it visible.
+      const skipped = new Set([...hidden, ...obsolete]);
+      function* earlier() {
+        if (own) yield own;
+        yield* cachedBranchHeads(files, skipped, phases);
+      }
+      return new BranchHeads(snapshot, skipped, earlier(), skipped.size === hidden.size);
+    });
+  }
+
+  /** A list of names would silently lack those of the revision that is cut short. */
+  assertWhole(): void {
+    const { entries, indexPath } = this.snapshot;
+    const hasWriter = () =>
+      ["lock", "journal"].some((name) => this.files.stat(join(this.files.layout.storePath, name)));
+    if (entries.isCutShort && !hasWriter())
+      throw damaged(indexPath(), "its last entry is cut short");
   }
 
   get localTags(): NamedNodes {
@@ -175,8 +194,6 @@ export class View {
 
   #pinned(): string[] {
     const [bookmarks, merge] = [this.readBookmarks(), readMergeState(this.files)];
-    const damage = bookmarks.damage ?? this.localTags.damage;
-    if (damage) throw damage;
     const sides = merge.unresolved.length > 0 ? merge.sides : [];
     return [
       ...readParents(this.files),

@@ -1,7 +1,7 @@
 import { printable } from "@hgkit/lock";
-import type { Repository } from "@hgkit/repo";
+import { type Repository, RepositoryError } from "@hgkit/repo";
 import type { Command } from "commander";
-import { asJson, print } from "../output.ts";
+import { asJson, notify, print } from "../output.ts";
 import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
 import { describer, oneLine } from "./describe.ts";
 
@@ -26,7 +26,14 @@ async function printSummaries(flags: Flags): Promise<void> {
   let shown = summary(repo, flags);
   if (!print(shown)) return;
   for await (const _ of changes) {
-    const text = summary(repo, flags);
+    let text = shown;
+    try {
+      text = summary(repo, flags);
+    } catch (error) {
+      // It may be mended by the next change.
+      if (!(error instanceof RepositoryError)) throw error;
+      notify(error.message);
+    }
     if (text !== shown && !print(flags.json ? text : `\n${text}`)) return;
     shown = text;
   }

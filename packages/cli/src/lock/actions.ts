@@ -1,10 +1,19 @@
-import { breakLock, inspectLock, LockHeldError, type LockStatus, printable } from "@hgkit/lock";
+import {
+  type BreakOptions,
+  breakLock,
+  inspectLock,
+  type Lock,
+  LockHeldError,
+  type LockStatus,
+  printable,
+} from "@hgkit/lock";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
 import { crowd } from "./crowd.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";
+import { coverOf } from "./witness.ts";
 
 export interface ActionFlags {
   json?: boolean;
@@ -28,9 +37,10 @@ export async function run(
   supervisor: Supervisor,
   flags: ActionFlags,
 ): Promise<void> {
-  const section = (breakable: string[]) => {
+  const section = (breakable: string[], lock?: Lock<unknown>) => {
     if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
-    return supervisor.run(breakable);
+    const settings = target.witnessSettings?.() ?? {};
+    return supervisor.run(breakable, lock && coverOf(breakable, settings, lock.signal));
   };
   const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, crowd };
   await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));
@@ -42,15 +52,16 @@ export async function wait(target: MercurialTarget, flags: ActionFlags): Promise
   if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
 }
 
-export async function breakLocks(target: Target, flags: ActionFlags): Promise<void> {
+export async function breakLocks(target: MercurialTarget, flags: ActionFlags): Promise<void> {
   const { locks } = await target.inspect();
+  const witnessFrom = target.witnessSettings;
   // The store lock goes first, as in a release.
   const results = locks.toReversed().map(([label, status]) => {
     return {
       label,
-      broken: tryBreak(status, flags),
+      broken: tryBreak(status, { force: flags.force, witnessFrom }),
       before: status,
-      after: advised(inspectLock(status.path)),
+      after: advised(inspectLock(status.path, { witnessFrom })),
     };
   });
   results.reverse();
@@ -72,9 +83,9 @@ export async function breakLocks(target: Target, flags: ActionFlags): Promise<vo
   if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
 }
 
-function tryBreak(inspected: LockStatus, { force }: ActionFlags): boolean {
+function tryBreak(inspected: LockStatus, options: BreakOptions): boolean {
   try {
-    return breakLock(inspected.path, { force, inspected });
+    return breakLock(inspected.path, { ...options, inspected });
   } catch (error) {
     // The lock's status names the `.break` that is in the way.
     if (error instanceof LockHeldError) return false;

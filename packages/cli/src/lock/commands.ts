@@ -4,6 +4,7 @@ import { Supervisor } from "../supervise/supervisor.ts";
 import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.ts";
 import { addNetworkOptions, type NetworkFlags, networkTarget } from "./network-target.ts";
 import { mercurialTarget, type Target, type TargetFlags } from "./target.ts";
+import { runWitnessed } from "./witness.ts";
 
 type Flags = TargetFlags & NetworkFlags & ActionFlags;
 
@@ -41,6 +42,15 @@ export function addLockCommands(program: Command): void {
       // First, before this process opens descriptors of its own.
       const supervisor = new Supervisor(command);
       await run(await anyTarget(flags), supervisor, flags);
+    });
+
+  subcommand("witness", "run hg under a witness, so that its locks can be recovered if it dies")
+    .usage("[options] -- <command...>")
+    .argument("<command...>", "hg, or a program that starts it, and its arguments")
+    .passThroughOptions()
+    .action((command: string[], flags: Flags) => {
+      const supervisor = new Supervisor(command);
+      return runWitnessed(mercurialTarget(flags), supervisor);
     });
 
   subcommand("wait", "wait until no lock would hold up a writer")

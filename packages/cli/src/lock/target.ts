@@ -1,10 +1,15 @@
+import { join } from "node:path";
+import { loadConfig } from "@hgkit/config";
 import {
   inspectLock,
+  type Lock,
   type LockStatus,
   type WaitOptions,
+  type WitnessOptions,
   waitUntilFree,
   withLock,
 } from "@hgkit/lock";
+import { witnessSettings } from "@hgkit/repo";
 import { openRepository, type RepositoryFlag } from "../repository-option.ts";
 import { advised } from "./advice.ts";
 
@@ -19,11 +24,17 @@ export interface Target {
   /** `json` is what `--json` prints; `locks` pairs each status with its label. */
   inspect(): Promise<{ json: unknown; locks: [label: string, status: LockStatus][] }>;
   /** `section` is told the paths under whose `.break` a contender would break what is held. */
-  hold<T>(section: (breakable: string[]) => Promise<T>, options: WaitOptions): Promise<T>;
+  hold<T>(
+    section: (breakable: string[], lock?: Lock<unknown>) => Promise<T>,
+    options: WaitOptions,
+  ): Promise<T>;
   needsRecovery?(): boolean;
+  witnessSettings?(): WitnessOptions;
 }
 
 export interface MercurialTarget extends Target {
+  readonly paths: string[];
+  witnessSettings(): WitnessOptions;
   waitUntilFree(options: WaitOptions): Promise<void>;
 }
 
@@ -37,31 +48,38 @@ export function oneLock(status: LockStatus): ReturnType<Target["inspect"]> {
 }
 
 function fileTarget(path: string): MercurialTarget {
+  const witnessFrom = () => witnessSettings(loadConfig);
   return {
-    inspect: () => oneLock(inspectLock(path)),
-    hold: (section, options) => withLock(path, (lock) => section([lock.path]), options),
-    waitUntilFree: (options) => waitUntilFree([path], options),
+    paths: [path],
+    witnessSettings: witnessFrom,
+    inspect: () => oneLock(inspectLock(path, { witnessFrom })),
+    hold: (section, options) =>
+      withLock(path, (lock) => section([lock.path], lock), { ...options, ...witnessFrom() }),
+    waitUntilFree: (options) => waitUntilFree([path], { ...options, witnessFrom }),
   };
 }
 
 function repositoryTarget(flags: TargetFlags): MercurialTarget {
   const repo = openRepository(flags);
   return {
+    paths: [join(repo.dotHgPath, "wlock"), join(repo.storePath, "lock")],
+    witnessSettings: () => witnessSettings(() => repo.config),
     async inspect() {
       const { wlock, lock } = repo.inspectLocks();
       const json = { wlock: advised(wlock), lock: advised(lock) };
       return { json, locks: Object.entries(json) };
     },
     hold(section, options) {
-      if (flags.wlock) return repo.withWlock((lock) => section([lock.path]), options);
-      if (flags.store) return repo.withStoreLock((lock) => section([lock.path]), options);
+      if (flags.wlock) return repo.withWlock((lock) => section([lock.path], lock), options);
+      if (flags.store) return repo.withStoreLock((lock) => section([lock.path], lock), options);
       // The inner call only re-enters, to learn wlock's path.
       return repo.withLocks(
-        (lock) => repo.withWlock((wlock) => section([wlock.path, lock.path]), { timeoutMs: 0 }),
+        (lock) =>
+          repo.withWlock((wlock) => section([wlock.path, lock.path], lock), { timeoutMs: 0 }),
         options,
       );
     },
-    needsRecovery: () => repo.inspectLocks().lock.needsRecovery,
+    needsRecovery: () => repo.needsRecovery(),
     waitUntilFree: (options) => repo.waitUntilFree(options),
   };
 }

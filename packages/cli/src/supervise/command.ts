@@ -27,7 +27,8 @@ export class Command {
     this.#words = mangled && process.platform !== "win32" ? this.#throughShell(words) : words;
   }
 
-  start(extraEnv: Record<string, string>): ChildProcess {
+  start(extraEnv: Record<string, string>, extraDescriptors: number[]): ChildProcess {
+    for (const fd of extraDescriptors) this.#stdio[fd] = fd;
     const viaCmd = process.platform === "win32" ? throughCmd(this.#words) : undefined;
     const [program = "", ...args] = viaCmd ?? this.#words;
     const stdio = Array.from(this.#stdio, (each) => each ?? "ignore");

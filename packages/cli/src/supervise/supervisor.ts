@@ -4,6 +4,7 @@ import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { describeError, processFacts } from "@hgkit/lock";
 import { Command } from "./command.ts";
+import type { Cover } from "./cover.ts";
 import { Watchdog } from "./watchdog.ts";
 
 type Ending = number | NodeJS.Signals;
@@ -30,12 +31,17 @@ export class Supervisor {
   }
 
   /** `breakable` are the locks that must not be broken while the command lives. */
-  async run(breakable: string[]): Promise<Ending> {
-    const watchdog = new Watchdog(breakable);
+  async run(breakable: string[], cover?: Cover): Promise<Ending> {
+    const watchdog = new Watchdog(breakable, cover);
     try {
       await watchdog.start();
       if (this.stopped.aborted) return this.stopped.reason;
-      const child = this.#command.start({ [watchdog.marker]: "1" });
+      cover?.lost.throwIfAborted();
+      const child = this.#command.start({ [watchdog.marker]: "1" }, watchdog.sharedDescriptors);
+      cover?.lost.addEventListener("abort", () => {
+        // The watchdog goes first, to find the command's children while they are still its own.
+        void watchdog.abandon().then(() => child.kill("SIGKILL"));
+      });
       this.#child = child;
       watchdog.watch(child.pid);
       await once(child, "spawn");

@@ -3,10 +3,11 @@
  * command is still at work. So this process holds their `.break` guards from before the command
  * starts, which keeps hg and everyone else from breaking them, until the command is gone.
  *
- * Its input is a line with the command's PID and start time, then `done` or `signalled`, unless hgkit dies first.
+ * Its input is a line about the witness, if any, one with the command's PID and start time, then `done` or `signalled`, unless hgkit dies first.
  */
 import { createInterface } from "node:readline";
-import { acquire, type Lock } from "@hgkit/lock";
+import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
+import { witnesses } from "@hgkit/witness";
 import { Family } from "./family.ts";
 import { endDescendants } from "./windows-family.ts";
 
@@ -20,23 +21,38 @@ process.title = "hgkit-watchdog";
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
 process.stdout.on("error", () => {});
 
+interface Briefing {
+  readonly settings: WitnessOptions;
+  readonly proofs: { path: string; name: string }[];
+}
+
 /** A guard that we can't get is one that no breaker can get either. */
-function takeGuard(path: string): Promise<Lock | undefined> {
+function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock | undefined> {
+  const witnessProof = proofs.find((proof) => proof.path === path)?.name;
+  const options = { timeoutMs: GUARD_TIMEOUT_MS, breakSuspect: true, releaseOnSignal: false };
   return acquire(`${path}.break`, {
-    timeoutMs: GUARD_TIMEOUT_MS,
-    breakSuspect: true,
-    releaseOnSignal: false,
+    ...options,
+    ...(witnessProof && settings),
+    witnessProof,
   }).catch(() => undefined);
 }
 
-async function readInput(): Promise<string[]> {
-  const lines: string[] = [];
-  try {
-    for await (const line of createInterface(process.stdin)) lines.push(line);
-  } catch {
-    // A broken connection means what its end means.
+/** Renews the lease too, since hgkit may be stopped while its command goes on. */
+async function shareLease(
+  { settings, proofs: [proof] }: Briefing,
+  onLost: () => void,
+): Promise<void> {
+  if (!proof || settings.witness === "local") return;
+  const { ownProofs, Session } = witnesses();
+  await new Session({ ...settings, witnessProof: proof.name }).prepare(
+    LockFile.at(proof.path),
+    "attempt",
+    false,
+  );
+  for (const own of ownProofs.values()) {
+    own.use(1);
+    own.onLost.add(onLost);
   }
-  return lines;
 }
 
 async function endCommand(lines: string[]): Promise<void> {
@@ -48,9 +64,18 @@ async function endCommand(lines: string[]): Promise<void> {
 }
 
 async function watch(): Promise<void> {
-  const guards = await Promise.all(breakable.map(takeGuard));
+  const input = createInterface(process.stdin).on("error", () => input.close());
+  const lines: string[] = [];
+  const briefed = new Promise((resolve) => input.on("line", (line) => resolve(lines.push(line))));
+  const ended = new Promise((resolve) => input.on("close", resolve));
+  await Promise.race([briefed, ended]);
+  if (lines.length === 0) process.exit();
+  const briefing: Briefing = JSON.parse(lines.shift() as string);
+  await shareLease(briefing, () => input.close());
+  const guards = await Promise.all(breakable.map((path) => takeGuard(path, briefing)));
   process.stdout.write(marker);
-  await endCommand(await readInput());
+  await ended;
+  await endCommand(lines);
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
   // Code that NODE_OPTIONS preloads may keep the event loop alive.
   process.exit();

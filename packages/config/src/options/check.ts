@@ -2,7 +2,7 @@ import { type ConfigFinding, finding, quoted } from "../errors.ts";
 import type { Assignment, Section, Sections } from "../statements.ts";
 import { suggestName, suggestSection } from "./suggest.ts";
 import { table as loadTable, type Table } from "./table.ts";
-import { parseAs, wordsFor } from "./types.ts";
+import { parseAs, shown, wordsFor } from "./types.ts";
 
 /** Each source's findings together, by line. */
 export function check(sections: Sections): ConfigFinding[] {
@@ -76,25 +76,36 @@ function checkKnown(table: Table, section: Section): ConfigFinding[] {
     if (suggestion)
       return [finding("unknown-name", where, `hg has no option ${full}`, suggestion), ...swallowed];
     const type = table.find(section.name, name)?.type ?? "text";
-    if (swallowed.length > 0 || parseAs(type, value) !== undefined) return swallowed;
+    if (swallowed.length > 0) return swallowed;
+    if (NO_COMMENT.test(full) && /\s#\s/.test(value)) {
+      const problem = `${full} takes in the comment after it; a comment needs a line of its own, not indented`;
+      return [finding("continuation", where, problem)];
+    }
+    if (parseAs(type, value) !== undefined) return [];
     const [bare = ""] = value.split(/\s+[#;]/, 1);
     const unquoted = bare.replace(/^(["'])(.*)\1$/, "$2");
-    const mended = parseAs(type, unquoted) === undefined ? undefined : unquoted;
+    const mended =
+      parseAs(type, unquoted) === undefined || unquoted.includes("@") ? undefined : unquoted;
     const why = bare !== value ? "; a comment needs a line of its own, not indented" : "";
     return [
       finding(
         "wrong-type",
         where,
-        `${full} is ${quoted(value)}, which is not ${wordsFor(type)}${why}`,
+        `${full} is ${shown(value)}, which is not ${wordsFor(type)}${why}`,
         mended,
       ),
     ];
   });
 }
 
+/** A name or a path, which no shell gets to see. */
+const NO_COMMENT = /^(ui\.(user(name)?|ignore(\..*)?|style|merge)|(extensions|paths)\..*)$/s;
 /** Values of these sections are never more than one line. */
 const ONE_LINE =
   /^(extensions|paths|auth|color|merge-patterns|hostfingerprints|hostsecurity|schemes)$/;
+
+const CLOSED = /"[^"]*"|'[^']*'|\([^()]*\)|\{[^{}]*\}/g;
+const LINES_LOOKED_BACK = 100;
 
 function checkContinuations(table: Table, section: string, statement: Assignment): ConfigFinding[] {
   const { name, value, origin, lines } = statement;
@@ -108,8 +119,11 @@ function checkContinuations(table: Table, section: string, statement: Assignment
     if (other === undefined || !options) return false;
     if (options.named.has(other) || ONE_LINE.test(section) || !/text|list/.test(type)) return true;
     if (/^(merge-tools|extdiff|ui)$/.test(section) && /^\w[\w-]*\.\w/.test(other)) return true;
+    if (section === "ui" && name === "username") return true;
     // A script may assign to a variable, but not with a space before the "=".
-    const isOpen = /[\\({,|&]$/.test(texts[index - 1] ?? "");
+    const above = texts.slice(0, Math.min(index, LINES_LOOKED_BACK)).join("\n");
+    const isOpen =
+      /[\\,|&]$/.test(texts[index - 1] ?? "") || /["'({]/.test(above.replace(CLOSED, ""));
     return (
       /^(alias|hooks|defaults|revsetalias)$/.test(section) &&
       space !== "" &&

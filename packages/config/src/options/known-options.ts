@@ -143,7 +143,7 @@ export interface KnownOptions {
     "promptecho": boolean;
     "quiet": boolean;
     "quietbookmarkmove": boolean;
-    "relative-paths": string;
+    "relative-paths": boolean | string;
     "remotecmd": string;
     "report_untrusted": boolean;
     "rollback": boolean;
@@ -635,7 +635,7 @@ export interface KnownOptions {
   };
   "phases": {
     "checksubrepos": string;
-    "new-commit": string;
+    "new-commit": string | string | string | string | string | number;
     "publish": boolean;
   };
   "profiling": {
@@ -645,8 +645,8 @@ export interface KnownOptions {
     "limit": number;
     "nested": number;
     "output": string | undefined;
-    "showmax": number;
-    "showmin": number | undefined;
+    "showmax": number | string;
+    "showmin": number | string | undefined;
     "showtime": boolean;
     "sort": string;
     "statformat": string;
@@ -882,6 +882,6 @@ export interface KnownOptions {
     "backgroundcloseminfilecount": number;
     "backgroundclosethreadcount": number;
     "enabled": boolean;
-    "numcpus": number | undefined;
+    "numcpus": number | string | undefined;
   };
 }

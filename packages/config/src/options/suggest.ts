@@ -1,5 +1,5 @@
 /** Files are full of names that we don't know and that are right, so only a near miss is a mistake. */
-import type { Table } from "./table.ts";
+import type { Option, SectionOptions, Table } from "./table.ts";
 
 const MAX_LENGTH = 80;
 /** From this length, a name may be two edits off. */
@@ -51,17 +51,36 @@ export function suggestName(table: Table, section: string, name: string): string
     const suggestion = nearest(name, options.named.keys(), allowed);
     if (suggestion) return suggestion;
   }
-  // As in `kdiff3.exectuable`, where only the ending is hg's.
-  const [, stem, ending] = /^(.*\.)([^.]+)$/s.exec(name) ?? [];
-  if (stem === undefined || ending === undefined || (found && found.name !== ".*"))
-    return undefined;
-  const endings = options.patterns.flatMap(
-    ({ option }) => /^\.\*\\\.(\w+)\$?$/.exec(option.name)?.[1] ?? [],
+  return suggestUsual(table, section, name) ?? suggestPart(options, name, found);
+}
+
+/** As `defualt` in `[paths]`, or `precomit.lint` in `[hooks]`, where `pre-commit` is right too. */
+function suggestUsual(table: Table, section: string, name: string): string | undefined {
+  const usual = table.usual.get(section) ?? [];
+  const [, own = "", rest = ""] = /^([^.:]*)(.*)$/s.exec(name) ?? [];
+  if (section === "paths" && rest === ".pushurl") return `${own}:pushurl`;
+  if (usual.includes(own) || /^(pre|post|fail)-/.test(own)) return undefined;
+  const suggestion = nearest(own, usual, (candidate) =>
+    candidate.length > SHORTEST_WITH_EDIT ? 1 : 0,
   );
-  const suggestion = nearest(ending, endings, (candidate) =>
-    candidate.length < SHORTEST_WITH_EDIT ? 0 : 1,
-  );
-  return suggestion && stem + suggestion;
+  return suggestion && suggestion + rest;
+}
+
+/** As in `kdiff3.exectuable` or `ingore.mine`, where only one part is hg's. */
+function suggestPart(
+  { patterns }: SectionOptions,
+  name: string,
+  found: Option | undefined,
+): string | undefined {
+  if (found && found.name !== ".*") return undefined;
+  const fixed = (form: RegExp) =>
+    patterns.flatMap(({ option }) => form.exec(option.name)?.[1] ?? []);
+  const allowed = (candidate: string) => (candidate.length < SHORTEST_WITH_EDIT ? 0 : 1);
+  const [, stem, ending = ""] = /^(.*[.:])([^.:]+)$/s.exec(name) ?? [];
+  const [, start = "", rest] = /^([^.]+)(\..+)$/s.exec(name) ?? [];
+  const rightEnding = stem && nearest(ending, fixed(/^\.\*(?:\\\.|:)([\w-]+)\$?$/), allowed);
+  const rightStart = rest && nearest(start, fixed(/^([\w-]+)\\\.\.\*$/), allowed);
+  return rightEnding ? stem + rightEnding : rightStart && rightStart + rest;
 }
 
 /** `names` are those that are set in the unknown section. */

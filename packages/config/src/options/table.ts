@@ -4,7 +4,7 @@ export interface Option {
   readonly section: string;
   /** For a pattern, its regular expression. */
   readonly name: string;
-  /** `bool`, `int`, `float`, `bytes`, `list`, `path` or `text`, or two of them with `|` between. */
+  /** `bool`, `int`, `float`, `bytes`, `list`, `path`, `text` or `witness`, or `=word`; `|` joins several. */
   readonly type: string;
   readonly default?: boolean | number | string | string[];
   /** Whether hg works the default out where it uses the option. */
@@ -18,10 +18,12 @@ type Facts = Omit<Option, "section" | "name">;
 
 interface Data {
   readonly tweakdefaults: [section: string, name: string, value: string][];
+  /** In sections whose names are the user's own, those that mean something to hg. */
+  readonly usual: Record<string, string[]>;
   readonly sections: Record<string, Record<string, Facts>>;
 }
 
-class SectionOptions {
+export class SectionOptions {
   /** By either name. */
   readonly named = new Map<string, Option>();
   readonly patterns: { option: Option; whole: RegExp }[] = [];
@@ -39,8 +41,10 @@ class SectionOptions {
 export class Table {
   readonly sections = new Map<string, SectionOptions>();
   readonly tweakdefaults: Data["tweakdefaults"];
+  readonly usual: ReadonlyMap<string, string[]>;
 
-  constructor({ sections, tweakdefaults }: Data) {
+  constructor({ sections, tweakdefaults, usual }: Data) {
+    this.usual = new Map(Object.entries(usual));
     this.tweakdefaults = tweakdefaults;
     const all = Object.entries(sections).flatMap(([section, named]) => {
       this.sections.set(section, new SectionOptions());
@@ -64,9 +68,21 @@ export class Table {
   }
 }
 
+const HGKIT: Record<string, Facts> = {
+  witness: { type: "witness" },
+  "witness.ttl": { type: "float", default: 10 },
+  "witness.user": { type: "text" },
+  "witness.password": { type: "text" },
+  "witness.ca": { type: "path" },
+  "witness.cert": { type: "path" },
+  "witness.key": { type: "path" },
+};
+
 let loaded: Table | undefined;
 
 export function table(): Table {
-  loaded ??= new Table(require("./table.json") as Data);
+  if (loaded) return loaded;
+  const data = require("./table.json") as Data;
+  loaded = new Table({ ...data, sections: { ...data.sections, hgkit: HGKIT } });
   return loaded;
 }

@@ -1,3 +1,4 @@
+import { quoted } from "../errors.ts";
 import { parseList } from "../list.ts";
 import { parseBool, parseByteSize, parseFraction, parseInteger } from "../scalars.ts";
 
@@ -10,17 +11,36 @@ const TYPES: Record<string, [parse: (text: string) => OptionValue | undefined, w
   float: [parseFraction, "a number"],
   bytes: [parseByteSize, "a byte size, such as 512 or 10 MB"],
   list: [parseList, "a list"],
+  witness: [parseWitness, '"local", "no", or a list of URLs such as http://host:2379'],
 };
+
+function parseWitness(text: string): string | false | undefined {
+  if (text === "" || parseBool(text) === false) return false;
+  const isUrl = (each: string) => /^https?:\/\/[^/?#]+\/?$/i.test(each) && URL.canParse(each);
+  const entries = text.split(/[\s,]+/).filter(Boolean);
+  return text === "local" || (entries.length > 0 && entries.every(isUrl)) ? text : undefined;
+}
+
+/** A value in quotes, unless it could hold a password. */
+export function shown(value: string): string {
+  return /:.*@/s.test(value) ? "a text with a login in it" : quoted(value);
+}
 
 /** Undefined if the text isn't of that type. */
 export function parseAs(type: string, text: string): OptionValue | undefined {
-  const values = type.split("|").map((each) => (TYPES[each] ? TYPES[each][0](text) : text));
-  return values.find((value) => value !== undefined);
+  const parse = (each: string) => {
+    if (each.startsWith("=")) return text === each.slice(1) ? text : undefined;
+    return TYPES[each] ? TYPES[each][0](text) : text;
+  };
+  return type
+    .split("|")
+    .map(parse)
+    .find((value) => value !== undefined);
 }
 
 export function wordsFor(type: string): string {
   return type
     .split("|")
-    .map((each) => TYPES[each]?.[1])
+    .map((each) => TYPES[each]?.[1] ?? quoted(each.slice(1)))
     .join(", or ");
 }

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
+import type { Testimony } from "../protocol/witness.ts";
 import { unavailable } from "../system/errors.ts";
 import { SharedFile } from "../system/file.ts";
 import { processFacts } from "../system/processes.ts";
@@ -11,6 +12,8 @@ import { explain, type Wording } from "./words.ts";
 const CLOCK_SLACK_MS = 2100;
 
 type Verdict = Pick<Findings, "state"> & Partial<Findings>;
+
+const STALE: Verdict = { state: "stale" };
 
 interface View extends Wording {
   /** The lock's name as the caller gave it. */
@@ -39,7 +42,13 @@ export function judge(
   }
   const createdAtMs = stats ? Number(stats.mtimeMs) : null;
   const guard = guardOf(lock, `${path}.break`, holder === null);
-  const verdict = verdictOn(holder, startedByMs ?? createdAtMs, self);
+  const testimony = holder && lock.witness?.testimony(lock);
+  const byPid =
+    holder && lock.isFromEarlierLife(holder)
+      ? STALE
+      : verdictOn(holder, startedByMs ?? createdAtMs, self);
+  const verdict = testimony ? withTestimony(byPid, testimony) : byPid;
+  const mayBeStopping = byPid.state !== "stale" && Number(testimony?.waitMs) > 0;
   const findings: Findings = {
     ...freeStatus(path),
     ...verdict,
@@ -47,14 +56,21 @@ export function judge(
     createdAtMs,
     ageMs: createdAtMs === null ? null : Math.max(0, Math.round(Date.now() - createdAtMs)),
     guard,
-    blocking: verdict.state === "stale" ? guard !== null : holder !== null,
+    blocking: verdict.state === "stale" ? guard !== null || mayBeStopping : holder !== null,
   };
   return { ...findings, ...explain(findings, wording) };
 }
 
 export function freeStatus(path: string): LockStatus {
   const unknown = { reason: null, holder: null, createdAtMs: null, ageMs: null, user: null };
-  const rest = { command: null, guard: null, blocking: false, summary: "free", advice: null };
+  const rest = {
+    command: null,
+    proof: null,
+    guard: null,
+    blocking: false,
+    summary: "free",
+    advice: null,
+  };
   return { path, state: "free", ...unknown, ...rest };
 }
 
@@ -79,6 +95,13 @@ function verdictOn(holder: Holder | null, createdAtMs: number | null, self: Cont
   if (facts.zombie) return { state: "suspect", reason: "zombie", ...who };
   const isYounger = facts.startedAtMs() > (createdAtMs ?? Infinity) + CLOCK_SLACK_MS;
   return isYounger ? { state: "suspect", reason: "pid-reused", ...who } : { state: "held", ...who };
+}
+
+function withTestimony(byPid: Verdict, { verdict, proof }: Testimony): Verdict {
+  if (byPid.state === "stale" || verdict === "dead")
+    return verdict === "dead" ? { ...STALE, proof } : byPid;
+  if (verdict === "unknown" || byPid.state === "held") return { ...byPid, proof };
+  return { state: "held", proof };
 }
 
 function whyUnknown({ text, host, pid }: Holder, self: Contender): LockReason {

@@ -3,8 +3,8 @@ import { LockError } from "../system/errors.ts";
 
 /**
  * - `free`: no lock.
- * - `held`: a live process here.
- * - `stale`: a dead process here; any contender breaks it.
+ * - `held`: a live process, here or by its witness.
+ * - `stale`: a dead process, here or by its witness; a contender breaks it.
  * - `suspect`: hg would wait for ever, but the owner looks gone.
  * - `unknown`: can't be judged from here.
  */
@@ -27,6 +27,8 @@ export interface LockStatus {
   readonly user: string | null;
   /** That process's command name, without arguments. */
   readonly command: string | null;
+  /** What a witness says of the holder, if the lock has one. */
+  readonly proof: string | null;
   /** The `.break` lock, when it keeps this lock from being broken, or was left beside a free one. */
   readonly guard: LockStatus | null;
   /** Whether a writer would be held up. */

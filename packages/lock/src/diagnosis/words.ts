@@ -26,9 +26,10 @@ export function explain(found: Findings, wording: Wording): Pick<LockStatus, "su
   const guard = found.state === "held" || hasOwnGuard(found) ? null : found.guard;
   const age = found.ageMs === null ? "" : `, ${duration(found.ageMs)} old`;
   const [story, advice] = storyAndAdvice(found, remedy);
+  const proof = found.proof === null ? "" : `; witness: ${found.proof}`;
   const obstacle = guard ? `; breaking it is blocked by ${guard.path}, ${guard.summary}` : "";
   return {
-    summary: printable(story + (note ? `, for ${quoted(note)}` : "") + age + obstacle),
+    summary: printable(story + (note ? `, for ${quoted(note)}` : "") + age + proof + obstacle),
     advice: guard ? guard.advice : printable(advice),
   };
 }
@@ -38,7 +39,7 @@ export function hasOwnGuard({ state, holder, guard }: Findings): boolean {
   if (!holder?.pid || !guard?.holder?.pid || state === "stale") return false;
   const { host, namespace, pid } = guard.holder;
   if (host !== holder.host || namespace !== holder.namespace) return false;
-  return guard.state !== "held" || processFacts(pid)?.parent === holder.pid;
+  return guard.state !== "held" || guard.proof !== null || processFacts(pid)?.parent === holder.pid;
 }
 
 function byForce(path: string): string {
@@ -50,6 +51,12 @@ function storyAndAdvice(found: Findings, remedy: string): [string, string] {
   const details = found.command === null ? "" : ` (${found.command}, user ${found.user})`;
   const who = `process ${pid}${details} on ${host}`;
   const held = `held by ${who}`;
+  if (found.state === "stale" && found.proof !== null) {
+    const when = found.blocking ? ", after one more TTL" : "";
+    return [`stale: ${who} has ended`, `hgkit's next writer or break removes it${when}; hg can't`];
+  }
+  if (found.state === "held" && found.command === null && found.proof !== null)
+    return [held, `wait for process ${pid} on ${host}, or end it`];
   if (found.state === "stale") {
     return [`stale: ${who} has ended`, "the next writer that is allowed to remove it does so"];
   }

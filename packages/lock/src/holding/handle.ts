@@ -1,5 +1,4 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { LockLostError } from "../protocol/protocol.ts";
 import { LockUsageError } from "../system/errors.ts";
 import { Hold, type Holdable, type HoldOptions } from "./hold.ts";
 import { runAll } from "./run-all.ts";
@@ -10,6 +9,8 @@ export interface Lock<Released = void> extends Disposable, AsyncDisposable {
   readonly path: string;
   /** False once this handle is released, or the lock is known to be lost. Reads nothing. */
   readonly held: boolean;
+  /** Aborts with a `LockLostError` once the lock is known to be lost. Pass it on to the work. */
+  readonly signal: AbortSignal;
   /** Looks at the lock itself, and throws `LockLostError` if it is no longer ours. */
   assertHeld(): void;
   /**
@@ -42,16 +43,16 @@ class Handle<Released> implements Lock<Released> {
     return !(this.#released || ended || lost || kind.isLost?.());
   }
 
+  get signal(): AbortSignal {
+    return this.#hold.signal;
+  }
+
   assertHeld(): void {
     if (this.#released || this.#hold.ended) {
       throw new LockUsageError(`the lock ${this.path} has been released`, this.path);
     }
-    try {
-      this.#hold.kind.assertHeld();
-    } catch (error) {
-      if (error instanceof LockLostError) this.#hold.lost = true;
-      throw error;
-    }
+    const failure = this.#hold.check();
+    if (failure) throw failure;
   }
 
   reenter(options: { onRelease?: () => void } = {}): Lock<Released> {

@@ -1,3 +1,4 @@
+import { LockLostError } from "../protocol/protocol.ts";
 import { after } from "../system/clock.ts";
 import { LockUnavailableError } from "../system/errors.ts";
 import type { WaitOptions } from "../waiting/deadline.ts";
@@ -19,6 +20,8 @@ export interface Holdable<Released = void> {
   readonly path: string;
   /** For a lock that is checked in the background. */
   isLost?(): boolean;
+  /** Calls back when that check fails. Gives a function that stops it. */
+  onLost?(callback: () => void): (() => void) | undefined;
   assertHeld(): void;
   release(): Released;
   /** For a lock that never turns stale: blocks until its release is done, as the process ends. */
@@ -35,12 +38,35 @@ export class Hold {
   readonly onRelease: (() => void)[] = [];
   readonly #afterRelease: (() => void)[] = [];
   #released = false;
+  #loss: AbortController | undefined;
 
   constructor(
     readonly kind: Holdable<unknown>,
     readonly releaseOnSignal: boolean,
   ) {
     remember(this);
+  }
+
+  /** Made on first use, since few holders ask. */
+  get signal(): AbortSignal {
+    if (!this.#loss) {
+      this.#loss = new AbortController();
+      const stop = this.kind.onLost?.(() => this.check());
+      if (stop) this.afterRelease(stop);
+      if (this.lost || this.kind.isLost?.()) this.check();
+    }
+    return this.#loss.signal;
+  }
+
+  /** Gives the error if the lock is no longer ours. */
+  check(): unknown {
+    try {
+      return void this.kind.assertHeld();
+    } catch (error) {
+      if (error instanceof LockLostError) this.lost = true;
+      if (error instanceof LockLostError) this.#loss?.abort(error);
+      return error;
+    }
   }
 
   afterRelease(callback: () => void): void {

@@ -1,12 +1,17 @@
 import nodeFs from "node:fs";
+import { dirname } from "node:path";
+import { isBeforeThisProcess } from "../system/clock.ts";
 import { SharedFile } from "../system/file.ts";
 import type { LockFileSystem } from "../system/file-system.ts";
-import { absolute, type Location, locate } from "../system/paths.ts";
+import { absolute, isOnLocalDisk, type Location, locate } from "../system/paths.ts";
+import { isThisProcess } from "../system/processes.ts";
 import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from "./holder.ts";
+import type { Witness } from "./witness.ts";
 
 /** A lock on disk, as one process sees it: a dangling symlink, else a file with the same text. */
 export class LockFile extends SharedFile {
   readonly self: Contender;
+  witness: Witness | undefined;
 
   constructor(fs: LockFileSystem, location: Location, self = thisProcess()) {
     super(fs, location);
@@ -19,14 +24,35 @@ export class LockFile extends SharedFile {
 
   /** The lock that must be held to break this one. */
   get guard(): LockFile {
-    return new LockFile(this.fs, { path: `${this.path}.break`, onNfs: this.onNfs }, this.self);
+    const guard = new LockFile(
+      this.fs,
+      { path: `${this.path}.break`, onNfs: this.onNfs },
+      this.self,
+    );
+    guard.witness = this.witness;
+    return guard;
   }
 
   /** Atomically creates the lock in our name; false if it exists. */
   create(): boolean {
     const { text } = this.self.holder;
-    const linked = process.platform === "win32" ? undefined : this.createSymlink(text);
-    return linked ?? this.createFile(text);
+    if (process.platform === "win32") return this.createFile(text);
+    return this.witness?.create(this, text) ?? this.createSymlink(text) ?? this.createFile(text);
+  }
+
+  /** Whether the lock may be broken: by hg's own rule, or on a proof that hg doesn't know. */
+  isStale(holder: Holder): boolean {
+    if (this.self.isDead(holder) || this.isFromEarlierLife(holder)) return true;
+    const testimony = this.witness?.testimony(this);
+    return testimony?.verdict === "dead" && testimony.waitMs === 0;
+  }
+
+  /** A restarted container often has the very name of its earlier life, whose lock is older than it. */
+  isFromEarlierLife(holder: Holder): boolean {
+    if (!this.self.isLocal(holder) || !isThisProcess(holder.pid)) return false;
+    // No call can set a file's `ctime` back, as one can its `mtime`.
+    const changedAtMs = Number((this.stat() as { ctimeMs?: number } | undefined)?.ctimeMs);
+    return isBeforeThisProcess(changedAtMs) && isOnLocalDisk(this.fs, dirname(this.path));
   }
 
   /** Who the lock names, or null if there is none. */

@@ -22,9 +22,9 @@ export class LockLostError extends LockError {
   /** Who has the lock now; null for nobody. */
   readonly holder: Holder | null;
 
-  constructor(path: string, holder: Holder | null) {
+  constructor(path: string, holder: Holder | null, why?: string) {
     const whose = holder?.pid ? `process ${holder.pid}'s on ${holder.host}` : "someone else's";
-    const fate = holder === null ? "it was removed" : `it is now ${whose}`;
+    const fate = why ?? (holder === null ? "it was removed" : `it is now ${whose}`);
     super(`lost the lock ${path} while holding it: ${fate}; check the work it protected`, path);
     this.holder = holder;
   }
@@ -42,7 +42,7 @@ export function attempt(lock: LockFile): boolean {
 /** Gives the holder, or null if the lock is gone, having broken it if it was stale. */
 export function testLock(lock: LockFile): Holder | null {
   const holder = lock.read();
-  if (holder === null || !lock.self.isDead(holder)) return holder;
+  if (holder === null || !lock.isStale(holder)) return holder;
   return breakStale(lock, holder) === "guarded" ? holder : null;
 }
 
@@ -52,7 +52,7 @@ export type BreakOutcome = "broken" | "changed" | "guarded";
 function breakStale(lock: LockFile, dead: Holder): BreakOutcome {
   // It must be the same holder. Another could release and exit between this read and the test of
   // its PID, and we would remove its successor's lock.
-  return breakGuarded(lock, () => lock.read()?.text === dead.text && lock.self.isDead(dead));
+  return breakGuarded(lock, () => lock.read()?.text === dead.text && lock.isStale(dead));
 }
 
 /** Removes the lock under its guard, if `isSameLock` holds there. */
@@ -88,7 +88,8 @@ export function isOurs(lock: LockFile): boolean {
 
 /** False if the lock was lost. Unlike hg we look first, since it may have been broken by force. */
 export function release(lock: LockFile): boolean {
-  if (!isOurs(lock)) return false;
-  lock.remove();
-  return true;
+  const wasOurs = isOurs(lock);
+  if (wasOurs) lock.remove();
+  lock.witness?.unbind(lock);
+  return wasOurs;
 }

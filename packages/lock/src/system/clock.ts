@@ -29,3 +29,11 @@ export function after(ms: number, callback: () => void, keepsAlive = false): () 
     .then(callback, () => {});
   return () => timer.abort(null);
 }
+
+/** Whether a file's time is from before this process, by the clock as it was then and as it is now. */
+export function isBeforeThisProcess(fileMs: number): boolean {
+  const { performance } = require("node:perf_hooks") as typeof import("node:perf_hooks");
+  const startedAtMs = Math.min(performance.timeOrigin, Date.now() - process.uptime() * 1000);
+  // Some disks keep only whole seconds, or every other.
+  return fileMs + (fileMs % 1000 === 0 ? 2000 : 20) < startedAtMs;
+}

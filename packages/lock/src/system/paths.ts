@@ -2,7 +2,7 @@ import nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { now } from "./clock.ts";
-import { LockUsageError } from "./errors.ts";
+import { LockUsageError, quietly } from "./errors.ts";
 import type { LockFileSystem } from "./file-system.ts";
 
 /** Where a path leads at this moment. */
@@ -12,6 +12,10 @@ export interface Location {
 }
 
 const NFS_TYPE = 0x6969;
+// ext2 to ext4, XFS, Btrfs, ZFS, F2FS, bcachefs, tmpfs and overlayfs.
+const LOCAL_TYPES = [
+  0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0xca451a4e, 0x1021994, 0x794c7630,
+];
 /** Looking costs half of an uncontended lock, so a tight loop looks only this often. */
 const REMEMBER_MS = 10;
 
@@ -47,6 +51,12 @@ export function locate(fs: LockFileSystem, path: string, time = now()): Location
   // A link can be switched at any moment, so where one led is never remembered.
   if (location.path === path) recent.set(path, location);
   return location;
+}
+
+/** Whether only this machine has the folder, and its clock gives the files their times. */
+export function isOnLocalDisk(fs: object, folder: string): boolean {
+  const type = quietly(() => (fs as typeof nodeFs).statfsSync(folder).type);
+  return process.platform === "linux" && LOCAL_TYPES.includes(Number(type) >>> 0);
 }
 
 function look(fs: object, path: string): Location {

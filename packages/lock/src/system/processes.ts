@@ -1,4 +1,4 @@
-import { readFileSync, readlinkSync, statSync } from "node:fs";
+import { existsSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { errorCode, quietly } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
@@ -55,6 +55,11 @@ export function processFacts(pid: number): ProcessFacts | undefined {
       return new RegExp(`^([^:\n]+):[^:\n]*:${uid}:`, "m").exec(read("/etc/passwd"))?.[1] ?? uid;
     },
   };
+}
+
+/** A thread has an id from the same range as PIDs, and answers signal 0 too. */
+export function isThisProcess(pid: number): boolean {
+  return pid === process.pid || (existsSync(`/proc/self/task/${pid}`) && !!processFacts(pid));
 }
 
 export function startedThisProcess(pid: number): boolean {

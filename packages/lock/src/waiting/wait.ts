@@ -14,7 +14,7 @@ export interface Waitable<Won> {
   /** Why it is busy. */
   inspect(): LockStatus;
   /** The pause after so many attempts, when no event comes. */
-  pollMs?(attempts: number): number;
+  pollMs?(attempts: number): number | undefined;
 }
 
 /** Attempts until one succeeds, taking turns with this thread's other tasks. */
@@ -57,7 +57,7 @@ export async function wait<Won extends { release(): unknown }>(
 
 /** The same, blocking the thread. It joins no queue, since no other task can run meanwhile. */
 export function waitSync<Won extends { release(): unknown }>(
-  kind: Waitable<Won> & { attempt(isLast: boolean): Won | undefined },
+  kind: Waitable<Won>,
   options: WaitOptions,
   beforeBlocking: () => void,
 ): Won {

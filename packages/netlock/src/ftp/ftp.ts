@@ -65,6 +65,10 @@ export async function acquireFtp(
     inspect: () => statusOf(url, true),
     pollMs: () => retryMs,
     isLost: () => helper.lost,
+    onLost(callback) {
+      helper.onLost = callback;
+      return undefined;
+    },
     finishRelease: () => helper.waitForExit(),
     assertHeld() {
       if (helper.lost) throw new LockLostError(url, null);

@@ -17,6 +17,7 @@ const EXIT_WAIT_MS = 5000;
 export class Helper {
   /** Whether the directory was found to have gone while we held it. */
   lost = false;
+  onLost: (() => void) | undefined;
   #holding = false;
   #child: ChildProcess | undefined;
   #answer: ((reply: Reply | undefined) => void) | undefined;
@@ -90,7 +91,8 @@ export class Helper {
     // Not "exit", which can overtake the last reply.
     child.on("error", onEnd).on("close", onEnd);
     child.on("message", (reply: Reply) => {
-      if (reply.lost) this.lost = true;
+      this.lost ||= reply.lost === true;
+      if (reply.lost) this.onLost?.();
       else if (reply.fromHelper) this.#answer?.(reply);
     });
     this.#child = child;

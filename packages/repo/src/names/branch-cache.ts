@@ -6,7 +6,9 @@
 import { join } from "node:path";
 import { RepositoryError } from "../errors.ts";
 import type { StateFiles } from "../state-files.ts";
+import { sha1 } from "../storage/sha1.ts";
 import { decodeRaw } from "../storage/text.ts";
+import type { Phases } from "../visibility/phases.ts";
 
 export interface NamedHead {
   readonly node: string;
@@ -15,13 +17,35 @@ export interface NamedHead {
 }
 
 /** Those that cover most come first. */
-const VIEWS = ["visible", "served", "visible-hidden", "served.hidden", "immutable", "base"];
+const VIEWS = ["visible", "served", "immutable", "base"];
+const ONLY_PUBLIC = /immutable|base/;
 
-export function* cachedBranchHeads(files: StateFiles): Generator<NamedHead[]> {
+export function* cachedBranchHeads(
+  files: StateFiles,
+  skipped: ReadonlySet<number>,
+  phases: Phases,
+): Generator<NamedHead[]> {
   for (const view of VIEWS) {
-    const heads = parse(read(files, join(files.layout.sourcePath, "cache", `branch2-${view}`)));
-    if (heads) yield heads;
+    const text = read(files, join(files.layout.sourcePath, "cache", `branch2-${view}`));
+    const heads = parse(text);
+    if (heads && (ONLY_PUBLIC.test(view) || skipsTheSame(text, view, skipped, phases))) yield heads;
   }
+}
+
+/** What was obsolete then may not be now. The header has a hash of the revisions that were left out. */
+function skipsTheSame(
+  text: string,
+  view: string,
+  skipped: ReadonlySet<number>,
+  phases: Phases,
+): boolean {
+  const [, last, hash] = /^\w+ (\d+) (\w+)\n/.exec(text) ?? [];
+  if (!hash) return true;
+  let listed = "";
+  for (let rev = phases.firstMutable; rev <= Math.min(Number(last), phases.length - 1); rev++) {
+    if (skipped.has(rev) || (view === "served" && phases.of(rev) === "secret")) listed += `${rev};`;
+  }
+  return sha1(Buffer.from(listed)) === hash;
 }
 
 function read(files: StateFiles, path: string): string {

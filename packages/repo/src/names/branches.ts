@@ -1,4 +1,4 @@
-/** A branch's heads are its visible revisions that have no descendant on the same branch. */
+/** A branch's heads are its revisions that have no descendant on it, skipped ones apart. */
 import type { Branch } from "../answers.ts";
 import type { ChangesetText } from "../storage/changeset-text.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
@@ -11,7 +11,7 @@ export interface Head extends NamedHead {
 /** Reads changesets from the newest down, only as far as a question needs, and never twice. */
 export class BranchHeads {
   readonly #snapshot: Snapshot;
-  readonly #hidden: ReadonlySet<number>;
+  readonly #skipped: ReadonlySet<number>;
   /** The heads of the part of the history that needn't be read. */
   readonly #known: Head[];
   /** What has been read and has no child on its branch, descending. */
@@ -20,9 +20,14 @@ export class BranchHeads {
   #all: Head[] | undefined;
 
   /** The first of the `earlier` lists that still holds is built on. */
-  constructor(snapshot: Snapshot, hidden: ReadonlySet<number>, earlier: Iterable<NamedHead[]>) {
+  constructor(
+    snapshot: Snapshot,
+    skipped: ReadonlySet<number>,
+    earlier: Iterable<NamedHead[]>,
+    readonly skipsOnlyHidden: boolean,
+  ) {
     this.#snapshot = snapshot;
-    this.#hidden = hidden;
+    this.#skipped = skipped;
     this.#known = this.#firstThatHolds(earlier);
     this.#walk = {
       rev: snapshot.length - 1,
@@ -32,9 +37,9 @@ export class BranchHeads {
     for (const { rev } of this.#known) this.#walk.isKnown[rev + 1] = 1;
   }
 
-  /** Every head, if they have all been worked out. */
-  get ifFinished(): Head[] | undefined {
-    return this.#all;
+  /** Every head, unless some are yet to be found, or a skipped ancestor of one may become a head. */
+  get ifReusable(): Head[] | undefined {
+    return this.skipsOnlyHidden ? this.#all : undefined;
   }
 
   /** The revision that a branch's name means. */
@@ -78,7 +83,7 @@ export class BranchHeads {
           // Shifted by one, to give the null revision a place.
           isKnown[p1[rev]! + 1] = 1;
           isKnown[p2[rev]! + 1] = 1;
-        } else if (!this.#hidden.has(rev)) {
+        } else if (!this.#skipped.has(rev)) {
           const { branch, closed } = labelOf(read(rev));
           if (!childBranches.get(rev)?.includes(branch))
             this.#found.push({ rev, node: entries.hex(rev), branch, closed });
@@ -112,7 +117,7 @@ export class BranchHeads {
   #firstThatHolds(lists: Iterable<NamedHead[]>): Head[] {
     for (const list of lists) {
       const heads = list.map((head) => ({ ...head, rev: this.#snapshot.revOf(head.node) ?? -1 }));
-      if (heads.some(({ rev }) => rev < 0 || this.#hidden.has(rev))) continue;
+      if (heads.some(({ rev }) => rev < 0 || this.#skipped.has(rev))) continue;
       // Those that were worked out here need no second look.
       const unchecked = heads.filter((_, index) => !("rev" in list[index]!));
       const isTrue = this.#snapshot.reading((read) =>

@@ -1,9 +1,16 @@
-import { RepositoryError, RevisionAmbiguousError, RevisionUnknownError } from "../errors.ts";
+import {
+  RepositoryDamagedError,
+  RepositoryError,
+  RevisionAmbiguousError,
+  RevisionUnknownError,
+} from "../errors.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import type { View } from "../view.ts";
 import { readParents } from "../working/dirstate.ts";
 
 const LISTED_CANDIDATES = 5;
+/** As hg prints a node. Nobody calls a tag that. */
+const SHORT_NODE_DIGITS = 12;
 
 /** Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, prefix. */
 export function lookUp(symbol: string, view: View): number {
@@ -57,9 +64,13 @@ function tagOrBranch(symbol: string, view: View, isPrefix: boolean): number | un
     // The damaged line may have been this very name's.
     const damage = view.readBookmarks().damage ?? view.localTags.damage;
     if (damage) throw damage;
+    view.assertWhole();
     return view.tagRev(symbol) ?? view.branchHeads.tipOf(symbol);
   } catch (error) {
-    if (isPrefix && error instanceof RepositoryError) return undefined;
+    if (!isPrefix || !(error instanceof RepositoryError)) throw error;
+    const mayHideAName =
+      error instanceof RepositoryDamagedError && !error.path.includes("00changelog");
+    if (symbol.length >= SHORT_NODE_DIGITS || !mayHideAName) return undefined;
     throw error;
   }
 }

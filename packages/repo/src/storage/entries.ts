@@ -5,6 +5,8 @@ export const NULL_NODE = "0".repeat(40);
 /** The parents and node of each revision. Entries are only added, so views of them stay true. */
 export class Entries {
   count = 0;
+  /** Whether the file went on with part of another entry. */
+  isCutShort = false;
   p1: Int32Array = new Int32Array();
   p2: Int32Array = new Int32Array();
   nodes: Uint32Array = new Uint32Array();

@@ -40,7 +40,8 @@ export class IndexFile {
     const block = this.#block;
     entries.reserve(Math.floor(size / ENTRY_BYTES));
     // An entry that isn't all there yet is a writer at work.
-    for (let position = entries.count * ENTRY_BYTES; position + ENTRY_BYTES <= size; ) {
+    let position = entries.count * ENTRY_BYTES;
+    while (position + ENTRY_BYTES <= size) {
       const at = this.#locate(position, BLOCK_BYTES);
       if (at < 0) return;
       const chunkLength = block.getInt32(at + CHUNK_LENGTH);
@@ -62,6 +63,7 @@ export class IndexFile {
       position += ENTRY_BYTES;
       if (position <= size) this.#append(entries, at);
     }
+    entries.isCutShort = position !== size;
   }
 
   /** Whether the file still has these revisions as `entries` does. Not for an inline index. */

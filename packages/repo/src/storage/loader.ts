@@ -99,6 +99,7 @@ export class Loader {
     const fresh = new Entries();
     file.readInto(fresh);
     if (!fresh.equals(this.#entries)) this.#replace(fresh);
+    this.#entries.isCutShort = fresh.isCutShort;
   }
 
   /**

@@ -4,6 +4,7 @@ import { BlockReader } from "./block-reader.ts";
 import { unpack } from "./chunk.ts";
 import { applyDeltas } from "./delta.ts";
 import { AT, ENTRY_BYTES, GENERAL_DELTA, INLINE, NODE_BYTES } from "./format.ts";
+import { sha1 } from "./sha1.ts";
 
 const MIB = 2 ** 20;
 const NO_NODE = Buffer.alloc(NODE_BYTES);
@@ -155,11 +156,6 @@ function inlinePositions(index: BlockReader): number[] {
   return positions;
 }
 
-let crypto: typeof import("node:crypto") | undefined;
-
 function hashOf(parents: Buffer[], text: Buffer): string {
-  crypto ??= require("node:crypto") as typeof import("node:crypto");
-  const bytes = Buffer.concat([...parents.sort(Buffer.compare), text]);
-  // The first, from Node 20.12, is three times quicker on short texts.
-  return crypto.hash?.("sha1", bytes) ?? crypto.createHash("sha1").update(bytes).digest("hex");
+  return sha1(Buffer.concat([...parents.sort(Buffer.compare), text]));
 }

@@ -4,26 +4,32 @@ import type { Snapshot } from "../storage/snapshot.ts";
 import { readPredecessors } from "./markers.ts";
 import type { Phases } from "./phases.ts";
 
-/** Shelves and obsolete revisions. A public one is never either. */
+export interface Hideable {
+  readonly obsolete: ReadonlySet<number>;
+  /** Those, and the shelves. */
+  readonly all: number[];
+}
+
+/** A public revision is never hideable. */
 export function findHideable(
   snapshot: Snapshot,
   phases: Phases,
   files: StateFiles,
   markersPath: string,
-): number[] {
+): Hideable {
   const hideable = new Set<number>();
+  const obsolete = new Set<number>();
   const hasMarkers = phases.firstMutable < snapshot.length && files.stat(markersPath) !== undefined;
   const leads = new Set<number>();
   for (let rev = phases.firstMutable; rev < snapshot.length; rev++) {
     if (phases.hides(rev)) hideable.add(rev);
-    else if (hasMarkers && phases.isMutable(rev))
-      leads.add(snapshot.entries.nodes[rev * NODE_WORDS]!);
+    if (hasMarkers && phases.isMutable(rev)) leads.add(snapshot.entries.nodes[rev * NODE_WORDS]!);
   }
   for (const node of hasMarkers ? readPredecessors(files, markersPath, leads) : []) {
     const rev = snapshot.revOf(node) ?? -1;
-    if (phases.isMutable(rev)) hideable.add(rev);
+    if (phases.isMutable(rev)) obsolete.add(rev);
   }
-  return [...hideable];
+  return { obsolete, all: [...new Set([...hideable, ...obsolete])] };
 }
 
 /** What is pinned stays visible, and so does every ancestor of anything visible. */

@@ -17,6 +17,7 @@ export class Phases {
   readonly firstMutable: number;
   /** Differs whenever a revision's phase does. */
   readonly fingerprint: string;
+  readonly length: number;
   readonly #numbers: Uint8Array;
 
   constructor(snapshot: Snapshot, roots: string, path: string) {
@@ -30,6 +31,7 @@ export class Phases {
     const first = known.reduce((lowest, { rev }) => Math.min(lowest, rev), snapshot.length);
     const numbers = new Uint8Array(snapshot.length - first);
     this.firstMutable = first;
+    this.length = snapshot.length;
     this.fingerprint = known
       .map(({ phase, rev }) => `${phase}:${rev}`)
       .sort()

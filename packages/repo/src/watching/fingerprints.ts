@@ -1,26 +1,31 @@
-import { RepositoryFormatError } from "../errors.ts";
+import { RepositoryFormatError, RevisionUnknownError } from "../errors.ts";
 import type { RepositoryLockStatus } from "../locks.ts";
 import type { View } from "../view.ts";
 import type { Fingerprints, Watched } from "./watch.ts";
 
 export function fingerprintsOf(view: View): Fingerprints {
   const { snapshot, hidden, phases, heads } = view;
-  const state = view.workingState();
+  // A share's parent can be stripped in another share, which is news and no reason to stop.
+  const state = unless(RevisionUnknownError, () => view.workingState());
   const nodesOf = (revs: Iterable<number>) =>
     Array.from(revs, (rev) => [rev, snapshot.entries.hex(rev)]);
   return {
     // A node is a hash of its ancestors, so the heads stand for all that is visible.
     history: JSON.stringify([snapshot.length, nodesOf(heads), [...hidden], phases.fingerprint]),
-    names: JSON.stringify([view.branches(), view.bookmarks(), readableTags(view)]),
-    workingState: JSON.stringify([state, nodesOf(state.parents)]),
+    names: JSON.stringify([
+      view.branches(),
+      view.bookmarks(),
+      unless(RepositoryFormatError, () => view.tags()),
+    ]),
+    workingState: JSON.stringify([state, nodesOf(state?.parents ?? [])]),
   };
 }
 
-function readableTags(view: View): unknown {
+function unless<T>(refusal: new (...args: never[]) => Error, read: () => T): T | null {
   try {
-    return view.tags();
+    return read();
   } catch (error) {
-    if (error instanceof RepositoryFormatError) return null;
+    if (error instanceof refusal) return null;
     throw error;
   }
 }

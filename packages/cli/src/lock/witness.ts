@@ -1,0 +1,47 @@
+import { dirname } from "node:path";
+import { LockFile, LockUnavailableError, type WitnessOptions } from "@hgkit/lock";
+import { witnesses } from "@hgkit/witness";
+import { notify } from "../output.ts";
+import type { Cover } from "../supervise/cover.ts";
+import type { Supervisor } from "../supervise/supervisor.ts";
+import type { MercurialTarget } from "./target.ts";
+
+/** The proofs that these locks, which we hold, are bound to. */
+export function coverOf(
+  paths: string[],
+  settings: WitnessOptions,
+  lost: AbortSignal,
+): Cover | undefined {
+  if (!settings.witness) return undefined;
+  const { ownProofs, settingsOf } = witnesses();
+  const kind = settingsOf(settings);
+  const proofs = paths.flatMap((path) => {
+    const own = ownProofs.get(kind === "local" ? dirname(LockFile.at(path).path) : kind);
+    return own ? [{ path, name: own.proof.name, fd: own.proof.fd }] : [];
+  });
+  return { settings, proofs, lost };
+}
+
+/** Runs a command, and binds the locks that it takes to a proof that lives as long as it does. */
+export async function runWitnessed(target: MercurialTarget, supervisor: Supervisor): Promise<void> {
+  const configured = target.witnessSettings();
+  const settings = configured.witness ? configured : { witness: "local" };
+  const loss = new AbortController();
+  const adopters: { close(): void }[] = [];
+  for (const path of target.paths) {
+    const adopter = await witnesses().Adopter.of(path, settings);
+    adopter?.own.onLost.add(() => loss.abort());
+    if (adopter) adopters.push(adopter);
+    else
+      notify(
+        `${path} gets no witness: a local one needs Linux, and a local disk that can be written`,
+      );
+  }
+  const cover = coverOf(target.paths, settings, loss.signal);
+  const running = supervisor.run([], cover).finally(() => {
+    for (const adopter of adopters) adopter.close();
+    const message = "the command was killed, because the witness's lease couldn't be renewed";
+    if (loss.signal.aborted) throw new LockUnavailableError(message, "hgkit.witness");
+  });
+  await supervisor.endAs(running);
+}

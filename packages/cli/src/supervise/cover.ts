@@ -1,0 +1,10 @@
+import type { WitnessOptions } from "@hgkit/lock";
+
+/** The witness that a command runs under. The watchdog shares its proofs, and so does the command. */
+export interface Cover {
+  readonly settings: WitnessOptions;
+  /** For each lock: the proof's name, and the descriptor that keeps a local one alive. */
+  readonly proofs: readonly { path: string; name: string; fd?: number | undefined }[];
+  /** Aborts when the proof may have run out, and the command must stop. */
+  readonly lost: AbortSignal;
+}

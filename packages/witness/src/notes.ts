@@ -1,0 +1,130 @@
+/**
+ * A note is a symlink with the lock's text, whose name says where its holder's proof is. The lock is
+ * a hard link to it. The shared inode ties the proof to that very lock: a later lock with the same
+ * text, as a restarted container makes, has another inode and so no proof.
+ */
+import type nodeFs from "node:fs";
+import { uptime } from "node:os";
+import { dirname, join } from "node:path";
+import { errorCode, LockFile, type Testimony, unavailable } from "@hgkit/lock";
+
+/** Then the proof, a dot, and what tells one proof's files apart. */
+export const PREFIX = "hgkit-witness.";
+export const SOCKET = "sock";
+/** In place of a proof, for a file that isn't ready to be one. */
+export const DRAFT = "draft";
+
+const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV)$/;
+/** A note is unbound for microseconds while its maker runs. */
+const ABANDONED_AFTER_MS = 60_000;
+const MAX_TRIES = 3;
+
+type Lock = Pick<LockFile, "fs" | "path" | "onNfs" | "refresh">;
+
+/** The witness files beside a lock. */
+export class Notes {
+  readonly folder: string;
+  readonly #fs: typeof nodeFs;
+
+  constructor(readonly lock: Lock) {
+    this.folder = dirname(lock.path);
+    this.#fs = lock.fs as typeof nodeFs;
+  }
+
+  pathOf(proof: string, ending: string): string {
+    return join(this.folder, `${PREFIX}${proof}.${ending}`);
+  }
+
+  list(): { path: string; proof: string; isSocket: boolean }[] {
+    const names = quietly(() => this.#fs.readdirSync(this.folder)) ?? [];
+    return names.flatMap((name) => {
+      const [prefix, proof, ending] = name.split(".");
+      if (`${prefix}.` !== PREFIX || !proof) return [];
+      return [{ path: join(this.folder, name), proof, isSocket: ending === SOCKET }];
+    });
+  }
+
+  /** Creates the lock as a second name of a new note. Undefined where the disk can't. */
+  bind(note: string, text: string): boolean | undefined {
+    for (let tries = 1; ; tries++) {
+      if (quietly(() => this.#fs.symlinkSync(text, note) ?? true) === undefined) return undefined;
+      try {
+        this.#fs.linkSync(note, this.lock.path);
+        return true;
+      } catch (error) {
+        // NFS can report failure for a link that it made.
+        if (this.isBound(note)) return true;
+        this.remove(note);
+        const code = errorCode(error) ?? "";
+        if (code === "EEXIST") return false;
+        // Some systems follow the symlink. Or we were paused, and the note was swept.
+        if (NO_HARD_LINKS.test(code) || (code === "ENOENT" && tries === MAX_TRIES))
+          return undefined;
+        if (code !== "ENOENT") throw unavailable("create the lock", this.lock.path, error);
+      }
+    }
+  }
+
+  /** What is known of the proof that the lock is bound to. */
+  testimony(verdictOn: (proof: string) => Testimony): Testimony | undefined {
+    for (const { path, proof, isSocket } of this.list()) {
+      if (isSocket || proof === DRAFT) continue;
+      // The verdict comes first: only a holder that was dead by then can't have let go since.
+      const testimony = verdictOn(proof);
+      if (this.isBound(path)) return testimony;
+    }
+    return undefined;
+  }
+
+  /** Removes what no lock needs any more. A socket stays while it may prove a lock's holder dead. */
+  sweep(isOver: (proof: string) => boolean): void {
+    const files = this.list();
+    const needed = new Set<string>();
+    for (const { path, proof } of files.filter(({ isSocket }) => !isSocket)) {
+      const stats = this.#stat(path);
+      const isAbandoned = () => Date.now() - Number(stats?.ctimeMs) > ABANDONED_AFTER_MS;
+      const isUnbound = proof === DRAFT || Number(stats?.nlink) === 1;
+      if (isUnbound && (isOver(proof) || isAbandoned())) this.remove(path);
+      else if (stats) needed.add(proof);
+    }
+    for (const { path, proof, isSocket } of files) {
+      if (isSocket && !needed.has(proof) && (isOver(proof) || this.#isFromEarlierBoot(path)))
+        this.remove(path);
+    }
+  }
+
+  remove(path: string): void {
+    quietly(() => this.#fs.unlinkSync(path));
+  }
+
+  /** The lock first: a note that is still there afterwards has kept its inode from being used again. */
+  isBound(note: string): boolean {
+    const lock = this.#stat(this.lock.path);
+    const noted = lock && this.#stat(note);
+    return (
+      noted !== undefined &&
+      noted.ino === lock?.ino &&
+      noted.mtimeNs === lock.mtimeNs &&
+      noted.nlink > 1
+    );
+  }
+
+  #isFromEarlierBoot(path: string): boolean {
+    const bootedAtMs = Date.now() - uptime() * 1000;
+    return !this.lock.onNfs && Number(this.#stat(path)?.ctimeMs) < bootedAtMs - ABANDONED_AFTER_MS;
+  }
+
+  #stat(path: string): nodeFs.BigIntStats | undefined {
+    if (this.lock.onNfs) new LockFile(this.lock.fs, { path, onNfs: true }).refresh();
+    return quietly(() => this.#fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+  }
+}
+
+/** What can't be read proves nothing, and what can't be removed does no harm. */
+function quietly<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
