@@ -20,9 +20,8 @@ def take_turn(ui: Any, repo: Any, commit: bool) -> None:
     record(f"enter hg{os.getpid()}")
     with open("counter") as file:
         count = int(file.read()) + 1
-    with open("counter.new", "w") as file:
+    with open("counter", "r+") as file:
         file.write(str(count))
-    os.rename("counter.new", "counter")
     if commit:
         if repo.svfs.exists(b"journal"):
             repo.recover()

@@ -92,6 +92,7 @@ function chooseVictim(): number {
 
 const writers: ChildProcess[] = [];
 process.prependListener("exit", () => writers.map((writer) => writer.kill("SIGKILL")));
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => fail("interrupted"));
 await Promise.all(KINDS.map((_, slot) => startWriter(slot)));
 
 let [kills, pauses] = [0, 0];

@@ -1,5 +1,5 @@
 /** Counts up under the repository's locks until it is killed, recording each entry and exit. */
-import { appendFileSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { Repository } from "hgkit";
 
@@ -12,8 +12,8 @@ for (;;) {
     appendFileSync("record", `enter ${name}\n`);
     const count = Number(readFileSync("counter", "utf8")) + 1;
     await setImmediate();
-    writeFileSync("counter.new", String(count));
-    renameSync("counter.new", "counter");
+    // The count never gets shorter, and one write is whole or not made, even under SIGKILL.
+    writeFileSync("counter", String(count), { flag: "r+" });
     appendFileSync("record", `leave ${name} ${count}\n`);
   });
   if (Math.random() < 0.5) await setTimeout(1);

@@ -51,7 +51,7 @@ function replay(protocol, who, answers, needPlace) {
   let asked = 0;
   let paused;
   try {
-    (protocol.contend ?? contend)(protocol, who, (name, path) => {
+    (protocol.contend ?? contend)(protocol, who, (name, path, memory = "") => {
       if (paused) throw PAUSED;
       const isNew = asked === answers.length;
       const stack =
@@ -61,7 +61,7 @@ function replay(protocol, who, answers, needPlace) {
       if (!isNew) return answers[asked++];
       paused = {
         next: { name, path },
-        place: `${name} ${path} ${judged.slice(0, breaking)} ${stack}`,
+        place: `${name} ${path} ${judged.slice(0, breaking)} ${stack} ${memory}`,
       };
       throw PAUSED;
     });

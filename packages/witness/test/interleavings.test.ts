@@ -23,8 +23,19 @@ function programs({ Notes }, namesake) {
   const textOf = (who) => `container${who === namesake ? GHOST : who}:1`;
 
   function contend(_, who, ask) {
+    // As in the real thing, only a death is remembered.
+    const dead = new Set();
+    // With the call stack, these are all that the code remembers, so equal histories can merge.
+    const lastOwners = {};
+    let sinceEnteringNotes;
     const call = (name, path) => {
-      const answer = ask(name, path);
+      const answer = ask(
+        name,
+        path,
+        JSON.stringify([[...dead].sort(), lastOwners, sinceEnteringNotes]),
+      );
+      if (name === "owner") lastOwners[path] = answer;
+      sinceEnteringNotes?.push(answer);
       if (/^E[A-Z]+$/.test(answer)) throw errno(answer);
       return answer;
     };
@@ -39,20 +50,24 @@ function programs({ Notes }, namesake) {
         return ino ? { ino, nlink: Number(nlink) } : undefined;
       },
     };
-    // As in the real thing, only a death is remembered.
-    const dead = new Set();
     const isOver = (proof) => dead.has(proof);
     function verdictOn(proof) {
       if (!isOver(proof) && call("knock", proof) === "refused") dead.add(proof);
       return { verdict: isOver(proof) ? "dead" : "alive", waitMs: 0 };
     }
+    const inNotes = (use) => (lock, text) => {
+      sinceEnteringNotes = [];
+      const result = use(new Notes(lock), lock.path, text);
+      sinceEnteringNotes = undefined;
+      return result;
+    };
     const witness = {
-      create: (lock, text) => new Notes(lock).bind(noteOf(who, lock.path), text),
-      testimony: (lock) => new Notes(lock).testimony(verdictOn),
-      unbind(lock) {
-        new Notes(lock).remove(noteOf(who, lock.path));
-        if (lock.path !== LOCK) new Notes(lock).sweep(isOver);
-      },
+      create: inNotes((notes, path, text) => notes.bind(noteOf(who, path), text)),
+      testimony: inNotes((notes) => notes.testimony(verdictOn)),
+      unbind: inNotes((notes, path) => {
+        notes.remove(noteOf(who, path));
+        if (path !== LOCK) notes.sweep(isOver);
+      }),
     };
     const lock = new LockFile(
       fs,
@@ -122,7 +137,6 @@ function exploreWith(notes, { stale, leftNotes = [], namesake }) {
   }
   return explore(programs(notes, namesake), {
     contenders: 2,
-    merge: false,
     model: { files, perform },
   });
 }
