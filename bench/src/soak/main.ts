@@ -22,7 +22,7 @@ const KINDS = [other, other, other, "hgkit", "hg"];
 const PAUSE_SHARE = 0.1;
 const LONGEST_PAUSE_MS = 400;
 const CONTAINER = ["unshare", "--pid", "--uts", "--fork", "--mount-proc", "--kill-child"];
-const STALL_MS = 60_000;
+const STALL_KILLS = 200;
 
 const root = scratchFolder();
 const read = (name: string) => readFileSync(join(root, name), "utf8");
@@ -92,13 +92,14 @@ function chooseVictim(): number {
 
 const writers: ChildProcess[] = [];
 process.prependListener("exit", () => writers.map((writer) => writer.kill("SIGKILL")));
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => fail("interrupted"));
+let isInterrupted = false;
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => (isInterrupted = true));
 await Promise.all(KINDS.map((_, slot) => startWriter(slot)));
 
 let [kills, pauses] = [0, 0];
-let [count, countedAt] = [0, Date.now()];
-while (count < Number(values.acquisitions) || kills < Number(values.kills)) {
-  await setTimeout(Math.random() * 40);
+let [count, killsAtCount] = [0, 0];
+while (!isInterrupted && (count < Number(values.acquisitions) || kills < Number(values.kills))) {
+  await setTimeout(Math.random() * 10);
   if (Math.random() < PAUSE_SHARE) {
     await pause(chooseVictim());
     pauses++;
@@ -108,13 +109,13 @@ while (count < Number(values.acquisitions) || kills < Number(values.kills)) {
   kills++;
   await startWriter(victim);
   const now = Number(read("counter"));
-  if (now > count) [count, countedAt] = [now, Date.now()];
-  if (Date.now() - countedAt > STALL_MS) fail(`stuck: ${repo.inspectLocks().wlock.summary}`);
+  if (now > count) [count, killsAtCount] = [now, kills];
+  if (kills - killsAtCount > STALL_KILLS) fail(`stuck: ${repo.inspectLocks().wlock.summary}`);
 }
 await Promise.all(writers.map(kill));
 
 // Whatever the last kills left must go without force.
-await repo.withLocks(() => {}, { timeoutMs: STALL_MS });
+await repo.withLocks(() => {}, { timeoutMs: 60_000 });
 for (const { path } of Object.values(repo.inspectLocks())) breakLock(path);
 const witnessFiles = [".hg", ".hg/store"].flatMap((folder) =>
   readdirSync(join(root, folder)).filter((name) => name.startsWith("hgkit-witness.")),

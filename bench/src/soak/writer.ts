@@ -3,6 +3,9 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { Repository } from "hgkit";
 
+const REST_SHARE = 0.02;
+const LONGEST_REST_MS = 200;
+
 const repo = Repository.open();
 const [, , name] = process.argv;
 
@@ -16,5 +19,6 @@ for (;;) {
     writeFileSync("counter", String(count), { flag: "r+" });
     appendFileSync("record", `leave ${name} ${count}\n`);
   });
-  if (Math.random() < 0.5) await setTimeout(1);
+  // Runs of turns, with a rest between them in which the waiters race each other.
+  if (Math.random() < REST_SHARE) await setTimeout(Math.random() * LONGEST_REST_MS);
 }

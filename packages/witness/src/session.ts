@@ -11,13 +11,10 @@ import { OwnProof, ownProofs } from "./own-proof.ts";
 import { randomName } from "./proof.ts";
 import { type Settings, settingsOf } from "./settings.ts";
 import { andThen, type Later } from "./thread.ts";
-import { isOver, learn, verdictOn } from "./verdicts.ts";
+import { ASK_EVERY_MS, isOver, learn, verdictOn, wasJustAlive } from "./verdicts.ts";
 
 type Lock = Parameters<WitnessSession["unbind"]>[0];
 type Purpose = Parameters<WitnessSession["prepare"]>[1];
-
-/** A lock that changes hands quickly wakes its waiters far more often than a holder can die. */
-const ASK_EVERY_MS = 100;
 
 const leasesUnderWay = new Map<unknown, Later<OwnProof | LockUnavailableError>>();
 let maker: string | undefined;
@@ -43,7 +40,7 @@ export class Session implements WitnessSession {
     const notes = new Notes(lock);
     this.#insists = purpose.endsWith("attempt");
     const learnt = this.#shouldAsk(notes, lock, purpose)
-      ? this.#learn(notes, blocks, purpose !== "look")
+      ? this.#learn(notes, blocks, purpose)
       : undefined;
     if (purpose === "break") this.#outwaitDeadLease(notes);
     const ready =
@@ -150,20 +147,26 @@ export class Session implements WitnessSession {
   }
 
   /** All of the folder's proofs together, so that the waits for a lock's and its guard's overlap. */
-  #learn(notes: Notes, blocks: boolean, sweeps: boolean): Later<void> {
+  #learn(notes: Notes, blocks: boolean, purpose: Purpose): Later<void> {
     this.#askedAt = process.uptime() * 1000;
     const cluster = typeof this.#settings === "object" ? this.#settings : undefined;
     const proofs = new Set(notes.list().map(({ proof }) => proof));
     proofs.delete(DRAFT);
-    const asked = Array.from(proofs, (proof) => learn(proof, notes, cluster, blocks));
+    const asked = Array.from(proofs, (proof) =>
+      purpose === "attempt" && wasJustAlive(proof)
+        ? undefined
+        : learn(proof, notes, cluster, blocks),
+    );
     const all = asked.some((each) => each instanceof Promise) ? Promise.all(asked) : asked;
-    return andThen<unknown, void>(all, () => (sweeps ? notes.sweep(isOver) : undefined));
+    return andThen<unknown, void>(all, () =>
+      purpose === "look" ? undefined : notes.sweep(isOver),
+    );
   }
 
   #outwaitDeadLease(notes: Notes): void {
     const waitMs = Math.max(0, ...notes.list().map(({ proof }) => verdictOn(proof).waitMs));
     if (waitMs === 0) return;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs + 1);
-    void this.#learn(notes, true, true);
+    void this.#learn(notes, true, "break");
   }
 }

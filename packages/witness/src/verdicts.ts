@@ -8,21 +8,27 @@ import type { Cluster } from "./settings.ts";
 import { andThen, ask, type Later } from "./thread.ts";
 
 const MAX_REMEMBERED = 1000;
+/** A lock that changes hands quickly wakes its waiters far more often than a holder can die. */
+export const ASK_EVERY_MS = 100;
 
 interface Finding extends Omit<Testimony, "waitMs"> {
   /** For a lease that has gone: when its holder is sure to have stopped, and must be asked for again. */
   readonly stoppedAt?: number;
 }
 
-const findings = new Map<string, Finding>();
+const findings = new Map<string, Finding & { readonly foundAt: number }>();
 const now = () => process.uptime() * 1000;
 
 export function verdictOn(proof: string): Testimony {
-  const { stoppedAt, ...finding } = findings.get(proof) ?? {
-    verdict: "unknown",
-    proof: "it hasn't been asked yet",
-  };
-  return { ...finding, waitMs: stoppedAt === undefined ? 0 : Math.max(1, stoppedAt - now()) };
+  const finding = findings.get(proof);
+  if (!finding) return { verdict: "unknown", proof: "it hasn't been asked yet", waitMs: 0 };
+  const waitMs = finding.stoppedAt === undefined ? 0 : Math.max(1, finding.stoppedAt - now());
+  return { verdict: finding.verdict, proof: finding.proof, waitMs };
+}
+
+export function wasJustAlive(proof: string): boolean {
+  const finding = findings.get(proof);
+  return finding?.verdict === "alive" && now() - finding.foundAt < ASK_EVERY_MS;
 }
 
 export const isOver = (proof: string) => findings.get(proof)?.verdict === "dead";
@@ -39,7 +45,7 @@ export function learn(
     : askEtcd(proof, cluster, blocks);
   return andThen(finding, (found) => {
     if (findings.size >= MAX_REMEMBERED) findings.delete(findings.keys().next().value as string);
-    findings.set(proof, found);
+    findings.set(proof, { ...found, foundAt: now() });
   });
 }
 
