@@ -58,6 +58,7 @@ const COMMANDS = {
     hg(restored, "unbundle", join(root, "backup.hg"));
     expect(nodes(restored)).toBe(nodes(root));
   },
+  "lock witness": ({ root }) => expect(hg(root, "bookmarks")).toContain("witnessed"),
   "status --json": ({ stdout }) => expect(JSON.parse(stdout).wlock.state).toBe("free"),
   "lock status": "wlock: free\nlock: free\n",
   "lock break": "wlock: free\nlock: free\n",

@@ -71,6 +71,26 @@ async function countUnder(method, path, options) {
   return failures.find(Boolean) ?? (await a((h) => h.fs.readFileSync("count", "utf8")));
 }
 
+/** On the guest's own loopback. */
+async function startEtcd() {
+  const etcd = spawn("etcd", ["--data-dir", "/run/etcd"], { stdio: ["ignore", "ignore", "pipe"] });
+  await new Promise((resolve, reject) => {
+    etcd.stderr.on("data", (text) => `${text}`.includes("ready to serve client") && resolve());
+    etcd.on("error", reject).on("exit", (code) => reject(new Error(`etcd ended with ${code}`)));
+  });
+  return { witness: "http://127.0.0.1:2379", witnessTtlMs: 5000 };
+}
+
+/** How the other client sees a lock while its holder lives, and whether it gets it afterwards. */
+async function outlive(path, options, timeoutMs) {
+  const doomed = client("a");
+  await doomed(async (h, ...args) => void (await h.acquire(...args)), path, options);
+  const before = await b((h, ...args) => h.inspectLock(...args).state, path, options);
+  void doomed(() => process.kill(process.pid, "SIGKILL"));
+  const contend = (h, path, options) => h.withLock(path, () => "taken", options);
+  return [before, await b(contend, path, { ...options, timeoutMs })];
+}
+
 await report({
   forced: () =>
     repeat(30, async (round) => {
@@ -117,6 +137,16 @@ await report({
       await countUnder("withLock", "counting", {}),
       await countUnder("withHardLink", "counting", {}),
       await countUnder("withResource", "dc01", { folder: "./{0}" }),
+    ];
+  },
+
+  localWitness: () => outlive("local", { witness: "local" }, 1000),
+
+  async etcdWitness() {
+    const options = await startEtcd();
+    return [
+      ...(await outlive("etcd", options, 60_000)),
+      await countUnder("withLock", "etcd", options),
     ];
   },
 

@@ -11,7 +11,7 @@ import { writeFiles } from "./scratch.ts";
 export const RIGS = `${PROJECT}test/rigs/`;
 const LONGEST_RUN_MS = 280_000;
 
-const NFS_TOOLS = "linux.uml rpc.nfsd modprobe ip mkfs.ext4 hg";
+const NFS_TOOLS = "linux.uml rpc.nfsd modprobe ip mkfs.ext4 etcd hg";
 export const hasNfs = succeeds("bash", "-c", `PATH=$PATH:/usr/sbin:/sbin; hash ${NFS_TOOLS}`);
 export const hasWine = succeeds(`${RIGS}wine.sh`, "--installed");
 

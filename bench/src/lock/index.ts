@@ -3,10 +3,12 @@ import { inTurns, printTable, wholeProcessMs } from "../measure.ts";
 import { HGKIT, hg, scratchFolder } from "../peers.ts";
 import { crowds, handOver, idleWaiting } from "./contended.ts";
 import { uncontended } from "./uncontended.ts";
+import { witnessed } from "./witnessed.ts";
 
 export async function benchmarkLocks(): Promise<void> {
   const folder = scratchFolder();
   await uncontended(join(folder, "uncontended"));
+  await witnessed(join(folder, "witnessed"));
   await handOver(join(folder, "hand-over"));
   await idleWaiting(join(folder, "idle"));
   await crowds(join(folder, "crowd"));

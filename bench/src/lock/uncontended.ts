@@ -9,7 +9,7 @@ import { hgPython, hgScript, startPeer } from "../peers.ts";
 
 const CYCLES = 2000;
 
-function microseconds(cycle: () => unknown): () => Promise<number> {
+export function microseconds(cycle: () => unknown): () => Promise<number> {
   const repeat = async () => {
     for (let count = 0; count < CYCLES; count++) {
       const result = cycle();
