@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { acquire, acquireSync, Repository } from "hgkit";
-import { expect, test } from "vitest";
+import { acquire, acquireSync, inspectLock, Repository } from "hgkit";
+import { expect, test, vi } from "vitest";
 import {
   containHgkit,
   describeInContainers,
@@ -70,6 +70,24 @@ describeWithEtcd("the etcd witness", () => {
       });
       expect((await hgkit("lock", "break", "-R", root)).code).toBe(1);
       expect((await hgkit("lock", "break", "-R", root, "--force")).code).toBe(0);
+    });
+
+    test("an etcd with the same cluster id proves nothing of another's leases", async () => {
+      const twins = await Promise.all(
+        [1, 2].map(() => startEtcd(1, undefined, "http://127.0.0.1:1")),
+      );
+      const ids = twins.map(
+        (etcd) => /cluster_id":(\d+)/.exec(etcd.etcdctl("get", "-w", "json", "x"))[1],
+      );
+      expect(ids[0]).toBe(ids[1]);
+      const root = bareRepository(hgrc(twins[0].urls));
+      await holdingContainer(root);
+      const options = { witness: twins[1].urls };
+      (await acquire(join(scratch(), "lock"), options)).release();
+      expect(inspectLock(join(root, ".hg/wlock"), options)).toMatchObject({
+        state: "unknown",
+        proof: expect.stringContaining("another etcd cluster"),
+      });
     });
 
     test("a holder outlives the loss of its cluster's leader, and stops when the rest goes", async () => {
@@ -150,6 +168,31 @@ describeWithEtcd("the etcd witness", () => {
       console.log("kept"); process.stdin.resume();`;
     await startNode(code, join(scratch(), "lock"), etcd.urls).printed("kept");
     await expect.poll(etcd.leases, { timeout: 30_000 }).toEqual([]);
+  });
+
+  test("a section doesn't start if wlock's lease was lost in the wait for the store lock", async () => {
+    const etcd = await startEtcd();
+    const repo = Repository.open(bareRepository(hgrc(etcd.urls, 2)));
+    const store = await acquire(join(repo.storePath, "lock"));
+    const probe = await acquire(join(scratch(), "lock"), {
+      witness: etcd.urls,
+      witnessTtlMs: 2000,
+    });
+    probe.signal.addEventListener("abort", () => store.release());
+    const section = vi.fn();
+    const onWait = () => void etcd.etcdctl("lease", "revoke", etcd.leases()[0]);
+    await expect(repo.withLocks(section, { onWait })).rejects.toMatchObject({ code: "LOCK_LOST" });
+    expect(section).not.toHaveBeenCalled();
+    expect(() => probe.release()).toThrow("lease");
+  });
+
+  test("a login that may use no key still gets a lease", async () => {
+    const etcd = await startEtcd();
+    for (const user of ["root:a", "plain:b"]) etcd.etcdctl("user", "add", user);
+    etcd.etcdctl("auth", "enable");
+    const [path, witness] = [join(scratch(), "lock"), etcd.urls.replace("//", "//plain:b@")];
+    using _lock = await acquire(path, { witness });
+    expect(inspectLock(path, { witness }).proof).toContain("is alive");
   });
 
   test("without etcd, a free lock is refused by name", () => {

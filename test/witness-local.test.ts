@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { acquire, acquireSync, inspectLock, Repository } from "hgkit";
 import { describe, expect, onTestFinished, test } from "vitest";
 import {
@@ -56,6 +56,17 @@ describeInContainers("with no set-up", () => {
     expect((await startNode(code, join(scratch(), "lock"), copyOfLock()).closed).stdout).toBe(
       "LOCK_HELD\n",
     );
+  });
+
+  test("so is one that was taken while the clock was behind", async () => {
+    // The real clock plays the wrong one, an hour behind.
+    const code = `const { performance } = await import("node:perf_hooks");
+      const [{ timeOrigin }, { now }] = [performance, Date];
+      Object.defineProperty(performance, "timeOrigin", { value: timeOrigin + 3_600_000 });
+      await (await import(args[1])).acquire(args[0]);
+      Date.now = () => now() + 3_600_000; ${TRY}`;
+    const { stdout } = await startNode(code, join(scratch(), "lock"), copyOfLock()).closed;
+    expect(stdout).toBe("LOCK_HELD\n");
   });
 });
 
@@ -149,6 +160,25 @@ describeInContainers("the local witness", () => {
     await expect(acquire(path, { witness: "local", ...once })).rejects.toMatchObject({
       status: { state: "unknown", proof: null },
     });
+  });
+
+  test("a copy of a live holder's files proves nothing, there or of the original", async () => {
+    const [root, copy] = [bareRepository(LOCAL), scratch()];
+    await holdingContainer(root);
+    execFileSync("cp", ["-a", join(root, ".hg"), copy]);
+    expect(inspectLock(join(copy, ".hg/wlock")).state).toBe("unknown");
+    expect(inspectLock(join(root, ".hg/wlock")).state).toBe("held");
+  });
+
+  test("a folder that is made anew gets a new socket", async () => {
+    const path = join(scratch(), "folder/lock");
+    for (const _ of [1, 2]) {
+      fs.mkdirSync(dirname(path));
+      const lock = await acquire(path, { witness: "local" });
+      expect(inspectLock(path).proof).toContain("is open");
+      lock.release();
+      fs.rmSync(dirname(path), { recursive: true });
+    }
   });
 
   test("a socket that has been removed proves nothing", async () => {

@@ -9,8 +9,11 @@ const hasEtcd = succeeds("sh", "-c", "command -v etcd && command -v etcdctl");
 
 export const describeWithEtcd = (name, suite) => describeNeeding("etcd", hasEtcd, name, suite);
 
-/** Starts a cluster on loopback. `tls` is `[certificate, key]`, which clients must then show too. */
-export async function startEtcd(size = 1, tls = undefined) {
+/**
+ * Starts a cluster on loopback. `tls` is `[certificate, key]`, which clients must then show too.
+ * Single members that `advertise` one peer URL get one cluster id, as those with the defaults do.
+ */
+export async function startEtcd(size = 1, tls = undefined, advertise = undefined) {
   const places = [];
   for (let index = 0; index < size; index++) {
     const [url, peer] = [tls ? "https" : "http", "http"].map(
@@ -25,8 +28,8 @@ export async function startEtcd(size = 1, tls = undefined) {
       "listen-client-urls": url,
       "advertise-client-urls": url,
       "listen-peer-urls": peer,
-      "initial-advertise-peer-urls": peer,
-      "initial-cluster": places.map((each) => `${each.name}=${each.peer}`).join(),
+      "initial-advertise-peer-urls": advertise ?? peer,
+      "initial-cluster": places.map((each) => `${each.name}=${advertise ?? each.peer}`).join(),
       "bcrypt-cost": 4,
       ...(tls && { "cert-file": tls[0], "key-file": tls[1], "trusted-ca-file": tls[0] }),
     };

@@ -117,7 +117,7 @@ function breakInspected(
 
 /** The disk's refusal to make `.break`, or to remove the lock, says nothing of the way out. */
 export function explainFailedBreak(file: LockFile, state: LockState, error: unknown): unknown {
-  if (!(error instanceof LockUnavailableError)) return error;
+  if (!(error instanceof LockUnavailableError && error.cause)) return error;
   const { cause } = error;
   const wayOut = /^(ENOSPC|EDQUOT)$/.test(errorCode(cause) ?? "")
     ? `free some space, or stop all writers and remove ${file.path} by hand`

@@ -65,7 +65,11 @@ export class RepositoryLocks {
     const open = new OpenSection(this.#fs, this.#layout.storePath);
     const take = async (index: number, options: typeof withDefaults): Promise<T> => {
       const name = names[index];
-      if (name === undefined) return await open.run(() => section(open.locks.at(-1) as Lock));
+      if (name === undefined) {
+        // wlock's lease may have run out during the wait for the store lock.
+        for (const lock of open.locks) if (!lock.held) lock.assertHeld();
+        return await open.run(() => section(open.locks.at(-1) as Lock));
+      }
       // `onRelease` goes with the last lock, so that it runs once, with all of them still held.
       const onRelease = index === names.length - 1 ? given.onRelease : undefined;
       const startedAt = process.uptime();

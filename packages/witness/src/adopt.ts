@@ -17,6 +17,7 @@ export class Adopter {
   private constructor(
     readonly lock: LockFile,
     readonly own: OwnProof,
+    readonly options: WitnessOptions,
   ) {
     this.#notes = new Notes(lock);
     own.use(1);
@@ -35,13 +36,17 @@ export class Adopter {
     await session.prepare(lock, "attempt", false);
     if (session.failure) throw session.failure;
     const own = session.proofFor(new Notes(lock));
-    return own && new Adopter(lock, own);
+    return own && new Adopter(lock, own, options);
   }
 
   close(): void {
     this.#stopWatching();
-    // A command that was killed has left its lock, and others couldn't tell once the note has gone.
-    if (this.#note) testLock(this.lock.path);
+    // A command that was killed has left its lock.
+    const holder = this.#note && testLock(this.lock.path, this.options);
+    // A socket lasts as long as the holder, but the lease ends with us.
+    const outlivesProof =
+      holder && this.own.proof.fd === undefined && !processFacts(Number(holder.pid))?.zombie;
+    if (this.#note && !outlivesProof && this.#notes.isBound(this.#note)) return;
     if (this.#note) this.#notes.remove(this.#note);
     this.own.use(-1);
   }

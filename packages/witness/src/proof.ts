@@ -5,6 +5,8 @@ export interface Proof {
   /** A descriptor that keeps it alive in any process that inherits it. */
   readonly fd?: number;
   isLost(): boolean;
+  /** Whether others could no longer find it, as when its folder has been made anew. */
+  isMissing?(): boolean;
   /** Ends it. No lock is bound to it any more. */
   close(): void;
 }

@@ -111,7 +111,7 @@ export class Session implements WitnessSession {
   /** A lease must have been prepared. A socket is made on the spot. */
   proofFor(notes: Notes): OwnProof | undefined {
     const existing = this.#ownProof(notes);
-    if (existing || this.#settings !== "local") return existing;
+    if (this.#settings !== "local" || (existing && !existing.proof.isMissing?.())) return existing;
     // A socket that is shared stays open through an inherited descriptor.
     const proof = this.#shared
       ? { name: this.#shared, isLost: () => false, close() {} }

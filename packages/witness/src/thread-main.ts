@@ -1,6 +1,7 @@
 /** The helper thread: it renews leases, and asks sockets and etcd about other holders. */
 import { type MessagePort, parentPort } from "node:worker_threads";
-import { Client } from "./etcd/client.ts";
+import { type Call, Client } from "./etcd/client.ts";
+import { readMark, UNMARKED } from "./etcd/identity.ts";
 import { type Lease, Renewal } from "./etcd/renewal.ts";
 import { knock } from "./local/knock.ts";
 import type { Cluster } from "./settings.ts";
@@ -29,21 +30,23 @@ function clientOf(cluster: Cluster): Client {
   return client;
 }
 
+async function look(call: Call, { cluster, mark, id }: Lease): Promise<Answer> {
+  const { header, TTL } = await call("lease/timetolive", { ID: id });
+  const isAlive = TTL !== "-1";
+  const isSameCluster =
+    header.cluster_id === cluster &&
+    (isAlive || mark === UNMARKED || mark === (await readMark(call)));
+  return isSameCluster ? { isAlive } : { failure: "its lease is from another etcd cluster" };
+}
+
 async function serve(request: Request): Promise<Answer> {
   switch (request.kind) {
     case "knock":
       return { isAlive: await knock(request.path) };
-    case "look": {
-      const { cluster, id } = request.lease;
-      const { header, TTL } = await clientOf(request.cluster).call(
-        "lease/timetolive",
-        { ID: id },
-        LOOK_TIMEOUT_MS,
+    case "look":
+      return await clientOf(request.cluster).atOneEndpoint(LOOK_TIMEOUT_MS, (call) =>
+        look(call, request.lease),
       );
-      if (header.cluster_id !== cluster)
-        return { failure: "its lease is from another etcd cluster" };
-      return { isAlive: TTL !== "-1" };
-    }
     case "lease": {
       const renewal = await Renewal.start(clientOf(request.cluster), request.deadline, request.id);
       const { lease } = renewal;

@@ -52,7 +52,10 @@ export function learn(
 function askSocket(proof: string, notes: Notes, blocks: boolean): Later<Finding> {
   const place = placeOf(notes);
   if (place === undefined || !proof.startsWith(place))
-    return { verdict: "unknown", proof: "its socket is from another machine, boot or mount" };
+    return {
+      verdict: "unknown",
+      proof: "its socket is from another machine, boot, mount or folder",
+    };
   const path = notes.pathOf(proof, SOCKET);
   const answer = blocks
     ? andThen(ask({ kind: "knock", path }, true), ({ isAlive }) => isAlive)

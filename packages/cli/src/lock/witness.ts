@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { LockFile, LockUnavailableError, type WitnessOptions } from "@hgkit/lock";
+import { LockFile, type WitnessOptions } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
 import { notify } from "../output.ts";
 import type { Cover } from "../supervise/cover.ts";
@@ -40,8 +40,6 @@ export async function runWitnessed(target: MercurialTarget, supervisor: Supervis
   const cover = coverOf(target.paths, settings, loss.signal);
   const running = supervisor.run([], cover).finally(() => {
     for (const adopter of adopters) adopter.close();
-    const message = "the command was killed, because the witness's lease couldn't be renewed";
-    if (loss.signal.aborted) throw new LockUnavailableError(message, "hgkit.witness");
   });
   await supervisor.endAs(running);
 }

@@ -8,3 +8,6 @@ export interface Cover {
   /** Aborts when the proof may have run out, and the command must stop. */
   readonly lost: AbortSignal;
 }
+
+/** The watchdog's exit code. It renews the lease too, and may be the first to find it gone. */
+export const LEASE_LOST = 75;

@@ -33,6 +33,13 @@ export class Supervisor {
   /** `breakable` are the locks that must not be broken while the command lives. */
   async run(breakable: string[], cover?: Cover): Promise<Ending> {
     const watchdog = new Watchdog(breakable, cover);
+    return await this.#runBeside(watchdog, cover).finally(() => {
+      if (watchdog.lostLease || cover?.lost.aborted)
+        throw new Error("the command was stopped, because the witness's lease couldn't be renewed");
+    });
+  }
+
+  async #runBeside(watchdog: Watchdog, cover: Cover | undefined): Promise<Ending> {
     try {
       await watchdog.start();
       if (this.stopped.aborted) return this.stopped.reason;

@@ -3,11 +3,13 @@
  * command is still at work. So this process holds their `.break` guards from before the command
  * starts, which keeps hg and everyone else from breaking them, until the command is gone.
  *
- * Its input is a line about the witness, if any, one with the command's PID and start time, then `done` or `signalled`, unless hgkit dies first.
+ * Its input is a line about the witness, one with the command's PID and start time, and then `done`
+ * or `signalled`, unless hgkit dies first.
  */
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
+import { LEASE_LOST } from "./cover.ts";
 import { Family } from "./family.ts";
 import { endDescendants } from "./windows-family.ts";
 
@@ -37,12 +39,12 @@ function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock |
   }).catch(() => undefined);
 }
 
-/** Renews the lease too, since hgkit may be stopped while its command goes on. */
+/** Renews the lease too, since hgkit may be stopped while its command goes on. False if it can't. */
 async function shareLease(
   { settings, proofs: [proof] }: Briefing,
   onLost: () => void,
-): Promise<void> {
-  if (!proof || settings.witness === "local") return;
+): Promise<boolean> {
+  if (!proof || settings.witness === "local") return true;
   const { ownProofs, Session } = witnesses();
   await new Session({ ...settings, witnessProof: proof.name }).prepare(
     LockFile.at(proof.path),
@@ -53,6 +55,7 @@ async function shareLease(
     own.use(1);
     own.onLost.add(onLost);
   }
+  return ownProofs.size > 0;
 }
 
 async function endCommand(lines: string[]): Promise<void> {
@@ -71,7 +74,14 @@ async function watch(): Promise<void> {
   await Promise.race([briefed, ended]);
   if (lines.length === 0) process.exit();
   const briefing: Briefing = JSON.parse(lines.shift() as string);
-  await shareLease(briefing, () => input.close());
+  const onLost = () => {
+    process.exitCode = LEASE_LOST;
+    input.close();
+  };
+  if (!(await shareLease(briefing, onLost))) {
+    await endCommand(lines);
+    process.exit(LEASE_LOST);
+  }
   const guards = await Promise.all(breakable.map((path) => takeGuard(path, briefing)));
   process.stdout.write(marker);
   await ended;

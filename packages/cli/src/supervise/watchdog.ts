@@ -2,7 +2,7 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
-import type { Cover } from "./cover.ts";
+import { type Cover, LEASE_LOST } from "./cover.ts";
 
 /** Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`. */
 export class Watchdog {
@@ -10,6 +10,7 @@ export class Watchdog {
   readonly marker = `HGKIT_RUN_${process.pid}_${Math.random().toString(36).slice(2)}`;
   /** These keep a local witness alive, so the watchdog and the command inherit them. */
   readonly sharedDescriptors: number[];
+  lostLease = false;
   readonly #breakable: string[];
   /** It may hold a password, so it goes through the pipe. */
   readonly #briefing: string;
@@ -43,6 +44,9 @@ export class Watchdog {
     const ended = new Promise<false>((resolve) =>
       child.on("error", () => resolve(false)).on("exit", () => resolve(false)),
     );
+    child.on("exit", (code) => {
+      this.lostLease ||= code === LEASE_LOST;
+    });
     this.#ended = ended;
     const ready = new Promise<true>((resolve) =>
       child.stdout.on("data", (said) => String(said).includes(this.marker) && resolve(true)),

@@ -1,6 +1,6 @@
 import nodeFs from "node:fs";
 import { dirname } from "node:path";
-import { isBeforeThisProcess } from "../system/clock.ts";
+import { isBeforeThisProcess, startOfProcess } from "../system/clock.ts";
 import { SharedFile } from "../system/file.ts";
 import type { LockFileSystem } from "../system/file-system.ts";
 import { absolute, isOnLocalDisk, type Location, locate } from "../system/paths.ts";
@@ -37,7 +37,21 @@ export class LockFile extends SharedFile {
   create(): boolean {
     const { text } = this.self.holder;
     if (process.platform === "win32") return this.createFile(text);
-    return this.witness?.create(this, text) ?? this.createSymlink(text) ?? this.createFile(text);
+    const created =
+      this.witness?.create(this, text) ?? this.createSymlink(text) ?? this.createFile(text);
+    if (created && Date.now() < startOfProcess()) this.#dateWithinOurLife();
+    return created;
+  }
+
+  /** The clock has been set back. Once it is put right, the lock would seem to be an earlier life's. */
+  #dateWithinOurLife(): void {
+    const seconds = startOfProcess() / 1000;
+    try {
+      if (Number(this.stat()?.mtimeMs) < startOfProcess())
+        (this.fs as typeof nodeFs).lutimesSync(this.path, seconds, seconds);
+    } catch {
+      // Such a disk isn't a local one, where alone that rule applies.
+    }
   }
 
   /** Whether the lock may be broken: by hg's own rule, or on a proof that hg doesn't know. */
@@ -51,7 +65,8 @@ export class LockFile extends SharedFile {
   isFromEarlierLife(holder: Holder): boolean {
     if (!this.self.isLocal(holder) || !isThisProcess(holder.pid)) return false;
     // No call can set a file's `ctime` back, as one can its `mtime`.
-    const changedAtMs = Number((this.stat() as { ctimeMs?: number } | undefined)?.ctimeMs);
+    const stats = this.stat() as { ctimeMs?: number; mtimeMs: number } | undefined;
+    const changedAtMs = Math.max(Number(stats?.ctimeMs), Number(stats?.mtimeMs));
     return isBeforeThisProcess(changedAtMs) && isOnLocalDisk(this.fs, dirname(this.path));
   }
 

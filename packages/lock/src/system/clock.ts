@@ -30,10 +30,18 @@ export function after(ms: number, callback: () => void, keepsAlive = false): () 
   return () => timer.abort(null);
 }
 
+let timeOrigin: number | undefined;
+
+/** When this process started, by the clock as it was then. */
+export function startOfProcess(): number {
+  timeOrigin ??= (require("node:perf_hooks") as typeof import("node:perf_hooks")).performance
+    .timeOrigin;
+  return timeOrigin;
+}
+
 /** Whether a file's time is from before this process, by the clock as it was then and as it is now. */
 export function isBeforeThisProcess(fileMs: number): boolean {
-  const { performance } = require("node:perf_hooks") as typeof import("node:perf_hooks");
-  const startedAtMs = Math.min(performance.timeOrigin, Date.now() - process.uptime() * 1000);
+  const startedAtMs = Math.min(startOfProcess(), Date.now() - process.uptime() * 1000);
   // Some disks keep only whole seconds, or every other.
   return fileMs + (fileMs % 1000 === 0 ? 2000 : 20) < startedAtMs;
 }

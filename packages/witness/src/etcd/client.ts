@@ -11,7 +11,10 @@ export interface Reply {
   readonly ID?: string;
   readonly TTL?: string;
   readonly token?: string;
+  readonly kvs?: readonly { readonly value?: string }[];
 }
+
+export type Call = (method: string, body: object) => Promise<Reply & { sentAt: number }>;
 
 export class Client {
   #preferred = 0;
@@ -20,8 +23,12 @@ export class Client {
 
   constructor(readonly cluster: Cluster) {}
 
-  /** Tries each endpoint once, starting with the last that answered. `sentAt` is of the one that did. */
-  async call(method: string, body: object, timeoutMs: number): Promise<Reply & { sentAt: number }> {
+  call(method: string, body: object, timeoutMs: number): ReturnType<Call> {
+    return this.atOneEndpoint(timeoutMs, (call) => call(method, body));
+  }
+
+  /** Tries the whole exchange at each endpoint once, starting with the last that answered. */
+  async atOneEndpoint<T>(timeoutMs: number, exchange: (call: Call) => Promise<T>): Promise<T> {
     const { endpoints, login } = this.cluster;
     const failures: string[] = [];
     const first = this.#preferred;
@@ -29,7 +36,9 @@ export class Client {
       const index = (first + step) % endpoints.length;
       const endpoint = endpoints[index] as string;
       try {
-        const reply = await this.#callWithLogin(endpoint, method, body, timeoutMs);
+        const reply = await exchange((method, body) =>
+          this.#callWithLogin(endpoint, method, body, timeoutMs),
+        );
         this.#preferred = index;
         return reply;
       } catch (error) {

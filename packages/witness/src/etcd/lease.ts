@@ -2,15 +2,17 @@ import { LockUnavailableError } from "@hgkit/lock";
 import { OwnProof } from "../own-proof.ts";
 import type { Cluster } from "../settings.ts";
 import { andThen, ask, type Later, whileHelperLives } from "../thread.ts";
-import { hasRunOut, type Lease } from "./renewal.ts";
+import { hasRunOut, type Lease, LOST } from "./renewal.ts";
 
 const REVOKE_TIMEOUT_MS = 500;
 
-const nameOf = ({ cluster, id, ttlSeconds }: Lease) => `etcd-${cluster}-${id}-${ttlSeconds}`;
+const nameOf = ({ cluster, mark, id, ttlSeconds }: Lease) =>
+  `etcd-${cluster}-${mark}-${id}-${ttlSeconds}`;
 
 export function leaseNamed(proof: string): Lease | undefined {
-  const [, cluster, id, ttl] = /^etcd-(\d{1,20})-(\d{1,20})-(\d{1,6})$/.exec(proof) ?? [];
-  return cluster && id ? { cluster, id, ttlSeconds: Number(ttl) } : undefined;
+  const [, cluster, mark, id, ttl] =
+    /^etcd-(\d{1,20})-(\w{1,16})-(\d{1,20})-(\d{1,6})$/.exec(proof) ?? [];
+  return cluster && mark && id ? { cluster, mark, id, ttlSeconds: Number(ttl) } : undefined;
 }
 
 /** With `shared`, joins in renewing the lease of that name. */
@@ -28,6 +30,7 @@ export function takeLease(
         "hgkit.witness",
       );
     const stopListening = whileHelperLives(lease.id, () => {
+      Atomics.store(deadline, 0, LOST); // The thread may have died before the deadline.
       own.retire();
       for (const callback of [...own.onLost]) callback();
     });

@@ -1,6 +1,8 @@
 /** Runs in the helper thread, so that a holder whose own thread is busy still keeps its lease. */
+import { uptime } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import type { Client } from "./client.ts";
+import { ensureMark } from "./identity.ts";
 
 /** The holder stops itself this far into a TTL that it couldn't extend. */
 const SAFE_SHARE = 0.8;
@@ -12,11 +14,14 @@ export const LOST = -1n;
 
 export interface Lease {
   readonly cluster: string;
+  readonly mark: string;
   readonly id: string;
   readonly ttlSeconds: number;
 }
 
 const uptimeMs = () => process.uptime() * 1000;
+/** The machine's uptime goes on while it is suspended, and the process's doesn't. */
+const suspendedSeconds = () => uptime() - process.uptime();
 
 export function hasRunOut(deadline: BigInt64Array): boolean {
   const seen = Atomics.load(deadline, 0);
@@ -26,6 +31,7 @@ export function hasRunOut(deadline: BigInt64Array): boolean {
 
 export class Renewal {
   #isOver = false;
+  #suspendedAtRenewal = suspendedSeconds();
 
   private constructor(
     readonly client: Client,
@@ -45,13 +51,17 @@ export class Renewal {
       ID = "",
       TTL,
       sentAt,
-    } = await (id === undefined
-      ? client.call("lease/grant", { TTL: client.cluster.ttlSeconds }, FIRST_TIMEOUT_MS)
-      : client.call("lease/keepalive", { ID: id }, FIRST_TIMEOUT_MS));
+      mark,
+    } = await client.atOneEndpoint(FIRST_TIMEOUT_MS, async (call) => ({
+      mark: await ensureMark(call),
+      ...(await (id === undefined
+        ? call("lease/grant", { TTL: client.cluster.ttlSeconds })
+        : call("lease/keepalive", { ID: id }))),
+    }));
     if (!(Number(TTL) > 0)) throw new Error("etcd gave no lease");
     const renewal = new Renewal(
       client,
-      { cluster: header.cluster_id, id: ID, ttlSeconds: Number(TTL) },
+      { cluster: header.cluster_id, mark, id: ID, ttlSeconds: Number(TTL) },
       deadline,
     );
     Atomics.store(deadline, 0, renewal.#safeUntil(sentAt));
@@ -65,12 +75,14 @@ export class Renewal {
     for (let pauseMs = everyMs; ; ) {
       await setTimeout(pauseMs);
       if (this.#isOver) return;
+      const suspended = suspendedSeconds();
       const reply = await this.client
         .call("lease/keepalive", { ID: id }, everyMs)
         .catch(() => undefined);
       const isOurs = reply?.header.cluster_id === cluster;
       pauseMs = isOurs ? everyMs : RETRY_MS;
       if (!isOurs) continue;
+      this.#suspendedAtRenewal = suspended;
       const seen = Atomics.load(this.deadline, 0);
       const next = Number(reply.TTL) > 0 ? this.#safeUntil(reply.sentAt) : LOST;
       if (!hasRunOut(this.deadline)) Atomics.compareExchange(this.deadline, 0, seen, next);
@@ -79,7 +91,12 @@ export class Renewal {
 
   /** Resolves when the deadline has been missed. */
   async whenLost(): Promise<void> {
-    while (!hasRunOut(this.deadline) && !this.#isOver) await setTimeout(RETRY_MS / 2);
+    while (!hasRunOut(this.deadline) && !this.#isOver) {
+      await setTimeout(RETRY_MS);
+      // A shorter sleep is covered by the TTL that a breaker waits.
+      if (suspendedSeconds() - this.#suspendedAtRenewal > this.lease.ttlSeconds)
+        Atomics.store(this.deadline, 0, LOST);
+    }
   }
 
   async end(revoke: boolean, timeoutMs: number): Promise<void> {

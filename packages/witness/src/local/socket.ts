@@ -1,7 +1,8 @@
 /**
  * The local proof: a Unix socket beside the lock. The kernel accepts a connection while any process
  * has it open, even a stopped one, and refuses once none has. But it also refuses a live socket that
- * is seen from another machine or through another mount, so the proof's name records both.
+ * is seen from another machine, through another mount or in a copy of its folder, so the proof's name
+ * records all three.
  */
 import fs from "node:fs";
 import { createServer } from "node:net";
@@ -16,7 +17,8 @@ export function placeOf({ folder }: Notes): string | undefined {
     // Clones of a running machine share their boot id, and may share a network mount's device too.
     if (!isOnLocalDisk(fs, folder)) return undefined;
     const boot = fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").replace(/\W/g, "");
-    return `local-${boot}-${fs.statSync(folder, { bigint: true }).dev}-`;
+    const { dev, ino } = fs.statSync(folder, { bigint: true });
+    return `local-${boot}-${dev}-${ino}-`;
   } catch {
     return undefined;
   }
@@ -53,5 +55,5 @@ export function listen(notes: Notes): Proof | undefined {
     return undefined;
   }
   const { fd } = (server as unknown as { _handle: { fd: number } })._handle;
-  return { name, fd, isLost: () => false, close };
+  return { name, fd, isLost: () => false, isMissing: () => !fs.existsSync(path), close };
 }
