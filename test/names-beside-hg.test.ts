@@ -17,7 +17,10 @@ import { scratch, writeFiles } from "./support/scratch.ts";
 const STORY = ["--config", `extensions.story=${PROJECT}test/support/story.py`, "story"];
 const NAMES =
   "default,stable,fäce,cafe,with space,v1,v2,rélease 3,abc,main,wörk,dead,tip,.,no".split(",");
-const SLOW_PATHS = "[storage]\nall-slow-path = allow\n[extensions]\nstrip =\n";
+const ALLOWED = ["dirstate-v2", "revlog.persistent-nodemap"].map(
+  (name) => `${name}.slow-path=allow`,
+);
+const SLOW_PATHS = `[storage]\n${ALLOWED.join("\n")}\n[extensions]\nstrip =\n`;
 const EVOLVING = "[experimental]\nevolution = all\n";
 
 const LAYOUTS = {
@@ -37,7 +40,7 @@ const LAYOUTS = {
 
 function make([formats, hgrc]) {
   const flags = formats.flatMap((format) => ["--config", `format.${format}`]);
-  const root = hgInit(...flags, "--config", "storage.all-slow-path=allow");
+  const root = hgInit(...flags, ...ALLOWED.flatMap((each) => ["--config", `storage.${each}`]));
   writeFiles(root, { ".hg/hgrc": SLOW_PATHS + hgrc });
   return root;
 }
@@ -206,6 +209,8 @@ describeWithHg("names and changesets beside real hg", () => {
     const right = everything(Repository.open(root), []);
     const flip = (bytes, at) => bytes.with(at, bytes[at] ^ 0x40);
     const cut = (bytes, at) => bytes.subarray(0, at);
+    // Cut at the end of a line, it is a sound file that says something else.
+    const cutWithinLine = (bytes, at) => cut(bytes, bytes.lastIndexOf(10, at) + 20);
     const caches = readdirSync(join(root, ".hg/cache")).map((name) => [`cache/${name}`, flip, cut]);
     let refusals = 0;
     for (const [name, ...harms] of [
@@ -214,7 +219,7 @@ describeWithHg("names and changesets beside real hg", () => {
       ["store/data/~2ehgtags.i", flip, cut],
       ["store/00changelog.i", cut],
       ["store/obsstore", cut],
-      ["store/phaseroots", cut],
+      ["store/phaseroots", cutWithinLine],
     ]) {
       const path = join(root, ".hg", name);
       const sound = readFileSync(path);

@@ -26,8 +26,9 @@ async function startVsftpd(umask = "077") {
       seccomp_sandbox=NO`.replace(/\s+/g, "\n"),
   });
   mkdirSync(join(folder, "root"));
+  // The shell stays, since vsftpd crashes when it is PID 1 and inherits an orphan.
   const script = `chmod 755 . && chmod 1777 root && mount --bind passwd /etc/passwd &&
-    mount --bind pam /etc/pam.d && exec ${VSFTPD} "$PWD/conf"`;
+    mount --bind pam /etc/pam.d && ${VSFTPD} "$PWD/conf"; exit`;
   start("unshare", [...CONTAINER, "sh", "-c", script], { cwd: folder });
   const greets = () =>
     new Promise((resolve) => {

@@ -34,6 +34,7 @@ export function suggestName(table: Table, section: string, name: string): string
   const options = table.sections.get(section);
   if (!options) return undefined;
   const allowed = (candidate: string) => {
+    if (section === "hgkit") return 2; // Nobody else puts names there.
     // What two names share, such as "evolution.", says nothing about the rest.
     const own = candidate.slice(candidate.lastIndexOf(".") + 1);
     if (own.length < SHORTEST_WITH_EDIT)
