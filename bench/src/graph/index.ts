@@ -9,9 +9,11 @@ import { benchmarkQueries } from "./queries.ts";
 export async function benchmarkGraph(given: string[]): Promise<void> {
   const footprint = fileURLToPath(new URL("footprint.js", import.meta.url));
   const rows: (string | number)[][] = [];
-  for (const root of given.length > 0 ? given : [generateRepository()]) {
+  const roots = given.length > 0 ? given : [generateRepository()];
+  for (const root of roots) {
     await benchmarkQueries(root);
-    await benchmarkNames(root);
+    // Without its caches, hg takes minutes over a large history.
+    if (root === roots[0]) await benchmarkNames(root);
     const report = execFileSync(process.execPath, ["--expose-gc", footprint, root], {
       encoding: "utf8",
     });
