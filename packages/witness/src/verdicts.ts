@@ -80,7 +80,7 @@ function askEtcd(proof: string, cluster: Cluster | undefined, blocks: boolean): 
     };
   const askedAt = now();
   return andThen(ask({ kind: "look", cluster, lease }, blocks), ({ isAlive, failure }): Finding => {
-    const name = `its etcd lease ${BigInt(lease.id).toString(16)}`;
+    const name = `its etcd lease ${BigInt(lease.id).toString(16).padStart(16, "0")}`;
     const before = findings.get(proof);
     if (isAlive === undefined)
       return before?.verdict === "dead"
