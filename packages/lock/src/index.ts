@@ -13,8 +13,8 @@ export { breakGuarded } from "./protocol/protocol.ts";
 // For witnesses.
 export type { Testimony } from "./protocol/witness.ts";
 export * from "./public.ts";
-export { after } from "./system/clock.ts";
-export { describeError, errorCode, unavailable } from "./system/errors.ts";
+export { after, now } from "./system/clock.ts";
+export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";
 export { absolute, isOnLocalDisk } from "./system/paths.ts";
 export { processFacts } from "./system/processes.ts";
 export { printable } from "./system/text.ts";

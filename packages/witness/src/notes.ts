@@ -6,7 +6,7 @@
 import type nodeFs from "node:fs";
 import { uptime } from "node:os";
 import { dirname, join } from "node:path";
-import { errorCode, LockFile, type Testimony, unavailable } from "@hgkit/lock";
+import { errorCode, LockFile, quietly, type Testimony, unavailable } from "@hgkit/lock";
 
 /** Then the proof, a dot, and what tells one proof's files apart. */
 export const PREFIX = "hgkit-witness.";
@@ -21,7 +21,7 @@ const MAX_TRIES = 3;
 
 type Lock = Pick<LockFile, "fs" | "path" | "onNfs" | "refresh">;
 
-/** The witness files beside a lock. */
+/** The witness files beside a lock. What can't be read proves nothing; what can't be removed does no harm. */
 export class Notes {
   readonly folder: string;
   readonly #fs: typeof nodeFs;
@@ -117,14 +117,5 @@ export class Notes {
   #stat(path: string): nodeFs.BigIntStats | undefined {
     if (this.lock.onNfs) new LockFile(this.lock.fs, { path, onNfs: true }).refresh();
     return quietly(() => this.#fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
-  }
-}
-
-/** What can't be read proves nothing, and what can't be removed does no harm. */
-function quietly<T>(call: () => T): T | undefined {
-  try {
-    return call();
-  } catch {
-    return undefined;
   }
 }

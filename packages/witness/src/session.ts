@@ -1,5 +1,6 @@
 import {
   LockUnavailableError,
+  now,
   type Testimony,
   type WitnessOptions,
   type WitnessSession,
@@ -143,12 +144,12 @@ export class Session implements WitnessSession {
     // A new proof's first visit clears up after those that crashed.
     if (this.#askedAt < 0 && !this.#ownProof(notes)?.swept.has(notes.folder)) return true;
     if (!lock.stat()) return false;
-    return purpose === "last attempt" || process.uptime() * 1000 - this.#askedAt >= ASK_EVERY_MS;
+    return purpose === "last attempt" || now() - this.#askedAt >= ASK_EVERY_MS;
   }
 
   /** All of the folder's proofs together, so that the waits for a lock's and its guard's overlap. */
   #learn(notes: Notes, blocks: boolean, purpose: Purpose): Later<void> {
-    this.#askedAt = process.uptime() * 1000;
+    this.#askedAt = now();
     const cluster = typeof this.#settings === "object" ? this.#settings : undefined;
     const proofs = new Set(notes.list().map(({ proof }) => proof));
     proofs.delete(DRAFT);

@@ -1,5 +1,5 @@
 /** What this thread has learnt of others' proofs. Only a death stays true, and silence proves nothing. */
-import type { Testimony } from "@hgkit/lock";
+import { now, type Testimony } from "@hgkit/lock";
 import { leaseNamed } from "./etcd/lease.ts";
 import { knock } from "./local/knock.ts";
 import { placeOf } from "./local/socket.ts";
@@ -17,7 +17,6 @@ interface Finding extends Omit<Testimony, "waitMs"> {
 }
 
 const findings = new Map<string, Finding & { readonly foundAt: number }>();
-const now = () => process.uptime() * 1000;
 
 export function verdictOn(proof: string): Testimony {
   const finding = findings.get(proof);
