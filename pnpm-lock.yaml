@@ -157,6 +157,9 @@ importers:
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
+      signal-exit-3:
+        specifier: npm:signal-exit@^3.0.7
+        version: signal-exit@3.0.7
 
 packages:
 

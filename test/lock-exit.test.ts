@@ -49,25 +49,72 @@ describe("a process that ends releases its locks", () => {
   });
 });
 
+const LOOK = "() => console.log(hgkit.inspectLock(args[0]).state)";
+const WORKER = 'new (await import("node:worker_threads")).Worker';
+
+describe.each([
+  ["exit", "process.exit(3);", { code: 3 }],
+  [
+    "an uncaught error",
+    'throw new Error("boom");',
+    { code: 1, stderr: expect.stringContaining("boom") },
+  ],
+  ["SIGTERM", `${TERM} ${STAY}`, { signal: "SIGTERM" }],
+  ["the end of its work", "process.exitCode = 3;", { code: 3 }],
+])("at %s, the lock is released", (name, ending, expected) => {
+  const atExit = name === "SIGTERM" ? "" : "held\n";
+
+  test.each([
+    ["after a finished file call", 'await fs.promises.stat(".");', ""],
+    ["after a finished write", 'await fs.promises.writeFile(args[0] + "x", "");', ""],
+    [
+      "beside an idle worker",
+      `${WORKER}("require('worker_threads').parentPort.once('message', () => {})", { eval: true, execArgv: [] }).on("message", () => {})${name.includes("work") ? ".unref()" : ""};`,
+      "",
+    ],
+    ["after a later exit listener", `process.on("exit", ${LOOK});`, atExit],
+    ["after two, once each", `process.once("exit", ${LOOK}).on("exit", ${LOOK});`, atExit + atExit],
+    ["after signal-exit 4", `(await import("signal-exit")).onExit(${LOOK});`, "held\n"],
+    [
+      "after signal-exit 3",
+      `(await import("signal-exit-3")).default(${LOOK}, { alwaysLast: true });`,
+      "held\n",
+    ],
+    [
+      "in a section straight after another",
+      `lock.release(); ${TURN} ${TURN} ${TURN} await hgkit.acquire(args[0]); await fs.promises.stat(".");`,
+      "",
+    ],
+  ])("%s", async (_name, before, said) => {
+    const { closed, path } = program(HOLD + before + ending);
+    expect(await closed).toMatchObject({ ...expected, stdout: `held\n${said}` });
+    expect(isThere(path)).toBe(false);
+  });
+});
+
+test("a write that is under way at exit ends before the release", async () => {
+  const code = `const fd = fs.openSync(args[0] + "x", "w");
+    const lock = await hgkit.acquire(args[0], { onRelease: () => console.log(fs.fstatSync(fd).size) });
+    fs.write(fd, Buffer.alloc(2 ** 25), () => {});
+    process.exit();`;
+  const { closed, path } = program(code);
+  expect([(await closed).stdout, isThere(path)]).toEqual([`${2 ** 25}\n`, false]);
+});
+
 describe("a lock is left stale while the process may write yet", () => {
   // Opening a FIFO occupies the thread pool until a reader comes.
   const PENDING = `const fifo = args[0] + ".fifo";
     (await import("node:child_process")).execFileSync("mkfifo", [fifo]);
     fs.promises.writeFile(fifo, "x");`;
-  const LOOK = "() => console.log(hgkit.inspectLock(args[0]).state)";
+  const BUSY = `${WORKER}("for(;;);", { eval: true, execArgv: [] })`;
 
   test.each([
-    ["a write is under way at exit", 'fs.writeFile(args[0] + "x", "", () => {}); process.exit();'],
     ["a write is under way at a signal", PENDING + TERM],
-    [
-      "a worker is listened to",
-      'new (await import("node:worker_threads")).Worker("for(;;);", { eval: true, execArgv: [] }).on("message", () => {}); process.exit();',
-    ],
-    ["an exit handler is to come", `process.on("exit", ${LOOK}); process.exit();`],
-    ["signal-exit is to come", `(await import("signal-exit")).onExit(${LOOK}); process.exit();`],
+    ["a worker is listened to", `${BUSY}.on("message", () => {}); process.exit();`],
+    ["a worker is at work unheard", `${BUSY}; process.exit();`],
   ])("%s", async (_name, ending) => {
     const { closed, path } = program(HOLD + ending);
-    expect((await closed).stdout).not.toContain("free");
+    await closed;
     expect(inspectLock(path).state).toBe("stale");
   });
 });
@@ -87,6 +134,18 @@ describe("a signal is not lost", () => {
       "in a callback that follows a release",
       `${HOLD} lock.release(); await fs.promises.stat("."); ${TERM}
        for (const end = performance.now() + 20; performance.now() < end; );`,
+    ],
+    [
+      "in an immediate that follows a release",
+      `${HOLD} lock.release(); setImmediate(() => { ${TERM} });`,
+    ],
+    [
+      "in the turn after that",
+      `${HOLD} lock.release(); ${TURN} await fs.promises.stat("."); ${TERM}`,
+    ],
+    [
+      "when a handler raises it again if none is left",
+      `${HOLD} process.once("SIGTERM", () => { if (process.listenerCount("SIGTERM") === 0) ${TERM} }); ${TERM} ${STAY}`,
     ],
     [
       "when the program's handler raises it again",
@@ -131,6 +190,34 @@ describe("a signal is not lost", () => {
     expect(await closed).toMatchObject({ signal: "SIGTERM", stdout: "held\ntrue\n" });
   });
 });
+
+test("a handler that raises the signal again has the lock released", async () => {
+  const { exited, path } = await signalled(
+    `process.once("SIGTERM", () => { ${TERM} });${HOLD}${STAY}`,
+  );
+  expect([(await exited).signal, isThere(path)]).toEqual(["SIGTERM", false]);
+});
+
+test.each([
+  "",
+  'import { onExit } from "signal-exit"; onExit(() => {});',
+  'import onExit from "signal-exit-3"; onExit(() => {});',
+])("Ctrl-C ends acquireSync, and releases the other locks: %j", async (imports) => {
+  const busy = join(scratch(), "lock");
+  await acquire(busy);
+  const block = 'hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });';
+  const waiter = program(imports + TAKE + block, busy);
+  await waiter.printed("waiting");
+  expect([(await waiter.kill("SIGINT")).signal, isThere(waiter.path)]).toEqual(["SIGINT", false]);
+});
+
+test.each(["prependListener", "prependOnceListener"])(
+  "a handler that is added by %s decides too",
+  async (add) => {
+    const handler = `process.${add}("SIGTERM", () => setImmediate(() => console.log("kept", lock.held)));`;
+    await program(HOLD + handler + TERM + STAY).printed("kept true");
+  },
+);
 
 test.each(["on", "once"])("a program with its own `%s` handler keeps its lock", async (add) => {
   const handler = `process.${add}("SIGINT", () => setImmediate(() => console.log("kept", lock.held)));`;

@@ -88,7 +88,7 @@ export function hold<Released>(kind: Holdable<Released>, options: HoldOptions): 
 }
 
 /** Runs `section`, then releases. One that gives a promise keeps the lock until that settles. */
-export function runAndRelease<L extends Lock<unknown>, T>(
+export function runAndRelease<L extends { release(): unknown }, T>(
   lock: L,
   section: (lock: L) => T,
 ): T | Promise<Awaited<T>> {

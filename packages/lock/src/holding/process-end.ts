@@ -1,7 +1,12 @@
-/** Releases this thread's locks as the process ends. While it holds none, nothing listens. */
-import { isMainThread } from "node:worker_threads";
+/**
+ * Releases this thread's locks however the process ends, if it can still run JavaScript.
+ * While the thread holds no lock, nothing listens.
+ */
 import { nextTurn } from "../system/clock.ts";
-import { isHgkits, marked, SignalListener } from "./signals.ts";
+import { followWrites, waitForWrites } from "../system/writes.ts";
+import { ExitListener } from "./exit.ts";
+import { isHgkits } from "./mark.ts";
+import { SignalListener } from "./signals.ts";
 
 interface Held {
   readonly releaseOnSignal: boolean;
@@ -9,55 +14,64 @@ interface Held {
   releaseQuietly(): void;
 }
 
-// File calls in the thread pool, and worker threads that we expect to hear from.
-const WRITERS = isMainThread ? /^(FSReq|CloseReq|MessagePort)/ : /^(FSReq|CloseReq)/;
-
 const held: Held[] = [];
-let isHooked = false;
-let isReviewDue = false;
-
-export const signals = new SignalListener(() => held.some(wantsSignals), releaseAll);
 const wantsSignals = (lock: Held) => lock.releaseOnSignal;
+const exit = new ExitListener(releaseAll);
+export const signals = new SignalListener(() => held.some(wantsSignals), releaseAll, reviewSoon);
+const overtaken = new WeakSet<object>();
+let isReviewDue = false;
 
 export function remember(lock: Held): void {
   held.push(lock);
-  if (!isHooked) process.on("exit", onExit);
-  isHooked = true;
+  if (!exit.isListening) {
+    exit.start();
+    process.on("newListener", keepOurPlace);
+    followWrites(true);
+  }
   reviewSoon();
 }
 
 export function forget(lock: Held): void {
   if (held.at(-1) === lock) held.pop();
   else held.splice(held.indexOf(lock), 1);
+  void signals.stopIfUnwanted();
   reviewSoon();
 }
 
-/** Brings the listeners in line with what is held, once a turn however many locks come and go. */
-export function reviewSoon(): void {
+/** Reviews the listeners once the running code has ended, however many locks it takes. */
+function reviewSoon(): void {
   if (isReviewDue) return;
   isReviewDue = true;
-  void nextTurn().then(() => {
-    isReviewDue = false;
-    process.off("exit", onExit);
-    isHooked = held.length > 0;
-    // Last, so that the program's own exit listeners still have their locks.
-    if (isHooked) process.on("exit", onExit);
-    signals.update();
-  });
+  // A tick that a promise job asks for comes after all promise jobs, and before any event.
+  void Promise.resolve().then(() => process.nextTick(review));
+  // A test's fake timers may never give that tick.
+  void nextTurn().then(review);
 }
 
-const onExit = marked((): void => {
-  const listeners = process.listeners("exit");
-  const later = listeners.slice(listeners.indexOf(onExit) + 1);
-  // `signal-exit` wraps `emit`, and so runs its callbacks after every listener.
-  if (later.every(isHgkits) && !Object.hasOwn(process, "emit")) releaseAll();
-  // The program may write yet. This runs after that, unless `process.exit` leaves the locks stale.
-  else void Promise.resolve().then(releaseAll);
-});
+function review(): void {
+  if (!isReviewDue) return;
+  isReviewDue = false;
+  signals.update();
+  if (held.length > 0) {
+    exit.start();
+  } else {
+    exit.stop();
+    process.off("newListener", keepOurPlace);
+    followWrites(false);
+  }
+}
 
-/** A stale lock is cleared by the next writer, while a write after the release is a corruption. */
+/** Our signal listeners must stay the first of their kind, and our exit listener the last. */
+function keepOurPlace(event: string | symbol, listener: object): void {
+  if (!/^(exit|SIG\w+)$/.test(String(event)) || isHgkits(listener)) return;
+  if (!overtaken.has(listener)) reviewSoon();
+  // Only once, since another library may also want to be last.
+  if (event === "exit") overtaken.add(listener);
+}
+
 function releaseAll(): void {
-  if (process.getActiveResourcesInfo().some((resource) => WRITERS.test(resource))) return;
+  // A lock that is left can be cleared, while a write after the release is a corruption.
+  if (held.length === 0 || !waitForWrites()) return;
   // Newest first: wlock goes after the store lock.
   for (const lock of held.toReversed()) {
     lock.releaseQuietly();

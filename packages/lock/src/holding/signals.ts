@@ -1,91 +1,149 @@
 /**
- * Listens for fatal signals, without ever swallowing one.
+ * Stands in for the default action of the fatal signals: it releases the locks, and then lets the
+ * signal kill. A program that listens for a signal itself decides what that signal does.
  *
- * A listener replaces a signal's default action and runs only when the event loop turns, and Node
- * drops a signal whose listener goes before then. So we start listening only once a lock has been
- * held across a turn, and stop only straight after another.
+ * Node runs a listener only when the event loop turns, and drops a signal whose listener goes before
+ * then. So we start listening when the program waits with a lock held, and stop straight after the
+ * event loop has read its signals. Synchronous code in between is as killable as it is without us.
  */
 import { constants } from "node:os";
+import { runInNewContext } from "node:vm";
 import { isMainThread } from "node:worker_threads";
-import * as clock from "../system/clock.ts";
+import { nextTurn } from "../system/clock.ts";
+import { errorCode, quietly } from "../system/errors.ts";
+import { isHgkits, marked } from "./mark.ts";
+import * as signalExit from "./signal-exit.ts";
 
 // Workers get no signals. A test runner's sandbox has a copy of `process`, which swallows them.
 const SIGNALS: NodeJS.Signals[] =
   isMainThread && process.on instanceof Function ? ["SIGINT", "SIGTERM", "SIGHUP"] : [];
-/** A longer turn may have run the program's own code, with a signal waiting behind it. */
-const QUIET_TURN_MS = 2;
-/** Each stop is a gap of microseconds that a signal could fall in, so they are kept rare. */
-const REST_MS = 250;
-const LOOP_LENGTH = 3;
-/** By this mark, copies of hgkit in one process tell each other's listeners from the program's. */
-const MARK = Symbol.for("hgkit.signalListener");
-
-export const isHgkits = (listener: object) => MARK in listener;
-export const marked = <T extends object>(listener: T) => Object.assign(listener, { [MARK]: true });
+/** Does nothing by default, and programs have no use for it. */
+const HARMLESS_SIGNAL = "SIGURG";
 
 export class SignalListener {
   isListening = false;
-  #stoppedAt = -Infinity;
-  #cancelRest: (() => void) | undefined;
-  #syncLocks = 0;
+  #stopping: Promise<void> | undefined;
+  #hasLockedSync = false;
 
   constructor(
     readonly isWanted: () => boolean,
     readonly beforeDying: () => void,
+    readonly updateSoon: () => void,
   ) {}
 
-  /** Starts or stops listening. Call it from a new turn of the event loop. */
-  readonly update = (): void => {
-    this.#cancelRest?.();
-    this.#syncLocks = 0;
-    if (!this.isWanted()) return void this.stopIfUnwanted(Infinity);
-    const restMs = this.#stoppedAt + REST_MS - clock.now();
-    if (restMs > 0) this.#cancelRest = clock.after(restMs, this.update);
-    if (restMs > 0 || SIGNALS.length === 0) return;
-    if (!this.isListening) process.on("beforeExit", this.#beforeExit);
+  /** Call when the program is about to wait. */
+  update(): void {
+    if (SIGNALS.length === 0 || !(this.isListening || this.isWanted())) return;
     this.isListening = true;
-    // First in line, so that we have left by the time other listeners count themselves.
-    for (const signal of SIGNALS) {
-      if (!process.listeners(signal).includes(this.#onSignal))
-        process.prependListener(signal, this.#onSignal);
-    }
-  };
-
-  async stopIfUnwanted(maxTurns: number): Promise<void> {
-    for (let turns = 0; this.isListening && !this.isWanted() && turns < maxTurns; turns++) {
-      await clock.nextTurn();
-      const before = clock.now();
-      await clock.nextTurn();
-      // A program that is never quiet gets rid of us in the end.
-      if (clock.now() - before < QUIET_TURN_MS + turns / 4 && !this.isWanted()) this.stop();
-    }
+    for (const signal of SIGNALS) this.#goFirst(signal);
+    // A listener keeps no process alive, so the last signals need a turn of their own.
+    process.off("beforeExit", oneMoreTurn).once("beforeExit", oneMoreTurn);
   }
 
-  /** A synchronous loop may never let the turn come that we are waiting for. */
+  stopIfUnwanted(): Promise<void> | undefined {
+    if (!this.isListening || this.isWanted()) return undefined;
+    this.#stopping ??= afterSignalsAreRead(() => {
+      this.#stopping = undefined;
+      this.#hasLockedSync = false;
+      if (!this.isWanted()) this.#stop();
+    });
+    return this.#stopping;
+  }
+
+  /** Two synchronous locks in a row may be a loop, which never lets the turn come that we wait for. */
   noteSyncLock(): void {
-    if (this.isListening && !this.isWanted() && ++this.#syncLocks >= LOOP_LENGTH) this.stop();
+    if (!this.#stopping || this.isWanted()) return;
+    if (this.#hasLockedSync) this.#stop();
+    this.#hasLockedSync = true;
   }
 
-  stop(): void {
-    if (!this.isListening) return;
-    this.isListening = false;
-    this.#stoppedAt = clock.now();
+  /**
+   * Runs code that blocks the thread, where a listener would only put signals off. SIGINT is the one
+   * signal that can interrupt such code and let us clean up, even beside `signal-exit`.
+   */
+  whileBlocked<T>(block: () => T): T {
+    this.#stop();
+    this.updateSoon();
+    const needsCleanUp = this.isWanted() || process.listenerCount("SIGINT") > 0;
+    if (SIGNALS.length === 0 || !needsCleanUp || programListensFor("SIGINT")) return block();
+    try {
+      return runInNewContext("block()", { block }, { breakOnSigint: true, displayErrors: false });
+    } catch (error) {
+      if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+      this.#goFirst("SIGINT");
+      process.emit("SIGINT", "SIGINT");
+      return this.whileBlocked(block); // The process was spared.
+    }
+  }
+
+  #goFirst(signal: NodeJS.Signals): void {
+    const listeners = process.listeners(signal);
+    const place = listeners.indexOf(this.#onSignal);
+    if (place >= 0 && listeners.slice(0, place).every(isHgkits)) return;
+    // In this order, so that the signal is never without a listener.
+    process.prependListener(signal, this.#onSignal);
+    if (place >= 0) process.off(signal, this.#onSignal);
+  }
+
+  #stop(): void {
     for (const signal of SIGNALS) process.off(signal, this.#onSignal);
-    process.off("beforeExit", this.#beforeExit);
+    process.off("beforeExit", oneMoreTurn);
+    this.isListening = false;
   }
 
-  readonly #beforeExit = () => void clock.nextTurn().then(() => this.stop());
+  readonly #onSignal = marked((signal: NodeJS.Signals): void => {
+    if (programListensFor(signal)) this.#stepAside(signal);
+    // A copy of hgkit that is still ahead of us has found that the process is spared.
+    else if (process.listeners(signal)[0] === this.#onSignal) this.#dieBy(signal);
+  });
 
-  readonly #onSignal = marked((signal: NodeJS.Signals) => {
-    const [first, ...others] = process.listeners(signal);
-    process.off(signal, this.#onSignal);
-    // The program's own listeners decide. Several copies of hgkit each release, and the last kills.
-    if (first !== this.#onSignal || !others.every(isHgkits))
-      return void clock.nextTurn().then(this.update);
+  /** Many listeners act only when they are the last, so ours leaves while they run. */
+  #stepAside(signal: NodeJS.Signals): void {
+    // One that removes itself may raise the signal again. This has Node go on catching it for us.
+    const keepCatching = (event: string | symbol) =>
+      event === signal &&
+      (process as NodeJS.EventEmitter).emit("newListener", signal, this.#onSignal);
+    process.off(signal, this.#onSignal).on("removeListener", keepCatching);
+    void Promise.resolve().then(() => {
+      process.off("removeListener", keepCatching);
+      this.isListening = true;
+      this.update();
+      void this.stopIfUnwanted();
+    });
+  }
+
+  #dieBy(signal: NodeJS.Signals): void {
+    if (!signalExit.runCallbacks(null, signal)) return;
     this.beforeDying();
-    if (others.length > 0) return;
+    process.off(signal, this.#onSignal);
+    // Each copy of hgkit releases its own locks, and the last kills.
+    if (process.listeners(signal).some(isHgkits)) return;
+    process.removeAllListeners(signal);
     // Windows can't send SIGHUP.
     process.kill(process.pid, process.platform === "win32" ? "SIGINT" : signal);
     process.exit(128 + constants.signals[signal]); // With the locks gone, it must not go on.
-  });
+  }
+}
+
+function programListensFor(signal: NodeJS.Signals): boolean {
+  const others = process.listeners(signal).filter((listener) => !isHgkits(listener));
+  return others.length > signalExit.listenerCount();
+}
+
+function oneMoreTurn(): void {
+  void nextTurn();
+}
+
+/**
+ * A turn reads signals last, after callbacks that may take long, but only if one was there as it
+ * began. So we send one.
+ */
+async function afterSignalsAreRead(callback: () => void): Promise<void> {
+  const ignore = marked(() => {});
+  await nextTurn();
+  if (process.platform !== "win32")
+    quietly(() => process.on(HARMLESS_SIGNAL, ignore).kill(process.pid, HARMLESS_SIGNAL));
+  await nextTurn();
+  callback();
+  process.off(HARMLESS_SIGNAL, ignore);
 }

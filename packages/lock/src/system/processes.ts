@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readlinkSync, statSync } from "node:fs";
+import { readFileSync, readlinkSync, statSync } from "node:fs";
 import { errorCode, quietly } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
@@ -6,6 +6,8 @@ export interface ProcessFacts {
   readonly command: string;
   /** Ended, but its parent hasn't collected it, so it still answers signal 0. */
   readonly zombie: boolean;
+  /** For a zombie: the number of the signal that killed it, or 0. */
+  readonly killedBy: number;
   readonly parent: number;
   /** Whether keys such as Ctrl-C on its terminal signal it. */
   readonly inForeground: boolean;
@@ -45,6 +47,7 @@ export function processFacts(pid: number): ProcessFacts | undefined {
     command,
     // A main thread that has left while others work shows as Z too.
     zombie: state === "Z" && Number(threads) <= 1,
+    killedBy: Number(fields[49]) & 0x7f,
     parent: Number(parent),
     inForeground: group === terminalGroup,
     startedAtMs: () =>
@@ -59,7 +62,7 @@ export function processFacts(pid: number): ProcessFacts | undefined {
 
 /** A thread has an id from the same range as PIDs, and answers signal 0 too. */
 export function isThisProcess(pid: number): boolean {
-  return pid === process.pid || (existsSync(`/proc/self/task/${pid}`) && !!processFacts(pid));
+  return pid === process.pid || (!!processFacts(pid) && read(`/proc/self/task/${pid}/stat`) !== "");
 }
 
 export function startedThisProcess(pid: number): boolean {

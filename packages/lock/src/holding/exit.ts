@@ -1,0 +1,41 @@
+import { isHgkits, marked } from "./mark.ts";
+import * as signalExit from "./signal-exit.ts";
+
+/** Calls back at exit, after all of the program's own exit listeners, which may need the locks. */
+export class ExitListener {
+  isListening = false;
+
+  constructor(readonly afterTheProgram: () => void) {}
+
+  /** Starts listening, or moves to the end of the line. */
+  start(): void {
+    if (!this.isListening) process.on("uncaughtExceptionMonitor", this.#goLast);
+    this.isListening = true;
+    this.#goLast();
+  }
+
+  stop(): void {
+    this.isListening = false;
+    process.off("exit", this.#onExit).off("uncaughtExceptionMonitor", this.#goLast);
+  }
+
+  readonly #goLast = () => void process.off("exit", this.#onExit).on("exit", this.#onExit);
+
+  readonly #onExit = marked((code: number): void => {
+    const listeners = process.rawListeners("exit");
+    const later = listeners.slice(listeners.indexOf(this.#onExit) + 1);
+    // The program added these just before it called `process.exit`. Nothing runs after them, so we
+    // call them in Node's place, and end the process as Node would have.
+    const takesOver = !later.every(isHgkits);
+    try {
+      for (const listener of takesOver ? later : []) {
+        process.off("exit", listener as () => void);
+        listener.call(process, code);
+      }
+      signalExit.runCallbacks(Number(process.exitCode ?? code), null);
+    } finally {
+      this.afterTheProgram();
+    }
+    if (takesOver) process.exit();
+  });
+}
