@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
-import { acquire, breakLock, inspectLock, Repository, testLock } from "hgkit";
+import { acquire, acquireSync, breakLock, inspectLock, Repository, testLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { HOST, isThere } from "./support/locks.ts";
 import { copyOfLock, PROJECT, start, startHolder, startNode } from "./support/processes.ts";
@@ -36,6 +36,19 @@ test("a relative path survives chdir", async () => {
     process.chdir(args[1]); lock.release();`;
   expect((await startNode(code, here, there).closed).code).toBe(0);
   expect([fs.readdirSync(here), fs.readdirSync(there)]).toEqual([[], ["lock"]]);
+});
+
+test("a folder that turns into a link between two locks strands neither", () => {
+  const root = scratch({ "current/.keep": "", "v2/.keep": "" });
+  const [current, path] = [join(root, "current"), join(root, "current", "lock")];
+  acquireSync(path).release();
+  fs.renameSync(current, join(root, "v1"));
+  fs.symlinkSync("v1", current);
+  const lock = acquireSync(path);
+  fs.unlinkSync(current);
+  fs.symlinkSync("v2", current);
+  lock.release();
+  expect(fs.readdirSync(join(root, "v1"))).toEqual([".keep"]);
 });
 
 test("`..` after a symlink leads where the system says", () => {

@@ -1,10 +1,12 @@
 /** The public calls: make an attempt, wait, hand out a handle. */
 import { type Lock, runAndRelease } from "./holding/handle.ts";
-import { reviewSoon, signals } from "./holding/process-end.ts";
+import { signals } from "./holding/process-end.ts";
 import { type LockOptions, MercurialLock } from "./mercurial-lock.ts";
 import { nextTurn } from "./system/clock.ts";
-import type { WaitOptions } from "./waiting/deadline.ts";
+import { keepUnless, throwIfCancelled, type WaitOptions } from "./waiting/deadline.ts";
 import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
+
+const whileBlocked = (block: () => Lock) => signals.whileBlocked(block);
 
 /**
  * Takes the Mercurial lock at `path`, waiting while someone else has it.
@@ -17,7 +19,7 @@ export async function acquire(path: string | URL, options: LockOptions = {}): Pr
 /** Like `acquire`, but blocks the thread while it waits. */
 export function acquireSync(path: string | URL, options: LockOptions = {}): Lock {
   signals.noteSyncLock();
-  return waitSync<Lock>(new MercurialLock(path, options, true), options, beforeBlocking);
+  return waitSync<Lock>(new MercurialLock(path, options, true), options, whileBlocked);
 }
 
 /**
@@ -29,7 +31,7 @@ export async function withLock<T>(
   section: (lock: Lock) => T | PromiseLike<T>,
   options?: LockOptions,
 ): Promise<T> {
-  return await runHolding(await acquire(path, options), section);
+  return await runHolding(await acquire(path, options), section, options);
 }
 
 /** Like `withLock`, but blocks the thread while it waits. */
@@ -46,25 +48,28 @@ export function waitFor<Won extends { release(): unknown }>(
   kind: Waitable<Won>,
   options: WaitOptions,
 ): Promise<Won> {
-  const won = wait(kind, options);
-  // A loop of locks that never lets the event loop turn would keep a signal from our listener.
-  return signals.isListening ? won.then((lock) => nextTurn().then(() => lock)) : won;
+  const winning = wait(kind, options);
+  const { isListening } = signals;
+  if (!isListening && !options.signal) return winning;
+  return winning.then(async (won) => {
+    // A loop of locks that never lets the event loop turn would keep a signal from our listener.
+    if (isListening) await nextTurn();
+    return keepUnless(won, () => throwIfCancelled(options.signal));
+  });
 }
 
 /** Runs `section` and releases. By the time the caller goes on, our signal listeners are gone. */
-export async function runHolding<L extends Lock<unknown>, T>(
+export async function runHolding<L extends { release(): unknown }, T>(
   lock: L,
   section: (lock: L) => T | PromiseLike<T>,
+  options: WaitOptions | undefined,
 ): Promise<T> {
   try {
-    return await runAndRelease(lock, section);
+    return await runAndRelease(lock, () => {
+      throwIfCancelled(options?.signal);
+      return section(lock);
+    });
   } finally {
-    if (signals.isListening) await signals.stopIfUnwanted(3);
+    if (signals.isListening) await signals.stopIfUnwanted();
   }
-}
-
-/** While the thread is blocked, a listener would only put signals off. */
-function beforeBlocking(): void {
-  signals.stop();
-  reviewSoon();
 }

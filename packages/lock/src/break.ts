@@ -37,10 +37,11 @@ export function inspectLock(
 
 /** Waits until one look finds that none of the locks would hold up a writer. Changes nothing. */
 export async function waitUntilFree(
-  paths: readonly string[],
+  locks: readonly string[] | (() => readonly string[]),
   options: WaitOptions & LockFileOptions & WitnessOptions = {},
 ): Promise<void> {
-  const watched = paths.map((path) => LockFile.at(path, options.fs));
+  const paths = typeof locks === "function" ? locks : () => locks;
+  const watched = paths().map((path) => LockFile.at(path, options.fs));
   let obstacle: LockStatus | undefined;
   async function look(path: string): Promise<LockStatus> {
     const file = LockFile.at(path, options.fs);
@@ -50,10 +51,10 @@ export async function waitUntilFree(
     return inspect(file, absolute(path));
   }
   async function attempt() {
-    obstacle = (await Promise.all(paths.map(look))).find(({ blocking }) => blocking);
+    obstacle = (await Promise.all(paths().map(look))).find(({ blocking }) => blocking);
     return obstacle ? undefined : { release() {} };
   }
-  const kind = { path: paths.join(), state: new SharedState(), watched, attempt };
+  const kind = { path: paths().join(), state: new SharedState(), watched, attempt };
   await wait({ ...kind, inspect: () => obstacle as LockStatus }, options);
 }
 

@@ -18,6 +18,6 @@ export { describeError, errorCode, quietly, unavailable } from "./system/errors.
 export { absolute, isOnLocalDisk } from "./system/paths.ts";
 export { processFacts } from "./system/processes.ts";
 export { printable } from "./system/text.ts";
-export { checkDuration } from "./waiting/deadline.ts";
-export { sharedState } from "./waiting/shared-state.ts";
+export { checkDuration, throwIfCancelled } from "./waiting/deadline.ts";
+export { SharedState, sharedState } from "./waiting/shared-state.ts";
 export { plugInWitnesses, type WitnessSession } from "./witnessed.ts";

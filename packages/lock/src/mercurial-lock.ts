@@ -9,13 +9,14 @@ import { attempt, breakGuarded, isOurs, LockLostError, release } from "./protoco
 import { now } from "./system/clock.ts";
 import type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
 import { absolute, locate } from "./system/paths.ts";
-import type { Crowd } from "./waiting/pause.ts";
+import type { Crowd, PauseForHg } from "./waiting/pause.ts";
 import { type SharedState, sharedState } from "./waiting/shared-state.ts";
 import type { Waitable } from "./waiting/wait.ts";
 import { type WitnessOptions, type WitnessSession, witnessFor } from "./witnessed.ts";
 
 /** A holder's death sends no event. */
 const WITNESS_POLL_MS = 250;
+const REPOSITORYS_LOCK = /[\\/]\.hg[\\/](wlock|(store[\\/])?lock)$/;
 const LEASE_LOST = "its witness's lease couldn't be renewed";
 
 /** Options of `acquire` and its kin. */
@@ -24,6 +25,8 @@ export interface LockOptions extends HoldOptions, LockFileOptions, WitnessOption
   breakSuspect?: boolean;
   /** @internal */
   crowd?: Crowd;
+  /** @internal For a repository's lock whose path doesn't show it, as when `.hg` is a link. */
+  pausesForHg?: boolean;
 }
 
 /** A kind of lock: try once, inspect, release. */
@@ -41,6 +44,8 @@ export class MercurialLock implements LockKind {
   #wasRefused = false;
   #witness: WitnessSession | undefined;
   readonly #blocks: boolean;
+  /** Only where hg may be waiting. */
+  readonly #pause: PauseForHg | undefined;
 
   constructor(path: string | URL, options: LockOptions, blocks = false) {
     this.#blocks = blocks;
@@ -48,6 +53,8 @@ export class MercurialLock implements LockKind {
     this.fs = options.fs ?? nodeFs;
     this.state = sharedState(this.fs, this.path);
     this.#options = options;
+    const pausesForHg = options.pausesForHg ?? REPOSITORYS_LOCK.test(this.path);
+    this.#pause = pausesForHg ? this.state.pause : undefined;
   }
 
   get watched(): this[] {
@@ -55,11 +62,10 @@ export class MercurialLock implements LockKind {
   }
 
   attempt(isLast: boolean): Lock | undefined | Promise<Lock | undefined> {
-    const time = now();
-    const file = new LockFile(this.fs, locate(this.fs, this.path, time));
+    const file = new LockFile(this.fs, locate(this.fs, this.path));
     this.#file = file;
     this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
-    if (this.state.pause.standsBack(time, file, this.#options.crowd) && !isLast) return undefined;
+    if (this.#pause?.standsBack(now(), file, this.#options.crowd) && !isLast) return undefined;
     if (!this.#witness) {
       const lock = this.#options.witness ? undefined : this.#tryOnce(file);
       if (lock) return lock;
@@ -88,13 +94,12 @@ export class MercurialLock implements LockKind {
   }
 
   #tryOnce(file: LockFile): Lock | undefined {
-    const { pause } = this.state;
     if (!this.#take(file)) {
-      pause.sawHeld(file.stat()?.mtimeMs);
+      this.#pause?.sawHeld(file.stat()?.mtimeMs);
       this.#wasRefused = true;
       return undefined;
     }
-    pause.sawFree();
+    this.#pause?.sawFree();
     this.#fileState.holder = this;
     return hold(this, this.#options);
   }
@@ -122,7 +127,7 @@ export class MercurialLock implements LockKind {
     if (!released) this.#witness?.unbind(this.#file);
     if (isLost) throw new LockLostError(this.path, null, LEASE_LOST);
     if (!released) throw new LockLostError(this.path, this.#file.read());
-    this.state.pause.released();
+    this.#pause?.released();
     this.state.queue.wake();
   }
 

@@ -259,3 +259,24 @@ describe("a lost lock", () => {
     expect(failure.suppressed).toBeInstanceOf(LockLostError);
   });
 });
+
+describe("a call that is cancelled as its lock comes", () => {
+  test.each([
+    ["acquire", (options) => acquire(PATH, options)],
+    ["withLock", (options) => withLock(PATH, () => expect.unreachable("began"), options)],
+  ])("%s rejects, and leaves nothing", async (_name, call) => {
+    const [fs, controller] = [disk(), new AbortController()];
+    const calling = call({ fs, signal: controller.signal });
+    controller.abort("enough");
+    await expect(calling).rejects.toBe("enough");
+    expect(fs.readdirSync("/repo")).toEqual([]);
+  });
+
+  test("so does withLockSync", () => {
+    const [fs, controller] = [disk({ lock: ALIVE }), new AbortController()];
+    const onWaitEnd = () => controller.abort(new Error("enough"));
+    const options = { fs, signal: controller.signal, onWait: () => fs.unlinkSync(PATH), onWaitEnd };
+    expect(() => withLockSync(PATH, () => expect.unreachable("began"), options)).toThrow("enough");
+    expect(fs.readdirSync("/repo")).toEqual([]);
+  });
+});

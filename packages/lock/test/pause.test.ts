@@ -51,22 +51,48 @@ test.each([
   expect(pauses(habit)).toEqual(expected);
 });
 
-test.each([
-  ["a timeout", () => ({ timeoutMs: 0 })],
-  ["a signal", (controller) => ({ signal: controller.signal })],
-])("a wait limited by %s doesn't fail during the pause", async (_name, limit) => {
+const WLOCK = "/repo/.hg/wlock";
+
+/** Keeps a lock in demand until a pause is due. */
+async function busyDisk(path) {
   const fs = disk();
+  fs.mkdirSync("/repo/.hg");
   for (; clock.time < 3000; ) {
-    const lock = await acquire(PATH, { fs, timeoutMs: 0 });
+    const lock = await acquire(path, { fs, timeoutMs: 0 });
     clock.time += 1000;
     lock.release();
   }
+  return fs;
+}
+
+test.each([
+  ["a timeout", () => ({ timeoutMs: 0 })],
+  ["a timeout signal", (controller) => ({ signal: controller.signal })],
+])("a wait limited by %s doesn't fail during the pause", async (_name, limit) => {
+  const fs = await busyDisk(WLOCK);
   const controller = new AbortController();
-  const pausing = acquire(PATH, { fs });
-  expect(fs.readdirSync("/repo")).toEqual([]);
-  const limited = acquire(PATH, { fs, ...limit(controller) });
-  controller.abort();
+  const pausing = acquire(WLOCK, { fs });
+  expect(fs.readdirSync("/repo/.hg")).toEqual([]);
+  const limited = acquire(WLOCK, { fs, ...limit(controller) });
+  controller.abort(new DOMException("", "TimeoutError"));
   (await limited).release();
   clock.time += 2000;
   (await pausing).release();
 });
+
+test("a wait that is cancelled during the pause stays cancelled", async () => {
+  const [fs, controller] = [await busyDisk(WLOCK), new AbortController()];
+  const pausing = acquire(WLOCK, { fs, signal: controller.signal });
+  controller.abort("enough");
+  await expect(pausing).rejects.toBe("enough");
+});
+
+test.each([PATH, "/repo/.hg/config.lock"])(
+  "%s is no lock of hg's, and has no pause",
+  async (path) => {
+    const fs = await busyDisk(path);
+    const taking = acquire(path, { fs });
+    expect(fs.lstatSync(path).isSymbolicLink()).toBe(true);
+    (await taking).release();
+  },
+);

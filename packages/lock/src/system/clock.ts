@@ -1,8 +1,8 @@
 /** Real time. A program's tests may fake `Date`, `performance`, `hrtime` and the timers. */
 import { scheduler } from "node:timers/promises";
 
-// The one timer that fakes leave alone, even if they were set up before we were loaded.
-const { wait } = Object.getPrototypeOf(scheduler) as typeof scheduler;
+// A fake that was set up before we were loaded hides the real timer, where that is inherited.
+const { wait = scheduler.wait } = Object.getPrototypeOf(scheduler) as Partial<typeof scheduler>;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const startedAt = Number(process.hrtime.bigint()) / 1e6 - process.uptime() * 1000;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));

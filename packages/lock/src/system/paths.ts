@@ -1,9 +1,7 @@
-import nodeFs from "node:fs";
+import type nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { now } from "./clock.ts";
 import { LockUsageError, quietly } from "./errors.ts";
-import type { LockFileSystem } from "./file-system.ts";
 
 /** Where a path leads at this moment. */
 export interface Location {
@@ -16,11 +14,6 @@ const NFS_TYPE = 0x6969;
 const LOCAL_TYPES = [
   0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0xca451a4e, 0x1021994, 0x794c7630,
 ];
-/** Looking costs half of an uncontended lock, so a tight loop looks only this often. */
-const REMEMBER_MS = 10;
-
-const recent = new Map<string, Location>();
-let recentUntil = 0;
 
 /** Pins a path against `chdir`. `..` is left to the system, which follows symlinks first. */
 export function absolute(given: string | URL): string {
@@ -38,28 +31,17 @@ function fromUrl(url: string | URL): string {
   }
 }
 
-/** Follows the links above `path`, so that it names the same file after one of them is switched. */
-export function locate(fs: LockFileSystem, path: string, time = now()): Location {
-  if (fs !== nodeFs) return look(fs, path);
-  if (time > recentUntil) {
-    recent.clear();
-    recentUntil = time + REMEMBER_MS;
-  }
-  const remembered = recent.get(path);
-  if (remembered) return remembered;
-  const location = look(fs, path);
-  // A link can be switched at any moment, so where one led is never remembered.
-  if (location.path === path) recent.set(path, location);
-  return location;
-}
-
 /** Whether only this machine has the folder, and its clock gives the files their times. */
 export function isOnLocalDisk(fs: object, folder: string): boolean {
   const type = quietly(() => (fs as typeof nodeFs).statfsSync(folder).type);
   return process.platform === "linux" && LOCAL_TYPES.includes(Number(type) >>> 0);
 }
 
-function look(fs: object, path: string): Location {
+/**
+ * Follows the links above `path`, so that it names the same file after one of them is switched.
+ * A folder can turn into a link at any moment, so the answer is never remembered.
+ */
+export function locate(fs: object, path: string): Location {
   const { realpathSync, statfsSync } = fs as Partial<typeof nodeFs>;
   const location = { path, onNfs: false };
   try {

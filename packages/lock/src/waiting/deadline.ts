@@ -27,6 +27,22 @@ export function checkDuration(name: string, ms: unknown, path: string): void {
   throw new LockUsageError(`${name} must be 0 or more milliseconds, not ${String(ms)}`, path);
 }
 
+/** A signal that stands for a time limit isn't a cancellation: like any limit, it earns a last attempt. */
+export function throwIfCancelled(signal: AbortSignal | undefined): void {
+  if (signal?.aborted && signal.reason?.name !== "TimeoutError") throw signal.reason;
+}
+
+/** Gives back a lock that was won, unless `check` throws. Then it is released. */
+export function keepUnless<Won extends { release(): unknown }>(won: Won, check: () => void): Won {
+  try {
+    check();
+    return won;
+  } catch (error) {
+    void (async () => await won.release())().catch(() => {});
+    throw error;
+  }
+}
+
 /** The clock of one wait: when to report it, and when to give up. */
 export class Deadline {
   readonly #options: WaitOptions;
@@ -43,43 +59,36 @@ export class Deadline {
   }
 
   /** The clock starts at the first refusal, which spares a free lock from reading it. */
-  get #waitedMs(): number {
+  get waitedMs(): number {
     return this.#startedAt === undefined ? 0 : now() - this.#startedAt;
   }
 
-  /**
-   * Whether the next attempt is the last. A cancelled wait gets none, unless it was only our own
-   * pause that kept it from the lock. A signal that stands for a timeout is treated as one.
-   */
-  isUp(isPausing: boolean): boolean {
+  /** Whether the next attempt is the last. A cancelled wait gets none. */
+  isUp(): boolean {
     const { signal } = this.#options;
-    if (!signal?.aborted) return this.#waitedMs >= this.#timeoutMs;
-    if (!isPausing && signal.reason?.name !== "TimeoutError") throw signal.reason;
-    return true;
+    throwIfCancelled(signal);
+    return signal?.aborted || this.waitedMs >= this.#timeoutMs;
   }
 
   /** Reports the wait if that is due, and says how long may pass before something else is. */
   spareMs(inspect: () => LockStatus): number {
     const { onWait, warnAfterMs = 0 } = this.#options;
     this.#startedAt ??= now();
-    const waitedMs = this.#waitedMs;
+    const waitedMs = this.waitedMs;
     if (onWait && waitedMs < warnAfterMs) return Math.min(warnAfterMs, this.#timeoutMs) - waitedMs;
     const status = onWait && !this.#reported && inspect();
     if (status && status.state !== "free") {
       this.#reported = true;
       onWait(status);
     }
-    return this.#timeoutMs - this.#waitedMs;
+    return this.#timeoutMs - this.waitedMs;
   }
 
   succeed<Won extends { release(): unknown }>(won: Won): Won {
-    try {
-      if (this.#reported) this.#options.onWaitEnd?.(this.#waitedMs);
-      return won;
-    } catch (error) {
-      Promise.resolve(won.release()).catch(() => {});
-      throw error;
-    }
+    return keepUnless(won, () => {
+      if (this.#reported) this.#options.onWaitEnd?.(this.waitedMs);
+      throwIfCancelled(this.#options.signal);
+    });
   }
 
   fail(status: LockStatus): never {

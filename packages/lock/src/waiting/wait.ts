@@ -26,8 +26,8 @@ export async function wait<Won extends { release(): unknown }>(
   const deadline = new Deadline(kind.path, options);
   const waiter = queue.join(options.signal);
   try {
-    for (let attempts = 1, isPausing = false; ; attempts++) {
-      const isLast = deadline.isUp(isPausing);
+    for (let attempts = 1; ; attempts++) {
+      const isLast = deadline.isUp();
       if (isLast && queue.first !== waiter) {
         // A last attempt comes out of turn, so those ahead get theirs first.
         queue.wake();
@@ -41,14 +41,13 @@ export async function wait<Won extends { release(): unknown }>(
         queue.watch(kind.watched ?? []);
       }
       // Polls are for what sends no event: a holder's death, or another machine.
-      const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 2, attempts < 20 ? 250 : 750);
+      const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 2, attempts < 10 ? 250 : 750);
       const turnMs = queue.first === waiter ? pause.remainingMs || jitter(pollMs) : Infinity;
       const sleepMs = Math.min(
         turnMs,
         deadline.spareMs(() => kind.inspect()),
       );
       await queue.sleep(waiter, sleepMs);
-      isPausing = pause.remainingMs > 0;
     }
   } finally {
     queue.leave(waiter, options.signal);
@@ -59,19 +58,26 @@ export async function wait<Won extends { release(): unknown }>(
 export function waitSync<Won extends { release(): unknown }>(
   kind: Waitable<Won>,
   options: WaitOptions,
-  beforeBlocking: () => void,
+  whileBlocked: (block: () => Won) => Won,
 ): Won {
   const deadline = new Deadline(kind.path, options);
-  for (let attempts = 1; ; attempts++) {
-    const isLast = deadline.isUp(false);
+  const attempt = () => {
+    const isLast = deadline.isUp();
     const won = kind.attempt(isLast) as Won | undefined;
-    if (won) return deadline.succeed(won);
-    if (isLast) deadline.fail(kind.inspect());
-    beforeBlocking();
-    const spareMs = deadline.spareMs(() => kind.inspect());
-    // A blocked thread gets no events, so it looks often.
-    sleepSync(Math.min(jitter(backOff(attempts, attempts < 200 ? 10 : 100)), spareMs));
-  }
+    if (!won && isLast) deadline.fail(kind.inspect());
+    return won && deadline.succeed(won);
+  };
+  const keepTrying = () => {
+    for (let attempts = 1; ; attempts++) {
+      const spareMs = deadline.spareMs(() => kind.inspect());
+      // A blocked thread gets no events, so it looks often, and less so as the wait grows.
+      const pollMs = Math.min(Math.max(10, deadline.waitedMs / 8), 500);
+      sleepSync(Math.min(jitter(backOff(attempts, pollMs)), spareMs));
+      const won = attempt();
+      if (won) return won;
+    }
+  };
+  return attempt() ?? whileBlocked(keepTrying);
 }
 
 /** Doubles from a millisecond up to `longestMs`. */

@@ -97,7 +97,7 @@ export async function withFtp<T>(
   section: (lock: FtpLock) => T | PromiseLike<T>,
   options?: FtpOptions,
 ): Promise<T> {
-  return await runHolding(await acquireFtp(address, options), section);
+  return await runHolding(await acquireFtp(address, options), section, options);
 }
 
 /** Says whether an FTP lock is taken. It can't say by whom. Changes nothing. */

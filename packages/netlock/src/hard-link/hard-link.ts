@@ -36,7 +36,7 @@ export async function withHardLink<T>(
   section: (lock: Lock) => T | PromiseLike<T>,
   options?: HardLinkOptions,
 ): Promise<T> {
-  return await runHolding(await acquireHardLink(path, options), section);
+  return await runHolding(await acquireHardLink(path, options), section, options);
 }
 
 /** Gives a hard-link lock's host, PID, message and state. Changes nothing. */

@@ -90,7 +90,7 @@ export async function withResource<T>(
   section: (lock: ResourceLock) => T | PromiseLike<T>,
   options?: ResourceOptions,
 ): Promise<T> {
-  return await runHolding(await acquireResource(name, options), section);
+  return await runHolding(await acquireResource(name, options), section, options);
 }
 
 /** Lists the locks on a resource and on all that it depends on. Changes nothing. */
