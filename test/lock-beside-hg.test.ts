@@ -188,6 +188,18 @@ describeWithHg("locks beside real hg", () => {
     expect(hg(root, "verify")).toContain("checked 9 changesets");
   });
 
+  test("a repository that is open follows hg unshare, with its locks and its history", async () => {
+    const { root } = LAYOUTS["share-safe shared"]();
+    const repo = Repository.open(root);
+    const { changelog } = repo;
+    hg(root, "unshare");
+    commit(root);
+    await repo.withStoreLock(() => {
+      expect(() => hg(root, "phase", "--public", "--config", "ui.timeout=0")).toThrow("lock");
+      expect(changelog.length).toBe(1);
+    });
+  });
+
   test("hg follows our release as well as our death", async () => {
     const root = hgInit();
     const holder = await startHolder(join(root, ".hg", "wlock"));

@@ -16,16 +16,18 @@ export type Revision = number | string;
 export class Changelog {
   /** @internal */
   view: View;
-  readonly #loader: Loader;
+  #loader: Loader;
+  #files: StateFiles;
 
   /** @internal */
   constructor(files: StateFiles) {
-    const { fs, layout } = files;
-    checkRequirements(layout);
-    const path = join(layout.storePath, "00changelog.i");
-    const indexPath = () => files.pending(path, ".a") ?? path;
-    this.#loader = new Loader(fs, layout, indexPath);
-    this.view = new View(new Snapshot(fs, this.#loader.load(), indexPath), files);
+    this.#files = files;
+    [this.#loader, this.view] = readAfresh(files);
+  }
+
+  /** @internal The next refresh reads the history from there. */
+  moveTo(files: StateFiles): void {
+    this.#files = files;
   }
 
   /** The graph of revision numbers. A refresh that finds a change makes a new one. */
@@ -41,6 +43,10 @@ export class Changelog {
   /** Catches up with the repository, and says whether revisions were added or taken away. */
   refresh(): boolean {
     const { snapshot, files } = this.view;
+    if (files !== this.#files) {
+      [this.#loader, this.view] = readAfresh(this.#files);
+      return true;
+    }
     const entries = this.#loader.load();
     const hasChanged = entries !== snapshot.entries || entries.count !== snapshot.length;
     const current = hasChanged ? new Snapshot(files.fs, entries, snapshot.indexPath) : snapshot;
@@ -100,4 +106,13 @@ export class Changelog {
     if (deepest.length < 2) return deepest[0] ?? -1;
     return deepest.reduce((best, rev) => (entries.hasSmallerNode(rev, best) ? rev : best));
   }
+}
+
+function readAfresh(files: StateFiles): [Loader, View] {
+  const { fs, layout } = files;
+  checkRequirements(layout);
+  const path = join(layout.storePath, "00changelog.i");
+  const indexPath = () => files.pending(path, ".a") ?? path;
+  const loader = new Loader(fs, layout, indexPath);
+  return [loader, new View(new Snapshot(fs, loader.load(), indexPath), files)];
 }

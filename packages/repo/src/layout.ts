@@ -3,6 +3,7 @@ import { absolute } from "@hgkit/lock";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,
+  RepositoryError,
   RepositoryFormatError,
   RepositoryNotFoundError,
 } from "./errors.ts";
@@ -26,10 +27,49 @@ export interface Layout {
   readonly requirements: ReadonlySet<string>;
 }
 
-export function findLayout(disk: RepositoryFileSystem, start: string | URL): Layout {
-  const path = absolute(start);
-  const fs = freshReads(disk, path, dirname(path));
-  const root = findRoot(fs, path);
+export type LockName = "wlock" | "lock";
+export type LockPaths = Readonly<Record<LockName, string>>;
+
+export function lockPaths({ dotHgPath, storePath }: Layout): LockPaths {
+  return { wlock: join(dotHgPath, "wlock"), lock: join(storePath, "lock") };
+}
+
+/** Follows a repository's layout, which `hg unshare` or a switched link can change. */
+export class Whereabouts {
+  /** As last read. It stays the same object while the folders do. */
+  layout: Layout;
+  onMove: (() => void) | undefined;
+
+  constructor(
+    readonly fs: RepositoryFileSystem,
+    start: string | URL,
+  ) {
+    const path = absolute(start);
+    this.layout = readLayout(fs, findRoot(freshReads(fs, path, dirname(path)), path));
+  }
+
+  refresh(): Layout {
+    const found = readLayout(this.fs, this.layout.root);
+    const folders = ["dotHgPath", "sourcePath", "storePath"] as const;
+    if (folders.every((name) => found[name] === this.layout[name])) return this.layout;
+    this.layout = found;
+    this.onMove?.();
+    return found;
+  }
+
+  /** Without the store lock, we may catch hg halfway through a move. Then the last layout stands. */
+  tryRefresh(): Layout {
+    try {
+      return this.refresh();
+    } catch (error) {
+      if (error instanceof RepositoryError) return this.layout;
+      throw error;
+    }
+  }
+}
+
+function readLayout(disk: RepositoryFileSystem, root: string): Layout {
+  const fs = freshReads(disk, root, dirname(root));
   const dotHgPath = realIfPresent(fs, join(root, ".hg"));
   const requirements = new Set<string>();
   const addAll = (lines: string[] = []) => {

@@ -1,19 +1,19 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import {
   acquire,
   inspectLock,
   type Lock,
   LockHeldError,
   type LockOptions,
-  type LockStatus,
+  now,
   printable,
+  runAll,
   runHolding,
-  type WitnessOptions,
+  throwIfCancelled,
 } from "@hgkit/lock";
 import { LockOrderError } from "./errors.ts";
-import { ifPresent, type RepositoryFileSystem } from "./file-system.ts";
-import { freshReads } from "./fresh-reads.ts";
-import type { Layout } from "./layout.ts";
+import type { RepositoryFileSystem } from "./file-system.ts";
+import { type LockName, type LockPaths, lockPaths, type Whereabouts } from "./layout.ts";
 import { OpenSection } from "./sections.ts";
 
 /** Work to be done under a lock. */
@@ -22,146 +22,133 @@ export type Section<T> = (lock: Lock) => T | PromiseLike<T>;
 /** Options of a repository's lock methods. One timeout covers all the locks that a call takes. */
 export type RepositoryLockOptions = Omit<LockOptions, "fs">;
 
-/** Both of a repository's locks. */
-export interface RepositoryLockStatus {
-  readonly wlock: LockStatus;
-  readonly lock: LockStatus & {
-    /** A transaction was interrupted, and hg won't write until `hg recover` has run. */
-    readonly needsRecovery: boolean;
-  };
+/** What a call needs to know of its repository. */
+export interface Lockable {
+  readonly fs: RepositoryFileSystem;
+  readonly whereabouts: Whereabouts;
+  /** `ui.timeout`. */
+  patienceMs(): number;
+  needsRecovery(): boolean;
 }
 
-export type LockName = keyof RepositoryLockStatus;
+/** One call of a repository's lock methods: it waits its turn, takes the locks in order, and runs. */
+export class LockCall {
+  readonly #open: OpenSection;
+  readonly #handles = new Map<LockName, Lock>();
+  #paths: LockPaths;
 
-/** A repository's two locks, and the order between them. */
-export class RepositoryLocks {
-  readonly paths: Readonly<Record<LockName, string>>;
-  readonly #fs: RepositoryFileSystem;
-  readonly #layout: Layout;
-
-  readonly #looking: LockOptions;
-
-  constructor(fs: RepositoryFileSystem, layout: Layout, witnessFrom: () => WitnessOptions) {
-    this.#looking = { fs, witnessFrom };
-    this.#fs = fs;
-    this.#layout = layout;
-    this.paths = { wlock: join(layout.dotHgPath, "wlock"), lock: join(layout.storePath, "lock") };
+  constructor(
+    readonly repo: Lockable,
+    readonly names: readonly LockName[],
+    readonly options: RepositoryLockOptions & { timeoutMs: number },
+  ) {
+    options.signal?.throwIfAborted();
+    this.#paths = lockPaths(repo.whereabouts.tryRefresh());
+    this.#open = new OpenSection(repo.fs, this.#paths);
   }
 
-  /**
-   * Runs `section` holding the named locks. `withDefaults` adds the configured timeouts, which are
-   * for other holders: calls of one section take turns for as long as that takes.
-   */
-  async run<T>(
-    names: readonly LockName[],
-    section: Section<T>,
-    given: RepositoryLockOptions,
-    withDefaults: RepositoryLockOptions & { timeoutMs: number },
-  ): Promise<T> {
-    given.signal?.throwIfAborted();
-    const held = this.#held();
-    const isHeld = (name: LockName) => held.some(({ path }) => path === this.paths[name]);
-    if (names.includes("wlock") && !isHeld("wlock") && isHeld("lock")) throw this.#orderError(held);
-    const open = new OpenSection(this.#fs, this.#layout.storePath);
-    const take = async (index: number, options: typeof withDefaults): Promise<T> => {
-      const name = names[index];
-      if (name === undefined) {
-        // wlock's lease may have run out during the wait for the store lock.
-        for (const lock of open.locks) if (!lock.held) lock.assertHeld();
-        return await open.run(() => section(open.locks.at(-1) as Lock));
-      }
-      // `onRelease` goes with the last lock, so that it runs once, with all of them still held.
-      const onRelease = index === names.length - 1 ? given.onRelease : undefined;
-      const startedAt = process.uptime();
-      const lock =
-        open.held.find(({ path }) => path === this.paths[name])?.reenter({ onRelease }) ??
-        (await this.#take(name, { ...options, onRelease }, held));
-      open.locks.push(lock);
-      const timeoutMs = Math.max(0, options.timeoutMs - (process.uptime() - startedAt) * 1000);
-      return await runHolding(lock, () => take(index + 1, { ...options, timeoutMs }));
+  run<T>(section: Section<T>): Promise<T> {
+    const enter = async () => {
+      const lock = await this.#takeAll();
+      throwIfCancelled(this.options.signal);
+      // wlock's lease may have run out during the wait for the store lock.
+      for (const each of this.#handles.values()) if (!each.held) each.assertHeld();
+      // It goes with the last lock, so that it runs once, with all of them still held.
+      const { onRelease } = this.options;
+      if (onRelease) lock.reenter({ onRelease }).release();
+      return await this.#open.run(() => section(lock));
     };
-    try {
-      await open.takeTurn({ ...withDefaults, timeoutMs: given.timeoutMs });
-      return await take(0, withDefaults);
-    } finally {
-      open.end();
+    const release = () => runAll([() => this.#releaseAll(), () => this.#open.end()]);
+    return runHolding({ release }, enter, this.options);
+  }
+
+  /** Gives the last lock's handle. */
+  async #takeAll(): Promise<Lock> {
+    // At once, so that the caller's locks stay held if it ends without waiting for this call.
+    this.#reenter(this.#open.depth - 1);
+    if (this.#open.needsTurns) await this.#takeTurns();
+    const dueAt = now() + this.options.timeoutMs;
+    for (let { timeoutMs } = this.options; ; ) {
+      this.#reenter(Infinity);
+      const missing = this.names.filter((name) => !this.#handles.has(name));
+      for (const name of missing) {
+        const lock = await this.#take(name, timeoutMs);
+        this.#handles.set(name, this.#open.holdings.add(lock, this.#open.depth));
+        timeoutMs = Math.max(0, dueAt - now());
+      }
+      if (missing.length === 0 || !this.#haveMoved())
+        return this.#handles.get(this.names.at(-1) as LockName) as Lock;
+      this.#releaseAll();
     }
   }
 
-  inspect(): RepositoryLockStatus {
-    const wlock = inspectLock(this.paths.wlock, this.#looking);
-    return { wlock, lock: this.#inspectStore() };
+  /** `hg unshare` moves the store while it holds the old one's lock, for which we may have waited. */
+  #haveMoved(): boolean {
+    const { whereabouts } = this.repo;
+    const before = this.#paths;
+    const layout = this.names.includes("lock") ? whereabouts.refresh() : whereabouts.tryRefresh();
+    this.#paths = lockPaths(layout);
+    return this.names.some((name) => this.#paths[name] !== before[name]);
   }
 
-  #hasJournal(): boolean {
-    const journal = join(this.#layout.storePath, "journal");
-    const fs = freshReads(this.#fs, this.#layout.storePath);
-    return ifPresent(journal, () => fs.statSync(journal)) !== undefined;
+  #reenter(maxDepth: number): void {
+    for (const name of this.names.filter((each) => !this.#handles.has(each))) {
+      const lock = this.#open.holdings.reenter(this.#paths[name], maxDepth);
+      if (lock) this.#handles.set(name, lock);
+    }
   }
 
-  needsRecovery(): boolean {
-    return this.#hasJournal() && this.#inspectStore().needsRecovery;
+  #releaseAll(): void {
+    const locks = this.names.toReversed().flatMap((name) => this.#handles.get(name) ?? []);
+    this.#handles.clear();
+    runAll(locks.map((lock) => () => this.#open.holdings.release(lock)));
   }
 
-  #inspectStore(): RepositoryLockStatus["lock"] {
-    // Looking before and after keeps a transaction that is just starting or ending out of it.
-    const hadJournal = this.#hasJournal();
-    const status = inspectLock(this.paths.lock, this.#looking);
-    const isOurs = this.#held().some(({ path }) => path === this.paths.lock);
-    const mayBeLive = !isOurs && (status.state === "held" || status.state === "unknown");
-    if (mayBeLive || !hadJournal || !this.#hasJournal()) return { ...status, needsRecovery: false };
-    return {
-      ...status,
-      needsRecovery: true,
-      blocking: true,
-      summary: `${status.summary}; a transaction was interrupted`,
-      advice:
-        status.blocking && !isOurs ? `${status.advice}; then run: hg recover` : "run: hg recover",
-    };
+  #takeTurns(): Promise<void> {
+    const { fs, patienceMs } = this.repo;
+    const path = this.#paths[this.names[0] as LockName];
+    const inspect = () => inspectLock(path, { fs });
+    return this.#open.takeTurns({ ...this.options, path, inspect, patienceMs });
   }
 
-  #held(): Lock[] {
-    return OpenSection.on(this.#fs, this.#layout.storePath)?.held ?? [];
-  }
-
-  #orderError(held: Lock[]): LockOrderError {
-    const share = held.find(({ path }) => path !== this.paths.lock);
-    const [what, instead] = share
-      ? [
-          `the store that it shares with ${dirname(dirname(share.path))}`,
-          "take both shares' wlocks",
-        ]
-      : ["only its store lock", "use withLocks, or take wlock"];
-    const message = `cannot take wlock of ${this.#layout.root} while holding ${what}: that order can deadlock; ${instead} first`;
-    return new LockOrderError(message, this.paths.wlock);
-  }
-
-  async #take(name: LockName, options: RepositoryLockOptions, held: Lock[]): Promise<Lock> {
-    const { signal, onWait } = options;
+  async #take(name: LockName, timeoutMs: number): Promise<Lock> {
+    const { signal, onWait, description } = this.options;
+    throwIfCancelled(signal);
+    const warning = name === "wlock" ? this.#checkOrder() : "";
     const what = name === "wlock" ? "working directory of" : "repository";
-    const share = name === "wlock" ? held[0] : undefined;
-    const warning = share
-      ? printable(
-          `; this task holds ${share.path}, of a share of the same store, and it is a deadlock if the holder waits for that: lock shares in one order everywhere`,
-        )
-      : "";
     try {
-      return await acquire(this.paths[name], {
-        ...options,
-        // The signal may have ended just as wlock came. A free store lock is still taken.
-        ...(signal?.aborted && { signal: undefined, timeoutMs: 0 }),
+      return await acquire(this.#paths[name], {
+        ...this.options,
+        // A time limit may have ended just as wlock came. A free store lock is still taken.
+        ...(signal?.aborted ? { signal: undefined, timeoutMs: 0 } : { timeoutMs }),
+        onRelease: undefined,
         onWait: onWait && ((status) => onWait({ ...status, summary: status.summary + warning })),
-        description: options.description ?? `${what} ${this.#layout.root}`,
-        fs: this.#fs,
+        description: description ?? `${what} ${this.repo.whereabouts.layout.root}`,
+        fs: this.repo.fs,
+        pausesForHg: true,
       });
     } catch (error) {
       if (!(error instanceof LockHeldError)) throw error;
       signal?.throwIfAborted();
       error.message += warning;
-      if (this.needsRecovery()) {
+      if (this.repo.needsRecovery())
         error.message += "; a transaction was interrupted, so then run: hg recover";
-      }
       throw error;
     }
+  }
+
+  /** Before wlock is taken: refuses an order that can deadlock with hg, or warns of a doubtful one. */
+  #checkOrder(): string {
+    const held = this.#open.holdings.paths;
+    const share = held.find((path) => path !== this.#paths.lock);
+    if (held.includes(this.#paths.lock)) {
+      const [what, instead] = share
+        ? [`the store that it shares with ${dirname(dirname(share))}`, "take both shares' wlocks"]
+        : ["only its store lock", "use withLocks, or take wlock"];
+      const message = `cannot take wlock of ${this.repo.whereabouts.layout.root} while holding ${what}: that order can deadlock; ${instead} first`;
+      throw new LockOrderError(message, this.#paths.wlock);
+    }
+    const warning = `; this task holds ${share}, of a share of the same store, and it is a deadlock if the holder waits for that: lock shares in one order everywhere`;
+    return share ? printable(warning) : "";
   }
 }

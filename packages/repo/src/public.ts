@@ -16,6 +16,7 @@ export {
   RevisionUnknownError,
 } from "./errors.ts";
 export type { RepositoryFileSystem } from "./file-system.ts";
-export type { RepositoryLockOptions, RepositoryLockStatus } from "./locks.ts";
+export type { RepositoryLockStatus } from "./lock-status.ts";
+export type { RepositoryLockOptions } from "./locks.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
 export type { RepositoryChange, WatchOptions } from "./watching/watch.ts";

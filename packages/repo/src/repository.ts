@@ -7,14 +7,9 @@ import { Changelog } from "./changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { freshReads } from "./fresh-reads.ts";
-import { findLayout, type Layout } from "./layout.ts";
-import {
-  type LockName,
-  type RepositoryLockOptions,
-  type RepositoryLockStatus,
-  RepositoryLocks,
-  type Section,
-} from "./locks.ts";
+import { type LockName, lockPaths, Whereabouts } from "./layout.ts";
+import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./lock-status.ts";
+import { LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
 import { StateFiles } from "./state-files.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./timeouts.ts";
 import type { View } from "./view.ts";
@@ -39,34 +34,33 @@ export class Repository {
   /** The folder that holds the history, which for a share is in another repository. */
   readonly storePath: string;
   readonly #fs: RepositoryFileSystem;
-  readonly #layout: Layout;
+  readonly #whereabouts: Whereabouts;
   readonly #options: RepositoryOptions;
-  readonly #locks: RepositoryLocks;
   #config: Config | undefined;
   #changelog: Changelog | undefined;
 
-  private constructor(fs: RepositoryFileSystem, layout: Layout, options: RepositoryOptions) {
-    this.#layout = layout;
+  private constructor(whereabouts: Whereabouts, options: RepositoryOptions) {
+    this.#whereabouts = whereabouts;
     this.#options = options;
-    this.root = layout.root;
-    this.dotHgPath = layout.dotHgPath;
-    this.storePath = layout.storePath;
-    this.#fs = fs;
-    this.#locks = new RepositoryLocks(fs, layout, () => witnessSettings(() => this.config));
+    this.#fs = whereabouts.fs;
+    this.root = whereabouts.layout.root;
+    this.dotHgPath = whereabouts.layout.dotHgPath;
+    this.storePath = whereabouts.layout.storePath;
+    whereabouts.onMove = () => {
+      const { dotHgPath, storePath } = whereabouts.layout;
+      Object.assign(this, { dotHgPath, storePath });
+      this.#changelog?.moveTo(this.#stateFiles());
+    };
   }
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
-    const fs = options.fs ?? nodeFs;
-    return new Repository(fs, findLayout(fs, path), options);
+    return new Repository(new Whereabouts(options.fs ?? nodeFs, path), options);
   }
 
   /** The history. It is read on first use, and refreshed when a section under a lock begins. */
   get changelog(): Changelog {
-    if (this.#changelog) return this.#changelog;
-    const fs = freshReads(this.#fs, this.dotHgPath, this.storePath);
-    const { HG_PENDING } = this.#options.env ?? process.env;
-    this.#changelog = new Changelog(new StateFiles(fs, this.#layout, HG_PENDING));
+    this.#changelog ??= new Changelog(this.#stateFiles());
     return this.#changelog;
   }
 
@@ -92,7 +86,7 @@ export class Repository {
 
   /** Reports what has changed, once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
-    const { dotHgPath, sourcePath, storePath } = this.#layout;
+    const { dotHgPath, sourcePath, storePath } = this.#whereabouts.layout;
     const folders = [...new Set([dotHgPath, sourcePath, storePath])];
     const watched = {
       fs: this.#fs,
@@ -111,7 +105,7 @@ export class Repository {
 
   /** Reads the settings again. */
   reloadConfig(): Config {
-    const { dotHgPath, sourcePath, requirements } = this.#layout;
+    const { dotHgPath, sourcePath, requirements } = this.#whereabouts.layout;
     const inherits = sourcePath !== dotHgPath && requirements.has("share-safe");
     const own = [join(dotHgPath, "hgrc"), join(dotHgPath, "hgrc-not-shared")];
     const repoFiles = inherits ? [join(sourcePath, "hgrc"), ...own] : own;
@@ -151,21 +145,28 @@ export class Repository {
 
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
   inspectLocks(): RepositoryLockStatus {
-    return this.#locks.inspect();
+    return inspectLocks(this.#whereabouts.tryRefresh(), this.#looking);
   }
 
   /** @internal The same as `inspectLocks().lock.needsRecovery`, and far quicker when it is false. */
   needsRecovery(): boolean {
-    return this.#locks.needsRecovery();
+    return needsRecovery(this.#whereabouts.layout, this.#looking);
   }
 
   /** Waits until neither lock would hold up a writer, without taking them. */
   async waitUntilFree(options: WaitOptions = {}): Promise<void> {
-    await waitUntilFree(Object.values(this.#locks.paths), {
-      ...this.#withTimeouts(options),
-      witnessFrom: () => witnessSettings(() => this.config),
-      fs: this.#fs,
-    });
+    const paths = () => Object.values(lockPaths(this.#whereabouts.tryRefresh()));
+    await waitUntilFree(paths, { ...this.#withTimeouts(options), ...this.#looking });
+  }
+
+  get #looking() {
+    return { fs: this.#fs, witnessFrom: () => witnessSettings(() => this.config) };
+  }
+
+  #stateFiles(): StateFiles {
+    const fs = freshReads(this.#fs, this.dotHgPath, this.storePath);
+    const { HG_PENDING } = this.#options.env ?? process.env;
+    return new StateFiles(fs, this.#whereabouts.layout, HG_PENDING);
   }
 
   /** A command that ends during the read can leave names that are newer than the history. */
@@ -191,12 +192,14 @@ export class Repository {
       return section(lock);
     };
     const witness = options.witness === undefined && witnessSettings(() => this.config);
-    return this.#locks.run(
-      names,
-      onFreshHistory,
-      options,
-      this.#withTimeouts({ ...witness, ...options }),
-    );
+    const repo = {
+      fs: this.#fs,
+      whereabouts: this.#whereabouts,
+      patienceMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
+      needsRecovery: () => this.needsRecovery(),
+    };
+    const settled = this.#withTimeouts({ ...witness, ...options });
+    return new LockCall(repo, names, settled).run(onFreshHistory);
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {

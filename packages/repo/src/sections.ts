@@ -1,79 +1,118 @@
 /**
- * The sections under repository locks that the running task is inside. A call made inside a section
- * re-enters its locks, and takes turns with the other calls made there, as they would outside it.
+ * The sections under repository locks that the running task is inside.
+ *
+ * A call made inside a section on the same store re-enters its locks, so the locks no longer keep
+ * such calls apart. Turns do. Each section has one turn, and a call takes the turn of every section
+ * from its caller's outward to the one that first locked its store. All calls take turns in that
+ * order, so turns can't deadlock, whatever order the calls name their repositories in.
  */
 import { AsyncLocalStorage } from "node:async_hooks";
-import {
-  inspectLock,
-  type Lock,
-  type LockFileSystem,
-  runAll,
-  sharedState,
-  type WaitOptions,
-  waitFor,
-} from "@hgkit/lock";
+import type { Lock, LockFileSystem } from "@hgkit/lock";
+import type { LockPaths } from "./layout.ts";
+import { Turn, type TurnOptions } from "./turn.ts";
 
 const current = new AsyncLocalStorage<OpenSection>();
 let running = 0;
 
-export class OpenSection {
-  /** The handles of this call, in the order taken. */
-  readonly locks: Lock[] = [];
-  /** Second handles, for calls that outlast this one. */
-  readonly #kept: Lock[] = [];
-  readonly #outer = OpenSection.#innermost(() => true);
-  /** The nearest section on the same store. One turn for all its locks, so turns can't deadlock. */
-  readonly #parent: OpenSection | undefined;
-  #turn: { release(): void } | undefined;
-  /** This call, and those made inside it that haven't ended. Its locks and turn last until then. */
-  #unfinished = 1;
-  #isRunning = false;
+/** What a section, and all the calls inside it, hold of one store and its shares. */
+export class Holdings {
+  /** By path: the handles, and how deep the section is that took the lock. */
+  readonly #locks = new Map<string, { handles: Set<Lock>; depth: number }>();
 
   constructor(
     readonly fs: LockFileSystem,
-    readonly storePath: string,
-  ) {
-    this.#parent = OpenSection.on(fs, storePath);
-    if (this.#parent) this.#parent.#unfinished++;
+    readonly storeLock: string,
+    readonly first: OpenSection,
+  ) {}
+
+  get paths(): string[] {
+    return [...this.#locks.keys()];
+  }
+
+  /** Another handle on a lock that was taken no deeper than `depth`. */
+  reenter(path: string, depth: number): Lock | undefined {
+    const held = this.#locks.get(path);
+    const [handle] = held && held.depth <= depth ? held.handles : [];
+    return handle && this.add(handle.reenter(), depth);
+  }
+
+  add(lock: Lock, depth: number): Lock {
+    const held = this.#locks.get(lock.path) ?? { handles: new Set(), depth };
+    this.#locks.set(lock.path, held);
+    held.handles.add(lock);
+    return lock;
+  }
+
+  release(lock: Lock): void {
+    const handles = this.#locks.get(lock.path)?.handles;
+    if (handles?.delete(lock) && handles.size === 0) this.#locks.delete(lock.path);
+    lock.release();
+  }
+}
+
+/** One call, from the moment that it is made until it, and all that need its turn, have ended. */
+export class OpenSection {
+  readonly holdings: Holdings;
+  readonly depth: number;
+  #outer = OpenSection.#caller();
+  /** Of each store that it, or a section around it, has locked. */
+  readonly #allHoldings: Holdings[];
+  readonly #turn = new Turn();
+  /** The sections whose turn it needs, innermost first. */
+  readonly #owners: OpenSection[] = [];
+  /** The outermost section whose turn this one has, itself or through those around it. */
+  readonly #reach: OpenSection = this;
+  #unfinished = 1;
+  #isRunning = false;
+
+  constructor(fs: LockFileSystem, paths: LockPaths) {
+    const outer = this.#outer;
+    const reentered = OpenSection.holdingsOf(fs, paths);
+    this.depth = outer ? outer.depth + 1 : 0;
+    this.holdings = reentered ?? new Holdings(fs, paths.lock, this);
+    this.#allHoldings = OpenSection.#openHoldings(outer);
+    if (!reentered) this.#allHoldings.push(this.holdings);
+    while (this.#reach.depth > this.holdings.first.depth) {
+      const owner: OpenSection = this.#reach.#nearestOpenOuter();
+      owner.#unfinished++;
+      this.#owners.push(owner);
+      this.#reach = owner.#reach;
+    }
+  }
+
+  /** What the running task's sections hold of a repository, or of another share of its store. */
+  static holdingsOf(fs: LockFileSystem, { wlock, lock }: LockPaths): Holdings | undefined {
+    return OpenSection.#openHoldings(OpenSection.#caller()).find(
+      // By wlock too, since `hg unshare` may have given the repository another store.
+      (each) => each.fs === fs && (each.storeLock === lock || each.paths.includes(wlock)),
+    );
   }
 
   /** Work that outlives its section is no longer inside it. */
-  static #innermost(matches: (section: OpenSection) => boolean): OpenSection | undefined {
+  static #caller(): OpenSection | undefined {
     let section = current.getStore();
-    while (section && !(section.#isRunning && matches(section))) section = section.#outer;
+    while (section && !section.#isRunning) section = section.#outer;
     return section;
   }
 
-  /** The running task's section on a store, or on any share of it. */
-  static on(fs: LockFileSystem, storePath: string): OpenSection | undefined {
-    return OpenSection.#innermost((each) => each.fs === fs && each.storePath === storePath);
+  static #openHoldings(section: OpenSection | undefined): Holdings[] {
+    return section ? section.#allHoldings.filter(({ first }) => first.#unfinished > 0) : [];
   }
 
-  /** Its own locks, and those of the sections that it is inside. */
-  get held(): Lock[] {
-    return [...this.#kept, ...this.locks, ...(this.#parent?.held ?? [])];
+  /** Only for a section that is inside an open one. */
+  #nearestOpenOuter(): OpenSection {
+    let outer = this.#outer as OpenSection;
+    while (outer.#unfinished === 0) outer = outer.#outer as OpenSection;
+    this.#outer = outer;
+    return outer;
   }
 
-  async takeTurn({ timeoutMs = Infinity, ...options }: WaitOptions): Promise<void> {
-    if (!this.#parent) return;
-    const { path } = this.#parent.locks[0] as Lock;
-    const state = sharedState(this.#parent, "turn");
-    const release = () => {
-      state.holder = undefined;
-      state.queue.wake();
-    };
-    const attempt = () => {
-      if (state.holder) return undefined;
-      state.holder = this;
-      return { release };
-    };
-    const inspect = () => ({
-      ...inspectLock(path, { fs: this.fs }),
-      summary: "another call inside the same section has its turn",
-      advice: "if that call waits for this one, neither can end",
-    });
-    const turn = { path, state, attempt, inspect, pollMs: () => Infinity };
-    this.#turn = await waitFor(turn, { ...options, timeoutMs });
+  get needsTurns(): boolean {
+    return this.#owners.length > 0;
+  }
+
+  async takeTurns(options: TurnOptions): Promise<void> {
+    for (const owner of this.#owners) await owner.#turn.take(this, options);
   }
 
   async run<T>(body: () => T | PromiseLike<T>): Promise<T> {
@@ -85,13 +124,19 @@ export class OpenSection {
       this.#isRunning = false;
       // While it is enabled, every `await` in the process costs several times as much.
       if (--running === 0) current.disable();
-      if (this.#unfinished > 1) for (const lock of this.locks) this.#kept.push(lock.reenter());
     }
   }
 
+  /** A call that nobody awaits may still be inside this one, and then the turns last until it ends. */
   end(): void {
-    if (--this.#unfinished > 0) return;
-    const releases = [...this.#kept.toReversed(), this.#turn].map((each) => () => each?.release());
-    runAll([...releases, () => this.#parent?.end()]);
+    // Not by recursion, since a chain of such calls can be of any length.
+    const ending: OpenSection[] = [this];
+    for (const section of ending) {
+      if (--section.#unfinished > 0) continue;
+      for (const owner of section.#owners.splice(0)) {
+        owner.#turn.pass(section);
+        ending.push(owner);
+      }
+    }
   }
 }

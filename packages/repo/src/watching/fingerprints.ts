@@ -1,5 +1,5 @@
 import { RepositoryFormatError, RevisionUnknownError } from "../errors.ts";
-import type { RepositoryLockStatus } from "../locks.ts";
+import type { RepositoryLockStatus } from "../lock-status.ts";
 import type { View } from "../view.ts";
 import type { Fingerprints, Watched } from "./watch.ts";
 

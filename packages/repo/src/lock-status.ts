@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { inspectLock, type LockStatus, type WitnessOptions } from "@hgkit/lock";
+import { ifPresent, type RepositoryFileSystem } from "./file-system.ts";
+import { freshReads } from "./fresh-reads.ts";
+import { type Layout, lockPaths } from "./layout.ts";
+import { OpenSection } from "./sections.ts";
+
+/** Both of a repository's locks. */
+export interface RepositoryLockStatus {
+  readonly wlock: LockStatus;
+  readonly lock: LockStatus & {
+    /** A transaction was interrupted, and hg won't write until `hg recover` has run. */
+    readonly needsRecovery: boolean;
+  };
+}
+
+type Looking = WitnessOptions & { readonly fs: RepositoryFileSystem };
+
+export function inspectLocks(layout: Layout, options: Looking): RepositoryLockStatus {
+  const wlock = inspectLock(lockPaths(layout).wlock, options);
+  return { wlock, lock: inspectStore(layout, options) };
+}
+
+export function needsRecovery(layout: Layout, options: Looking): boolean {
+  return hasJournal(layout, options) && inspectStore(layout, options).needsRecovery;
+}
+
+function hasJournal({ storePath }: Layout, { fs }: Looking): boolean {
+  const journal = join(storePath, "journal");
+  return ifPresent(journal, () => freshReads(fs, storePath).statSync(journal)) !== undefined;
+}
+
+function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["lock"] {
+  const paths = lockPaths(layout);
+  // Looking before and after keeps a transaction that is just starting or ending out of it.
+  const hadJournal = hasJournal(layout, options);
+  const status = inspectLock(paths.lock, options);
+  const isOurs = OpenSection.holdingsOf(options.fs, paths)?.paths.includes(paths.lock);
+  const mayBeLive = !isOurs && (status.state === "held" || status.state === "unknown");
+  if (mayBeLive || !hadJournal || !hasJournal(layout, options))
+    return { ...status, needsRecovery: false };
+  return {
+    ...status,
+    needsRecovery: true,
+    blocking: true,
+    summary: `${status.summary}; a transaction was interrupted`,
+    advice:
+      status.blocking && !isOurs ? `${status.advice}; then run: hg recover` : "run: hg recover",
+  };
+}

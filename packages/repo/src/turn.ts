@@ -1,0 +1,59 @@
+import {
+  after,
+  type LockStatus,
+  printable,
+  SharedState,
+  type WaitOptions,
+  waitFor,
+} from "@hgkit/lock";
+
+export interface TurnOptions extends WaitOptions {
+  /** The lock that the call asks for. */
+  readonly path: string;
+  inspect(): LockStatus;
+  /** How long a wait may last before it looks like a deadlock. */
+  patienceMs(): number;
+}
+
+const WHY = "another call inside the same section has its turn";
+const ADVICE = "if that call waits for this one, neither can end";
+
+/** Lets the calls inside one section run one at a time, in arrival order. */
+export class Turn {
+  #state: SharedState | undefined;
+  #hasWarned = false;
+
+  /** There is no time limit, which is for other holders. */
+  async take(call: object, options: TurnOptions): Promise<void> {
+    this.#state ??= new SharedState();
+    const state = this.#state;
+    const attempt = () => {
+      if (state.holder) return undefined;
+      state.holder = call;
+      return { release: () => this.pass(call) };
+    };
+    const inspect = () => ({ ...options.inspect(), summary: WHY, advice: ADVICE });
+    const turn = { path: options.path, state, attempt, inspect, pollMs: () => Infinity };
+    const cancelWarning = state.holder || state.queue.first ? this.#warnLater(options) : undefined;
+    try {
+      await waitFor(turn, { ...options, timeoutMs: Infinity });
+    } finally {
+      cancelWarning?.();
+    }
+  }
+
+  pass(call: object): void {
+    if (this.#state?.holder !== call) return;
+    this.#state.holder = undefined;
+    this.#state.queue.wake();
+  }
+
+  #warnLater({ path, patienceMs }: TurnOptions): () => void {
+    return after(patienceMs(), () => {
+      if (this.#hasWarned) return;
+      this.#hasWarned = true;
+      const warning = `a call for ${path} has waited longer than ui.timeout, because ${WHY}; ${ADVICE}`;
+      process.emitWarning(printable(warning), { code: "HGKIT_TURN" });
+    });
+  }
+}
