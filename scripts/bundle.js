@@ -136,6 +136,7 @@ await bundle({
   entryPoints: {
     cli: "packages/cli/src/main.ts",
     watchdog: "packages/cli/src/supervise/watchdog-main.ts",
+    launcher: "packages/cli/src/supervise/launcher-main.ts",
   },
   outdir: "dist/node",
   outExtension: { ".js": ".cjs" },

@@ -61,6 +61,25 @@ subprocess.run(sys.argv[1:] + [f"echo token >&{w}; head -1 <&{r}"], pass_fds=(r,
     expect(await bash(script, cwd)).toMatchObject({ code: 0, stdout: "ran\n" });
   });
 
+  test.each([
+    ["a real-time signal", 34],
+    ["the last one", 64],
+    ["SIGPIPE", 13],
+    ["SIGUSR1", 10],
+  ])("that is killed by %s ends hgkit the same way", async (_name, number) => {
+    const { stdout } = await bash(`run sh -c 'kill -${number} $$'; echo $?; ls`);
+    expect(stdout).toBe(`${128 + number}\n`);
+  });
+
+  test.each(["plain", "$'caf\\xe9'"])(
+    "gets variables from --env-file, beside a %s argument",
+    async (word) => {
+      const cwd = scratch({ env: "ADDED=é one\nwith.dot=two\nKEPT=file\n" });
+      const script = `KEPT=shell "$NODE" --env-file=env "$HGKIT" lock run --file lock -- env X=${word} printenv ADDED with.dot KEPT`;
+      expect((await bash(script, cwd)).stdout).toBe("é one\ntwo\nshell\n");
+    },
+  );
+
   test("may switch a link in the lock's path", async () => {
     const script = `mkdir v1 v2; ln -s v1 current
       for kind in --file --hard-link; do ln -sfn v1 current

@@ -1,6 +1,7 @@
-/** Starts a command with the arguments, environment and descriptors that this process was given. */
-import { type ChildProcess, type IOType, spawn } from "node:child_process";
+/** A command with the arguments, environment and descriptors that this process was given. */
+import type { IOType } from "node:child_process";
 import { asUtf8, isMangled, startedWith } from "../bytes.ts";
+import type { Launch } from "./child.ts";
 import { inheritedDescriptors } from "./descriptors.ts";
 import { throughCmd } from "./windows-command.ts";
 
@@ -16,24 +17,20 @@ export class Command {
   constructor(words: string[]) {
     this.name = words[0] ?? "";
     for (const fd of inheritedDescriptors()) this.#stdio[fd] = fd;
-    const variables = startedWith("environ");
-    // `process.env` also leaves out some names, such as numbers.
-    this.#env = variables
-      ? Object.fromEntries(variables.map((variable) => asUtf8(variable).split(/=(.*)/s, 2)))
-      : { ...process.env };
+    this.#env = Object.fromEntries(variables().map(nameAndValue));
     const mangled = [...words, ...Object.entries(this.#env).flat()].some((text = "") =>
       isMangled(text),
     );
     this.#words = mangled && process.platform !== "win32" ? this.#throughShell(words) : words;
   }
 
-  start(extraEnv: Record<string, string>, extraDescriptors: number[]): ChildProcess {
+  launch(extraEnv: Record<string, string>, extraDescriptors: number[]): Launch {
     for (const fd of extraDescriptors) this.#stdio[fd] = fd;
     const viaCmd = process.platform === "win32" ? throughCmd(this.#words) : undefined;
     const [program = "", ...args] = viaCmd ?? this.#words;
     const stdio = Array.from(this.#stdio, (each) => each ?? "ignore");
     const env = { ...this.#env, ...extraEnv };
-    return spawn(program, args, { stdio, env, windowsVerbatimArguments: viaCmd !== undefined });
+    return [program, args, { stdio, env, windowsVerbatimArguments: viaCmd !== undefined }];
   }
 
   /**
@@ -47,7 +44,7 @@ export class Command {
       const what = words.some(isMangled) ? "an argument" : "an environment variable";
       throw new Error(`cannot run "${this.name}": ${what} isn't UTF-8, and would arrive changed`);
     }
-    const repairs = (startedWith("environ") ?? []).filter((variable) => {
+    const repairs = variables().filter((variable) => {
       const [name = ""] = asUtf8(variable).split("=");
       const survives = /^[a-z_]\w*$/i.test(name) && !SHELL_SETS.includes(name);
       if (survives && !isMangled(asUtf8(variable))) return false;
@@ -58,6 +55,25 @@ export class Command {
     const script = 'eval "exec /usr/bin/env $(printf "%b " "$@")"';
     return ["/bin/sh", "-c", script, "hgkit", ...line.map(quotedForPrintf)];
   }
+}
+
+const nameAndValue = (variable: string) => asUtf8(variable).split(/(?!^)=(.*)/s, 2);
+
+/**
+ * `NAME=VALUE`, one character a byte. `process.env` changes bytes and leaves out some names, such as
+ * numbers, but it alone has what came later, as from `node --env-file`.
+ */
+function variables(): string[] {
+  const original = startedWith("environ") ?? [];
+  const known = new Set(original.map(asUtf8));
+  const later = Object.entries(process.env).filter(
+    ([name, value]) => !known.has(`${name}=${value}`),
+  );
+  const replaced = new Set<unknown>(later.map(([name]) => name));
+  return [
+    ...original.filter((variable) => !replaced.has(nameAndValue(variable)[0])),
+    ...later.map((pair) => Buffer.from(pair.join("=")).toString("latin1")),
+  ];
 }
 
 function quotedForPrintf(bytes: string): string {

@@ -1,13 +1,10 @@
-import type { ChildProcess } from "node:child_process";
-import { once } from "node:events";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { describeError, processFacts } from "@hgkit/lock";
+import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
 import type { Cover } from "./cover.ts";
 import { Watchdog } from "./watchdog.ts";
-
-type Ending = number | NodeJS.Signals;
 
 const ENDING: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 const FORWARDED: NodeJS.Signals[] =
@@ -17,7 +14,7 @@ const FORWARDED: NodeJS.Signals[] =
 export class Supervisor {
   readonly #command: Command;
   readonly #stopping = new AbortController();
-  #child: ChildProcess | undefined;
+  #child: Child | undefined;
   #signalled = false;
 
   constructor(words: string[]) {
@@ -41,23 +38,19 @@ export class Supervisor {
 
   async #runBeside(watchdog: Watchdog, cover: Cover | undefined): Promise<Ending> {
     try {
-      await watchdog.start();
-      if (this.stopped.aborted) return this.stopped.reason;
+      const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
+      if (this.stopped.aborted) return endingBy(this.stopped.reason);
       cover?.lost.throwIfAborted();
-      const child = this.#command.start({ [watchdog.marker]: "1" }, watchdog.sharedDescriptors);
+      const launch = this.#command.launch({ [watchdog.marker]: "1" }, watchdog.sharedDescriptors);
+      const child = launcher.start(launch);
       cover?.lost.addEventListener("abort", () => {
         // The watchdog goes first, to find the command's children while they are still its own.
         void watchdog.abandon().then(() => child.kill("SIGKILL"));
       });
       this.#child = child;
       watchdog.watch(child.pid);
-      await once(child, "spawn");
-      // A signal that can't be delivered, to a setuid command say, is no reason to let go.
-      child.on("error", () => {});
-      const ending = await new Promise<Ending>((resolve) =>
-        child.on("exit", (code, signal) => resolve(signal ?? code ?? 0)),
-      );
-      this.#signalled ||= typeof ending === "string";
+      const ending = await child.ended;
+      this.#signalled ||= typeof ending !== "number";
       return ending;
     } catch (cause) {
       throw new Error(`cannot run "${this.#command.name}": ${describeError(cause)}`, { cause });
@@ -70,13 +63,16 @@ export class Supervisor {
   async endAs(outcome: Promise<Ending>): Promise<void> {
     const ending = await outcome.catch((error: unknown) => {
       if (error !== this.stopped.reason) throw error;
-      return error as NodeJS.Signals;
+      return endingBy(error as NodeJS.Signals);
     });
-    process.exitCode = typeof ending === "number" ? ending : 128 + constants.signals[ending];
+    process.exitCode = typeof ending === "number" ? ending : 128 + ending.signal;
     if (typeof ending === "number") return;
     // Removing the last listener restores the default action, also where Node had its own.
-    if (ending !== "SIGKILL") process.on(ending, () => {}).removeAllListeners(ending);
-    process.kill(process.pid, ending);
+    for (const [name, number] of Object.entries(constants.signals)) {
+      if (number === ending.signal && name !== "SIGKILL")
+        process.on(name, () => {}).removeAllListeners(name);
+    }
+    process.kill(process.pid, ending.signal);
   }
 
   #receive(signal: NodeJS.Signals): void {
@@ -85,6 +81,8 @@ export class Supervisor {
     else if (!cameFromKeyboard(signal, this.#child.pid ?? 0)) this.#child.kill(signal);
   }
 }
+
+const endingBy = (name: NodeJS.Signals): Ending => ({ signal: constants.signals[name] });
 
 /** The terminal has signalled the command too, and many take a second Ctrl-C as "abandon". */
 function cameFromKeyboard(signal: NodeJS.Signals, command: number): boolean {
