@@ -1,4 +1,5 @@
 // Two processes contend for a repository's locks. The holder is killed, and the other recovers.
+// Name a repository, or it makes an empty one.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -30,9 +31,9 @@ async function contend(root: string): Promise<void> {
   console.log(`wlock is now ${repo.inspectLocks().wlock.state}`);
 }
 
-const [rootFromParent] = process.argv.slice(2);
-if (rootFromParent) {
-  await holdUntilKilled(rootFromParent);
+const [given] = process.argv.slice(2);
+if (given) {
+  await (process.send ? holdUntilKilled(given) : contend(given));
 } else {
   const root = mkdtempSync(join(tmpdir(), "hgkit-demo-"));
   mkdirSync(join(root, ".hg", "store"), { recursive: true });
