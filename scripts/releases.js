@@ -1,0 +1,180 @@
+// Runs each earlier release's black-box tests, taken from Git history, on today's build.
+// Arguments narrow the run to the files whose names contain one of them.
+import { execFileSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, posix, resolve } from "node:path";
+
+/**
+ * @typedef {{ file: string, reason: string, why: string, tests: string[] }} Difference
+ * @typedef {{ version: string, commit: string, differences: Difference[] }} Release
+ * @typedef {{ name: string, assertionResults: { fullName: string, status: string }[] }} FileReport
+ * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
+ */
+
+const REASONS = [
+  "a wrong result was corrected",
+  "only wording differs",
+  "no code can satisfy both",
+];
+const IN_TEST_FOLDER = /^(packages\/\w+\/)?test\/(?!package\.json)/;
+const BUILT = ["dist", "examples/dist", "bench/dist"];
+const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
+/** These hold the project to its own source, manual and list of names, as they were then. */
+const ABOUT_THE_PROJECT = /^test\/(architecture|manual|surface)\.test\.ts$/;
+
+/** @param {string[]} args */
+const git = (...args) => execFileSync("git", args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+
+const todaysFiles = git("ls-files", "-z", "--cached", "--others", "--exclude-standard")
+  .split("\0")
+  .filter((path) => fs.existsSync(path));
+
+/**
+ * @param {string[]} paths
+ * @param {(path: string) => string} read
+ * @returns {Tests}
+ */
+function testsAmong(paths, read) {
+  return new Map(paths.filter((path) => IN_TEST_FOLDER.test(path)).map((at) => [at, read(at)]));
+}
+
+/**
+ * All that decides what a test file checks: its text, and that of each helper that it names.
+ * @param {Tests} tests
+ * @param {string} path
+ */
+function withHelpers(tests, path) {
+  const used = new Set([path]);
+  for (const each of used) {
+    const text = tests.get(each) ?? "";
+    for (const other of tests.keys()) {
+      const isNamed = ['"', "/"].some((before) => text.includes(before + posix.basename(other)));
+      if (isNamed && !other.endsWith(".test.ts")) used.add(other);
+    }
+  }
+  return JSON.stringify([...used].sort().map((each) => [each, tests.get(each)]));
+}
+
+/**
+ * Lays out today's project, built, with a release's tests in place of its own.
+ * @param {string} folder
+ * @param {Tests} tests
+ */
+function stage(folder, tests) {
+  for (const path of [...todaysFiles.filter((each) => !IN_TEST_FOLDER.test(each)), ...BUILT])
+    fs.cpSync(path, join(folder, path), { recursive: true });
+  for (const [path, text] of tests) {
+    fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+    // A helper that reached inside a package gets the same name from the package's entry.
+    const moved = path.endsWith(".test.ts") ? text : text.replace(INTERNALS, '"../src/index.ts"');
+    fs.writeFileSync(join(folder, path), moved, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  }
+  for (const manifest of todaysFiles.filter((path) => posix.basename(path) === "package.json")) {
+    const modules = join(dirname(manifest), "node_modules");
+    fs.mkdirSync(join(folder, modules), { recursive: true });
+    for (const name of fs.existsSync(modules) ? fs.readdirSync(modules) : [])
+      fs.symlinkSync(resolve(modules, name), join(folder, modules, name));
+  }
+  fs.writeFileSync(join(folder, ".git"), `gitdir: ${git("rev-parse", "--absolute-git-dir")}`);
+}
+
+/**
+ * Runs the files, less the tests that differ on purpose. Gives what is wrong.
+ * @param {string} folder
+ * @param {string[]} files
+ * @param {Difference[]} differences
+ */
+function run(folder, files, differences) {
+  const report = join(folder, "node_modules", "report.json");
+  const names = differences.flatMap(({ tests }) => tests);
+  const escaped = names.map((name) => name.replace(/[^\w ]/g, "\\$&"));
+  const flags = [
+    `--testNamePattern=^(?!(?:${escaped.join("|")})$)`,
+    "--reporter=default",
+    "--reporter=json",
+    `--outputFile=${report}`,
+  ];
+  const vitest = resolve("node_modules/vitest/vitest.mjs");
+  const { status } = spawnSync(process.execPath, [vitest, "run", ...flags, ...files], {
+    cwd: folder,
+    stdio: "inherit",
+  });
+  /** @type {FileReport[]} */
+  const results = JSON.parse(fs.readFileSync(report, "utf8")).testResults;
+  const faults = results.flatMap(({ name, assertionResults }) => {
+    const file = name.slice(folder.length + 1);
+    const found = assertionResults.map(({ fullName }) => fullName);
+    const listed = differences.flatMap((each) => (each.file === file ? each.tests : []));
+    const failed = assertionResults.filter((each) => each.status === "failed");
+    return [
+      ...failed.map(({ fullName }) => `${file}: fails: ${fullName}`),
+      ...listed.filter((test) => !found.includes(test)).map((test) => `${file} has no "${test}"`),
+      ...found
+        .filter((test) => names.includes(test) && !listed.includes(test))
+        .map((test) => `${file}: skipped, but listed only for another file: ${test}`),
+    ];
+  });
+  return status === 0 ? faults : [...faults, "its tests don't pass"];
+}
+
+/**
+ * Every name and flag in a `surface.json`, with where it belongs.
+ * @param {Tests} tests
+ */
+function surfaceOf(tests) {
+  /** @type {(path: string, part: object | string) => string[]} */
+  const flatten = (path, part) =>
+    typeof part === "string"
+      ? [path, ...part.split(" ").flatMap((word) => (word ? `${path} ${word}` : []))]
+      : Object.entries(part).flatMap(([name, inner]) => flatten(`${path} ${name}`, inner));
+  return flatten("surface.json:", JSON.parse(tests.get("test/surface.json") ?? "{}"));
+}
+
+/**
+ * @param {Release} release
+ * @param {Set<string>} alreadyRun Files that today's tests, or a later release's, have unchanged.
+ */
+function check({ commit, differences }, alreadyRun) {
+  const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
+  const tests = testsAmong(paths, (path) => git("show", `${commit}:${path}`));
+  const wanted = process.argv.slice(2);
+  const files = [...tests].flatMap(([path, text]) => {
+    const isBlackBox =
+      path.endsWith(".test.ts") && !text.match(INTERNALS) && !ABOUT_THE_PROJECT.test(path);
+    const isWanted = wanted.length === 0 || wanted.some((part) => path.includes(part));
+    return isBlackBox && isWanted && !alreadyRun.has(withHelpers(tests, path)) ? [path] : [];
+  });
+  for (const path of files) alreadyRun.add(withHelpers(tests, path));
+  const faults = differences
+    .filter(({ file, reason, why }) => !(tests.has(file) && REASONS.includes(reason) && why))
+    .map(({ file }) => `${file}: a difference needs a file, a why, and one of: ${REASONS}`);
+  const promised = surfaceOf(tests).filter((name) => !todaysSurface.has(name));
+  faults.push(...promised.map((name) => `${name} is gone`));
+  if (files.length === 0) return faults;
+  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "hgkit-release-")));
+  try {
+    stage(folder, tests);
+    return [...faults, ...run(folder, files, differences)];
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** @type {Release[]} */
+const releases = JSON.parse(fs.readFileSync("test/releases.json", "utf8"));
+const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const today = testsAmong(todaysFiles, (path) => fs.readFileSync(path, "utf8"));
+const todaysSurface = new Set(surfaceOf(today));
+const alreadyRun = new Set(Array.from(today.keys(), (path) => withHelpers(today, path)));
+
+const faults = releases.toReversed().flatMap((release) => {
+  const name = `${release.version} (${release.commit.slice(0, 7)})`;
+  console.log(`\nThe tests of release ${name}`);
+  const found = check(release, alreadyRun);
+  if (version.localeCompare(release.version, "en", { numeric: true }) <= 0)
+    found.push(`today's version, ${version}, must be higher`);
+  return found.map((fault) => `Release ${name}: ${fault}`);
+});
+console.log(faults.join("\n") || "\nEvery earlier release's tests hold.");
+process.exitCode = faults.length > 0 ? 1 : 0;
