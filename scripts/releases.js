@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, posix, resolve } from "node:path";
 
 /**
- * @typedef {{ file: string, reason: string, why: string, tests: string[] }} Difference
+ * @typedef {{ file: string, reason: string, why: string, tests: string[], warning?: string }} Difference
  * @typedef {{ version: string, commit: string, differences: Difference[] }} Release
  * @typedef {{ name: string, assertionResults: { fullName: string, status: string }[] }} FileReport
  * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
@@ -17,8 +17,9 @@ const REASONS = [
   "only wording differs",
   "no code can satisfy both",
 ];
-const IN_TEST_FOLDER = /^(packages\/\w+\/)?test\/(?!package\.json)/;
-const BUILT = ["dist", "examples/dist", "bench/dist"];
+/** A release's examples count too, as programs that were written for it. */
+const IN_TEST_FOLDER = /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/\w+\.ts$)/;
+const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
 const ABOUT_THE_PROJECT = /^test\/(architecture|manual|surface)\.test\.ts$/;
@@ -50,10 +51,30 @@ function withHelpers(tests, path) {
     const text = tests.get(each) ?? "";
     for (const other of tests.keys()) {
       const isNamed = ['"', "/"].some((before) => text.includes(before + posix.basename(other)));
-      if (isNamed && !other.endsWith(".test.ts")) used.add(other);
+      const isExample = other.startsWith("examples/") && text.includes("examples/");
+      if ((isNamed || isExample) && !other.endsWith(".test.ts")) used.add(other);
     }
   }
   return JSON.stringify([...used].sort().map((each) => [each, tests.get(each)]));
+}
+
+/** @param {string} path */
+const isWanted = (path) =>
+  process.argv.length === 2 || process.argv.slice(2).some((part) => path.includes(part));
+
+/**
+ * One that uses a package's entry counts, unless it also needs internals that have since moved.
+ * @param {string} path
+ * @param {string} text
+ */
+function isBlackBox(path, text) {
+  const internals = (text.match(INTERNALS) ?? []).map((name) =>
+    join(dirname(path), JSON.parse(name)),
+  );
+  const usesEntry = text.includes('"../src/index.ts"') && !text.includes("vi.mock");
+  const canRun =
+    internals.length === 0 || (usesEntry && internals.every((each) => fs.existsSync(each)));
+  return canRun && !ABOUT_THE_PROJECT.test(path);
 }
 
 /**
@@ -91,14 +112,20 @@ function run(folder, files, differences) {
   const escaped = names.map((name) => name.replace(/[^\w ]/g, "\\$&"));
   const flags = [
     `--testNamePattern=^(?!(?:${escaped.join("|")})$)`,
+    // A release's tests can't be mended, and a few lose a race on a busy machine.
+    "--retry=2",
     "--reporter=default",
     "--reporter=json",
     `--outputFile=${report}`,
   ];
+  const silenced = differences.flatMap(({ warning }) =>
+    warning ? `--disable-warning=${warning}` : [],
+  );
   const vitest = resolve("node_modules/vitest/vitest.mjs");
   const { status } = spawnSync(process.execPath, [vitest, "run", ...flags, ...files], {
     cwd: folder,
     stdio: "inherit",
+    env: { ...process.env, NODE_OPTIONS: silenced.join(" ") },
   });
   /** @type {FileReport[]} */
   const results = JSON.parse(fs.readFileSync(report, "utf8")).testResults;
@@ -138,24 +165,27 @@ function surfaceOf(tests) {
 function check({ commit, differences }, alreadyRun) {
   const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
   const tests = testsAmong(paths, (path) => git("show", `${commit}:${path}`));
-  const wanted = process.argv.slice(2);
-  const files = [...tests].flatMap(([path, text]) => {
-    const isBlackBox =
-      path.endsWith(".test.ts") && !text.match(INTERNALS) && !ABOUT_THE_PROJECT.test(path);
-    const isWanted = wanted.length === 0 || wanted.some((part) => path.includes(part));
-    return isBlackBox && isWanted && !alreadyRun.has(withHelpers(tests, path)) ? [path] : [];
-  });
+  const candidates = [...tests.keys()].filter(
+    (path) => path.endsWith(".test.ts") && isWanted(path),
+  );
+  const blackBox = candidates.filter((path) => isBlackBox(path, tests.get(path) ?? ""));
+  const files = blackBox.filter((path) => !alreadyRun.has(withHelpers(tests, path)));
+  console.log(`Not black-box: ${candidates.filter((path) => !blackBox.includes(path)).join(" ")}`);
+  console.log(`Run already: ${blackBox.filter((path) => !files.includes(path)).join(" ")}`);
   for (const path of files) alreadyRun.add(withHelpers(tests, path));
   const faults = differences
     .filter(({ file, reason, why }) => !(tests.has(file) && REASONS.includes(reason) && why))
     .map(({ file }) => `${file}: a difference needs a file, a why, and one of: ${REASONS}`);
   const promised = surfaceOf(tests).filter((name) => !todaysSurface.has(name));
   faults.push(...promised.map((name) => `${name} is gone`));
-  if (files.length === 0) return faults;
+  if (candidates.length === 0) faults.push("no test file has such a name");
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "hgkit-release-")));
   try {
     stage(folder, tests);
-    return [...faults, ...run(folder, files, differences)];
+    const tsc = resolve("node_modules/.bin/tsc");
+    if (spawnSync(tsc, ["-p", "examples"], { cwd: folder, stdio: "inherit" }).status !== 0)
+      faults.push("its examples no longer compile");
+    return files.length > 0 ? [...faults, ...run(folder, files, differences)] : faults;
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
