@@ -80,6 +80,14 @@ subprocess.run(sys.argv[1:] + [f"echo token >&{w}; head -1 <&{r}"], pass_fds=(r,
     },
   );
 
+  test.each(["mkdir gone; cd gone; rmdir ../gone", "ulimit -v 1500000"])(
+    "runs after %s",
+    async (setUp) => {
+      const script = `here=$PWD; ${setUp}; hgkit lock run --file "$here/lock" -- echo ran`;
+      expect(await bash(script)).toMatchObject({ code: 0, stdout: "ran\n" });
+    },
+  );
+
   test("may switch a link in the lock's path", async () => {
     const script = `mkdir v1 v2; ln -s v1 current
       for kind in --file --hard-link; do ln -sfn v1 current
@@ -128,6 +136,8 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
       const root = bareRepository();
       const run = contained("run", "-R", root, "sh", "-c", "echo in; exec sleep 600");
       await run.printed("in");
+      // Or it may clear up in the moment before the container's other processes are killed.
+      process.kill(firstChild(firstChild(run.pid)), "SIGSTOP");
       await run.kill("SIGKILL");
       await run.closed;
       const script = `${before}

@@ -92,6 +92,17 @@ describe.each([
   });
 });
 
+test.each([
+  [
+    "the thread pool",
+    '(await import("node:crypto")).pbkdf2("a", "b", 2e9, 32, "sha512", () => {});',
+  ],
+  ["a worker", `${WORKER}("for(;;);", { eval: true, execArgv: [] });`],
+])("%s only computes, so a signal releases the lock", async (_name, work) => {
+  const { exited, path } = program(HOLD + work + TERM + STAY);
+  expect([(await exited).signal, isThere(path)]).toEqual(["SIGTERM", false]);
+});
+
 test("a write that is under way at exit ends before the release", async () => {
   const code = `const fd = fs.openSync(args[0] + "x", "w");
     const lock = await hgkit.acquire(args[0], { onRelease: () => console.log(fs.fstatSync(fd).size) });
@@ -111,7 +122,12 @@ describe("a lock is left stale while the process may write yet", () => {
   test.each([
     ["a write is under way at a signal", PENDING + TERM],
     ["a worker is listened to", `${BUSY}.on("message", () => {}); process.exit();`],
-    ["a worker is at work unheard", `${BUSY}; process.exit();`],
+    [
+      "a worker goes on writing unheard",
+      `${WORKER}('for (;;) require("fs").writeFileSync(require("worker_threads").workerData, "x");',
+        { eval: true, execArgv: [], workerData: args[0] + "x" });
+      while (!fs.existsSync(args[0] + "x")); process.exit();`,
+    ],
   ])("%s", async (_name, ending) => {
     const { closed, path } = program(HOLD + ending);
     await closed;
@@ -127,6 +143,10 @@ describe("a signal is not lost", () => {
     ["just before a release", `${HOLD} ${TERM} lock.release();`],
     ["just after one", `${HOLD} lock.release(); ${TERM}`],
     ["before a synchronous lock", `${HOLD} lock.release(); ${TERM} hgkit.acquireSync(args[0]);`],
+    [
+      "before two synchronous sections",
+      `${HOLD} ${TERM} lock.release(); for (const _ of "ab") hgkit.withLockSync(args[0], () => {});`,
+    ],
     ["as a holder runs out of work", HOLD + TERM],
     ["at the end of a section", `await hgkit.withLock(args[0], async () => { ${TURN} ${TERM} });`],
     ["in work that follows a section", `await hgkit.withLock(args[0], ${SLOW}); ${TERM} for (;;);`],
@@ -191,10 +211,11 @@ describe("a signal is not lost", () => {
   });
 });
 
-test("a handler that raises the signal again has the lock released", async () => {
-  const { exited, path } = await signalled(
-    `process.once("SIGTERM", () => { ${TERM} });${HOLD}${STAY}`,
-  );
+test.each([
+  `process.once("SIGTERM", () => { ${TERM} });`,
+  `process.on("SIGTERM", () => setImmediate(() => { process.removeAllListeners("SIGTERM"); ${TERM} }));`,
+])("a handler that raises the signal again has the lock released: %s", async (handler) => {
+  const { exited, path } = await signalled(handler + HOLD + STAY);
   expect([(await exited).signal, isThere(path)]).toEqual(["SIGTERM", false]);
 });
 

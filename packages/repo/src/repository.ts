@@ -171,6 +171,7 @@ export class Repository {
 
   /** A command that ends during the read can leave names that are newer than the history. */
   #onFreshView<T>(read: (view: View) => T): T {
+    this.#whereabouts.tryRefresh();
     this.#changelog?.refresh();
     const { changelog } = this;
     for (let reads = 1; reads < MAX_READS; reads++) {

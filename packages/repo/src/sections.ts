@@ -83,8 +83,10 @@ export class OpenSection {
   /** What the running task's sections hold of a repository, or of another share of its store. */
   static holdingsOf(fs: LockFileSystem, { wlock, lock }: LockPaths): Holdings | undefined {
     return OpenSection.#openHoldings(OpenSection.#caller()).find(
-      // By wlock too, since `hg unshare` may have given the repository another store.
-      (each) => each.fs === fs && (each.storeLock === lock || each.paths.includes(wlock)),
+      // By what is held too, since `hg unshare` may have given the repository another store.
+      (each) =>
+        each.fs === fs &&
+        (each.storeLock === lock || each.paths.some((path) => path === wlock || path === lock)),
     );
   }
 

@@ -233,7 +233,8 @@ test.each(["before the call", "while the call waits", "inside a section"])(
       fs.writeFileSync("/s/.hg/requires", "store\n");
       fs.rmSync("/r/.hg/store/lock", { force: true });
     };
-    const take = () => share.withLocks(({ path }) => path, { onWait: unshare });
+    const nested = () => share.withStoreLock(({ path }) => path, { timeoutMs: 0 });
+    const take = () => share.withStoreLock(nested, { onWait: unshare });
     if (when === "before the call") unshare();
     if (when === "while the call waits") fs.writeFileSync("/r/.hg/store/lock", "elsewhere:1");
     const path = await (when === "inside a section"

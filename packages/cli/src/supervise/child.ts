@@ -46,11 +46,18 @@ export interface Launcher {
 
 export async function prepareLauncher(): Promise<Launcher> {
   if (!processFacts(process.pid)) return { start: startHere };
-  const script = join(__dirname, "launcher.cjs");
-  const thread = new Worker(script, { execArgv: [], env: {} });
-  await once(thread, "message");
-  thread.unref();
-  return { start: (launch) => startInThread(thread, launch) };
+  try {
+    const script = join(__dirname, "launcher.cjs");
+    // V8 would reserve hundreds of megabytes for code, more than `ulimit -v` may allow.
+    const resourceLimits = { codeRangeSizeMb: 4 };
+    const thread = new Worker(script, { execArgv: [], env: {}, resourceLimits });
+    await once(thread, "message");
+    thread.unref();
+    return { start: (launch) => startInThread(thread, launch) };
+  } catch {
+    // Threads need permission, and a working folder that still exists.
+    return { start: startHere };
+  }
 }
 
 export function startHere(launch: Launch): Child {

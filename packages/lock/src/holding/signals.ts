@@ -17,13 +17,13 @@ import * as signalExit from "./signal-exit.ts";
 // Workers get no signals. A test runner's sandbox has a copy of `process`, which swallows them.
 const SIGNALS: NodeJS.Signals[] =
   isMainThread && process.on instanceof Function ? ["SIGINT", "SIGTERM", "SIGHUP"] : [];
-/** Does nothing by default, and programs have no use for it. */
+/** Does nothing by default. A program that listens for it is sent none. */
 const HARMLESS_SIGNAL = "SIGURG";
 
 export class SignalListener {
   isListening = false;
   #stopping: Promise<void> | undefined;
-  #hasLockedSync = false;
+  #syncLocks = 0;
 
   constructor(
     readonly isWanted: () => boolean,
@@ -34,6 +34,7 @@ export class SignalListener {
   /** Call when the program is about to wait. */
   update(): void {
     if (SIGNALS.length === 0 || !(this.isListening || this.isWanted())) return;
+    if (!this.isListening) process.on("removeListener", this.#keepCatching);
     this.isListening = true;
     for (const signal of SIGNALS) this.#goFirst(signal);
     // A listener keeps no process alive, so the last signals need a turn of their own.
@@ -44,17 +45,15 @@ export class SignalListener {
     if (!this.isListening || this.isWanted()) return undefined;
     this.#stopping ??= afterSignalsAreRead(() => {
       this.#stopping = undefined;
-      this.#hasLockedSync = false;
+      this.#syncLocks = 0;
       if (!this.isWanted()) this.#stop();
     });
     return this.#stopping;
   }
 
-  /** Two synchronous locks in a row may be a loop, which never lets the turn come that we wait for. */
+  /** A loop of synchronous locks never lets the turn come that we wait for, and must stay killable. */
   noteSyncLock(): void {
-    if (!this.#stopping || this.isWanted()) return;
-    if (this.#hasLockedSync) this.#stop();
-    this.#hasLockedSync = true;
+    if (this.#stopping && !this.isWanted() && ++this.#syncLocks > 2) this.#stop();
   }
 
   /**
@@ -86,36 +85,35 @@ export class SignalListener {
   }
 
   #stop(): void {
+    process.off("removeListener", this.#keepCatching);
+    // Added first, since ours may be away, and Node stops catching only when a listener is removed.
+    for (const signal of this.isListening ? SIGNALS : []) this.#goFirst(signal);
     for (const signal of SIGNALS) process.off(signal, this.#onSignal);
     process.off("beforeExit", oneMoreTurn);
     this.isListening = false;
   }
 
+  /**
+   * A program that removes a signal's last listener may be about to raise it again. Announcing a
+   * listener has Node go on catching it, while the program still counts none.
+   */
+  readonly #keepCatching = (event: string | symbol): void => {
+    if (!SIGNALS.includes(event as NodeJS.Signals)) return;
+    (process as NodeJS.EventEmitter).emit("newListener", event, this.#onSignal);
+    void Promise.resolve().then(() => this.update());
+  };
+
   readonly #onSignal = marked((signal: NodeJS.Signals): void => {
-    if (programListensFor(signal)) this.#stepAside(signal);
+    // Many listeners act only when they are the last, so ours leaves while they run.
+    if (programListensFor(signal)) process.off(signal, this.#onSignal);
     // A copy of hgkit that is still ahead of us has found that the process is spared.
     else if (process.listeners(signal)[0] === this.#onSignal) this.#dieBy(signal);
   });
 
-  /** Many listeners act only when they are the last, so ours leaves while they run. */
-  #stepAside(signal: NodeJS.Signals): void {
-    // One that removes itself may raise the signal again. This has Node go on catching it for us.
-    const keepCatching = (event: string | symbol) =>
-      event === signal &&
-      (process as NodeJS.EventEmitter).emit("newListener", signal, this.#onSignal);
-    process.off(signal, this.#onSignal).on("removeListener", keepCatching);
-    void Promise.resolve().then(() => {
-      process.off("removeListener", keepCatching);
-      this.isListening = true;
-      this.update();
-      void this.stopIfUnwanted();
-    });
-  }
-
   #dieBy(signal: NodeJS.Signals): void {
     if (!signalExit.runCallbacks(null, signal)) return;
     this.beforeDying();
-    process.off(signal, this.#onSignal);
+    this.#stop();
     // Each copy of hgkit releases its own locks, and the last kills.
     if (process.listeners(signal).some(isHgkits)) return;
     process.removeAllListeners(signal);
@@ -141,7 +139,7 @@ function oneMoreTurn(): void {
 async function afterSignalsAreRead(callback: () => void): Promise<void> {
   const ignore = marked(() => {});
   await nextTurn();
-  if (process.platform !== "win32")
+  if (process.platform !== "win32" && process.listeners(HARMLESS_SIGNAL).every(isHgkits))
     quietly(() => process.on(HARMLESS_SIGNAL, ignore).kill(process.pid, HARMLESS_SIGNAL));
   await nextTurn();
   callback();

@@ -12,6 +12,9 @@ import { quietly } from "./errors.ts";
 
 /** How long the end of a process may be put off. */
 const LONGEST_WAIT_MS = 2000;
+/** `/proc` counts a thread's time in ticks of 10 ms. */
+const SEVERAL_TICKS_MS = 50;
+const RUNNING = "running";
 
 const unfinished = new Set<number>();
 let hook: AsyncHook | false | undefined;
@@ -32,33 +35,49 @@ export function followWrites(isWanted: boolean): void {
 export function waitForWrites(): boolean {
   const resources = quietly(() => process.getActiveResourcesInfo()) ?? [];
   const hasFileCall = resources.some((resource) => /^(FSReq|CloseReq)/.test(resource));
-  // A worker's locks don't cover the other threads' work.
-  if (!isMainThread && !hasFileCall) return true;
-  if (hook) return unfinished.size === 0 && !(isMainThread && resources.includes("MessagePort"));
+  const awaitsWorker = isMainThread && resources.includes("MessagePort");
+  if (hook) return unfinished.size === 0 && !awaitsWorker;
+  if (hasFileCall || awaitsWorker)
+    return quietly(() => untilSteady((thread) => whenIdle(thread, hasFileCall))) ?? false;
+  // Node doesn't list a worker that nobody listens to. A worker's own locks don't cover the others.
+  return !isMainThread || (quietly(() => untilSteady(whenNotWriting)) ?? true);
+}
+
+/** Reads one of a thread's files in `/proc`. */
+type Thread = (file: string) => string;
+
+const thisThread = () => readFileSync("/proc/thread-self/stat", "latin1").split(" ")[0];
+const stateOf = (thread: Thread) => /^State:\s+(\w)/m.exec(thread("status"))?.[1];
+
+/** Threads are read one by one, so it takes two equal readings to show a moment when all were still. */
+function untilSteady(read: (thread: Thread) => string | undefined): boolean {
+  const self = thisThread();
   let before: string | undefined;
-  for (const until = now() + LONGEST_WAIT_MS; now() < until; sleepSync(1)) {
-    const seen = quietly(() => idleThreads(hasFileCall));
-    // Threads are read one by one. Two equal readings show a moment when all were idle.
+  for (const until = now() + LONGEST_WAIT_MS; now() < until; ) {
+    const ids = readdirSync("/proc/self/task").filter((id) => id !== self);
+    const readings = ids.map((id) =>
+      read((file) => quietly(() => readFileSync(`/proc/self/task/${id}/${file}`, "latin1")) ?? ""),
+    );
+    const seen = readings.includes(undefined) ? undefined : readings.join();
     if (seen !== undefined && seen === before) return true;
     before = seen;
+    sleepSync(seen?.includes(RUNNING) ? SEVERAL_TICKS_MS : 1);
   }
   return false;
 }
 
-const thisThread = () => readFileSync("/proc/thread-self/stat", "latin1").split(" ")[0];
+/** How often an idle thread has run. */
+function whenIdle(thread: Thread, hasFileCall: boolean): string | undefined {
+  // A call on a pipe or a network disk sleeps too, but not where an idle thread does.
+  const isInCall = hasFileCall && !/futex|poll|^io_|^0?$/.test(thread("wchan"));
+  if (stateOf(thread) !== "S" || isInCall) return undefined;
+  return String(thread("status").match(/ctxt_switches.*/g));
+}
 
-/** How often each other thread has run. Undefined unless all are idle. */
-function idleThreads(hasFileCall: boolean): string | undefined {
-  const self = thisThread();
-  const counts: string[] = [];
-  for (const id of readdirSync("/proc/self/task").filter((each) => each !== self)) {
-    const read = (name: string) => readFileSync(`/proc/self/task/${id}/${name}`, "latin1");
-    const status = read("status");
-    if (!/^State:\s+S/m.test(status)) return undefined;
-    // A call on a pipe or a network disk sleeps too, but not where an idle thread does.
-    if (hasFileCall && !/futex|poll|^io_|^0?$/.test(quietly(() => read("wchan")) ?? ""))
-      return undefined;
-    counts.push(`${id} ${status.match(/ctxt_switches.*/g)}`);
-  }
-  return counts.join();
+/** What stays the same in a thread that at most computes: its writes, and its time in the kernel. */
+function whenNotWriting(thread: Thread): string | undefined {
+  const state = stateOf(thread);
+  const kernelTicks = thread("stat").split(") ").at(-1)?.split(" ")[12];
+  const writes = /^syscw.*/m.exec(thread("io"));
+  return state === "D" ? undefined : `${writes} ${kernelTicks} ${state === "R" ? RUNNING : ""}`;
 }
