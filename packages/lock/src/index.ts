@@ -11,7 +11,7 @@ export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded } from "./protocol/protocol.ts";
 // For witnesses.
-export type { Testimony } from "./protocol/witness.ts";
+export type { Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { after, now } from "./system/clock.ts";
 export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";

@@ -1,6 +1,6 @@
 /** Where witnesses plug in. None is loaded until one is asked for, or a lock turns out to have one. */
 import type { LockFile } from "./protocol/lock-file.ts";
-import type { Witness } from "./protocol/witness.ts";
+import type { Witness } from "./protocol/verdict.ts";
 import type { SharedFile } from "./system/file.ts";
 
 /** What lets a dead container's or machine's lock be recovered: the `[hgkit]` settings, as options. */

@@ -5,12 +5,12 @@ import {
   type WitnessOptions,
   type WitnessSession,
 } from "@hgkit/lock";
-import { takeLease } from "./etcd/lease.ts";
-import { listen } from "./local/socket.ts";
+import { takeLease } from "./lease/witness.ts";
 import { DRAFT, Notes } from "./notes.ts";
 import { OwnProof, ownProofs } from "./own-proof.ts";
 import { randomName } from "./proof.ts";
 import { type Settings, settingsOf } from "./settings.ts";
+import { listen } from "./socket/witness.ts";
 import { andThen, type Later } from "./thread.ts";
 import { ASK_EVERY_MS, isOver, learn, verdictOn, wasJustAlive } from "./verdicts.ts";
 

@@ -1,10 +1,10 @@
 /** The helper thread: it renews leases, and asks sockets and etcd about other holders. */
 import { type MessagePort, parentPort } from "node:worker_threads";
-import { type Call, Client } from "./etcd/client.ts";
-import { readMark, UNMARKED } from "./etcd/identity.ts";
-import { type Lease, Renewal } from "./etcd/renewal.ts";
-import { knock } from "./local/knock.ts";
+import { type Call, Client } from "./lease/client.ts";
+import { readMark, UNMARKED } from "./lease/quorum.ts";
+import { type Lease, Renewal } from "./lease/renewal.ts";
 import type { Cluster } from "./settings.ts";
+import { knock } from "./socket/knock.ts";
 
 export type Request =
   | { kind: "knock"; path: string }

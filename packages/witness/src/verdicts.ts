@@ -1,10 +1,10 @@
 /** What this thread has learnt of others' proofs. Only a death stays true, and silence proves nothing. */
 import { now, type Testimony } from "@hgkit/lock";
-import { leaseNamed } from "./etcd/lease.ts";
-import { knock } from "./local/knock.ts";
-import { placeOf } from "./local/socket.ts";
+import { leaseNamed } from "./lease/witness.ts";
 import { type Notes, SOCKET } from "./notes.ts";
 import type { Cluster } from "./settings.ts";
+import { knock } from "./socket/knock.ts";
+import { placeOf } from "./socket/witness.ts";
 import { andThen, ask, type Later } from "./thread.ts";
 
 const MAX_REMEMBERED = 1000;

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
-import type { Testimony } from "../protocol/witness.ts";
+import type { Testimony } from "../protocol/verdict.ts";
 import { unavailable } from "../system/errors.ts";
 import { SharedFile } from "../system/file.ts";
 import { processFacts } from "../system/processes.ts";

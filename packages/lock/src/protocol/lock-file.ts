@@ -6,7 +6,7 @@ import type { LockFileSystem } from "../system/file-system.ts";
 import { absolute, isOnLocalDisk, type Location, locate } from "../system/paths.ts";
 import { isThisProcess } from "../system/processes.ts";
 import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from "./holder.ts";
-import type { Witness } from "./witness.ts";
+import type { Witness } from "./verdict.ts";
 
 /** A lock on disk, as one process sees it: a dangling symlink, else a file with the same text. */
 export class LockFile extends SharedFile {

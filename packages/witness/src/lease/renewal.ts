@@ -2,7 +2,7 @@
 import { uptime } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import type { Client } from "./client.ts";
-import { ensureMark } from "./identity.ts";
+import { ensureMark } from "./quorum.ts";
 
 /** The holder stops itself this far into a TTL that it couldn't extend. */
 const SAFE_SHARE = 0.8;
