@@ -1,7 +1,8 @@
 /** The public calls: make an attempt, wait, hand out a handle. */
+import { PlainOrWitnessed } from "./choose.ts";
 import { type Lock, runAndRelease } from "./holding/handle.ts";
 import { signals } from "./holding/process-end.ts";
-import { type LockOptions, MercurialLock } from "./mercurial-lock.ts";
+import type { LockOptions } from "./options.ts";
 import { nextTurn } from "./system/clock.ts";
 import { keepUnless, throwIfCancelled, type WaitOptions } from "./waiting/deadline.ts";
 import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
@@ -13,13 +14,13 @@ const whileBlocked = (block: () => Lock) => signals.whileBlocked(block);
  * Tasks of one thread are served in arrival order.
  */
 export async function acquire(path: string | URL, options: LockOptions = {}): Promise<Lock> {
-  return await waitFor(new MercurialLock(path, options), options);
+  return await waitFor(new PlainOrWitnessed(path, options), options);
 }
 
 /** Like `acquire`, but blocks the thread while it waits. */
 export function acquireSync(path: string | URL, options: LockOptions = {}): Lock {
   signals.noteSyncLock();
-  return waitSync<Lock>(new MercurialLock(path, options, true), options, whileBlocked);
+  return waitSync<Lock>(new PlainOrWitnessed(path, options), options, whileBlocked);
 }
 
 /**

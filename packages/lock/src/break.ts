@@ -12,7 +12,7 @@ import { absolute } from "./system/paths.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
 import { SharedState } from "./waiting/shared-state.ts";
 import { wait } from "./waiting/wait.ts";
-import { consult, type WitnessOptions, witnessFor } from "./witnessed.ts";
+import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts";
 
 /** A breaker holds `.break` for microseconds. */
 const LONGEST_BREAK_MS = 2000;
@@ -32,7 +32,7 @@ export function inspectLock(
   path: string | URL,
   options: LockFileOptions & WitnessOptions = {},
 ): LockStatus {
-  return inspect(consult(LockFile.at(path, options.fs), options, "look"), absolute(path));
+  return inspect(consult(path, options, "hear"), absolute(path));
 }
 
 /** Waits until one look finds that none of the locks would hold up a writer. Changes nothing. */
@@ -42,20 +42,39 @@ export async function waitUntilFree(
 ): Promise<void> {
   const paths = typeof locks === "function" ? locks : () => locks;
   const watched = paths().map((path) => LockFile.at(path, options.fs));
+  const state = new SharedState();
   let obstacle: LockStatus | undefined;
-  async function look(path: string): Promise<LockStatus> {
+  let inquiry: Inquiry | undefined;
+  function look(path: string): LockStatus {
     const file = LockFile.at(path, options.fs);
-    const witness = witnessFor(file, options);
-    file.witness = witness;
-    await witness?.prepare(file, "look", false);
-    return inspect(file, absolute(path));
+    inquiry ??= witnessesFor(options, file)?.inquiry(options, () => state.queue.wake());
+    return inspect(inquiry?.ask(file) ?? file, absolute(path));
   }
-  async function attempt() {
-    obstacle = (await Promise.all(paths().map(look))).find(({ blocking }) => blocking);
-    return obstacle ? undefined : { release() {} };
-  }
-  const kind = { path: paths().join(), state: new SharedState(), watched, attempt };
-  await wait({ ...kind, inspect: () => obstacle as LockStatus }, options);
+  const kind = {
+    path: paths().join(),
+    state,
+    watched,
+    isUndecided: false,
+    attempt() {
+      obstacle = paths()
+        .map(look)
+        .find(({ blocking }) => blocking);
+      kind.isUndecided = inquiry?.isUndecided ?? false;
+      return obstacle ? undefined : { release() {} };
+    },
+    inspect: () => obstacle as LockStatus,
+  };
+  await wait(kind, options);
+}
+
+/** The lock, with all that its witness has to say, if it has one. */
+function consult(
+  path: string | URL,
+  options: LockFileOptions & WitnessOptions,
+  how: "hear" | "prepareBreak",
+): LockFile {
+  const file = LockFile.at(path, options.fs);
+  return witnessesFor(options, file)?.inquiry(options)[how](file) ?? file;
 }
 
 /** Mercurial's `testlock`: gives the valid holder, else null, and breaks a dead holder's lock. */
@@ -63,7 +82,7 @@ export function testLock(
   path: string | URL,
   options: LockFileOptions & WitnessOptions = {},
 ): Holder | null {
-  const file = consult(LockFile.at(path, options.fs), options, "break");
+  const file = consult(path, options, "prepareBreak");
   return protocol.testLock(file) ?? protocol.testLock(file); // The second finds a successor.
 }
 
@@ -72,7 +91,7 @@ export function testLock(
  * Throws `LockHeldError` when someone has the lock's `.break`; break that path first.
  */
 export function breakLock(path: string | URL, options: BreakOptions = {}): boolean {
-  const file = consult(LockFile.at(path, options.fs), options, options.force ? "look" : "break");
+  const file = consult(path, options, options.force ? "hear" : "prepareBreak");
   const status = options.inspected ?? inspect(file);
   const { state, guard } = status;
   if (state === "free") return guard ? breakGuard(file, guard, options) : false;

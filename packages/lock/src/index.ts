@@ -2,22 +2,22 @@
 export { runHolding, waitFor } from "./acquire.ts";
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
-export { freeStatus, judge } from "./diagnosis/inspect.ts";
+export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
 export { hold } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { runAll } from "./holding/run-all.ts";
-export type { LockKind } from "./mercurial-lock.ts";
+export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
-export { breakGuarded } from "./protocol/protocol.ts";
+export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
-export type { Testimony } from "./protocol/verdict.ts";
+export { isRunningHere, type Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
-export { after, now } from "./system/clock.ts";
+export { after, now, sleepSync } from "./system/clock.ts";
 export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";
 export { absolute, isOnLocalDisk } from "./system/paths.ts";
-export { processFacts } from "./system/processes.ts";
+export { bootedAtMs, processFacts } from "./system/processes.ts";
 export { printable } from "./system/text.ts";
-export { checkDuration, throwIfCancelled } from "./waiting/deadline.ts";
+export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";
-export { plugInWitnesses, type WitnessSession } from "./witnessed.ts";
+export { type Inquiry, plugInWitnesses } from "./witnessed.ts";

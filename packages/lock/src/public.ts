@@ -8,7 +8,7 @@ export {
   type LockStatus,
 } from "./diagnosis/status.ts";
 export type { Lock } from "./holding/handle.ts";
-export type { LockOptions } from "./mercurial-lock.ts";
+export type { LockOptions } from "./options.ts";
 export type { Holder } from "./protocol/holder.ts";
 export { LockLostError } from "./protocol/protocol.ts";
 export { LockError, LockUnavailableError, LockUsageError } from "./system/errors.ts";

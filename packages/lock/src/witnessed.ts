@@ -1,7 +1,7 @@
 /** Where witnesses plug in. None is loaded until one is asked for, or a lock turns out to have one. */
+import type { Lock } from "./holding/handle.ts";
 import type { LockFile } from "./protocol/lock-file.ts";
-import type { Witness } from "./protocol/verdict.ts";
-import type { SharedFile } from "./system/file.ts";
+import type { Waitable } from "./waiting/wait.ts";
 
 /** What lets a dead container's or machine's lock be recovered: the `[hgkit]` settings, as options. */
 export interface WitnessOptions {
@@ -23,42 +23,30 @@ export interface WitnessOptions {
   witnessProof?: string;
 }
 
-export interface WitnessSession extends Witness {
-  /** Does the asking that must come before the synchronous protocol. It blocks if it is told to. */
-  prepare(
-    lock: SharedFile,
-    purpose: "look" | "break" | "attempt" | "last attempt",
-    blocks: boolean,
-  ): Promise<void> | undefined;
-  /** Whether the lock is still the one that `create` made. */
-  isBound(lock: SharedFile): boolean;
-  /** Whether our own proof may have run out. */
-  isLost(): boolean;
-  /** Gives a function that stops the calls. */
-  onLost(callback: () => void): () => void;
+/** One call's questions to witnesses. Each method gives the lock as it is seen with their answers. */
+export interface Inquiry {
+  /** Asks in the background. */
+  ask(lock: LockFile): LockFile;
+  /** Whether the call's first answers are still to come. */
+  readonly isUndecided: boolean;
+  /** Blocks for the answers. */
+  hear(lock: LockFile): LockFile;
+  /** Also waits for a holder that is stopping, and makes a proof for the guard. */
+  prepareBreak(lock: LockFile): LockFile;
 }
 
-let open: ((options: WitnessOptions) => WitnessSession) | undefined;
-
-export function plugInWitnesses(opener: typeof open): void {
-  open = opener;
+export interface Witnesses {
+  lock(path: string, options: WitnessOptions): Waitable<Lock>;
+  inquiry(options: WitnessOptions, onAnswer?: () => void): Inquiry;
 }
 
-/** A lock with a proof has a second name. */
-export function witnessFor(lock: LockFile, options: WitnessOptions): WitnessSession | undefined {
-  const isLinked = (file: LockFile) => Number(file.stat()?.nlink) > 1;
-  const isWanted = options.witness || isLinked(lock) || isLinked(lock.guard);
-  return isWanted ? open?.(options.witnessFrom?.() ?? options) : undefined;
+let plugged: Witnesses | undefined;
+
+export function plugInWitnesses(witnesses: Witnesses): void {
+  plugged = witnesses;
 }
 
-/** Gives the lock its witness, if it has one, with all that can be learnt of its holder. */
-export function consult(
-  lock: LockFile,
-  options: WitnessOptions,
-  purpose: "look" | "break",
-): LockFile {
-  const witness = witnessFor(lock, options);
-  witness?.prepare(lock, purpose, true);
-  lock.witness = witness;
-  return lock;
+/** The witnesses, if the options ask for one, or if the lock or its guard has one. */
+export function witnessesFor(options: WitnessOptions, lock?: LockFile): Witnesses | undefined {
+  return options.witness || lock?.testimony() || lock?.guard.testimony() ? plugged : undefined;
 }

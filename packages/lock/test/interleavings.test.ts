@@ -55,7 +55,7 @@ describe.each(["symlink", "file"])("every interleaving in %s mode", (mode) => {
 
   test.each([
     ["no .break", ['if (!attempt(guard)) return "guarded";', ""], ["releaseGuard(guard);", ""]],
-    ["no second read", ['if (!isSameLock()) return "changed";', ""]],
+    ["no second read", ["lock.removeIf(isSameLock,", "lock.removeIf(() => true,"]],
     [
       "a second read that accepts any dead holder",
       [

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
-import type { Testimony } from "../protocol/verdict.ts";
+import { isRunningHere, type Testimony } from "../protocol/verdict.ts";
 import { unavailable } from "../system/errors.ts";
 import { SharedFile } from "../system/file.ts";
 import { processFacts } from "../system/processes.ts";
@@ -12,8 +12,6 @@ import { explain, type Wording } from "./words.ts";
 const CLOCK_SLACK_MS = 2100;
 
 type Verdict = Pick<Findings, "state"> & Partial<Findings>;
-
-const STALE: Verdict = { state: "stale" };
 
 interface View extends Wording {
   /** The lock's name as the caller gave it. */
@@ -42,13 +40,13 @@ export function judge(
   }
   const createdAtMs = stats ? Number(stats.mtimeMs) : null;
   const guard = guardOf(lock, `${path}.break`, holder === null);
-  const testimony = holder && lock.witness?.testimony(lock);
-  const byPid =
-    holder && lock.isFromEarlierLife(holder)
-      ? STALE
-      : verdictOn(holder, startedByMs ?? createdAtMs, self);
-  const verdict = testimony ? withTestimony(byPid, testimony) : byPid;
-  const mayBeStopping = byPid.state !== "stale" && Number(testimony?.waitMs) > 0;
+  const testimony = holder ? lock.testimony() : undefined;
+  const isStale = holder !== null && (self.isDead(holder) || lock.isStale(holder));
+  const isStopping = !!holder && testimony?.verdict === "stopping" && !isRunningHere(lock, holder);
+  const verdict =
+    isStale || isStopping
+      ? staleBy(testimony)
+      : withTestimony(verdictOn(holder, startedByMs ?? createdAtMs, self), testimony);
   const findings: Findings = {
     ...freeStatus(path),
     ...verdict,
@@ -56,7 +54,7 @@ export function judge(
     createdAtMs,
     ageMs: createdAtMs === null ? null : Math.max(0, Math.round(Date.now() - createdAtMs)),
     guard,
-    blocking: verdict.state === "stale" ? guard !== null || mayBeStopping : holder !== null,
+    blocking: isStale ? guard !== null : holder !== null,
   };
   return { ...findings, ...explain(findings, wording) };
 }
@@ -87,7 +85,6 @@ function guardOf({ guard }: LockFile, path: string, isLockFree: boolean): LockSt
 
 function verdictOn(holder: Holder | null, createdAtMs: number | null, self: Contender): Verdict {
   if (holder === null) return { state: "free" };
-  if (self.isDead(holder)) return { state: "stale" };
   if (!self.isLocal(holder)) return { state: "unknown", reason: whyUnknown(holder, self) };
   const facts = processFacts(holder.pid);
   if (!facts) return { state: "held" };
@@ -97,11 +94,15 @@ function verdictOn(holder: Holder | null, createdAtMs: number | null, self: Cont
   return isYounger ? { state: "suspect", reason: "pid-reused", ...who } : { state: "held", ...who };
 }
 
-function withTestimony(byPid: Verdict, { verdict, proof }: Testimony): Verdict {
-  if (byPid.state === "stale" || verdict === "dead")
-    return verdict === "dead" ? { ...STALE, proof } : byPid;
-  if (verdict === "unknown" || byPid.state === "held") return { ...byPid, proof };
-  return { state: "held", proof };
+function staleBy(testimony: Testimony | undefined): Verdict {
+  const hasEnded = testimony?.verdict === "dead" || testimony?.verdict === "stopping";
+  return { state: "stale", proof: hasEnded ? testimony.proof : null };
+}
+
+function withTestimony(byPid: Verdict, testimony: Testimony | undefined): Verdict {
+  const proof = testimony?.proof ?? null;
+  const isVouchedFor = testimony?.verdict === "alive" && byPid.state !== "held";
+  return isVouchedFor ? { state: "held", proof } : { ...byPid, proof };
 }
 
 function whyUnknown({ text, host, pid }: Holder, self: Contender): LockReason {

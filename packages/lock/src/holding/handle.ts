@@ -39,8 +39,7 @@ class Handle<Released> implements Lock<Released> {
   }
 
   get held(): boolean {
-    const { ended, lost, kind } = this.#hold;
-    return !(this.#released || ended || lost || kind.isLost?.());
+    return !(this.#released || this.#hold.ended || this.#hold.isLost());
   }
 
   get signal(): AbortSignal {

@@ -31,7 +31,7 @@ export interface Holdable<Released = void> {
 /** One holding of a lock, shared by all its handles. */
 export class Hold {
   handles = 0;
-  lost = false;
+  #lost: LockLostError | undefined;
   ended = false;
   /** Whether the disk refused the removal, which a timer or the next release tries again. */
   stuck = false;
@@ -47,23 +47,31 @@ export class Hold {
     remember(this);
   }
 
+  /** The current answer, from all that is known without a look at the lock itself. */
+  isLost(): boolean {
+    if (!this.#lost && !this.ended && this.kind.isLost?.()) this.check();
+    return this.#lost !== undefined;
+  }
+
   /** Made on first use, since few holders ask. */
   get signal(): AbortSignal {
     if (!this.#loss) {
       this.#loss = new AbortController();
-      const stop = this.kind.onLost?.(() => this.check());
+      if (this.#lost) this.#loss.abort(this.#lost);
+      if (this.kind.isLost) askBeforeEachUse(this.#loss.signal, () => this.isLost());
+      const stop = this.kind.onLost?.(() => this.isLost());
       if (stop) this.afterRelease(stop);
-      if (this.lost || this.kind.isLost?.()) this.check();
     }
+    this.isLost();
     return this.#loss.signal;
   }
 
-  /** Gives the error if the lock is no longer ours. */
+  /** Gives the error if the lock is no longer ours. A lock that was lost stays so. */
   check(): unknown {
     try {
-      return void this.kind.assertHeld();
+      return this.#lost ?? void this.kind.assertHeld();
     } catch (error) {
-      if (error instanceof LockLostError) this.lost = true;
+      if (error instanceof LockLostError) this.#lost = error;
       if (error instanceof LockLostError) this.#loss?.abort(error);
       return error;
     }
@@ -106,6 +114,17 @@ export class Hold {
       if (this.#released) forget(this);
       else after(RETRY_REMOVAL_MS, () => this.releaseQuietly());
     }
+  }
+}
+
+/** No event can abort a signal during synchronous code, so ours finds out whenever it is read. */
+function askBeforeEachUse(signal: AbortSignal, ask: () => void): void {
+  for (const name of ["aborted", "reason", "throwIfAborted"]) {
+    const get = () => {
+      ask();
+      return Reflect.get(Object.getPrototypeOf(signal), name, signal);
+    };
+    Object.defineProperty(signal, name, { get, configurable: true });
   }
 }
 

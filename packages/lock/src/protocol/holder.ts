@@ -47,8 +47,8 @@ export class Contender {
   ) {}
 
   /** The same process, under the name that another format gives it, which may know more of PIDs. */
-  named(holder: Holder, isReused: (pid: number) => boolean): Contender {
-    return new Contender(holder, (pid) => this.isAlive(pid) && !isReused(pid));
+  named(holder: Holder, hasEnded: (pid: number) => boolean): Contender {
+    return new Contender(holder, (pid) => this.isAlive(pid) && !hasEnded(pid));
   }
 
   /** Whether the holder's PID means something here. */

@@ -1,17 +1,14 @@
 import nodeFs from "node:fs";
-import { dirname } from "node:path";
-import { isBeforeThisProcess, startOfProcess } from "../system/clock.ts";
+import { startOfProcess } from "../system/clock.ts";
 import { SharedFile } from "../system/file.ts";
 import type { LockFileSystem } from "../system/file-system.ts";
-import { absolute, isOnLocalDisk, type Location, locate } from "../system/paths.ts";
-import { isThisProcess } from "../system/processes.ts";
+import { absolute, type Location, locate } from "../system/paths.ts";
 import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from "./holder.ts";
-import type { Witness } from "./verdict.ts";
+import { isStale, type Testimony } from "./verdict.ts";
 
 /** A lock on disk, as one process sees it: a dangling symlink, else a file with the same text. */
 export class LockFile extends SharedFile {
   readonly self: Contender;
-  witness: Witness | undefined;
 
   constructor(fs: LockFileSystem, location: Location, self = thisProcess()) {
     super(fs, location);
@@ -24,23 +21,23 @@ export class LockFile extends SharedFile {
 
   /** The lock that must be held to break this one. */
   get guard(): LockFile {
-    const guard = new LockFile(
-      this.fs,
-      { path: `${this.path}.break`, onNfs: this.onNfs },
-      this.self,
-    );
-    guard.witness = this.witness;
-    return guard;
+    return new LockFile(this.fs, { path: `${this.path}.break`, onNfs: this.onNfs }, this.self);
   }
 
   /** Atomically creates the lock in our name; false if it exists. */
   create(): boolean {
     const { text } = this.self.holder;
     if (process.platform === "win32") return this.createFile(text);
-    const created =
-      this.witness?.create(this, text) ?? this.createSymlink(text) ?? this.createFile(text);
+    const created = this.createSymlink(text) ?? this.createFile(text);
     if (created && Date.now() < startOfProcess()) this.#dateWithinOurLife();
     return created;
+  }
+
+  /** Removes the lock if a last look says that it is due, and says whether it did. */
+  removeIf(isDue: () => boolean, remove = () => this.remove()): boolean {
+    if (!isDue()) return false;
+    remove();
+    return true;
   }
 
   /** The clock has been set back. Once it is put right, the lock would seem to be an earlier life's. */
@@ -54,20 +51,13 @@ export class LockFile extends SharedFile {
     }
   }
 
-  /** Whether the lock may be broken: by hg's own rule, or on a proof that hg doesn't know. */
   isStale(holder: Holder): boolean {
-    if (this.self.isDead(holder) || this.isFromEarlierLife(holder)) return true;
-    const testimony = this.witness?.testimony(this);
-    return testimony?.verdict === "dead" && testimony.waitMs === 0;
+    return isStale(this, holder);
   }
 
-  /** A restarted container often has the very name of its earlier life, whose lock is older than it. */
-  isFromEarlierLife(holder: Holder): boolean {
-    if (!this.self.isLocal(holder) || !isThisProcess(holder.pid)) return false;
-    // No call can set a file's `ctime` back, as one can its `mtime`.
-    const stats = this.stat() as { ctimeMs?: number; mtimeMs: number } | undefined;
-    const changedAtMs = Math.max(Number(stats?.ctimeMs), Number(stats?.mtimeMs));
-    return isBeforeThisProcess(changedAtMs) && isOnLocalDisk(this.fs, dirname(this.path));
+  /** A lock with a second name has a witness, which this class doesn't ask. */
+  testimony(): Testimony | undefined {
+    return Number(this.stat()?.nlink) > 1 ? { verdict: "unasked", proof: null } : undefined;
   }
 
   /** Who the lock names, or null if there is none. */

@@ -59,14 +59,12 @@ function breakStale(lock: LockFile, dead: Holder): BreakOutcome {
 export function breakGuarded(
   lock: LockFile,
   isSameLock: () => boolean,
-  remove = () => lock.remove(),
+  remove?: () => void,
 ): BreakOutcome {
   const { guard } = lock;
   if (!attempt(guard)) return "guarded";
   try {
-    if (!isSameLock()) return "changed";
-    remove();
-    return "broken";
+    return lock.removeIf(isSameLock, remove) ? "broken" : "changed";
   } finally {
     releaseGuard(guard);
   }
@@ -88,8 +86,5 @@ export function isOurs(lock: LockFile): boolean {
 
 /** False if the lock was lost. Unlike hg we look first, since it may have been broken by force. */
 export function release(lock: LockFile): boolean {
-  const wasOurs = isOurs(lock);
-  if (wasOurs) lock.remove();
-  lock.witness?.unbind(lock);
-  return wasOurs;
+  return lock.removeIf(() => isOurs(lock));
 }

@@ -1,20 +1,50 @@
+/**
+ * What may break a lock: something must prove its holder dead, and nothing may show it alive.
+ * Everything else waits.
+ */
+import { dirname } from "node:path";
+import { isBeforeThisProcess } from "../system/clock.ts";
 import type { SharedFile } from "../system/file.ts";
+import { isOnLocalDisk } from "../system/paths.ts";
+import { isThisProcess, processFacts } from "../system/processes.ts";
+import type { Contender, Holder } from "./holder.ts";
 
 /** What a witness knows of the holder of one very lock. */
 export interface Testimony {
-  readonly verdict: "alive" | "dead" | "unknown";
-  /** What it rests on, in words. */
-  readonly proof: string;
-  /** For a dead holder, how long it may yet take to stop. */
-  readonly waitMs: number;
+  /** `stopping`: the proof has ended, but the holder may not know yet. `unknown`: it can't tell. */
+  readonly verdict: "alive" | "stopping" | "dead" | "unknown" | "unasked";
+  /** What that rests on, in words. */
+  readonly proof: string | null;
 }
 
-/** Outside proof of life, for holders whose PID means nothing here. */
-export interface Witness {
-  /** Creates the lock, bound to our own proof. False if it exists; undefined if it can't be bound. */
-  create(lock: SharedFile, text: string): boolean | undefined;
-  /** Call once a lock that was created through it is no longer ours. */
-  unbind(lock: SharedFile): void;
-  /** From what has been learnt so far. Undefined if the lock has no proof. */
-  testimony(lock: SharedFile): Testimony | undefined;
+interface Judged extends SharedFile {
+  readonly self: Contender;
+  testimony(): Testimony | undefined;
+}
+
+export function isStale(lock: Judged, holder: Holder): boolean {
+  // hg's own rule. It overrides the rest, since hg would break the lock anyway.
+  if (lock.self.isDead(holder)) return true;
+  const verdict = lock.testimony()?.verdict ?? "unknown";
+  if (verdict === "dead") return !isRunningHere(lock, holder);
+  return verdict === "unknown" && isFromEarlierLife(lock, holder);
+}
+
+/** Whether the process with the holder's PID was there before the lock, and so is its maker. */
+export function isRunningHere(lock: Judged, holder: Holder): boolean {
+  const facts = lock.self.isLocal(holder) && processFacts(holder.pid);
+  return !!facts && !facts.zombie && Date.now() - facts.ageMs() < Number(lock.stat()?.mtimeMs);
+}
+
+/**
+ * A restarted container often has the very text of its earlier life, whose lock is older than it.
+ * Without a namespace in it, a container that is still running can have that text too.
+ */
+function isFromEarlierLife(lock: Judged, holder: Holder): boolean {
+  if (holder.namespace === null || !lock.self.isLocal(holder) || !isThisProcess(holder.pid))
+    return false;
+  // No call can set a file's `ctime` back, as one can its `mtime`.
+  const stats = lock.stat() as { ctimeMs?: number; mtimeMs: number } | undefined;
+  const changedAtMs = Math.max(Number(stats?.ctimeMs), Number(stats?.mtimeMs));
+  return isBeforeThisProcess(changedAtMs) && isOnLocalDisk(lock.fs, dirname(lock.path));
 }

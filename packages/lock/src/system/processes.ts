@@ -13,6 +13,8 @@ export interface ProcessFacts {
   readonly inForeground: boolean;
   /** By the file system's clock, and up to a second early. */
   startedAtMs(): number;
+  /** How long it has run, to within a tick. */
+  ageMs(): number;
   user(): string;
 }
 
@@ -50,14 +52,18 @@ export function processFacts(pid: number): ProcessFacts | undefined {
     killedBy: Number(fields[49]) & 0x7f,
     parent: Number(parent),
     inForeground: group === terminalGroup,
-    startedAtMs: () =>
-      Number(/^btime (\d+)/m.exec(read("/proc/stat"))?.[1]) * 1000 +
-      Number(startTicks) * MS_PER_TICK,
+    startedAtMs: () => bootedAtMs() + Number(startTicks) * MS_PER_TICK,
+    ageMs: () => Number.parseFloat(read("/proc/uptime")) * 1000 - Number(startTicks) * MS_PER_TICK,
     user() {
       const uid = /^Uid:\s+(\d+)/m.exec(read(`/proc/${pid}/status`))?.[1] ?? "-1";
       return new RegExp(`^([^:\n]+):[^:\n]*:${uid}:`, "m").exec(read("/etc/passwd"))?.[1] ?? uid;
     },
   };
+}
+
+/** By the clock as it is now, and up to a second early. NaN without `/proc`. */
+export function bootedAtMs(): number {
+  return Number(/^btime (\d+)/m.exec(read("/proc/stat"))?.[1]) * 1000;
 }
 
 /** A thread has an id from the same range as PIDs, and answers signal 0 too. */

@@ -4,7 +4,7 @@ import { LockUsageError } from "../system/errors.ts";
 import { duration } from "../system/text.ts";
 
 /** hg's default for `ui.timeout`. */
-const DEFAULT_TIMEOUT_MS = 600_000;
+export const DEFAULT_TIMEOUT_MS = 600_000;
 
 /** How to wait, for every kind of lock. */
 export interface WaitOptions {
@@ -47,7 +47,7 @@ export function keepUnless<Won extends { release(): unknown }>(won: Won, check: 
 export class Deadline {
   readonly #options: WaitOptions;
   readonly #timeoutMs: number;
-  #startedAt: number | undefined;
+  readonly #startedAt = now();
   #reported = false;
 
   constructor(path: string, options: WaitOptions) {
@@ -58,9 +58,8 @@ export class Deadline {
     this.#timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
   }
 
-  /** The clock starts at the first refusal, which spares a free lock from reading it. */
   get waitedMs(): number {
-    return this.#startedAt === undefined ? 0 : now() - this.#startedAt;
+    return now() - this.#startedAt;
   }
 
   /** Whether the next attempt is the last. A cancelled wait gets none. */
@@ -73,7 +72,6 @@ export class Deadline {
   /** Reports the wait if that is due, and says how long may pass before something else is. */
   spareMs(inspect: () => LockStatus): number {
     const { onWait, warnAfterMs = 0 } = this.#options;
-    this.#startedAt ??= now();
     const waitedMs = this.waitedMs;
     if (onWait && waitedMs < warnAfterMs) return Math.min(warnAfterMs, this.#timeoutMs) - waitedMs;
     const status = onWait && !this.#reported && inspect();
@@ -91,9 +89,12 @@ export class Deadline {
     });
   }
 
-  fail(status: LockStatus): never {
+  /** After the last attempt. A signal ends even a wait that is undecided. */
+  failUnless(isUndecided: boolean | undefined, inspect: () => LockStatus): void {
     const { description, signal } = this.#options;
     signal?.throwIfAborted();
+    if (isUndecided) return;
+    const status = inspect();
     const lock = description ? `the lock on ${description} (${status.path})` : status.path;
     const waited = `timed out after ${duration(this.#timeoutMs)} waiting for ${lock}`;
     const moved = { summary: "it keeps changing hands", advice: "try again, or wait longer" };

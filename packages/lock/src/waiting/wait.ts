@@ -4,6 +4,8 @@ import { Deadline, type WaitOptions } from "./deadline.ts";
 import type { Watched } from "./queue.ts";
 import type { SharedState } from "./shared-state.ts";
 
+const UNDECIDED_POLL_MS = 20;
+
 /** What a kind of lock supplies to be waited for. */
 export interface Waitable<Won> {
   readonly path: string;
@@ -11,6 +13,8 @@ export interface Waitable<Won> {
   readonly watched?: readonly Watched[];
   /** Undefined if the lock is busy. No further attempt follows the last. */
   attempt(isLast: boolean): Won | undefined | Promise<Won | undefined>;
+  /** The latest attempt has asked a question, whose answer will wake the queue. It is worth a short wait. */
+  readonly isUndecided?: boolean;
   /** Why it is busy. */
   inspect(): LockStatus;
   /** The pause after so many attempts, when no event comes. */
@@ -37,17 +41,13 @@ export async function wait<Won extends { release(): unknown }>(
         const outcome = kind.attempt(isLast);
         const won = outcome && "then" in outcome ? await outcome : outcome;
         if (won) return deadline.succeed(won);
-        if (isLast) deadline.fail(kind.inspect());
+        if (isLast) deadline.failUnless(kind.isUndecided, () => kind.inspect());
         queue.watch(kind.watched ?? []);
       }
       // Polls are for what sends no event: a holder's death, or another machine.
       const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 2, attempts < 10 ? 250 : 750);
       const turnMs = queue.first === waiter ? pause.remainingMs || jitter(pollMs) : Infinity;
-      const sleepMs = Math.min(
-        turnMs,
-        deadline.spareMs(() => kind.inspect()),
-      );
-      await queue.sleep(waiter, sleepMs);
+      await queue.sleep(waiter, Math.min(turnMs, spareMs(kind, deadline)));
     }
   } finally {
     queue.leave(waiter, options.signal);
@@ -64,20 +64,24 @@ export function waitSync<Won extends { release(): unknown }>(
   const attempt = () => {
     const isLast = deadline.isUp();
     const won = kind.attempt(isLast) as Won | undefined;
-    if (!won && isLast) deadline.fail(kind.inspect());
+    if (!won && isLast) deadline.failUnless(kind.isUndecided, () => kind.inspect());
     return won && deadline.succeed(won);
   };
   const keepTrying = () => {
     for (let attempts = 1; ; attempts++) {
-      const spareMs = deadline.spareMs(() => kind.inspect());
       // A blocked thread gets no events, so it looks often, and less so as the wait grows.
       const pollMs = Math.min(Math.max(10, deadline.waitedMs / 8), 500);
-      sleepSync(Math.min(jitter(backOff(attempts, pollMs)), spareMs));
+      sleepSync(Math.min(jitter(backOff(attempts, pollMs)), spareMs(kind, deadline)));
       const won = attempt();
       if (won) return won;
     }
   };
   return attempt() ?? whileBlocked(keepTrying);
+}
+
+/** A wait isn't reported while it is undecided, since there is nothing to say yet. */
+function spareMs(kind: Waitable<unknown>, deadline: Deadline): number {
+  return kind.isUndecided ? UNDECIDED_POLL_MS : deadline.spareMs(() => kind.inspect());
 }
 
 /** Doubles from a millisecond up to `longestMs`. */

@@ -1,0 +1,40 @@
+import type { LockStatus } from "./diagnosis/status.ts";
+import type { Lock } from "./holding/handle.ts";
+import { MercurialLock } from "./mercurial-lock.ts";
+import type { LockOptions } from "./options.ts";
+import type { Waitable } from "./waiting/wait.ts";
+import { witnessesFor } from "./witnessed.ts";
+
+/** The plain lock, which hands its wait to a witnessed one if a witness is, or becomes, needed. */
+export class PlainOrWitnessed extends MercurialLock {
+  readonly #options: LockOptions;
+  #witnessed: Waitable<Lock> | undefined;
+
+  constructor(path: string | URL, options: LockOptions) {
+    super(path, options);
+    this.#options = options;
+    this.#witnessed = witnessesFor(options)?.lock(this.path, options);
+  }
+
+  override attempt(isLast: boolean): Lock | undefined {
+    if (!this.#witnessed) {
+      const file = this.locate();
+      const lock = this.attemptAt(file, isLast);
+      if (lock) return lock;
+      this.#witnessed = witnessesFor(this.#options, file)?.lock(this.path, this.#options);
+    }
+    return this.#witnessed?.attempt(isLast) as Lock | undefined;
+  }
+
+  override inspect(): LockStatus {
+    return this.#witnessed?.inspect() ?? super.inspect();
+  }
+
+  get isUndecided(): boolean {
+    return this.#witnessed?.isUndecided ?? false;
+  }
+
+  pollMs(attempts: number): number | undefined {
+    return this.#witnessed?.pollMs?.(attempts);
+  }
+}
