@@ -1,78 +1,93 @@
-/** A helper thread does the asking, so that synchronous calls can wait for it too. */
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { after } from "@hgkit/lock";
+/** A helper thread does the asking, so that it goes on while this thread is busy or blocked. */
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  Worker,
+} from "node:worker_threads";
+import { after, describeError, now } from "@hgkit/lock";
 import type { Answer, Request } from "./thread-main.ts";
 
 /** `thread-main.ts` with all that it needs. The build fills this in. */
 declare const WITNESS_THREAD_SOURCE: string;
 
 /** Requests have their own timeouts. This is for a thread that has failed. */
-const LONGEST_ANSWER_MS = 60_000;
+const LONGEST_BLOCK_MS = 10_000;
 const IDLE_MS = 2000;
 
-export type Later<T> = T | Promise<T>;
-
-export function andThen<T, U>(value: Later<T>, next: (value: T) => Later<U>): Later<U> {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
-
-let worker: Worker | undefined;
-let users = 0;
+/** The thread counts its answers here, which wakes us if we are blocked. */
+const answerCount = new Int32Array(new SharedArrayBuffer(4));
+const unanswered = new Map<number, (answer: Answer) => void>();
+let lastId = 0;
+let helper: { thread: Worker; port: MessagePort } | undefined;
 let cancelStop: (() => void) | undefined;
-const lossListeners = new Map<string, () => void>();
 
-function use(): Worker {
-  users++;
+/** Calls back once, with a failure if the thread can't start or ends. Keeps no process alive. */
+export function ask(request: Request, then: (answer: Answer) => void): void {
   cancelStop?.();
-  if (worker) return worker;
-  const started = new Worker(WITNESS_THREAD_SOURCE, { eval: true, execArgv: [], env: {} });
-  started.on("message", (id: string) => lossListeners.get(id)?.());
-  started.on("error", () => {});
-  started.on("exit", () => {
-    if (worker !== started) return;
-    worker = undefined;
-    for (const listener of [...lossListeners.values()]) listener();
-  });
-  started.unref();
-  worker = started;
-  return started;
-}
-
-function letGo(): void {
-  if (--users > 0) return;
-  cancelStop = after(IDLE_MS, () => {
-    void worker?.terminate();
-    worker = undefined;
-  });
-}
-
-/** Calls back if the lease is lost. Gives a function that lets the thread end. */
-export function whileHelperLives(lease: string, onLost: () => void): () => void {
-  use();
-  lossListeners.set(lease, onLost);
-  return () => lossListeners.delete(lease) && letGo();
-}
-
-export function ask(request: Request, blocks: boolean): Later<Answer> {
-  const { port1, port2 } = new MessageChannel();
-  const answered = new Int32Array(new SharedArrayBuffer(4));
-  use().postMessage({ request, port: port2, answered }, [port2]);
-  const finish = (answer: Answer | undefined) => {
-    port1.close();
-    letGo();
-    return answer ?? { failure: "its helper thread doesn't answer" };
-  };
-  if (blocks) {
-    Atomics.wait(answered, 0, 0, LONGEST_ANSWER_MS);
-    return finish(receiveMessageOnPort(port1)?.message);
+  unanswered.set(++lastId, then);
+  try {
+    helper ??= start();
+    helper.port.postMessage([lastId, request]);
+  } catch (error) {
+    failAll(`its helper thread can't start: ${describeError(error)}`);
   }
-  return new Promise<Answer | undefined>((resolve) => {
-    // The timer keeps the process alive, if anyone waits. An open port would pass for a writer.
-    const cancel = after(LONGEST_ANSWER_MS, () => resolve(undefined), request.kind !== "end");
-    port1.once("message", (answer) => {
-      cancel();
-      resolve(answer);
-    });
-    port1.unref();
-  }).then(finish);
+}
+
+/** Takes in the answers that have come, for a caller that may not let the event loop turn. */
+export function collectAnswers(): void {
+  while (helper) {
+    const received = receiveMessageOnPort(helper.port);
+    if (!received) return;
+    deliver(received.message);
+  }
+}
+
+export function blockUntil(isDone: () => boolean): void {
+  for (const until = now() + LONGEST_BLOCK_MS; now() < until; ) {
+    const count = Atomics.load(answerCount, 0);
+    collectAnswers();
+    if (isDone()) return;
+    Atomics.wait(answerCount, 0, count, until - now());
+  }
+}
+
+function start(): NonNullable<typeof helper> {
+  const { port1: port, port2 } = new MessageChannel();
+  const thread = new Worker(WITNESS_THREAD_SOURCE, {
+    eval: true,
+    execArgv: [],
+    env: {},
+    workerData: { port: port2, answerCount },
+    transferList: [port2],
+  });
+  let why = "its helper thread has ended";
+  thread.on("error", (error) => {
+    why += `: ${describeError(error)}`;
+  });
+  thread.on("exit", () => {
+    if (helper?.thread !== thread) return;
+    helper = undefined;
+    failAll(why);
+  });
+  thread.unref();
+  port.on("message", deliver).unref();
+  return { thread, port };
+}
+
+function deliver([id, answer]: [number, Answer]): void {
+  const then = unanswered.get(id);
+  unanswered.delete(id);
+  if (unanswered.size === 0) cancelStop = after(IDLE_MS, stop);
+  then?.(answer);
+}
+
+function stop(): void {
+  if (unanswered.size > 0) return;
+  void helper?.thread.terminate();
+  helper = undefined;
+}
+
+function failAll(why: string): void {
+  for (const id of [...unanswered.keys()]) deliver([id, { failure: { lack: "refused", why } }]);
 }

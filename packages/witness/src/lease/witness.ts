@@ -1,50 +1,118 @@
-import { LockUnavailableError } from "@hgkit/lock";
+/**
+ * The proof between machines: a lease in etcd. Its holder is dead when a quorum says that the lease
+ * has gone, and says so again one TTL later. A lease may go early, by a revocation or a restored
+ * backup, but a holder that can't renew it stops within that TTL.
+ */
+import { now } from "@hgkit/lock";
+import type { Notes } from "../notes.ts";
 import { OwnProof } from "../own-proof.ts";
 import type { Cluster } from "../settings.ts";
-import { andThen, ask, type Later, whileHelperLives } from "../thread.ts";
-import { hasRunOut, type Lease, LOST } from "./renewal.ts";
+import { ask } from "../thread.ts";
+import type { Finding, Lack, Witness } from "../witness.ts";
+import type { Lease } from "./quorum.ts";
+import { Validity } from "./validity.ts";
 
-const REVOKE_TIMEOUT_MS = 500;
+const RETRY_MS = 200;
 
+/** Who waits for the lease that is being asked for. */
+const waiting = new Map<Cluster, Set<(lack: Lack | undefined) => void>>();
+
+/** An earlier release knows only `etcd-`, and would believe a member that has no quorum. */
 const nameOf = ({ cluster, mark, id, ttlSeconds }: Lease) =>
-  `etcd-${cluster}-${mark}-${id}-${ttlSeconds}`;
+  `etcd2-${cluster}-${mark}-${id}-${ttlSeconds}`;
 
-export function leaseNamed(proof: string): Lease | undefined {
+function leaseNamed(proof: string): Lease | undefined {
   const [, cluster, mark, id, ttl] =
-    /^etcd-(\d{1,20})-(\w{1,16})-(\d{1,20})-(\d{1,6})$/.exec(proof) ?? [];
+    /^etcd2?-(\d{1,20})-(\w{1,16})-(\d{1,20})-(\d{1,6})$/.exec(proof) ?? [];
   return cluster && mark && id ? { cluster, mark, id, ttlSeconds: Number(ttl) } : undefined;
 }
 
-/** With `shared`, joins in renewing the lease of that name. */
-export function takeLease(
+export class LeaseWitness implements Witness {
+  /** The latest failure of this call's. */
+  #lack: Lack | undefined;
+  #nextTryAt = 0;
+
+  constructor(
+    readonly cluster: Cluster | undefined,
+    /** Another process's proof, to join in renewing. */
+    readonly shared?: string,
+  ) {}
+
+  prove(_notes: Notes, onChange: () => void): OwnProof | Lack {
+    const cluster = this.cluster as Cluster;
+    const own = OwnProof.find(cluster);
+    if (own) return own;
+    if (now() >= this.#nextTryAt) {
+      this.#nextTryAt = Infinity;
+      takeLease(cluster, this.shared, (lack) => {
+        this.#lack = lack && { ...lack, why: `cannot get a lease from the witness: ${lack.why}` };
+        this.#nextTryAt = lack ? now() + RETRY_MS : 0;
+        onChange();
+      });
+    }
+    const why = () =>
+      `cannot get a lease from the witness: ${cluster.endpoints.join(", ")}: no answer`;
+    return this.#lack ?? { lack: "asking", why: why() };
+  }
+
+  ask(
+    proof: string,
+    _notes: Notes,
+    before: Finding | undefined,
+    then: (found: Finding) => void,
+  ): void {
+    const { cluster } = this;
+    const lease = leaseNamed(proof);
+    if (!lease || !cluster) {
+      const why = lease
+        ? "it has an etcd lease, and hgkit.witness names no etcd here"
+        : "its witness is of an unknown kind";
+      then({ verdict: "unknown", proof: why });
+      return;
+    }
+    const askedAt = now();
+    ask({ kind: "look", cluster, lease }, ({ isAlive, failure }) => {
+      const name = `its etcd lease ${BigInt(lease.id).toString(16).padStart(16, "0")}`;
+      const { stoppedAt = now() + lease.ttlSeconds * 1000 } = before ?? {};
+      const ended = { proof: `${name} has ended`, isOver: true };
+      if (isAlive) then({ verdict: "alive", proof: `${name} is alive` });
+      else if (!failure && askedAt >= stoppedAt) then({ verdict: "dead", ...ended });
+      else if (!failure || before?.stoppedAt) then({ verdict: "stopping", ...ended, stoppedAt });
+      else then({ verdict: "unknown", proof: `etcd doesn't say: ${failure.why}` });
+    });
+  }
+}
+
+/** All of this thread's calls share one request. */
+function takeLease(
   cluster: Cluster,
   shared: string | undefined,
-  blocks: boolean,
-): Later<OwnProof | LockUnavailableError> {
-  const deadline = new BigInt64Array(new SharedArrayBuffer(8));
-  const request = { kind: "lease", cluster, deadline, id: leaseNamed(shared ?? "")?.id } as const;
-  return andThen(ask(request, blocks), ({ lease, failure }) => {
-    if (!lease)
-      return new LockUnavailableError(
-        `cannot get a lease from the witness: ${failure}`,
-        "hgkit.witness",
-      );
-    const stopListening = whileHelperLives(lease.id, () => {
-      Atomics.store(deadline, 0, LOST); // The thread may have died before the deadline.
-      own.retire();
+  then: (lack: Lack | undefined) => void,
+): void {
+  if (waiting.get(cluster)?.add(then)) return;
+  const callers = new Set([then]);
+  waiting.set(cluster, callers);
+  const validity = new Validity();
+  const request = { cluster, validity: validity.buffer, shared: leaseNamed(shared ?? "") };
+  ask({ kind: "lease", ...request }, ({ lease, failure }) => {
+    waiting.delete(cluster);
+    if (lease) keep(cluster, lease, validity, shared === undefined);
+    for (const caller of callers) caller(failure);
+  });
+}
+
+function keep(cluster: Cluster, lease: Lease, validity: Validity, revoke: boolean): void {
+  const own = new OwnProof(cluster, {
+    name: nameOf(lease),
+    // The helper thread answers within half a TTL, unless it has died.
+    isLost: () => validity.isLost(lease.ttlSeconds * 1000),
+    close: () => ask({ kind: "end", id: lease.id, revoke }, () => {}),
+  });
+  ask({ kind: "keep", id: lease.id }, () => {
+    validity.lose();
+    // Not at once, since we may be in the middle of another lock's attempt.
+    void Promise.resolve().then(() => {
       for (const callback of [...own.onLost]) callback();
     });
-    const own = new OwnProof(cluster, {
-      name: nameOf(lease),
-      isLost: () => hasRunOut(deadline),
-      close() {
-        void ask(
-          { kind: "end", id: lease.id, revoke: !shared, timeoutMs: REVOKE_TIMEOUT_MS },
-          false,
-        );
-        stopListening();
-      },
-    });
-    return own;
   });
 }
