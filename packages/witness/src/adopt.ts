@@ -1,12 +1,22 @@
 /** Binds a lock that another process has made, as real hg does, to our own proof. */
 import fs from "node:fs";
-import { LockFile, processFacts, testLock, thisProcess, type WitnessOptions } from "@hgkit/lock";
-import { DRAFT, Notes } from "./notes.ts";
-import type { OwnProof } from "./own-proof.ts";
-import { randomName } from "./proof.ts";
-import { Session } from "./session.ts";
+import {
+  breakGuarded,
+  errorCode,
+  isRunningHere,
+  LockFile,
+  LockUnavailableError,
+  processFacts,
+  quietly,
+  thisProcess,
+  type WitnessOptions,
+} from "@hgkit/lock";
+import { Inquiry } from "./inquiry.ts";
+import { DRAFT, NO_HARD_LINKS, Notes } from "./notes.ts";
+import { OwnProof, randomName } from "./own-proof.ts";
+import { warnOfNoWitness } from "./warning.ts";
 
-/** For a disk that sends no events. */
+/** For a disk that sends no events, and for a holder's death. */
 const POLL_MS = 100;
 
 export class Adopter {
@@ -21,45 +31,54 @@ export class Adopter {
   ) {
     this.#notes = new Notes(lock);
     own.use(1);
-    const look = () => this.#look();
+    // The lock may go as we look.
+    const look = () => quietly(() => this.#look());
     const timer = setInterval(look, POLL_MS).unref();
-    const watcher = fs.watch(this.#notes.folder, { persistent: false }, look).on("error", () => {});
+    const watcher = quietly(() =>
+      fs.watch(this.#notes.folder, { persistent: false }, look).on("error", () => {}),
+    );
     this.#stopWatching = () => {
       clearInterval(timer);
-      watcher.close();
+      watcher?.close();
     };
   }
 
-  /** Undefined where the lock can have no witness. */
-  static async of(path: string, options: WitnessOptions): Promise<Adopter | undefined> {
-    const [lock, session] = [LockFile.at(path), new Session(options)];
-    await session.prepare(lock, "attempt", false);
-    if (session.failure) throw session.failure;
-    const own = session.proofFor(new Notes(lock));
-    return own && new Adopter(lock, own, options);
+  /** Undefined, with a warning, where the lock can have no witness. */
+  static of(path: string, options: WitnessOptions): Adopter | undefined {
+    const lock = LockFile.at(path);
+    const own = new Inquiry(options).proveNow(lock);
+    if (own instanceof OwnProof) return new Adopter(lock, own, options);
+    if (own.lack !== "disk") throw new LockUnavailableError(own.why, path);
+    return void warnOfNoWitness(lock, own.why);
   }
 
   close(): void {
     this.#stopWatching();
-    // A command that was killed has left its lock.
-    const holder = this.#note && testLock(this.lock.path, this.options);
+    quietly(() => this.#breakIfDead());
     // A socket lasts as long as the holder, but the lease ends with us.
-    const outlivesProof =
-      holder && this.own.proof.fd === undefined && !processFacts(Number(holder.pid))?.zombie;
-    if (this.#note && !outlivesProof && this.#notes.isBound(this.#note)) return;
+    if (this.own.proof.fd === undefined) disown(this.own.proof.name, this.lock.path);
+    if (this.#note && this.#notes.isBound(this.#note)) return;
     if (this.#note) this.#notes.remove(this.#note);
     this.own.use(-1);
   }
 
   #look(): void {
-    try {
-      if (this.#note && Number(LockFile.at(this.#note).stat()?.nlink) > 1) return;
-      if (this.#note) this.#notes.remove(this.#note);
-      this.#note = undefined;
-      if (Number(this.lock.stat()?.nlink) === 1 && this.#isCovered(this.lock)) this.#adopt();
-    } catch {
-      // The lock went as we looked.
-    }
+    quietly(() => this.#breakIfDead());
+    if (this.#note && Number(LockFile.at(this.#note).stat()?.nlink) > 1) return;
+    if (this.#note) this.#notes.remove(this.#note);
+    this.#note = undefined;
+    if (Number(this.lock.stat()?.nlink) === 1 && this.#isCovered(this.lock)) this.#adopt();
+  }
+
+  /** Our proof outlives an hg that is killed, and nobody outside can see that. */
+  #breakIfDead(): void {
+    const holder = this.lock.read();
+    if (!holder || !thisProcess().isLocal(holder)) return;
+    const hasEnded = () =>
+      thisProcess().isDead(holder) || processFacts(holder.pid)?.zombie === true;
+    if (!hasEnded()) return;
+    const lock = new Inquiry(this.options).view(this.lock, this.own);
+    breakGuarded(lock, () => lock.read()?.text === holder.text && hasEnded());
   }
 
   /** The lock may change hands at any moment, so the link names our proof only once it is checked. */
@@ -72,6 +91,8 @@ export class Adopter {
       if (!this.#isCovered(LockFile.at(draft))) return;
       fs.renameSync(draft, note);
       this.#note = note;
+    } catch (error) {
+      if (NO_HARD_LINKS.test(errorCode(error) ?? "")) warnOfNoWitness(this.lock);
     } finally {
       this.#notes.remove(draft);
     }
@@ -80,13 +101,30 @@ export class Adopter {
   /** The proof must not be able to end while the holder lives. */
   #isCovered(lock: LockFile): boolean {
     const holder = lock.read();
-    if (!holder || !thisProcess().isLocal(holder)) return false;
+    if (!holder || !thisProcess().isLocal(holder) || this.own.proof.isLost?.()) return false;
     const { fd } = this.own.proof;
     return fd === undefined ? isDescendant(holder.pid) : hasOpen(holder.pid, fd);
   }
 }
 
-/** Those are ended by the watchdog, should this process die or its lease be lost. */
+/**
+ * The process here whose lock is bound to that proof. Before a lease ends, the watchdog ends that
+ * process, though it may have lost its parent and its environment since it was adopted.
+ */
+export function holderUnder(proof: string, path: string): number | undefined {
+  const lock = LockFile.at(path);
+  const holder = quietly(() => lock.read());
+  const isBound = new Notes(lock).boundTo(proof) !== undefined;
+  return holder && isBound && isRunningHere(lock, holder) ? Number(holder.pid) : undefined;
+}
+
+/** Takes the proof from a holder that is left to run on without it. */
+export function disown(proof: string, path: string): void {
+  const notes = new Notes(LockFile.at(path));
+  const note = notes.boundTo(proof);
+  if (note && holderUnder(proof, path)) notes.remove(note);
+}
+
 function isDescendant(pid: number): boolean {
   const parent = processFacts(pid)?.parent ?? 0;
   return parent === process.pid || (parent > 1 && isDescendant(parent));
@@ -94,11 +132,8 @@ function isDescendant(pid: number): boolean {
 
 function hasOpen(pid: number, fd: number): boolean {
   const socket = processFacts(pid) && fs.readlinkSync(`/proc/self/fd/${fd}`);
-  return fs.readdirSync(`/proc/${pid}/fd`).some((each) => {
-    try {
-      return fs.readlinkSync(`/proc/${pid}/fd/${each}`) === socket;
-    } catch {
-      return false;
-    }
-  });
+  const targets = fs
+    .readdirSync(`/proc/${pid}/fd`)
+    .map((each) => quietly(() => fs.readlinkSync(`/proc/${pid}/fd/${each}`)));
+  return socket !== undefined && targets.includes(socket);
 }

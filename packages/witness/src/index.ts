@@ -5,6 +5,9 @@ export function witnesses(): typeof import("./late.ts") {
   return require("./late.ts");
 }
 
-plugInWitnesses((options) => new (witnesses().Session)(options));
+plugInWitnesses({
+  lock: (path, options) => new (witnesses().WitnessedLock)(path, options),
+  inquiry: (options, onAnswer) => new (witnesses().Inquiry)(options, onAnswer),
+});
 
 export * from "@hgkit/lock/public";

@@ -1,4 +1,5 @@
-export { Adopter } from "./adopt.ts";
-export { ownProofs } from "./own-proof.ts";
-export { Session } from "./session.ts";
+export { Adopter, disown, holderUnder } from "./adopt.ts";
+export { Inquiry } from "./inquiry.ts";
+export { OwnProof } from "./own-proof.ts";
 export { settingsOf } from "./settings.ts";
+export { WitnessedLock } from "./witnessed-lock.ts";

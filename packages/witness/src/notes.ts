@@ -9,12 +9,12 @@ import { dirname, join } from "node:path";
 import { errorCode, LockFile, quietly, type Testimony, unavailable } from "@hgkit/lock";
 
 /** Then the proof, a dot, and what tells one proof's files apart. */
-export const PREFIX = "hgkit-witness.";
+const PREFIX = "hgkit-witness.";
 export const SOCKET = "sock";
 /** In place of a proof, for a file that isn't ready to be one. */
 export const DRAFT = "draft";
 
-const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV)$/;
+export const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV)$/;
 /** A note is unbound for microseconds while its maker runs. */
 const ABANDONED_AFTER_MS = 60_000;
 const MAX_TRIES = 3;
@@ -35,13 +35,38 @@ export class Notes {
     return join(this.folder, `${PREFIX}${proof}.${ending}`);
   }
 
-  list(): { path: string; proof: string; isSocket: boolean }[] {
+  #list(): { path: string; proof: string; isSocket: boolean }[] {
     const names = quietly(() => this.#fs.readdirSync(this.folder)) ?? [];
     return names.flatMap((name) => {
       const [prefix, proof, ending] = name.split(".");
       if (`${prefix}.` !== PREFIX || !proof) return [];
       return [{ path: join(this.folder, name), proof, isSocket: ending === SOCKET }];
     });
+  }
+
+  /** Each proof that has a file here. A socket's name may be only the start of its proof's. */
+  proofs(): string[] {
+    const names = [...new Set(this.#list().map(({ proof }) => proof))];
+    return names.filter(
+      (name) => name !== DRAFT && !names.some((other) => other.startsWith(`${name}-`)),
+    );
+  }
+
+  /** The note of that proof's, if the lock is bound to one. */
+  boundTo(proof: string): string | undefined {
+    return this.#list().find((file) => file.proof === proof && this.isBound(file.path))?.path;
+  }
+
+  /** When the oldest of a proof's notes was made. */
+  firstMadeAtMs(proof: string): number | undefined {
+    const notes = this.#list().filter((file) => file.proof === proof && !file.isSocket);
+    const times = notes.flatMap(({ path }) => this.#stat(path)?.mtimeMs ?? []).map(Number);
+    return times.length > 0 ? Math.min(...times) : undefined;
+  }
+
+  /** Makes a link to the folder. Undefined if the disk is full. */
+  openDoor(path: string): string | undefined {
+    return quietly(() => this.#fs.symlinkSync(".", path) ?? path);
   }
 
   /** Creates the lock as a second name of a new note. Undefined where the disk can't. */
@@ -67,7 +92,7 @@ export class Notes {
 
   /** What is known of the proof that the lock is bound to. */
   testimony(verdictOn: (proof: string) => Testimony): Testimony | undefined {
-    for (const { path, proof, isSocket } of this.list()) {
+    for (const { path, proof, isSocket } of this.#list()) {
       if (isSocket || proof === DRAFT) continue;
       // The verdict comes first: only a holder that was dead by then can't have let go since.
       const testimony = verdictOn(proof);
@@ -78,23 +103,25 @@ export class Notes {
 
   /** Removes what no lock needs any more. A socket stays while it may prove a lock's holder dead. */
   sweep(isOver: (proof: string) => boolean): void {
-    const files = this.list();
-    const needed = new Set<string>();
+    const files = this.#list();
+    const needed: string[] = [];
     for (const { path, proof } of files.filter(({ isSocket }) => !isSocket)) {
       const stats = this.#stat(path);
       const isAbandoned = () => Date.now() - Number(stats?.ctimeMs) > ABANDONED_AFTER_MS;
       const isUnbound = proof === DRAFT || Number(stats?.nlink) === 1;
       if (isUnbound && (isOver(proof) || isAbandoned())) this.remove(path);
-      else if (stats) needed.add(proof);
+      else if (stats) needed.push(proof);
     }
-    for (const { path, proof, isSocket } of files) {
-      if (isSocket && !needed.has(proof) && (isOver(proof) || this.#isFromEarlierBoot(path)))
-        this.remove(path);
+    for (const { path, proof: socket } of files.filter(({ isSocket }) => isSocket)) {
+      const isIts = (proof: string) => proof.startsWith(socket);
+      const hasEnded = files.some(({ proof }) => isIts(proof) && isOver(proof));
+      if (!needed.some(isIts) && (hasEnded || this.#isFromEarlierBoot(path))) this.remove(path);
     }
   }
 
-  remove(path: string): void {
-    quietly(() => this.#fs.unlinkSync(path));
+  /** Says whether it was there to remove. */
+  remove(path: string): boolean {
+    return quietly(() => this.#fs.unlinkSync(path) ?? true) ?? false;
   }
 
   /** The lock first: a note that is still there afterwards has kept its inode from being used again. */

@@ -1,17 +1,37 @@
 import { after, hold, type Lock } from "@hgkit/lock";
-import type { Proof } from "./proof.ts";
+import type { Notes } from "./notes.ts";
+
+/** Our own proof of life, which all of this thread's locks share. */
+export interface Proof {
+  /** What a note says of it. It has no dot, and no secret. */
+  readonly name: string;
+  /** A descriptor that keeps it alive in any process that inherits it. */
+  readonly fd?: number;
+  /** For a proof that can end while we live: whether it may have. */
+  isLost?(): boolean;
+  /** Whether others could no longer find it, as when its folder has been made anew. */
+  isMissing?(): boolean;
+  /** Ends it. No lock is bound to it any more. */
+  close(): void;
+}
+
+export function randomName(): string {
+  return (require("node:crypto") as typeof import("node:crypto")).randomBytes(8).toString("hex");
+}
 
 /** Making a proof takes far longer than a lock, so it outlasts one that another may follow. */
 const LINGER_MS = 2000;
 
 /** By what they are for: a folder, or a cluster. */
-export const ownProofs = new Map<unknown, OwnProof>();
+const ownProofs = new Map<unknown, OwnProof>();
 
 /** Keeps a proof for as long as any lock is bound to it, and a little longer. */
 export class OwnProof {
   readonly onLost = new Set<() => void>();
   /** The folders that have been swept since it was made. */
   readonly swept = new Set<string>();
+  readonly #maker = randomName();
+  #filesMade = 0;
   #users = 0;
   #wasUsed = true;
   /** Older than the locks that use it, so the end of the process comes to it after them. */
@@ -23,7 +43,7 @@ export class OwnProof {
   ) {
     ownProofs.set(key, this);
     const release = () => {
-      this.retire();
+      if (ownProofs.get(key) === this) ownProofs.delete(key);
       // A lock that is left stale needs it, to be proved dead.
       if (this.#users === 0) proof.close();
     };
@@ -31,14 +51,22 @@ export class OwnProof {
     this.#linger();
   }
 
-  use(change: 1 | -1 | 0): void {
-    this.#users += change;
-    this.#wasUsed = true;
+  /** The one for a folder or a cluster, if it is still good for a new lock. */
+  static find(key: unknown): OwnProof | undefined {
+    const own = ownProofs.get(key);
+    if (!own || own.proof.isLost?.() || own.proof.isMissing?.()) return undefined;
+    own.#wasUsed = true;
+    return own;
   }
 
-  /** Later locks get another. */
-  retire(): void {
-    if (ownProofs.get(this.key) === this) ownProofs.delete(this.key);
+  /** A path for a note or a door, which no other thread or process makes. */
+  newFileIn(notes: Notes): string {
+    return notes.pathOf(this.proof.name, `${this.#maker}-${this.#filesMade++}`);
+  }
+
+  use(change: 1 | -1): void {
+    this.#users += change;
+    this.#wasUsed = true;
   }
 
   #linger(): void {

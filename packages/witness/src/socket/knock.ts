@@ -4,13 +4,25 @@ import { connect } from "node:net";
 /** Linux's flag for a descriptor that only stands for a path, which even a socket can have. */
 const O_PATH = 0o10000000;
 
-/** Whether anyone has the socket open; undefined if that can't be told. */
-export async function knock(path: string): Promise<boolean | undefined> {
+export interface Knock {
+  /** Whether anyone has the socket open. */
+  readonly isOpen: boolean;
+  /** Of the very file that was knocked at. */
+  readonly identity: string;
+  readonly changedAtMs: number;
+}
+
+/** While a socket is open, no other file can have this. */
+export const identityOf = ({ dev, ino }: { dev: bigint; ino: bigint }) => `${dev}-${ino}`;
+
+/** Undefined if it can't be told. */
+export async function knock(path: string): Promise<Knock | undefined> {
   let fd: number | undefined;
   try {
     fd = openSync(path, O_PATH | constants.O_NOFOLLOW);
+    const stats = fstatSync(fd, { bigint: true });
     // Any other file refuses too.
-    if (!fstatSync(fd).isSocket()) return undefined;
+    if (!stats.isSocket()) return undefined;
     const socket = connect(`/proc/self/fd/${fd}`);
     const outcome = await new Promise<string | undefined>((resolve) => {
       socket.on("connect", () => resolve("accepted"));
@@ -18,7 +30,9 @@ export async function knock(path: string): Promise<boolean | undefined> {
     });
     socket.destroy();
     // EAGAIN is a holder that is too busy, or paused, to empty its queue.
-    return { accepted: true, EAGAIN: true, ECONNREFUSED: false }[outcome ?? ""];
+    const isOpen = { accepted: true, EAGAIN: true, ECONNREFUSED: false }[outcome ?? ""];
+    if (isOpen === undefined) return undefined;
+    return { isOpen, identity: identityOf(stats), changedAtMs: Number(stats.ctimeMs) };
   } catch {
     return undefined;
   } finally {

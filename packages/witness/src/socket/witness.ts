@@ -1,59 +1,103 @@
 /**
- * The local proof: a Unix socket beside the lock. The kernel accepts a connection while any process
- * has it open, even a stopped one, and refuses once none has. But it also refuses a live socket that
- * is seen from another machine, through another mount or in a copy of its folder, so the proof's name
- * records all three.
+ * The proof on one machine: a Unix socket beside the lock. The kernel accepts a connection while any
+ * process has it open, even a stopped one, and refuses once none has. But it also refuses at a copy
+ * of a live socket, and at one that is seen from another machine or through another mount. So the
+ * proof's name, `local2-BOOT-RANDOM-DEVICE-INODE`, says which very socket it is.
+ *
+ * An earlier release writes `local-BOOT-DEVICE-INODE-RANDOM`, with the folder's numbers. It would
+ * believe a copy, so it mustn't take our name for one of its own.
  */
 import fs from "node:fs";
 import { createServer } from "node:net";
 import { basename } from "node:path";
-import { isOnLocalDisk } from "@hgkit/lock";
+import { isMainThread } from "node:worker_threads";
+import { isOnLocalDisk, quietly } from "@hgkit/lock";
 import { DRAFT, type Notes, SOCKET } from "../notes.ts";
-import { type Proof, randomName } from "../proof.ts";
+import { OwnProof, type Proof, randomName } from "../own-proof.ts";
+import { ask } from "../thread.ts";
+import type { Finding, Lack, Witness } from "../witness.ts";
+import { identityOf, type Knock } from "./knock.ts";
 
-/** The start of the name of every proof that can be judged here; undefined if none can. */
-export function placeOf({ folder }: Notes): string | undefined {
-  try {
-    // Clones of a running machine share their boot id, and may share a network mount's device too.
-    if (!isOnLocalDisk(fs, folder)) return undefined;
-    const boot = fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").replace(/\W/g, "");
-    const { dev, ino } = fs.statSync(folder, { bigint: true });
-    return `local-${boot}-${dev}-${ino}-`;
-  } catch {
-    return undefined;
+const NO_SOCKET = "a local one needs Linux, and a local disk that can be written";
+
+export const isSocketProof = (proof: string) => /^local2?-/.test(proof);
+
+export class SocketWitness implements Witness {
+  /** `shared` is another process's proof, which stays open through an inherited descriptor. */
+  constructor(readonly shared?: string) {}
+
+  prove(notes: Notes): OwnProof | Lack {
+    const own = OwnProof.find(notes.folder);
+    if (own) return own;
+    const proof = this.shared ? { name: this.shared, close() {} } : listen(notes);
+    return proof ? new OwnProof(notes.folder, proof) : { lack: "disk", why: NO_SOCKET };
+  }
+
+  ask(proof: string, notes: Notes, _before: unknown, then: (found: Finding) => void): void {
+    const boot = bootOf(notes);
+    const [, socket, identity] = new RegExp(`^(local2-${boot}-\\w+)(?:-(.*))?$`).exec(proof) ?? [];
+    const isOld = proof.startsWith(`local-${boot}-${identityAt(`${notes.folder}/.`)}-`);
+    if (boot === undefined || !(socket || isOld)) {
+      then({
+        verdict: "unknown",
+        proof: "its socket is from another machine, boot, mount or folder",
+      });
+      return;
+    }
+    // Without its inode, we know the original by its being no younger than its notes.
+    const isOriginal = (knock: Knock) =>
+      isOld ? knock.changedAtMs <= (notes.firstMadeAtMs(proof) ?? 0) : knock.identity === identity;
+    ask({ kind: "knock", path: notes.pathOf(socket ?? proof, SOCKET) }, ({ knock }) => {
+      if (!knock) then({ verdict: "unknown", proof: "its socket can't be reached" });
+      else if (knock.isOpen) then({ verdict: "alive", proof: "its local socket is open" });
+      else if (isOriginal(knock))
+        then({ verdict: "dead", proof: "its local socket has closed", isOver: true });
+      else then({ verdict: "unknown", proof: "a copy has taken its socket's place", isOver: true });
+    });
   }
 }
 
+/** Undefined where no socket can be judged. */
+function bootOf({ folder }: Notes): string | undefined {
+  // Clones of a running machine share their boot id, and may share a network mount's device too.
+  if (!isOnLocalDisk(fs, folder)) return undefined;
+  return quietly(() =>
+    fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").replace(/\W/g, ""),
+  );
+}
+
+function identityAt(path: string): string | undefined {
+  return quietly(() => identityOf(fs.lstatSync(path, { bigint: true })));
+}
+
 /** Undefined where a socket can't be made, or would prove nothing. */
-export function listen(notes: Notes): Proof | undefined {
-  const place = placeOf(notes);
-  if (place === undefined) return undefined;
-  const name = place + randomName();
-  const [draft, path] = [notes.pathOf(DRAFT, randomName()), notes.pathOf(name, SOCKET)];
+function listen(notes: Notes): Proof | undefined {
+  const boot = bootOf(notes);
+  const folder = boot && quietly(() => fs.openSync(notes.folder, "r"));
+  if (typeof folder !== "number") return undefined;
+  const socket = `local2-${boot}-${randomName()}`;
+  const path = notes.pathOf(socket, SOCKET);
+  // A worker that is terminated has its socket closed while its writes still run. Node first removes
+  // the name that the socket was bound to, so a worker's is the real one, and then proves nothing.
+  const bound = isMainThread ? notes.pathOf(DRAFT, randomName()) : path;
   const server = createServer((visitor) => visitor.destroy())
     .on("error", () => {})
     .unref();
   const close = () => {
     notes.remove(path);
     server.close();
+    fs.closeSync(folder);
   };
-  try {
-    const folder = fs.openSync(notes.folder, "r");
-    try {
-      // A socket's path has 108 bytes at most.
-      server.listen({ path: `/proc/self/fd/${folder}/${basename(draft)}`, exclusive: true });
-    } finally {
-      fs.closeSync(folder);
-    }
-    if (!server.listening) throw new Error("no socket");
-    fs.chmodSync(draft, 0o666);
-    // Only now, since a socket that is bound and not yet listening refuses as a dead one does.
-    fs.renameSync(draft, path);
-  } catch {
-    notes.remove(draft);
-    close();
-    return undefined;
-  }
-  const { fd } = (server as unknown as { _handle: { fd: number } })._handle;
-  return { name, fd, isLost: () => false, isMissing: () => !fs.existsSync(path), close };
+  const identity = quietly(() => {
+    // A socket's path has 108 bytes at most.
+    server.listen({ path: `/proc/self/fd/${folder}/${basename(bound)}`, exclusive: true });
+    fs.chmodSync(bound, 0o666);
+    fs.renameSync(bound, path);
+    return server.listening ? identityAt(path) : undefined;
+  });
+  if (identity === undefined) return void close();
+  // Node has no documented way to a server's descriptor. Only the command needs it.
+  const fd = (server as { _handle?: { fd?: number } })._handle?.fd;
+  const isMissing = () => identityAt(path) !== identity;
+  return { name: `${socket}-${identity}`, fd, isMissing, close };
 }

@@ -1,0 +1,147 @@
+/** Asks witnesses about the proofs in a lock's folder. Only a death stays true, and silence proves nothing. */
+import {
+  type LockFile,
+  now,
+  type Inquiry as Questions,
+  sleepSync,
+  type WitnessOptions,
+} from "@hgkit/lock";
+import { LeaseWitness } from "./lease/witness.ts";
+import { Notes } from "./notes.ts";
+import { OwnProof } from "./own-proof.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+import { isSocketProof, SocketWitness } from "./socket/witness.ts";
+import { blockUntil } from "./thread.ts";
+import type { Finding, Lack, Witness } from "./witness.ts";
+import { WitnessedFile } from "./witnessed-file.ts";
+
+const MAX_REMEMBERED = 1000;
+/** A lock that changes hands quickly wakes its waiters far more often than a holder can die. */
+const ASK_EVERY_MS = 100;
+/** How long a call waits for its first answers, however short its timeout. */
+const FIRST_ANSWERS_MS = 1000;
+/** The same for a single attempt, which has no other chance. */
+const ONE_ATTEMPT_MS = 2000;
+const UNASKED: Finding = { verdict: "unasked", proof: "it hasn't answered yet" };
+
+/** What this thread has learnt of one proof. */
+class Case {
+  finding = UNASKED;
+  askedAt = -Infinity;
+  /** Who waits for the answer, while a question is out. */
+  listeners: Set<() => void> | undefined;
+}
+
+const cases = new Map<string, Case>();
+const findingOn = (proof: string) => cases.get(proof)?.finding ?? UNASKED;
+
+export class Inquiry implements Questions {
+  readonly settings: Settings;
+  readonly #socket: SocketWitness;
+  readonly #lease: LeaseWitness;
+  #startedAt = now();
+  readonly #patienceMs: number;
+  /** By folder: whether an answer that is fresh enough for this call is still to come. */
+  readonly #isOpen = new Map<string, boolean>();
+
+  constructor(
+    options: WitnessOptions & { timeoutMs?: number },
+    readonly onAnswer = () => {},
+  ) {
+    this.settings = settingsOf(options.witnessFrom?.() ?? options);
+    this.#socket = new SocketWitness(options.witnessProof);
+    this.#lease = new LeaseWitness(
+      typeof this.settings === "object" ? this.settings : undefined,
+      options.witnessProof,
+    );
+    this.#patienceMs = options.timeoutMs === 0 ? ONE_ATTEMPT_MS : FIRST_ANSWERS_MS;
+  }
+
+  get ageMs(): number {
+    return now() - this.#startedAt;
+  }
+
+  get isPatient(): boolean {
+    return this.ageMs < this.#patienceMs;
+  }
+
+  get isUndecided(): boolean {
+    return this.isPatient && [...this.#isOpen.values()].includes(true);
+  }
+
+  /** The lock, with what is known so far. What we create through it is bound to `own`. */
+  view(lock: LockFile, own?: OwnProof): WitnessedFile {
+    return new WitnessedFile(lock, findingOn, own);
+  }
+
+  /** A waiter can do with an answer from just before its call, while a last look can't. */
+  ask(lock: LockFile, isLast = true, except?: string): LockFile {
+    const notes = new Notes(lock);
+    const neededAfter = this.#startedAt - (isLast ? 0 : ASK_EVERY_MS);
+    // All of the folder's together, so that the waits for a lock's and its guard's overlap.
+    const answered = notes
+      .proofs()
+      .filter((proof) => !except?.startsWith(proof))
+      .map((proof) => this.#follow(proof, notes, neededAfter));
+    this.#isOpen.set(notes.folder, answered.includes(false));
+    return this.view(lock);
+  }
+
+  hear(lock: LockFile): LockFile {
+    const { folder } = new Notes(lock);
+    blockUntil(() => this.ask(lock) && !this.#isOpen.get(folder));
+    return this.view(lock);
+  }
+
+  prepareBreak(lock: LockFile): LockFile {
+    this.hear(lock);
+    const stopping = new Notes(lock).proofs().flatMap((proof) => findingOn(proof).stoppedAt ?? []);
+    if (stopping.length > 0) {
+      sleepSync(Math.max(...stopping) - now() + 1);
+      this.#startedAt = now();
+      this.hear(lock);
+    }
+    // A break goes ahead without a proof of its own, since it may be the way out of etcd's trouble.
+    const own = this.settings && (lock.stat() || lock.guard.stat()) && this.proveNow(lock);
+    return this.view(lock, own instanceof OwnProof ? own : undefined);
+  }
+
+  /** Our own proof, from the witness that the settings name. */
+  prove(lock: LockFile): OwnProof | Lack {
+    const witness: Witness = this.settings === "local" ? this.#socket : this.#lease;
+    return witness.prove(new Notes(lock), this.onAnswer);
+  }
+
+  /** The same, blocking for one try. */
+  proveNow(lock: LockFile): OwnProof | Lack {
+    let own = this.prove(lock);
+    blockUntil(() => {
+      own = this.prove(lock);
+      return own instanceof OwnProof || own.lack !== "asking";
+    });
+    return own;
+  }
+
+  /** Keeps the proof's finding fresh, and says whether it is fresh enough already. */
+  #follow(proof: string, notes: Notes, neededAfter: number): boolean {
+    const known = cases.get(proof) ?? new Case();
+    if (cases.size >= MAX_REMEMBERED) cases.delete(cases.keys().next().value as string);
+    cases.set(proof, known);
+    const isFresh = () => known.finding.verdict === "dead" || known.askedAt >= neededAfter;
+    const isDue =
+      !isFresh() || (known.finding.verdict !== "dead" && now() - known.askedAt >= ASK_EVERY_MS);
+    if (known.listeners) known.listeners.add(this.onAnswer);
+    else if (isDue) {
+      const askedAt = now();
+      const listeners = new Set<() => void>();
+      known.listeners = listeners;
+      const witness: Witness = isSocketProof(proof) ? this.#socket : this.#lease;
+      witness.ask(proof, notes, known.finding, (finding) => {
+        Object.assign(known, { finding, askedAt, listeners: undefined });
+        for (const listener of listeners) listener();
+      });
+      listeners.add(this.onAnswer);
+    }
+    return isFresh();
+  }
+}

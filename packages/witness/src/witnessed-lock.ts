@@ -1,0 +1,130 @@
+import {
+  inspect,
+  type Lock,
+  type LockFile,
+  LockLostError,
+  type LockOptions,
+  type LockStatus,
+  LockUnavailableError,
+  MercurialLock,
+  printable,
+} from "@hgkit/lock";
+import { Inquiry } from "./inquiry.ts";
+import { OwnProof } from "./own-proof.ts";
+import { collectAnswers } from "./thread.ts";
+import { warnOfNoWitness } from "./warning.ts";
+import type { Lack } from "./witness.ts";
+import type { WitnessedFile } from "./witnessed-file.ts";
+
+/** A holder's death sends no event. */
+const POLL_MS = 250;
+
+/**
+ * The Mercurial lock, beside witnesses. An attempt never waits for one: it goes by what is known, and
+ * asks for more. The answer wakes the wait, so a silent witness can't outlast a timeout or a signal.
+ */
+export class WitnessedLock extends MercurialLock {
+  isUndecided = false;
+  readonly #options: LockOptions;
+  readonly #inquiry: Inquiry;
+  /** Of the latest attempt. */
+  #file: WitnessedFile | undefined;
+  #lack: Lack | undefined;
+
+  constructor(path: string, options: LockOptions) {
+    super(path, options);
+    this.#options = options;
+    this.#inquiry = new Inquiry(options, () => this.state.queue.wake());
+  }
+
+  override attempt(isLast: boolean): Lock | undefined {
+    collectAnswers();
+    const inquiry = this.#inquiry;
+    const plain = this.locate();
+    const proof = inquiry.settings && inquiry.prove(plain);
+    const own = proof instanceof OwnProof ? proof : undefined;
+    const lack = proof instanceof OwnProof ? undefined : proof;
+    const file = inquiry.view(plain, own);
+    this.#file = file;
+    this.#lack = lack?.lack === "disk" ? undefined : lack;
+    const isSweeping = own !== undefined && !this.#sweepOnce(file, own);
+    const lock = this.#lack || isSweeping ? undefined : this.attemptAt(file, isLast);
+    if (lock && proof && !file.isBound) warnOfNoWitness(file, lack?.why);
+    if (lock) return lock;
+    // Some questions are answered on the spot, and those earn another attempt too.
+    const isNew = file.testimony()?.verdict === "unasked" || lack?.lack === "asking";
+    inquiry.ask(plain, isLast);
+    this.isUndecided = isSweeping || inquiry.isUndecided || (isNew && inquiry.isPatient);
+    this.#failWithoutLease(plain, isLast && !this.isUndecided);
+    return undefined;
+  }
+
+  pollMs(): number {
+    return POLL_MS;
+  }
+
+  override inspect(): LockStatus {
+    const status = inspect(this.#inquiry.view(this.locate()), this.path);
+    if (!this.#lack || status.blocking) return status;
+    const summary = printable(`${status.summary}, but hgkit ${this.#lack.why}`);
+    return { ...status, state: "unknown", blocking: true, summary, advice: null };
+  }
+
+  isLost(): boolean {
+    return (this.#file?.isBound && this.#file.own?.proof.isLost?.()) || false;
+  }
+
+  onLost(callback: () => void): () => void {
+    const listeners = this.#own?.onLost.add(callback);
+    return () => listeners?.delete(callback);
+  }
+
+  override assertHeld(): void {
+    if (this.isLost()) throw this.#leaseLost();
+    super.assertHeld();
+  }
+
+  override release(): void {
+    try {
+      super.release();
+    } catch (error) {
+      if (!(error instanceof LockLostError)) throw error;
+      this.#file?.unbind();
+      throw this.#own?.proof.isLost?.() ? this.#leaseLost() : error;
+    }
+  }
+
+  get #own(): OwnProof | undefined {
+    return this.#file?.own;
+  }
+
+  /** A new proof's first visit to a folder clears up after those that crashed. False while it is asking. */
+  #sweepOnce(file: WitnessedFile, own: OwnProof): boolean {
+    if (own.swept.has(file.folder)) return true;
+    this.#inquiry.ask(file, false, own.proof.name);
+    if (this.#inquiry.isUndecided && !this.#options.signal?.aborted) return false;
+    file.sweep();
+    own.swept.add(file.folder);
+    return true;
+  }
+
+  /** With time left we wait for etcd, unless it has refused. While the lock is busy, that is the news. */
+  #failWithoutLease(lock: LockFile, isLast: boolean): void {
+    const { settings, ageMs } = this.#inquiry;
+    const { timeoutMs, signal } = this.#options;
+    if (!this.#lack || typeof settings !== "object") return;
+    // A caller who set no limit should hear of a mistyped address in less than ten minutes.
+    const isMistyped =
+      this.#lack.lack === "absent" &&
+      timeoutMs === undefined &&
+      !signal &&
+      ageMs > settings.ttlSeconds * 1000;
+    if (!(isLast || isMistyped || this.#lack.lack === "refused") || lock.stat()) return;
+    signal?.throwIfAborted();
+    throw new LockUnavailableError(`cannot lock ${lock.path}: ${this.#lack.why}`, lock.path);
+  }
+
+  #leaseLost(): LockLostError {
+    return new LockLostError(this.path, null, "its witness's lease couldn't be renewed");
+  }
+}
