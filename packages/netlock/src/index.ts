@@ -1,2 +1,4 @@
 /** What sibling packages may use. */
+
+export { withHardLinkFor } from "./hard-link/hard-link.ts";
 export * from "./public.ts";

@@ -1,5 +1,5 @@
 import { threadId } from "node:worker_threads";
-import { errorCode, LockFile, thisProcess, unavailable } from "@hgkit/lock";
+import { errorCode, LockError, LockFile, thisProcess, unavailable } from "@hgkit/lock";
 import type { NetlockFileSystem } from "./file-system.ts";
 
 /**
@@ -8,10 +8,7 @@ import type { NetlockFileSystem } from "./file-system.ts";
  * With `twin`, the draft is kept as a second name for the file.
  */
 export function publish(fs: NetlockFileSystem, path: string, text: string, twin?: string): boolean {
-  const maker = thisProcess().holder.text.replace(/[^\w.-]/g, ".");
-  const draft = LockFile.at(`${twin ?? path}.${maker}.${threadId}.tmp`, fs);
-  // A dead namesake's draft may be linked to its lock, so it can't be written over.
-  draft.remove();
+  const draft = draftFor(fs, twin ?? path);
   if (!draft.createFile(text, (fd) => fs.fsyncSync(fd))) return false;
   try {
     if (!link(fs, draft, path)) return false;
@@ -24,6 +21,28 @@ export function publish(fs: NetlockFileSystem, path: string, text: string, twin?
       // A leftover draft is harmless, while failing here would leak the lock.
     }
   }
+}
+
+/** Replaces each of the names, atomically, with one new file. */
+export function republish(fs: NetlockFileSystem, paths: [string, string], text: string): void {
+  const [first, second] = [draftFor(fs, paths[0]), draftFor(fs, paths[1])];
+  try {
+    first.createFile(text, (fd) => fs.fsyncSync(fd));
+    link(fs, first, second.path);
+    fs.renameSync(first.path, paths[0]);
+    fs.renameSync(second.path, paths[1]);
+  } catch (error) {
+    for (const draft of [first, second]) draft.remove();
+    throw error instanceof LockError ? error : unavailable("write the lock", paths[0], error);
+  }
+}
+
+function draftFor(fs: NetlockFileSystem, path: string): LockFile {
+  const maker = thisProcess().holder.text.replace(/[^\w.-]/g, ".");
+  const draft = LockFile.at(`${path}.${maker}.${threadId}.tmp`, fs);
+  // A dead namesake's draft may be linked to its lock, so it can't be written over.
+  draft.remove();
+  return draft;
 }
 
 function link(fs: NetlockFileSystem, draft: LockFile, path: string): boolean {

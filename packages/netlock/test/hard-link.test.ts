@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { hostname } from "node:os";
+import { hostname, uptime } from "node:os";
 import fc from "fast-check";
 import { memfs } from "memfs";
 import { expect, test } from "vitest";
@@ -137,8 +137,9 @@ test("the link's own name means the same lock", async () => {
 
 test.runIf(process.platform === "linux").each([
   ["its own start", 0, "held"],
-  ["an earlier process's start", -60_370, "stale"],
-  ["its own start before the clock was set", -60_000, "suspect"],
+  ["a start before the boot", -uptime() * 1000 - 60_370, "stale"],
+  ["Core's idea of its start, before the clock was set", -5312, "suspect"],
+  ["its own start before the clock was set", -5000, "suspect"],
 ])("a lock with a live PID and %s", async (_name, shiftMs, state) => {
   const fs = disk();
   await acquireHardLink(PATH, { fs });

@@ -226,3 +226,25 @@ test("a resource without a folder is not granted without a word", async () => {
   await take("dc0l", { onNewFolder: undefined });
   expect(warn.mock.calls).toEqual([[expect.stringContaining("/locks/dc0l"), expect.anything()]]);
 });
+
+test.each(["EBUSY", "EACCES"])("a lock file that gives %s is a held lock", async (code) => {
+  const { take, fs } = setUp({ "/locks/dc01/Host.lock": THEIRS });
+  const openSync = (path, ...rest) => {
+    if (path.endsWith("Host.lock")) throw Object.assign(new Error(code), { code });
+    return fs.openSync(path, ...rest);
+  };
+  await expect(take("dc01", { fs: { ...fs, openSync } })).rejects.toMatchObject({
+    code: "LOCK_HELD",
+    status: { blocking: true, summary: expect.stringContaining(code) },
+  });
+});
+
+test.each([
+  ["{}", /held by a caller that gave no name$/],
+  ['{ "Description": "patching" }', /gave no name, for "patching"$/],
+])("a lock with no caller is described: %s", async (text, summary) => {
+  const { take } = setUp({ "/locks/dc01/Host.lock": text });
+  await expect(take("dc01")).rejects.toMatchObject({
+    status: { summary: expect.stringMatching(summary) },
+  });
+});

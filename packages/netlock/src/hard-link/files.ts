@@ -11,9 +11,10 @@ import {
   LockFile,
   type LockStatus,
   LockUnavailableError,
+  printable,
 } from "@hgkit/lock";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
-import { publish } from "../publish.ts";
+import { publish, republish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";
 import { coreIdentity, type LockRecord, parseRecord } from "./record.ts";
 
@@ -21,6 +22,20 @@ import { coreIdentity, type LockRecord, parseRecord } from "./record.ts";
 export interface HardLinkStatus extends LockStatus {
   /** The holder's message. */
   readonly message: string | null;
+}
+
+const warned = new Set<string>();
+
+/** Messages name the link, and locking that as a PATH of its own would remove a live lock. */
+export function withoutLinkEnding(given: string | URL): string {
+  const path = absolute(given);
+  const shortened = path.replace(/(\.nfs_lock)+$/, "");
+  if (shortened !== path && !warned.has(path)) {
+    warned.add(path);
+    const warning = `${path} is taken to mean the lock on ${shortened}, whose link has that name; Core would add a second .nfs_lock, and not be excluded, so give it and hgkit ${shortened}`;
+    process.emitWarning(printable(warning), { code: "HGKIT_LINK_NAME" });
+  }
+  return shortened;
 }
 
 /** A hard-link lock's two names, in the folder that its path leads to at this moment. */
@@ -31,10 +46,8 @@ export class HardLinkFiles {
   readonly twin: LockFile;
   readonly link: LockFile;
 
-  constructor(path: string | URL, options: NetlockFileOptions) {
+  constructor(twinPath: string, options: NetlockFileOptions) {
     this.fs = options.fs ?? nodeFs;
-    // Messages name the link, and locking that as a PATH of its own would remove a live lock.
-    const twinPath = absolute(path).replace(/(\.nfs_lock)+$/, "");
     this.path = `${twinPath}.nfs_lock`;
     this.twin = LockFile.at(twinPath, this.fs);
     this.link = LockFile.at(`${this.twin.path}.nfs_lock`, this.fs);
@@ -55,6 +68,11 @@ export class HardLinkFiles {
       throw new LockUnavailableError(message, path);
     }
     return publish(this.fs, this.link.path, text, path);
+  }
+
+  /** Gives a lock that we hold another text. At no moment is it missing or half written. */
+  rewrite(text: string): void {
+    republish(this.fs, [this.link.path, this.twin.path], text);
   }
 
   /** PATH first: once the link has gone, PATH may be the next holder's. */

@@ -11,7 +11,7 @@ import {
   waitFor,
 } from "@hgkit/lock";
 import type { NetlockFileOptions } from "../file-system.ts";
-import { HardLinkFiles, type HardLinkStatus } from "./files.ts";
+import { HardLinkFiles, type HardLinkStatus, withoutLinkEnding } from "./files.ts";
 import { coreIdentity, formatRecord } from "./record.ts";
 
 /** Options of `acquireHardLink`. */
@@ -39,12 +39,23 @@ export async function withHardLink<T>(
   return await runHolding(await acquireHardLink(path, options), section, options);
 }
 
+/** @internal The same, for work that another process does. Core goes by the record's PID alone. */
+export async function withHardLinkFor<T>(
+  path: string,
+  section: (lock: Lock, namePid: (pid: number) => void) => T | PromiseLike<T>,
+  options: HardLinkOptions,
+): Promise<T> {
+  const kind = new HardLinkLock(path, options);
+  const namePid = (pid: number) => kind.namePid(pid);
+  return await runHolding(await waitFor(kind, options), (lock) => section(lock, namePid), options);
+}
+
 /** Gives a hard-link lock's host, PID, message and state. Changes nothing. */
 export function inspectHardLink(
   path: string | URL,
   options: NetlockFileOptions = {},
 ): HardLinkStatus {
-  return new HardLinkFiles(path, options).inspect();
+  return new HardLinkFiles(withoutLinkEnding(path), options).inspect();
 }
 
 /**
@@ -52,7 +63,7 @@ export function inspectHardLink(
  * one. Throws `LockHeldError` for any other.
  */
 export function unlockHardLink(path: string | URL, options: NetlockFileOptions = {}): boolean {
-  const files = new HardLinkFiles(path, options);
+  const files = new HardLinkFiles(withoutLinkEnding(path), options);
   for (let record = files.read(); record; record = files.read()) {
     const { holder } = record;
     const self = coreIdentity(record);
@@ -70,7 +81,9 @@ class HardLinkLock implements LockKind {
   readonly path: string;
   readonly state: LockKind["state"];
   readonly watched: LockKind["watched"];
-  readonly #text: string;
+  readonly #twinPath: string;
+  readonly #message: string;
+  #text: string;
   /** Where the path led at the latest attempt. */
   #files: HardLinkFiles;
 
@@ -78,7 +91,8 @@ class HardLinkLock implements LockKind {
     path: string | URL,
     readonly options: HardLinkOptions,
   ) {
-    this.#files = new HardLinkFiles(path, options);
+    this.#twinPath = withoutLinkEnding(path);
+    this.#files = new HardLinkFiles(this.#twinPath, options);
     this.path = this.#files.path;
     this.state = sharedState(this.#files.fs, this.path);
     this.watched = [this.#files];
@@ -86,6 +100,7 @@ class HardLinkLock implements LockKind {
     if (Buffer.byteLength(message) > MAX_MESSAGE_BYTES) {
       throw new LockUsageError("a lock's message is over the limit of 8 KiB", this.path);
     }
+    this.#message = message;
     this.#text = formatRecord(message);
   }
 
@@ -94,7 +109,7 @@ class HardLinkLock implements LockKind {
   }
 
   attempt(): Lock | undefined {
-    const files = new HardLinkFiles(this.path, this.options);
+    const files = new HardLinkFiles(this.#twinPath, this.options);
     this.#files = files;
     const record = files.read();
     if (record) {
@@ -104,6 +119,17 @@ class HardLinkLock implements LockKind {
     if (!files.create(this.#text)) return undefined;
     this.#fileState.holder = this;
     return hold(this, this.options);
+  }
+
+  namePid(pid: number): void {
+    const text = formatRecord(this.#message, pid);
+    if (text === this.#text) return;
+    this.assertHeld();
+    try {
+      this.#files.rewrite(text);
+    } finally {
+      if (this.#files.read()?.holder.text === text) this.#text = text;
+    }
   }
 
   inspect(): HardLinkStatus {

@@ -1,6 +1,6 @@
 import { Holder, thisProcess } from "@hgkit/lock";
 import { formatAtom, parseSexp } from "./sexp.ts";
-import { isReused, ownStartTime, parseStartTime } from "./start-time.ts";
+import { hasEnded, parseStartTime, startTimeOf } from "./start-time.ts";
 
 /** What a hard-link lock says. */
 export interface LockRecord {
@@ -18,14 +18,14 @@ export function coreIdentity(record: LockRecord | null): ReturnType<typeof thisP
   const self = thisProcess();
   const { host, pid } = self.holder;
   return self.named(new Holder(`${host}:${pid}`, host, null, pid), (other) =>
-    isReused(other, record?.startedAtMs),
+    hasEnded(other, record?.startedAtMs),
   );
 }
 
 /** Core rejects any further field. */
-export function formatRecord(message: string): string {
-  const { host, pid } = thisProcess().holder;
-  const started = ownStartTime();
+export function formatRecord(message: string, pid = process.pid): string {
+  const { host } = thisProcess().holder;
+  const started = startTimeOf(pid);
   const last = started ? ` (start_time ${started})` : "";
   return `((host ${formatAtom(host ?? "")}) (pid ${pid}) (message ${formatAtom(message)})${last})\n`;
 }

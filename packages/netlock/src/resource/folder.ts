@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { basename, join } from "node:path";
 import {
   breakGuarded,
+  describeError,
   errorCode,
   LockFile,
   LockUnavailableError,
@@ -26,6 +27,7 @@ export interface ResourceFile {
 }
 
 const LOCK_NAME = /^(?:host|(generic|file)-(.*))\.lock$/is;
+const KEPT_FROM_READERS = new Set(["EBUSY", "EPERM", "EACCES", "EAGAIN", "ETXTBSY", "ESTALE"]);
 const NO_HARD_LINKS = new Set(["EPERM", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "EISDIR"]);
 
 /** One resource's lock folder. */
@@ -46,7 +48,7 @@ export class ResourceFolder {
       const [match, shared, sessionId = null] = LOCK_NAME.exec(name) ?? [];
       const type = shared === undefined ? "Host" : /^f/i.test(shared) ? "File" : "Generic";
       const path = join(this.path, name);
-      const record = match && isWanted(type, path) ? this.read(path) : null;
+      const record = match && isWanted(type, path) ? this.#readOthers(path) : null;
       return record ? [{ folder: this, path, type, sessionId, record }] : [];
     });
   }
@@ -108,6 +110,17 @@ export class ResourceFolder {
       }
     };
     runAll([record, () => this.file(path).remove()]);
+  }
+
+  /** ResourceLocker's lock counts by being there, also while its writer keeps readers out. */
+  #readOthers(path: string): ResourceRecord | null {
+    try {
+      return this.read(path);
+    } catch (error) {
+      const { cause } = error as Error;
+      if (!KEPT_FROM_READERS.has(errorCode(cause) ?? "")) throw error;
+      return { ...parseRecord(Buffer.from("{}")), unreadable: describeError(cause) };
+    }
   }
 
   #names(): string[] {

@@ -11,6 +11,8 @@ export interface ResourceRecord {
   readonly sessionId: string | null;
   readonly lockedAt: Date | null;
   readonly problem: string | undefined;
+  /** Why the file can't be read just now. */
+  readonly unreadable?: string;
 }
 
 const TICKS_PER_MS = 10_000n;

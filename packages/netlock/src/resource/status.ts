@@ -1,4 +1,4 @@
-import { judge, type LockStatus, printable } from "@hgkit/lock";
+import { freeStatus, judge, type LockStatus, printable } from "@hgkit/lock";
 import type { ResourceFile, ResourceFolder } from "./folder.ts";
 
 /** One lock on one resource. */
@@ -15,10 +15,12 @@ export interface ResourceStatus extends LockStatus {
 }
 
 export function statusOf({ folder, path, type, sessionId, record }: ResourceFile): ResourceStatus {
-  const { holder, caller, description, lockedAt, problem } = record;
+  const { holder, caller, description, lockedAt, problem, unreadable } = record;
   const note = [caller, description].filter(Boolean).join(": ");
   const remedy = `move ${path} to the History folder`;
-  const status = judge(folder.file(path), holder, { path, remedy, note });
+  const status = unreadable
+    ? { ...freeStatus(path), state: "unknown" as const, blocking: true }
+    : judge(folder.file(path), holder, { path, remedy, note });
   const details = {
     resource: folder.resource,
     type,
@@ -32,7 +34,12 @@ export function statusOf({ folder, path, type, sessionId, record }: ResourceFile
     return { ...status, ...details, summary: printable(`unknown (garbled): ${path}: ${problem}`) };
   // ResourceLocker's own files are sound, but name no process.
   const since = lockedAt ? ` since ${lockedAt.toISOString()}` : "";
-  const summary = printable(`unknown (other-host): held by "${note}"${since}`);
+  const purpose = description ? `, for "${description}"` : "";
+  const who = caller ? `"${note}"` : `a caller that gave no name${purpose}`;
+  const story = unreadable
+    ? `held; its file can't be read just now: ${unreadable}`
+    : `held by ${who}${since}`;
+  const summary = printable(`unknown (other-host): ${story}`);
   return {
     ...status,
     ...details,
