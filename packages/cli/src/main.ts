@@ -5,7 +5,7 @@ import { addConfigCommand } from "./config/command.ts";
 import { addAncestorCommand } from "./history/ancestor.ts";
 import { addSummaryCommand } from "./history/summary.ts";
 import { addLockCommands } from "./lock/commands.ts";
-import { print, printError, reportFailure, writeUsageError } from "./output.ts";
+import { notify, print, printError, reportFailure, writeUsageError } from "./output.ts";
 import { inheritRepository, repositoryOption } from "./repository-option.ts";
 
 /** The build fills this in. */
@@ -20,6 +20,9 @@ const program = new Command("hgkit")
   .configureOutput({ writeOut: print, writeErr: printError, outputError: writeUsageError })
   .hook("preAction", (_, command) => prepare(command))
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');
+
+// Node's own form has a PID, and advice about stack traces.
+process.removeAllListeners("warning").on("warning", ({ message }) => notify(message));
 
 addLockCommands(program);
 addAncestorCommand(program);

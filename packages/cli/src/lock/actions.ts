@@ -37,10 +37,11 @@ export async function run(
   supervisor: Supervisor,
   flags: ActionFlags,
 ): Promise<void> {
-  const section = (breakable: string[], lock?: Lock<unknown>) => {
+  const section = (breakable: string[], lock?: Lock<unknown>, namePid?: (pid: number) => void) => {
     if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
     const settings = target.witnessSettings?.() ?? {};
-    return supervisor.run(breakable, lock && coverOf(breakable, settings, lock.signal));
+    const cover = lock && coverOf(breakable, settings, lock.signal);
+    return supervisor.run(breakable, { cover, namePid });
   };
   const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, crowd };
   await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));

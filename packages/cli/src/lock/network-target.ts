@@ -54,7 +54,11 @@ export async function networkTarget(flags: NetworkFlags): Promise<Target | undef
     return {
       inspect: () => oneLock(netlock.inspectHardLink(name)),
       hold: (section, options) =>
-        netlock.withHardLink(name, (lock) => section([lock.path]), options),
+        netlock.withHardLinkFor(
+          name,
+          (lock, namePid) => section([lock.path], undefined, namePid),
+          options,
+        ),
     };
   }
   if (ftp !== undefined) {

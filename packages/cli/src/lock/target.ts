@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { loadConfig } from "@hgkit/config";
 import {
+  DEFAULT_TIMEOUT_MS,
   inspectLock,
   type Lock,
   type LockStatus,
@@ -23,9 +24,14 @@ export interface TargetFlags extends RepositoryFlag {
 export interface Target {
   /** `json` is what `--json` prints; `locks` pairs each status with its label. */
   inspect(): Promise<{ json: unknown; locks: [label: string, status: LockStatus][] }>;
-  /** `section` is told the paths under whose `.break` a contender would break what is held. */
+  /** `section` is told the paths under whose `.break` a contender would break what is held.
+   * A lock whose other tools ignore `.break` gives it a way to put another PID into the lock. */
   hold<T>(
-    section: (breakable: string[], lock?: Lock<unknown>) => Promise<T>,
+    section: (
+      breakable: string[],
+      lock?: Lock<unknown>,
+      namePid?: (pid: number) => void,
+    ) => Promise<T>,
     options: WaitOptions,
   ): Promise<T>;
   needsRecovery?(): boolean;
@@ -54,7 +60,11 @@ function fileTarget(path: string): MercurialTarget {
     witnessSettings: witnessFrom,
     inspect: () => oneLock(inspectLock(path, { witnessFrom })),
     hold: (section, options) =>
-      withLock(path, (lock) => section([lock.path], lock), { ...options, ...witnessFrom() }),
+      withLock(path, (lock) => section([lock.path], lock), {
+        ...options,
+        ...witnessFrom(),
+        timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
+      }),
     waitUntilFree: (options) => waitUntilFree([path], { ...options, witnessFrom }),
   };
 }

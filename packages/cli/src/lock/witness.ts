@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import { LockFile, type WitnessOptions } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
-import { notify } from "../output.ts";
 import type { Cover } from "../supervise/cover.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import type { MercurialTarget } from "./target.ts";
@@ -13,10 +12,10 @@ export function coverOf(
   lost: AbortSignal,
 ): Cover | undefined {
   if (!settings.witness) return undefined;
-  const { ownProofs, settingsOf } = witnesses();
+  const { OwnProof, settingsOf } = witnesses();
   const kind = settingsOf(settings);
   const proofs = paths.flatMap((path) => {
-    const own = ownProofs.get(kind === "local" ? dirname(LockFile.at(path).path) : kind);
+    const own = OwnProof.find(kind === "local" ? dirname(LockFile.at(path).path) : kind);
     return own ? [{ path, name: own.proof.name, fd: own.proof.fd }] : [];
   });
   return { settings, proofs, lost };
@@ -29,16 +28,12 @@ export async function runWitnessed(target: MercurialTarget, supervisor: Supervis
   const loss = new AbortController();
   const adopters: { close(): void }[] = [];
   for (const path of target.paths) {
-    const adopter = await witnesses().Adopter.of(path, settings);
+    const adopter = witnesses().Adopter.of(path, settings);
     adopter?.own.onLost.add(() => loss.abort());
     if (adopter) adopters.push(adopter);
-    else
-      notify(
-        `${path} gets no witness: a local one needs Linux, and a local disk that can be written`,
-      );
   }
   const cover = coverOf(target.paths, settings, loss.signal);
-  const running = supervisor.run([], cover).finally(() => {
+  const running = supervisor.run([], { cover }).finally(() => {
     for (const adopter of adopters) adopter.close();
   });
   await supervisor.endAs(running);

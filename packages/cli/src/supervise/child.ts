@@ -41,7 +41,8 @@ export interface Order {
 export type Report = { ending: Ending } | { failure: { code?: string; message: string } };
 
 export interface Launcher {
-  start(launch: Launch): Child;
+  /** Where it can be, `beforeCollecting` is called once the command has ended and still has its PID. */
+  start(launch: Launch, beforeCollecting: () => void): Child;
 }
 
 export async function prepareLauncher(): Promise<Launcher> {
@@ -53,7 +54,7 @@ export async function prepareLauncher(): Promise<Launcher> {
     const thread = new Worker(script, { execArgv: [], env: {}, resourceLimits });
     await once(thread, "message");
     thread.unref();
-    return { start: (launch) => startInThread(thread, launch) };
+    return { start: (...args) => startInThread(thread, ...args) };
   } catch {
     // Threads need permission, and a working folder that still exists.
     return { start: startHere };
@@ -71,7 +72,7 @@ export function startHere(launch: Launch): Child {
   return { pid: child.pid, ended, kill: (signal) => void child.kill(signal) };
 }
 
-function startInThread(thread: Worker, launch: Launch): Child {
+function startInThread(thread: Worker, launch: Launch, beforeCollecting: () => void): Child {
   const { port1, port2: port } = new MessageChannel();
   const flag = () => new Int32Array(new SharedArrayBuffer(4));
   const order: Order = { launch, port, started: flag(), mayCollect: flag() };
@@ -81,6 +82,7 @@ function startInThread(thread: Worker, launch: Launch): Child {
     const facts = pid === undefined ? undefined : processFacts(pid);
     if (hasEnded || (facts && !facts.zombie)) return;
     killedBy ||= facts?.killedBy ?? 0;
+    beforeCollecting();
     Atomics.store(order.mayCollect, 0, 1);
     Atomics.notify(order.mayCollect, 0);
   };

@@ -23,7 +23,8 @@ export class Family {
   /** Kills them all, after SIGTERM and up to `graceMs` if there is any. Returns when none runs. */
   async end(graceMs: number): Promise<void> {
     if (graceMs > 0) {
-      for (const pid of this.#findMore()) send(pid, "SIGTERM");
+      this.#findMore();
+      for (const pid of this.#members) send(pid, "SIGTERM");
       await this.#waitForExit(graceMs);
     }
     // Stopped first: a stopped process starts no more, and its children still show as its own.

@@ -1,10 +1,16 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { describeError, processFacts } from "@hgkit/lock";
+import { describeError, processFacts, quietly } from "@hgkit/lock";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
 import type { Cover } from "./cover.ts";
 import { Watchdog } from "./watchdog.ts";
+
+interface Protection {
+  readonly cover?: Cover | undefined;
+  /** Puts a PID into the lock, which is then that of a process that lives as long as the command. */
+  readonly namePid?: ((pid: number) => void) | undefined;
+}
 
 const ENDING: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 const FORWARDED: NodeJS.Signals[] =
@@ -28,33 +34,41 @@ export class Supervisor {
   }
 
   /** `breakable` are the locks that must not be broken while the command lives. */
-  async run(breakable: string[], cover?: Cover): Promise<Ending> {
+  async run(breakable: string[], { cover, namePid }: Protection): Promise<Ending> {
     const watchdog = new Watchdog(breakable, cover);
-    return await this.#runBeside(watchdog, cover).finally(() => {
-      if (watchdog.lostLease || cover?.lost.aborted)
-        throw new Error("the command was stopped, because the witness's lease couldn't be renewed");
+    return await this.#runBeside(watchdog, { cover, namePid }).finally(() => {
+      if (!watchdog.lostLease && !cover?.lost.aborted) return;
+      const fate = this.#child ? "was stopped" : "wasn't started";
+      const why = watchdog.complaint || "the witness's lease couldn't be renewed";
+      throw new Error(`the command ${fate}, because ${why}`);
     });
   }
 
-  async #runBeside(watchdog: Watchdog, cover: Cover | undefined): Promise<Ending> {
+  async #runBeside(watchdog: Watchdog, { cover, namePid }: Protection): Promise<Ending> {
+    // A lock that has been lost says so when it is released.
+    const name = (pid: number | undefined) => pid && quietly(() => namePid?.(pid));
     try {
       const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
       if (this.stopped.aborted) return endingBy(this.stopped.reason);
       cover?.lost.throwIfAborted();
       const launch = this.#command.launch({ [watchdog.marker]: "1" }, watchdog.sharedDescriptors);
-      const child = launcher.start(launch);
+      // The watchdog outlives the command if we are killed before the lock can name that.
+      namePid?.(watchdog.pid);
+      const child = launcher.start(launch, () => name(process.pid));
       cover?.lost.addEventListener("abort", () => {
         // The watchdog goes first, to find the command's children while they are still its own.
         void watchdog.abandon().then(() => child.kill("SIGKILL"));
       });
       this.#child = child;
       watchdog.watch(child.pid);
+      name(child.pid);
       const ending = await child.ended;
       this.#signalled ||= typeof ending !== "number";
       return ending;
     } catch (cause) {
       throw new Error(`cannot run "${this.#command.name}": ${describeError(cause)}`, { cause });
     } finally {
+      name(process.pid);
       await watchdog.dismiss(this.#signalled);
     }
   }

@@ -21,7 +21,7 @@ process.title = "hgkit-watchdog";
 
 // A service manager signals every process; hgkit may be killed outright a moment later.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
-process.stdout.on("error", () => {});
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 interface Briefing {
   readonly settings: WitnessOptions;
@@ -39,31 +39,34 @@ function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock |
   }).catch(() => undefined);
 }
 
-/** Renews the lease too, since hgkit may be stopped while its command goes on. False if it can't. */
-async function shareLease(
+/** Renews the lease too, since hgkit may be stopped while its command goes on. Says why it can't. */
+function joinLease(
   { settings, proofs: [proof] }: Briefing,
   onLost: () => void,
-): Promise<boolean> {
-  if (!proof || settings.witness === "local") return true;
-  const { ownProofs, Session } = witnesses();
-  await new Session({ ...settings, witnessProof: proof.name }).prepare(
+): string | undefined {
+  if (!proof || settings.witness === "local") return undefined;
+  const { Inquiry, OwnProof } = witnesses();
+  const own = new Inquiry({ ...settings, witnessProof: proof.name }).proveNow(
     LockFile.at(proof.path),
-    "attempt",
-    false,
   );
-  for (const own of ownProofs.values()) {
-    own.use(1);
-    own.onLost.add(onLost);
-  }
-  return ownProofs.size > 0;
+  if (!(own instanceof OwnProof)) return `its watchdog ${own.why}`;
+  own.use(1);
+  own.onLost.add(onLost);
+  return undefined;
 }
 
-async function endCommand(lines: string[]): Promise<void> {
+async function endCommand(lines: string[], { settings, proofs }: Briefing): Promise<void> {
   const [pid = 0, startedAtMs = 0] = (lines[0] ?? "").split(" ").map(Number);
-  if (lines.includes("done")) return;
+  // Under `lock witness` the locks are the command's, and must not outlast the lease.
+  const adopted = breakable.length === 0 && settings.witness !== "local" ? proofs : [];
+  if (lines.includes("done")) {
+    for (const { name, path } of adopted) witnesses().disown(name, path);
+    return;
+  }
   if (process.platform === "win32") return pid ? endDescendants(pid, startedAtMs) : undefined;
-  if (lines.includes("signalled")) return new Family([], marker).end(GRACE_MS);
-  return new Family([pid], marker).end(0);
+  const holders = adopted.flatMap(({ name, path }) => witnesses().holderUnder(name, path) ?? []);
+  if (lines.includes("signalled")) return new Family(holders, marker).end(GRACE_MS);
+  return new Family([pid, ...holders], marker).end(0);
 }
 
 async function watch(): Promise<void> {
@@ -78,14 +81,16 @@ async function watch(): Promise<void> {
     process.exitCode = LEASE_LOST;
     input.close();
   };
-  if (!(await shareLease(briefing, onLost))) {
-    await endCommand(lines);
+  const failure = joinLease(briefing, onLost);
+  if (failure) {
+    process.stderr.write(`${failure}\n`);
+    await endCommand(lines, briefing);
     process.exit(LEASE_LOST);
   }
   const guards = await Promise.all(breakable.map((path) => takeGuard(path, briefing)));
   process.stdout.write(marker);
   await ended;
-  await endCommand(lines);
+  await endCommand(lines, briefing);
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
   // Code that NODE_OPTIONS preloads may keep the event loop alive.
   process.exit();

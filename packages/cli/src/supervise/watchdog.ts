@@ -1,8 +1,14 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { LockFile } from "@hgkit/lock";
+import { describeError, LockFile } from "@hgkit/lock";
+import { notify } from "../output.ts";
 import { type Cover, LEASE_LOST } from "./cover.ts";
+
+/** Node's flags that say which authorities to trust, and how to speak TLS. */
+const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;
+const MAX_COMPLAINT = 4096;
 
 /** Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`. */
 export class Watchdog {
@@ -11,10 +17,13 @@ export class Watchdog {
   /** These keep a local witness alive, so the watchdog and the command inherit them. */
   readonly sharedDescriptors: number[];
   lostLease = false;
+  /** What the latest watchdog has said is wrong. */
+  complaint = "";
+  readonly #usesTls: boolean;
   readonly #breakable: string[];
   /** It may hold a password, so it goes through the pipe. */
   readonly #briefing: string;
-  #child: ChildProcessByStdio<Writable, Readable, null> | undefined;
+  #child: ChildProcessByStdio<Writable, Readable, Readable> | undefined;
   #ended: Promise<unknown> | undefined;
   #command: number | undefined;
   readonly #startedAtMs = Date.now();
@@ -22,38 +31,65 @@ export class Watchdog {
   constructor(breakable: string[], cover: Cover | undefined) {
     const proofs = cover?.proofs.map(({ path, name }) => ({ path: LockFile.at(path).path, name }));
     this.#briefing = JSON.stringify({ settings: cover?.settings ?? {}, proofs: proofs ?? [] });
+    this.#usesTls = /https:/i.test(String(cover?.settings.witness));
     this.sharedDescriptors = cover?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];
     // A replacement must find the same guards, though the command may switch a link in their path.
     this.#breakable = breakable.map((path) => LockFile.at(path).path);
   }
 
+  get pid(): number {
+    return this.#child?.pid ?? process.pid;
+  }
+
   async start(): Promise<void> {
     const script = join(__dirname, "watchdog.cjs");
+    const flags = process.execArgv.filter((flag) => TLS_FLAG.test(flag));
     // In a session of its own, so that killing our process group spares it.
-    const child = spawn(process.execPath, [script, this.marker, ...this.#breakable], {
+    const child = spawn(process.execPath, [...flags, script, this.marker, ...this.#breakable], {
       detached: true,
       windowsHide: true,
-      stdio: ["pipe", "pipe", "ignore", ...this.sharedDescriptors],
-      // Node may need the rest to start at all. Loading certificates only slows it.
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-    }) as ChildProcessByStdio<Writable, Readable, null>;
+      stdio: ["pipe", "pipe", "pipe", ...this.sharedDescriptors],
+      // Node may need the rest to start at all. Loading certificates that it won't use only slows it.
+      env: { ...process.env, ...(!this.#usesTls && { NODE_EXTRA_CA_CERTS: undefined }) },
+    }) as ChildProcessByStdio<Writable, Readable, Readable>;
     this.#child = child;
     child.stdin.on("error", () => {});
     child.stdin.write(`${this.#briefing}\n`);
     this.watch(this.#command);
-    const ended = new Promise<false>((resolve) =>
-      child.on("error", () => resolve(false)).on("exit", () => resolve(false)),
-    );
-    child.on("exit", (code) => {
-      this.lostLease ||= code === LEASE_LOST;
-    });
+    const ended = this.#hearOut(child);
     this.#ended = ended;
     const ready = new Promise<true>((resolve) =>
       child.stdout.on("data", (said) => String(said).includes(this.marker) && resolve(true)),
     );
-    if (!(await Promise.race([ready, ended]))) throw new Error("its watchdog won't start");
-    // One that is killed is replaced.
-    ended.then(() => (this.#child === child ? this.start() : undefined)).catch(() => {});
+    if (!(await Promise.race([ready, ended])))
+      throw new Error(`its watchdog won't start: ${this.complaint || "it was killed"}`);
+    void ended.then(() => this.#replace(child));
+  }
+
+  /** Resolves when that watchdog has ended. */
+  async #hearOut(child: ChildProcessByStdio<Writable, Readable, Readable>): Promise<void> {
+    let said = "";
+    child.stderr.setEncoding("utf8").on("data", (text) => {
+      said = (said + text).slice(-MAX_COMPLAINT);
+    });
+    const [code] = await once(child, "close").catch((error: unknown) => {
+      said = describeError(error);
+      return [1];
+    });
+    this.lostLease ||= code === LEASE_LOST;
+    // An uncaught error comes with a stack, and a line of source above it.
+    const [line = ""] = /^\w*Error\b.*/m.exec(said) ?? said.trim().split("\n").slice(-1);
+    this.complaint = code ? line : "";
+  }
+
+  /** One that is killed, or fails, while the command runs is replaced. */
+  async #replace(child: unknown): Promise<void> {
+    if (this.lostLease) return;
+    if (this.complaint) notify(`the watchdog failed: ${this.complaint}`);
+    if (this.#child !== child) return;
+    await this.start().catch((error: Error) => {
+      if (!this.lostLease) notify(`the command now runs unguarded, because ${error.message}`);
+    });
   }
 
   watch(command: number | undefined): void {
