@@ -23,21 +23,38 @@ def take_turn(ui: Any, repo: Any, commit: bool) -> None:
     with open("counter", "r+") as file:
         file.write(str(count))
     if commit:
-        if repo.svfs.exists(b"journal"):
-            repo.recover()
-        commands.commit(ui, repo, message=b"%d" % count)
+        commit_counter(ui, repo)
     record(f"leave hg{os.getpid()} {count}")
 
 
-@registrar.command(cmdtable)(b"soak")
-def soak(ui: Any, repo: Any) -> None:
+def take_turn_with_sizes(ui: Any, repo: Any, turn: int) -> None:
+    """In the format of the soak with etcd."""
+    record(f"hg_{os.getpid()} {turn} {os.path.getsize('record')}")
+    if turn % TURNS_PER_COMMIT == 0:
+        with open("counter", "w") as file:
+            file.write(f"{os.getpid()} {turn}")
+        commit_counter(ui, repo)
+    record(f"hg_{os.getpid()} {turn} {os.path.getsize('record')}")
+
+
+def commit_counter(ui: Any, repo: Any) -> None:
+    if repo.svfs.exists(b"journal"):
+        repo.recover()
+    commands.commit(ui, repo, message=b"count")
+
+
+@registrar.command(cmdtable)(b"soak", [(b"", b"sizes", False, b"record sizes")])
+def soak(ui: Any, repo: Any, sizes: bool) -> None:
     print("ready", flush=True)
     turns = itertools.count(1)
     while True:
         try:
             # hg's own pace of one look a second would give it almost no turns.
             with repo.wlock(wait=False), repo.lock(wait=False):
-                take_turn(ui, repo, next(turns) % TURNS_PER_COMMIT == 0)
+                if sizes:
+                    take_turn_with_sizes(ui, repo, next(turns))
+                else:
+                    take_turn(ui, repo, next(turns) % TURNS_PER_COMMIT == 0)
         except error.LockHeld:
             pass
-        time.sleep(random.random() * 0.004)
+        time.sleep(random.random() * (0.03 if sizes else 0.004))

@@ -1,0 +1,34 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { hg, scratchFolder } from "../peers.ts";
+
+export const { values: options } = parseArgs({
+  options: {
+    acquisitions: { type: "string", default: "2000" },
+    kills: { type: "string", default: "20" },
+    containers: { type: "boolean", default: false },
+    etcd: { type: "boolean", default: false },
+    faults: { type: "string", default: "20" },
+    seed: { type: "string", default: "1" },
+    "without-quorum": { type: "boolean", default: false },
+  },
+});
+
+/** Makes a command the first process of new namespaces, which end with it. */
+export const UNSHARE = ["unshare", "--pid", "--uts", "--fork", "--mount-proc", "--kill-child"];
+/** The same, followed by a host name. */
+export const CONTAINER = [...UNSHARE, "sh", "-c", 'hostname "$0" && exec "$@"'];
+
+export function fail(reason: string): never {
+  console.error(`soak failed: ${reason}`);
+  process.exit(1);
+}
+
+export function newRepository(): string {
+  const root = scratchFolder();
+  hg("init", root);
+  writeFileSync(join(root, "counter"), "0");
+  hg("--cwd", root, "commit", "--addremove", "--message", "0");
+  return root;
+}

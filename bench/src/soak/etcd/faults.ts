@@ -1,0 +1,115 @@
+/** What the soak does to etcd and to the holders. Each fault is mended before it returns. */
+import { appendFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import type { Member } from "./member.ts";
+import type { Slot } from "./writers.ts";
+
+export const TTL_MS = 2000;
+/** An election, the lease's end and a breaker's wait all fit in. */
+const LONGEST_FAULT_MS = 5 * TTL_MS;
+
+export interface World {
+  readonly root: string;
+  readonly members: readonly Member[];
+  /** The first of them each know only the member with their number. */
+  readonly slots: readonly Slot[];
+}
+
+type Random = () => number;
+export type Fault = (world: World, random: Random) => Promise<void>;
+
+const pick = <T>(list: readonly T[], random: Random) =>
+  list[Math.floor(random() * list.length)] as T;
+/** Mostly short, for many faults an hour, and often long enough to cost a lease. */
+const lasting = (random: Random) => random() ** 3 * LONGEST_FAULT_MS;
+
+export async function leaderOf({ members }: Pick<World, "members">): Promise<Member | undefined> {
+  const leads = await Promise.all(members.map((member) => member.leads()));
+  return members[leads.indexOf(true)];
+}
+
+/** Has the writer get the lock if it soon can, and keep it while `fault` runs. */
+async function whileHolding(
+  world: World,
+  slot: Slot,
+  fault: () => Promise<void>,
+  patienceMs = 300,
+): Promise<void> {
+  const marker = join(world.root, `linger-${slot.number}`);
+  writeFileSync(marker, "");
+  for (let waitedMs = 0; waitedMs < patienceMs && !slot.holdsTheLock(); waitedMs += 10)
+    await setTimeout(10);
+  await fault();
+  rmSync(marker, { force: true });
+}
+
+/** Hits the leader half of the time, while the writer that depends on that member is at work. */
+function onMember(cause: (member: Member, world: World) => Promise<() => unknown>): Fault {
+  return async (world, random) => {
+    const [other, wantsLeader, ms] = [pick(world.members, random), random() < 0.5, lasting(random)];
+    const member = (wantsLeader && (await leaderOf(world))) || other;
+    await whileHolding(world, world.slots[world.members.indexOf(member)] as Slot, async () => {
+      const mend = await cause(member, world);
+      await setTimeout(ms);
+      await mend();
+    });
+  };
+}
+
+export const ON_ETCD: Record<string, Fault> = {
+  stalledDisks: onMember((member) => member.stallDisk()),
+  partitionedMembers: onMember(async ({ host }, { members }) =>
+    host.ignore(members.map((each) => each.host).filter((each) => each !== host)),
+  ),
+  restartedMembers: onMember(async (member) => {
+    await member.kill();
+    return () => member.start();
+  }),
+};
+
+export const ON_HOLDERS: Record<string, Fault> = {
+  async killedHolders(world, random) {
+    const [other, wantsHolder] = [pick(world.slots, random), random() < 0.5];
+    const slot = (wantsHolder && world.slots.find((each) => each.holdsTheLock())) || other;
+    await slot.kill();
+    await slot.start();
+  },
+  async stoppedHolders(world, random) {
+    const [slot, ms] = [pick(world.slots, random), lasting(random)];
+    await whileHolding(world, slot, async () => {
+      slot.signal("SIGSTOP");
+      await setTimeout(Math.min(ms, TTL_MS));
+      if (ms > TTL_MS) appendFileSync(join(world.root, "record"), `frozen ${slot.name}\n`);
+      await setTimeout(Math.max(0, ms - TTL_MS));
+      slot.signal("SIGCONT");
+    });
+  },
+  async partitionedHolders(world, random) {
+    const [slot, ms] = [
+      pick(
+        world.slots.filter(({ role }) => role.host),
+        random,
+      ),
+      lasting(random),
+    ];
+    await whileHolding(world, slot, async () => {
+      const remedies = world.members.map(({ host }) =>
+        host.ignore(slot.role.host ? [slot.role.host] : []),
+      );
+      await setTimeout(ms);
+      for (const mend of remedies) mend();
+    });
+  },
+};
+
+/** The hardest case, once for certain: the leader's disk stalls for long under a holder that knows only it. */
+export async function stallLeaderForLong(world: World): Promise<void> {
+  const leader = (await leaderOf(world)) as Member;
+  const stall = async () => {
+    const mend = await leader.stallDisk();
+    await setTimeout(1.5 * LONGEST_FAULT_MS);
+    await mend();
+  };
+  await whileHolding(world, world.slots[world.members.indexOf(leader)] as Slot, stall, 30_000);
+}
