@@ -280,6 +280,48 @@ describeWithEtcd("the etcd witness", () => {
     );
   });
 
+  const watchdogOf = (root) => Number(fs.readlinkSync(`${root}/.hg/wlock.break`).split(":").at(-1));
+
+  test("a lost lease kills the command though the watchdog is stopped", async () => {
+    const etcd = await startEtcd();
+    const root = bareRepository(hgrc(etcd.urls));
+    const job = startHgkit(["lock", "run", "-R", root, "sh", "-c", "sleep 600 & echo in; wait"]);
+    await job.printed("in");
+    process.kill(watchdogOf(root), "SIGSTOP");
+    etcd.etcdctl("lease", "revoke", etcd.leases()[0]);
+    expect((await job.closed).code).toBe(2);
+  });
+
+  test("a lost lease cuts short the grace after a signal", async () => {
+    const etcd = await startEtcd();
+    const root = bareRepository(hgrc(etcd.urls, 2));
+    const script =
+      '(trap "echo graced; sleep 4; echo wrote" TERM; echo in; while :; do sleep 0.05; done) & wait';
+    const job = startHgkit(["lock", "run", "-R", root, "sh", "-c", script]);
+    await job.printed("in");
+    job.child.kill("SIGTERM");
+    await job.printed("graced");
+    etcd.etcdctl("lease", "revoke", etcd.leases()[0]);
+    expect((await job.closed).stdout).not.toContain("wrote");
+  });
+
+  test("a watchdog that is replaced while etcd is away waits for it", async () => {
+    const etcd = await startEtcd();
+    let refusals = 0;
+    const relay = await serve((...request) =>
+      refusals-- > 0 ? [503, "away"] : forward(etcd.urls, ...request),
+    );
+    const root = bareRepository(hgrc(relay, 600));
+    const job = startHgkit(["lock", "run", "-R", root, "sh", "-c", "echo in; cat"]);
+    await job.printed("in");
+    const first = watchdogOf(root);
+    refusals = 3;
+    process.kill(first, "SIGKILL");
+    await expect.poll(() => watchdogOf(root), LONG).not.toBe(first);
+    job.child.stdin.end();
+    expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
+  });
+
   describeWithHg("an adopted hg that has left its parent and its environment", () => {
     async function adopted() {
       const [etcd, root] = [await startEtcd(), hgInit()];
@@ -289,6 +331,8 @@ describeWithEtcd("the etcd witness", () => {
       const wrapper = startHgkit(["lock", "witness", "sh", "-c", script], { cwd: root });
       await wrapper.printed("orphaned");
       const path = join(root, ".hg/wlock");
+      // As on a disk whose clock is behind ours.
+      fs.lutimesSync(path, 1, 1);
       const { pid } = inspectLock(path).holder;
       const isRunning = () =>
         isThere(`/proc/${pid}`) && !/\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8"));

@@ -11,7 +11,7 @@ export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
-export { isRunningHere, type Testimony } from "./protocol/verdict.ts";
+export type { Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { after, now, sleepSync } from "./system/clock.ts";
 export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";

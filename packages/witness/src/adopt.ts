@@ -3,7 +3,6 @@ import fs from "node:fs";
 import {
   breakGuarded,
   errorCode,
-  isRunningHere,
   LockFile,
   LockUnavailableError,
   processFacts,
@@ -44,10 +43,15 @@ export class Adopter {
   }
 
   /** Undefined, with a warning, where the lock can have no witness. */
-  static of(path: string, options: WitnessOptions): Adopter | undefined {
+  static async of(
+    path: string,
+    options: WitnessOptions,
+    signal: AbortSignal,
+  ): Promise<Adopter | undefined> {
     const lock = LockFile.at(path);
-    const own = new Inquiry(options).proveNow(lock);
+    const own = await new Inquiry(options).proveSoon(lock, signal);
     if (own instanceof OwnProof) return new Adopter(lock, own, options);
+    signal.throwIfAborted();
     if (own.lack !== "disk") throw new LockUnavailableError(own.why, path);
     return void warnOfNoWitness(lock, own.why);
   }
@@ -115,7 +119,9 @@ export function holderUnder(proof: string, path: string): number | undefined {
   const lock = LockFile.at(path);
   const holder = quietly(() => lock.read());
   const isBound = new Notes(lock).boundTo(proof) !== undefined;
-  return holder && isBound && isRunningHere(lock, holder) ? Number(holder.pid) : undefined;
+  return holder && isBound && thisProcess().isLocal(holder) && !thisProcess().isDead(holder)
+    ? holder.pid
+    : undefined;
 }
 
 /** Takes the proof from a holder that is left to run on without it. */

@@ -1,5 +1,6 @@
 /** Asks witnesses about the proofs in a lock's folder. Only a death stays true, and silence proves nothing. */
 import {
+  after,
   type LockFile,
   now,
   type Inquiry as Questions,
@@ -11,7 +12,7 @@ import { Notes } from "./notes.ts";
 import { OwnProof } from "./own-proof.ts";
 import { type Settings, settingsOf } from "./settings.ts";
 import { isSocketProof, SocketWitness } from "./socket/witness.ts";
-import { blockUntil } from "./thread.ts";
+import { blockUntil, helperReadyAt } from "./thread.ts";
 import type { Finding, Lack, Witness } from "./witness.ts";
 import { WitnessedFile } from "./witnessed-file.ts";
 
@@ -19,9 +20,8 @@ const MAX_REMEMBERED = 1000;
 /** A lock that changes hands quickly wakes its waiters far more often than a holder can die. */
 const ASK_EVERY_MS = 100;
 /** How long a call waits for its first answers, however short its timeout. */
-const FIRST_ANSWERS_MS = 1000;
-/** The same for a single attempt, which has no other chance. */
-const ONE_ATTEMPT_MS = 2000;
+const FIRST_ANSWERS_MS = 1500;
+const RETRY_MS = 20;
 const UNASKED: Finding = { verdict: "unasked", proof: "it hasn't answered yet" };
 
 /** What this thread has learnt of one proof. */
@@ -40,12 +40,11 @@ export class Inquiry implements Questions {
   readonly #socket: SocketWitness;
   readonly #lease: LeaseWitness;
   #startedAt = now();
-  readonly #patienceMs: number;
   /** By folder: whether an answer that is fresh enough for this call is still to come. */
   readonly #isOpen = new Map<string, boolean>();
 
   constructor(
-    options: WitnessOptions & { timeoutMs?: number },
+    options: WitnessOptions,
     readonly onAnswer = () => {},
   ) {
     this.settings = settingsOf(options.witnessFrom?.() ?? options);
@@ -54,15 +53,11 @@ export class Inquiry implements Questions {
       typeof this.settings === "object" ? this.settings : undefined,
       options.witnessProof,
     );
-    this.#patienceMs = options.timeoutMs === 0 ? ONE_ATTEMPT_MS : FIRST_ANSWERS_MS;
   }
 
-  get ageMs(): number {
-    return now() - this.#startedAt;
-  }
-
+  /** On a busy machine the helper thread is slow to start, which isn't the witness's fault. */
   get isPatient(): boolean {
-    return this.ageMs < this.#patienceMs;
+    return now() < Math.max(this.#startedAt, helperReadyAt()) + FIRST_ANSWERS_MS;
   }
 
   get isUndecided(): boolean {
@@ -102,7 +97,7 @@ export class Inquiry implements Questions {
       this.hear(lock);
     }
     // A break goes ahead without a proof of its own, since it may be the way out of etcd's trouble.
-    const own = this.settings && (lock.stat() || lock.guard.stat()) && this.proveNow(lock);
+    const own = this.settings && (lock.stat() || lock.guard.stat()) && this.#proveNow(lock);
     return this.view(lock, own instanceof OwnProof ? own : undefined);
   }
 
@@ -113,13 +108,24 @@ export class Inquiry implements Questions {
   }
 
   /** The same, blocking for one try. */
-  proveNow(lock: LockFile): OwnProof | Lack {
+  #proveNow(lock: LockFile): OwnProof | Lack {
     let own = this.prove(lock);
     blockUntil(() => {
       own = this.prove(lock);
       return own instanceof OwnProof || own.lack !== "asking";
     });
     return own;
+  }
+
+  /** The same, waiting up to one TTL for an etcd that is down, or until `signal` aborts. */
+  async proveSoon(lock: LockFile, signal: AbortSignal): Promise<OwnProof | Lack> {
+    const ttlMs = typeof this.settings === "object" ? this.settings.ttlSeconds * 1000 : 0;
+    for (const until = now() + ttlMs; ; ) {
+      const own = this.prove(lock);
+      if (own instanceof OwnProof || own.lack === "disk" || own.lack === "refused") return own;
+      if (signal.aborted || (now() > until && own.lack !== "asking")) return own;
+      await new Promise<void>((resolve) => after(RETRY_MS, resolve, true));
+    }
   }
 
   /** Keeps the proof's finding fresh, and says whether it is fresh enough already. */

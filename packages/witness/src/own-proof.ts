@@ -1,5 +1,5 @@
-import { after, hold, type Lock } from "@hgkit/lock";
-import type { Notes } from "./notes.ts";
+import { after, hold, type Lock, LockFile } from "@hgkit/lock";
+import { Notes } from "./notes.ts";
 
 /** Our own proof of life, which all of this thread's locks share. */
 export interface Proof {
@@ -9,8 +9,17 @@ export interface Proof {
   readonly fd?: number;
   /** For a proof that can end while we live: whether it may have. */
   isLost?(): boolean;
+  /** Whether `isLost` would have to block for its answer. */
+  isInDoubt?(): boolean;
   /** Whether others could no longer find it, as when its folder has been made anew. */
   isMissing?(): boolean;
+  /** For a borrower's own socket: how its name must start. */
+  readonly socketPrefix?: string;
+  readonly lease?: {
+    readonly ttlSeconds: number;
+    /** Keeps in a file how long the lease is sure to last, for a borrower. Gives a function that stops it. */
+    publishTo(file: string): () => void;
+  };
   /** Ends it. No lock is bound to it any more. */
   close(): void;
 }
@@ -24,6 +33,14 @@ const LINGER_MS = 2000;
 
 /** By what they are for: a folder, or a cluster. */
 const ownProofs = new Map<unknown, OwnProof>();
+/** Also those that later locks no longer get. */
+const openProofs = new Set<Proof>();
+
+/** The proof of ours that a lock is bound to. */
+export function ownProofOf(path: string): Proof | undefined {
+  const notes = new Notes(LockFile.at(path));
+  return [...openProofs].find(({ name }) => notes.boundTo(name));
+}
 
 /** Keeps a proof for as long as any lock is bound to it, and a little longer. */
 export class OwnProof {
@@ -42,7 +59,9 @@ export class OwnProof {
     readonly proof: Proof,
   ) {
     ownProofs.set(key, this);
+    openProofs.add(proof);
     const release = () => {
+      openProofs.delete(proof);
       if (ownProofs.get(key) === this) ownProofs.delete(key);
       // A lock that is left stale needs it, to be proved dead.
       if (this.#users === 0) proof.close();
@@ -51,10 +70,11 @@ export class OwnProof {
     this.#linger();
   }
 
-  /** The one for a folder or a cluster, if it is still good for a new lock. */
+  /** The one for a folder or a cluster, unless it is known to be no good. Never blocks. */
   static find(key: unknown): OwnProof | undefined {
     const own = ownProofs.get(key);
-    if (!own || own.proof.isLost?.() || own.proof.isMissing?.()) return undefined;
+    const isLost = !own?.proof.isInDoubt?.() && own?.proof.isLost?.();
+    if (!own || isLost || own.proof.isMissing?.()) return undefined;
     own.#wasUsed = true;
     return own;
   }

@@ -9,11 +9,13 @@ import { type Knock, knock } from "./socket/knock.ts";
 import type { Lack } from "./witness.ts";
 
 export type Request =
+  | { kind: "greet" }
   | { kind: "knock"; path: string }
   | { kind: "look"; cluster: Cluster; lease: Lease }
   | { kind: "lease"; cluster: Cluster; validity: SharedArrayBuffer; shared: Lease | undefined }
   /** Is answered when the lease is lost or ended. */
   | { kind: "keep"; id: string }
+  | { kind: "publish"; id: string; file: string; isWanted: boolean }
   | { kind: "end"; id: string; revoke: boolean };
 
 export interface Answer {
@@ -36,6 +38,8 @@ function clientOf(cluster: Cluster): Client {
 
 async function serve(request: Request): Promise<Answer> {
   switch (request.kind) {
+    case "greet":
+      return {};
     case "knock":
       return { knock: await knock(request.path) };
     case "look":
@@ -51,6 +55,9 @@ async function serve(request: Request): Promise<Answer> {
     }
     case "keep":
       await renewals.get(request.id)?.whenOver;
+      return {};
+    case "publish":
+      renewals.get(request.id)?.publishTo(request.file, request.isWanted);
       return {};
     case "end": {
       const renewal = renewals.get(request.id);

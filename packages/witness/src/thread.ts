@@ -19,7 +19,7 @@ const IDLE_MS = 2000;
 const answerCount = new Int32Array(new SharedArrayBuffer(4));
 const unanswered = new Map<number, (answer: Answer) => void>();
 let lastId = 0;
-let helper: { thread: Worker; port: MessagePort } | undefined;
+let helper: { thread: Worker; port: MessagePort; readyAt: number } | undefined;
 let cancelStop: (() => void) | undefined;
 
 /** Calls back once, with a failure if the thread can't start or ends. Keeps no process alive. */
@@ -41,6 +41,11 @@ export function collectAnswers(): void {
     if (!received) return;
     deliver(received.message);
   }
+}
+
+/** When the thread could first answer. While it is starting, that lies ahead. */
+export function helperReadyAt(): number {
+  return helper?.readyAt ?? -Infinity;
 }
 
 export function blockUntil(isDone: () => boolean): void {
@@ -72,7 +77,12 @@ function start(): NonNullable<typeof helper> {
   });
   thread.unref();
   port.on("message", deliver).unref();
-  return { thread, port };
+  const started = { thread, port, readyAt: now() + LONGEST_BLOCK_MS };
+  unanswered.set(0, () => {
+    started.readyAt = now();
+  });
+  port.postMessage([0, { kind: "greet" } satisfies Request]);
+  return started;
 }
 
 function deliver([id, answer]: [number, Answer]): void {

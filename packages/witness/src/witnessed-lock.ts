@@ -7,6 +7,7 @@ import {
   type LockStatus,
   LockUnavailableError,
   MercurialLock,
+  now,
   printable,
 } from "@hgkit/lock";
 import { Inquiry } from "./inquiry.ts";
@@ -30,6 +31,8 @@ export class WitnessedLock extends MercurialLock {
   /** Of the latest attempt. */
   #file: WitnessedFile | undefined;
   #lack: Lack | undefined;
+  /** Until anything but a refused connection has come of asking etcd. */
+  #unheardSince: number | undefined = now();
 
   constructor(path: string, options: LockOptions) {
     super(path, options);
@@ -47,6 +50,7 @@ export class WitnessedLock extends MercurialLock {
     const file = inquiry.view(plain, own);
     this.#file = file;
     this.#lack = lack?.lack === "disk" ? undefined : lack;
+    if (lack?.lack !== "absent" && lack?.lack !== "asking") this.#unheardSince = undefined;
     const isSweeping = own !== undefined && !this.#sweepOnce(file, own);
     const lock = this.#lack || isSweeping ? undefined : this.attemptAt(file, isLast);
     if (lock && proof && !file.isBound) warnOfNoWitness(file, lack?.why);
@@ -110,7 +114,7 @@ export class WitnessedLock extends MercurialLock {
 
   /** With time left we wait for etcd, unless it has refused. While the lock is busy, that is the news. */
   #failWithoutLease(lock: LockFile, isLast: boolean): void {
-    const { settings, ageMs } = this.#inquiry;
+    const { settings } = this.#inquiry;
     const { timeoutMs, signal } = this.#options;
     if (!this.#lack || typeof settings !== "object") return;
     // A caller who set no limit should hear of a mistyped address in less than ten minutes.
@@ -118,7 +122,7 @@ export class WitnessedLock extends MercurialLock {
       this.#lack.lack === "absent" &&
       timeoutMs === undefined &&
       !signal &&
-      ageMs > settings.ttlSeconds * 1000;
+      now() - (this.#unheardSince ?? Infinity) > settings.ttlSeconds * 1000;
     if (!(isLast || isMistyped || this.#lack.lack === "refused") || lock.stat()) return;
     signal?.throwIfAborted();
     throw new LockUnavailableError(`cannot lock ${lock.path}: ${this.#lack.why}`, lock.path);

@@ -10,7 +10,7 @@ import { SignalListener } from "./signals.ts";
 
 interface Held {
   readonly releaseOnSignal: boolean;
-  readonly kind: { finishRelease?(): void };
+  readonly kind: { path: string; finishRelease?(): void; keepsAtExit?(): string[] };
   releaseQuietly(): void;
 }
 
@@ -72,8 +72,9 @@ function keepOurPlace(event: string | symbol, listener: object): void {
 function releaseAll(): void {
   // A lock that is left can be cleared, while a write after the release is a corruption.
   if (held.length === 0 || !waitForWrites()) return;
+  const kept = new Set(held.flatMap(({ kind }) => kind.keepsAtExit?.() ?? []));
   // Newest first: wlock goes after the store lock.
-  for (const lock of held.toReversed()) {
+  for (const lock of held.toReversed().filter(({ kind }) => !kept.has(kind.path))) {
     lock.releaseQuietly();
     lock.kind.finishRelease?.();
   }

@@ -17,6 +17,8 @@ const REVOKE_TIMEOUT_MS = 500;
 export class Renewal {
   /** Resolves when the lease is lost or ended. */
   readonly whenOver: Promise<void>;
+  /** The files in which borrowers look for `validity`. */
+  readonly #files = new Set<string>();
   #hasEnded = false;
 
   private constructor(
@@ -26,7 +28,10 @@ export class Renewal {
     askedAt: number,
   ) {
     this.#extend(askedAt);
-    this.whenOver = this.#keep().finally(() => validity.lose());
+    this.whenOver = this.#keep().finally(() => {
+      validity.lose();
+      this.#publish();
+    });
     void this.whenOver.then(() => this.#linger());
   }
 
@@ -41,6 +46,11 @@ export class Renewal {
       throw new EtcdError("the lease has ended", "refused");
     const lease = shared ?? (await grant(client, FIRST_TIMEOUT_MS));
     return new Renewal(client, lease, new Validity(validity), askedAt);
+  }
+
+  publishTo(file: string, isWanted: boolean): void {
+    this.#files[isWanted ? "add" : "delete"](file);
+    this.#publish();
   }
 
   async end(revoke: boolean): Promise<void> {
@@ -87,5 +97,16 @@ export class Renewal {
 
   #extend(askedAt: number): void {
     this.validity.extendTo(askedAt + this.lease.ttlSeconds * 1000 * SAFE_SHARE);
+    this.#publish();
+  }
+
+  #publish(): void {
+    for (const file of this.#files) {
+      try {
+        this.validity.publishTo(file);
+      } catch {
+        // The borrower stops when the time that it last read has passed.
+      }
+    }
   }
 }

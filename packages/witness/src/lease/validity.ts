@@ -1,5 +1,7 @@
 /** How long our lease is known to last. The helper thread extends it, and the holder reads it. */
+import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
+import { threadId } from "node:worker_threads";
 
 /** It never changes again. */
 const LOST = -1n;
@@ -38,13 +40,28 @@ export class Validity {
     Atomics.notify(this.#until, 0);
   }
 
+  /** In seconds, by a clock that another process can read, and that nobody can set if there is one. */
+  publishTo(file: string): void {
+    const [clock, time] = existsSync("/proc/uptime")
+      ? ["uptime", uptime()]
+      : ["wall", Date.now() / 1000];
+    writeFileSync(`${file}.${threadId}`, `${clock} ${time + this.remainingMs / 1000}`);
+    renameSync(`${file}.${threadId}`, file);
+  }
+
   lose(): void {
     Atomics.store(this.#until, 0, LOST);
     Atomics.notify(this.#until, 0);
   }
 
+  /** Past its time, and not yet lost. */
+  isInDoubt(): boolean {
+    const seen = Atomics.load(this.#until, 0);
+    return seen !== LOST && leaseClock(true) >= seen;
+  }
+
   /**
-   * Past its time and not yet lost, we have been paused, and the lease may well be alive. The helper
+   * In doubt, we have been paused, and the lease may well be alive. The helper
    * thread is asking, so this blocks for its answer. A lease that is alive has never ended.
    */
   isLost(patienceMs: number): boolean {

@@ -41,8 +41,8 @@ export class LeaseWitness implements Witness {
   prove(_notes: Notes, onChange: () => void): OwnProof | Lack {
     const cluster = this.cluster as Cluster;
     const own = OwnProof.find(cluster);
-    if (own) return own;
-    if (now() >= this.#nextTryAt) {
+    if (own && !own.proof.isInDoubt?.()) return own;
+    if (!own && now() >= this.#nextTryAt) {
       this.#nextTryAt = Infinity;
       takeLease(cluster, this.shared, (lack) => {
         this.#lack = lack && { ...lack, why: `cannot get a lease from the witness: ${lack.why}` };
@@ -106,6 +106,15 @@ function keep(cluster: Cluster, lease: Lease, validity: Validity, revoke: boolea
     name: nameOf(lease),
     // The helper thread answers within half a TTL, unless it has died.
     isLost: () => validity.isLost(lease.ttlSeconds * 1000),
+    isInDoubt: () => validity.isInDoubt(),
+    lease: {
+      ttlSeconds: lease.ttlSeconds,
+      publishTo(file) {
+        validity.publishTo(file);
+        ask({ kind: "publish", id: lease.id, file, isWanted: true }, () => {});
+        return () => ask({ kind: "publish", id: lease.id, file, isWanted: false }, () => {});
+      },
+    },
     close: () => ask({ kind: "end", id: lease.id, revoke }, () => {}),
   });
   ask({ kind: "keep", id: lease.id }, () => {

@@ -99,5 +99,5 @@ function listen(notes: Notes): Proof | undefined {
   // Node has no documented way to a server's descriptor. Only the command needs it.
   const fd = (server as { _handle?: { fd?: number } })._handle?.fd;
   const isMissing = () => identityAt(path) !== identity;
-  return { name: `${socket}-${identity}`, fd, isMissing, close };
+  return { name: `${socket}-${identity}`, socketPrefix: `local2-${boot}-`, fd, isMissing, close };
 }
