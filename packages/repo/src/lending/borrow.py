@@ -1,0 +1,192 @@
+"""borrow a repository's locks from the hgkit program that started this hg
+
+The lender holds PATH, and lists it in loan.json beside this file. Asked for PATH, we take its guard,
+PATH.break, with hg's own lock class. Then we look again: the loan must still stand, and PATH must
+still be the lender's. If not, we let go, and wait for PATH as usual. So borrowers exclude each
+other, and nobody can break a dead lender's lock while one of them is at work.
+
+This file imports nothing from Mercurial.
+"""
+import json
+import os
+import signal
+import socket
+import threading
+import time
+
+FOLDER = os.path.dirname(os.path.abspath(__file__))
+RECORD = os.path.join(FOLDER, "loan.json")
+# The locks that we have borrowed, by their place in the record, and the record as last read.
+borrowed = {}
+last_record = []
+
+
+def quietly(call, *args):
+    try:
+        return call(*args)
+    except (OSError, ValueError):
+        return None
+
+
+def read(path):
+    with open(path, "rb") as file:
+        return file.read()
+
+
+def open_loans():
+    """Each lock that we may borrow now, with its place."""
+    global last_record
+    text = quietly(read, RECORD)
+    if text:
+        last_record = json.loads(text.decode())
+        return list(enumerate(last_record))
+    # A lender that has withdrawn waits for us lock by lock, so we may finish what we have begun.
+    at_work = [place for place, lock in borrowed.items() if lock.held]
+    return [each for each in enumerate(last_record) if at_work and each[0] > min(at_work)]
+
+
+def find_loan(path):
+    folder, name = os.path.split(path)
+    for place, loan in open_loans():
+        its_folder, its_name = os.path.split(loan["stamps"][0]["path"].encode())
+        if its_name == name and quietly(os.path.samefile, folder, its_folder):
+            return place, loan
+    return None, None
+
+
+def is_unchanged(stamp):
+    path = stamp["path"].encode()
+    folder = os.path.dirname(path)
+    # These two get past an NFS client's cache. Linking a folder always fails.
+    quietly(lambda: os.close(os.open(folder, os.O_RDONLY)))
+    quietly(os.link, folder + b"/.", path)
+    stats = quietly(os.lstat, path)
+    text = quietly(os.readlink, path) or quietly(read, path)
+    return bool(stats) and [text, str(stats.st_mtime_ns)] == [stamp["text"].encode(), stamp["time"]]
+
+
+def lease_has_run_out(lease):
+    """The lender writes how long its lease is sure to last, by a clock that we share."""
+    clock, until = (quietly(read, lease["file"].encode()) or b"wall 0").split()
+    now = float(read("/proc/uptime").split()[0]) if clock == b"uptime" else time.time()
+    return now >= float(until)
+
+
+def stop_with_lease(lease, lock):
+    """In two steps: the lender may only have been paused with us, and SIGTERM lets hg roll back."""
+    for fate in (signal.SIGTERM, getattr(signal, "SIGKILL", signal.SIGTERM)):
+        misses = 0
+        while misses < 10:
+            time.sleep(lease["ttl"] / 100)
+            if not lock.held:
+                return
+            misses = misses + 1 if fate != signal.SIGTERM or lease_has_run_out(lease) else 0
+        os.kill(os.getpid(), fate)
+
+
+class WitnessedVfs:
+    """Makes each lock a second name of a note that says where its proof of life is, as hgkit does."""
+
+    def __init__(self, vfs, loan):
+        self._vfs = vfs
+        self._loan = loan
+        self._made = {}
+
+    def __getattr__(self, name):
+        return getattr(self._vfs, name)
+
+    def __call__(self, *args, **kwargs):
+        return self._vfs(*args, **kwargs)
+
+    def makelock(self, text, name):
+        files = []
+        try:
+            note = self._path("%s.%s" % (self._prove(files), os.urandom(8).hex()))
+            os.symlink(text, note)
+            files.insert(0, note)
+            os.link(note, self._vfs.join(name), follow_symlinks=False)
+        except OSError as error:
+            # NFS can report failure for a link that it made.
+            if not (files and quietly(lambda: os.lstat(files[0]).st_nlink) == 2):
+                self._discard(files)
+                if isinstance(error, FileExistsError):
+                    raise
+                return self._vfs.makelock(text, name)
+        self._made[name] = files
+
+    def unlink(self, name):
+        files = self._made.pop(name, None)
+        try:
+            # A lock that has been broken is another's by now.
+            if not files or os.lstat(files[0]).st_nlink > 1:
+                self._vfs.unlink(name)
+        finally:
+            self._discard(files or [])
+
+    def _path(self, ending):
+        return self._vfs.join(b"hgkit-witness." + ending.encode())
+
+    def _prove(self, files):
+        """The lender's socket may close while we write on, so we open our own."""
+        if "socket" not in self._loan:
+            return self._loan["proof"]
+        name = self._loan["socket"] + os.urandom(8).hex()
+        path = self._path(name + ".sock")
+        server = socket.socket(socket.AF_UNIX)
+        files += [path, server]
+        folder = os.open(os.path.dirname(path), os.O_RDONLY)
+        try:
+            server.bind(b"/proc/self/fd/%d/%s" % (folder, os.path.basename(path)))
+        finally:
+            os.close(folder)
+        server.listen(1)
+        os.chmod(path, 0o666)
+        stats = os.lstat(path)
+        return "%s-%d-%d" % (name, stats.st_dev, stats.st_ino)
+
+    def _discard(self, files):
+        for each in files:
+            quietly(os.unlink, each) if isinstance(each, bytes) else each.close()
+
+
+def borrow(take, vfs, lockname):
+    """Gives the guard in place of the lock, or None if that isn't lent."""
+    place, loan = find_loan(vfs.join(lockname))
+    if not loan:
+        return None
+    is_witnessed = "socket" in loan or "proof" in loan
+    guard = lockname + b".break" * len(loan["stamps"])
+    lock = take(WitnessedVfs(vfs, loan) if is_witnessed else vfs, guard)
+    _, loan = find_loan(vfs.join(lockname))
+    if not (loan and all(map(is_unchanged, loan["stamps"]))):
+        # What hg does at a release assumes that it had the lock.
+        lock.releasefn = None
+        lock.release()
+        return None
+    borrowed[place] = lock
+    if "lease" in loan:
+        threading.Thread(target=stop_with_lease, args=(loan["lease"], lock), daemon=True).start()
+    return lock
+
+
+def has_known_shape(repo):
+    methods = [vars(each)["_lock"] for each in type(repo).__mro__ if "_lock" in vars(each)]
+    code = getattr(methods[-1], "__code__", None) if methods else None
+    return bool(code) and code.co_varnames[1:3] == ("vfs", "lockname") and hasattr(repo.vfs, "makelock")
+
+
+def reposetup(ui, repo):
+    if not repo.local():
+        return
+    if not has_known_shape(repo):
+        ui.warn(b"abort: hgkit can't lend its locks to this version of Mercurial, which takes them in an unknown way\n")
+        raise SystemExit(255)
+
+    class Borrower(repo.__class__):
+        def _lock(self, vfs, lockname, *args, **kwargs):
+            def take(vfs, lockname):
+                return super(Borrower, self)._lock(vfs, lockname, *args, **kwargs)
+
+            return borrow(take, vfs, lockname) or take(vfs, lockname)
+
+    repo.__class__ = Borrower

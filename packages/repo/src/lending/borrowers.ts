@@ -1,0 +1,102 @@
+import { lstatSync, readFileSync } from "node:fs";
+import {
+  after,
+  breakLock,
+  inspectLock,
+  LockFile,
+  LockHeldError,
+  type LockStatus,
+  quietly,
+  thisProcess,
+  type WitnessOptions,
+  waitUntilFree,
+} from "@hgkit/lock";
+
+/** How often to see whether a wait for a borrower still makes sense. */
+const LOOK_AGAIN_MS = 1000;
+
+export interface Lent {
+  /** The locks, in the order that they were taken in. */
+  readonly paths: readonly string[];
+  readonly witness: WitnessOptions;
+  /** Under `lock run` the watchdog has each lock's guard, so the loan is of that. It also stops the borrower. */
+  readonly isGuarded?: boolean;
+}
+
+interface LentLock {
+  readonly path: string;
+  readonly stamp: string;
+  /** What a borrower takes. */
+  readonly guard: string;
+  readonly leftBehind: LockStatus;
+}
+
+/** Tells this very lock from a later one with the same text. */
+export function stampOf(path: string): { path: string; text: string | undefined; time: string } {
+  const text = LockFile.at(path).read()?.text;
+  return { path, text, time: String(lstatSync(path, { bigint: true }).mtimeNs) };
+}
+
+/** Those that may be at work under a loan. Make it before the loan opens. */
+export class Borrowers {
+  readonly #witness: WitnessOptions;
+  readonly #locks: LentLock[];
+
+  constructor({ paths, witness, isGuarded }: Lent) {
+    this.#witness = witness;
+    this.#locks = paths.map((path) => {
+      const guard = `${path}.break${isGuarded ? ".break" : ""}`;
+      return {
+        path,
+        stamp: JSON.stringify(stampOf(path)),
+        guard,
+        leftBehind: inspectLock(guard, witness),
+      };
+    });
+  }
+
+  /** Of those that run here. A guard's PID may have been used again, so it must have the loan's extension. */
+  pids(folder: string): number[] {
+    return this.#locks.flatMap(({ guard }) => {
+      const holder = quietly(() => LockFile.at(guard).read());
+      if (!holder || !thisProcess().isLocal(holder)) return [];
+      return quietly(() => readFileSync(`/proc/${holder.pid}/cmdline`).includes(folder))
+        ? holder.pid
+        : [];
+    });
+  }
+
+  isAnyAtWork(): boolean {
+    return this.#locks.some(
+      ({ guard }) => quietly(() => LockFile.at(guard).stat() === undefined) !== true,
+    );
+  }
+
+  /** In the locks' order, since a borrower that has one may still take the later ones. */
+  async untilNoneAtWork(): Promise<void> {
+    const options = { ...this.#witness, timeoutMs: LOOK_AGAIN_MS };
+    for (const lock of this.#locks) {
+      // The locks must outlast the borrower, so a disk that fails to answer is asked again.
+      while (quietly(() => this.#isAtWork(lock)) !== false) {
+        await waitUntilFree([lock.guard], options).catch((error: unknown) =>
+          error instanceof LockHeldError
+            ? undefined
+            : new Promise<void>((resolve) => after(LOOK_AGAIN_MS, resolve, true)),
+        );
+      }
+    }
+  }
+
+  #isAtWork({ path, stamp, guard, leftBehind }: LentLock): boolean {
+    if (!LockFile.at(guard).stat()) return false;
+    const status = inspectLock(guard, this.#witness);
+    if (status.state === "stale" || status.reason === "zombie") {
+      quietly(() => breakLock(guard, { ...this.#witness, breakSuspect: true, inspected: status }));
+      return false;
+    }
+    // A guard that can't be judged, and was there before the loan, is no borrower's.
+    if (leftBehind.state !== "held" && leftBehind.createdAtMs === status.createdAtMs) return false;
+    // Once we have lost the lock, there is nothing left for us to keep.
+    return !!LockFile.at(path).stat() && JSON.stringify(stampOf(path)) === stamp;
+  }
+}

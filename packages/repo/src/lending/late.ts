@@ -1,0 +1,4 @@
+export { Borrowers } from "./borrowers.ts";
+export { removeFolder, withdraw } from "./folder.ts";
+export { Loan } from "./loan.ts";
+export { findProgram, run } from "./program.ts";

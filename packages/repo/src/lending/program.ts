@@ -1,0 +1,78 @@
+/** Finds and runs hg. */
+import { spawn } from "node:child_process";
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+import { quietly } from "@hgkit/lock";
+
+const IS_WINDOWS = process.platform === "win32";
+
+interface Outcome {
+  readonly exitCode: number | null;
+  readonly signal: string | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** `PATH`, as it is spelt in `env`, and its value. */
+export function searchPathIn(
+  env: Record<string, string | undefined>,
+): [name: string, folders: string] {
+  const name = Object.keys(env).findLast((each) => IS_WINDOWS && /^path$/i.test(each)) ?? "PATH";
+  return [name, env[name] ?? "/usr/bin:/bin"];
+}
+
+/** Its full path, since the wrapper takes the name, and hg runs in another folder. */
+export function findProgram(
+  program: string,
+  env: Record<string, string | undefined>,
+): string | undefined {
+  const folders = /[\\/]/.test(program)
+    ? [""]
+    : searchPathIn(env)[1].split(delimiter).filter(Boolean);
+  const names = IS_WINDOWS ? [`${program}.exe`, program] : [program];
+  const canRun = (path: string) =>
+    accessSync(path, constants.X_OK) === undefined && statSync(path).isFile();
+  return folders
+    .flatMap((folder) => names.map((name) => resolve(folder, name)))
+    .find((path) => quietly(() => canRun(path)));
+}
+
+/** Settles when the program has ended. A cancelled hg gets SIGTERM, on which it rolls back. */
+export function run(
+  [program = "", ...args]: readonly string[],
+  options: {
+    cwd: string;
+    env: Record<string, string | undefined>;
+    signal: AbortSignal | undefined;
+  },
+): Promise<Outcome> {
+  const { cwd, env, signal } = options;
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    stdio: ["ignore", "pipe", "pipe"],
+    windowsHide: true,
+  });
+  const streams = [child.stdout, child.stderr];
+  const pieces = streams.map((stream) => {
+    const list: Buffer[] = [];
+    stream?.on("data", (piece) => list.push(piece));
+    return list;
+  });
+  const exited = new Promise((done) => child.on("exit", done));
+  const cancel = () => {
+    child.kill("SIGTERM");
+    // A hook that hg leaves behind may keep the streams open.
+    void exited.then(() => streams.map((stream) => stream?.destroy()));
+  };
+  signal?.addEventListener("abort", cancel);
+  return new Promise<[number | null, string | null]>((done, fail) => {
+    child.on("error", (error) => child.pid === undefined && fail(error));
+    child.on("close", (...ending) => done(ending));
+  })
+    .finally(() => signal?.removeEventListener("abort", cancel))
+    .then(([exitCode, killedBy]) => {
+      const [stdout = "", stderr = ""] = pieces.map((list) => Buffer.concat(list).toString());
+      return { exitCode, signal: killedBy, stdout, stderr };
+    });
+}
