@@ -43,9 +43,10 @@ export class Whereabouts {
   constructor(
     readonly fs: RepositoryFileSystem,
     start: string | URL,
+    search = true,
   ) {
     const path = absolute(start);
-    this.layout = readLayout(fs, findRoot(freshReads(fs, path, dirname(path)), path));
+    this.layout = readLayout(fs, findRoot(freshReads(fs, path, dirname(path)), path, search));
   }
 
   refresh(): Layout {
@@ -87,7 +88,7 @@ function readLayout(disk: RepositoryFileSystem, root: string): Layout {
   return { root, dotHgPath, sourcePath, storePath, requirements };
 }
 
-function findRoot(fs: RepositoryFileSystem, path: string): string {
+function findRoot(fs: RepositoryFileSystem, path: string, search: boolean): string {
   const real = ifPresent(path, () => realPath(fs, path));
   refuseMangled(fs, real ?? path);
   if (real === undefined) {
@@ -95,8 +96,8 @@ function findRoot(fs: RepositoryFileSystem, path: string): string {
   }
   for (let folder = real; ; folder = dirname(folder)) {
     if (isFolder(fs, join(folder, ".hg"))) return folder;
-    if (folder === dirname(folder)) {
-      const message = `no Mercurial repository found in ${path} or above it (.hg not found)`;
+    if (!search || folder === dirname(folder)) {
+      const message = `no Mercurial repository found in ${path}${search ? " or above it" : ""} (.hg not found)`;
       throw new RepositoryNotFoundError(message, path);
     }
   }

@@ -36,7 +36,10 @@ function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["l
   const hadJournal = hasJournal(layout, options);
   const status = inspectLock(paths.lock, options);
   const isOurs = OpenSection.holdingsOf(options.fs, paths)?.paths.includes(paths.lock);
-  const mayBeLive = !isOurs && (status.state === "held" || status.state === "unknown");
+  // A borrower writes under the guard, whether its lender lives or not.
+  const mayBeBorrowed = status.state !== "free" && status.guard?.blocking;
+  const mayBeLive =
+    mayBeBorrowed || (!isOurs && (status.state === "held" || status.state === "unknown"));
   if (mayBeLive || !hadJournal || !hasJournal(layout, options))
     return { ...status, needsRecovery: false };
   return {

@@ -20,7 +20,10 @@ import { OpenSection } from "./sections.ts";
 export type Section<T> = (lock: Lock) => T | PromiseLike<T>;
 
 /** Options of a repository's lock methods. One timeout covers all the locks that a call takes. */
-export type RepositoryLockOptions = Omit<LockOptions, "fs">;
+export type RepositoryLockOptions = Omit<LockOptions, "fs"> & {
+  /** Also take the same locks of its hg subrepositories, at any depth. */
+  subrepos?: boolean;
+};
 
 /** What a call needs to know of its repository. */
 export interface Lockable {
@@ -36,6 +39,8 @@ export class LockCall {
   readonly #open: OpenSection;
   readonly #handles = new Map<LockName, Lock>();
   #paths: LockPaths;
+  /** When its timeout ends. A wait for a turn isn't counted. */
+  dueAt = Infinity;
 
   constructor(
     readonly repo: Lockable,
@@ -67,14 +72,14 @@ export class LockCall {
     // At once, so that the caller's locks stay held if it ends without waiting for this call.
     this.#reenter(this.#open.depth - 1);
     if (this.#open.needsTurns) await this.#takeTurns();
-    const dueAt = now() + this.options.timeoutMs;
+    this.dueAt = now() + this.options.timeoutMs;
     for (let { timeoutMs } = this.options; ; ) {
       this.#reenter(Infinity);
       const missing = this.names.filter((name) => !this.#handles.has(name));
       for (const name of missing) {
         const lock = await this.#take(name, timeoutMs);
-        this.#handles.set(name, this.#open.holdings.add(lock, this.#open.depth));
-        timeoutMs = Math.max(0, dueAt - now());
+        this.#handles.set(name, this.#open.holdings.add(lock, this.repo, this.#open.depth));
+        timeoutMs = Math.max(0, this.dueAt - now());
       }
       if (missing.length === 0 || !this.#haveMoved())
         return this.#handles.get(this.names.at(-1) as LockName) as Lock;

@@ -7,6 +7,8 @@ export type { Bookmark, Branch, Changeset, Phase, Tag, WorkingState } from "./an
 export type { Changelog, Revision } from "./changelog.ts";
 export { type EditConfigOptions, type EditConfigResult, editConfig } from "./edit-config.ts";
 export {
+  HgFailedError,
+  HgNotFoundError,
   LockOrderError,
   RepositoryDamagedError,
   RepositoryError,
@@ -16,7 +18,9 @@ export {
   RevisionUnknownError,
 } from "./errors.ts";
 export type { RepositoryFileSystem } from "./file-system.ts";
+export type { HgOptions, HgResult, LendOptions } from "./hg.ts";
 export type { RepositoryLockStatus } from "./lock-status.ts";
 export type { RepositoryLockOptions } from "./locks.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
+export type { Subrepository } from "./subrepositories.ts";
 export type { RepositoryChange, WatchOptions } from "./watching/watch.ts";

@@ -1,16 +1,26 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import { type Config, type ConfigEdit, type LoadConfigOptions, loadConfig } from "@hgkit/config";
-import { type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { type Lock, now, printable, runAll, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { Bookmark, Branch, Tag, WorkingState } from "./answers.ts";
 import { Changelog } from "./changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { freshReads } from "./fresh-reads.ts";
+import {
+  type Environment,
+  type HgOptions,
+  type HgResult,
+  type LendOptions,
+  lend,
+  runHg,
+} from "./hg.ts";
 import { type LockName, lockPaths, Whereabouts } from "./layout.ts";
+import { heldOf, runSteps, stepsFor } from "./lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./lock-status.ts";
-import { LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
+import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
 import { StateFiles } from "./state-files.ts";
+import { findSubrepositories, type Subrepository, whySkipped } from "./subrepositories.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./timeouts.ts";
 import type { View } from "./view.ts";
 import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
@@ -23,6 +33,8 @@ const MAX_READS = 3;
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
   /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
+  /** Pass false to take only this very folder, as `hg -R` does, and no repository above it. */
+  search?: boolean;
 }
 
 /** A Mercurial repository on disk. It keeps nothing open, so there is nothing to close. */
@@ -36,6 +48,8 @@ export class Repository {
   readonly #fs: RepositoryFileSystem;
   readonly #whereabouts: Whereabouts;
   readonly #options: RepositoryOptions;
+  readonly #lockable: Lockable;
+  readonly #warnings = new Set<string>();
   #config: Config | undefined;
   #changelog: Changelog | undefined;
 
@@ -46,6 +60,12 @@ export class Repository {
     this.root = whereabouts.layout.root;
     this.dotHgPath = whereabouts.layout.dotHgPath;
     this.storePath = whereabouts.layout.storePath;
+    this.#lockable = {
+      fs: this.#fs,
+      whereabouts,
+      patienceMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
+      needsRecovery: () => this.needsRecovery(),
+    };
     whereabouts.onMove = () => {
       const { dotHgPath, storePath } = whereabouts.layout;
       Object.assign(this, { dotHgPath, storePath });
@@ -55,7 +75,7 @@ export class Repository {
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
-    return new Repository(new Whereabouts(options.fs ?? nodeFs, path), options);
+    return new Repository(new Whereabouts(options.fs ?? nodeFs, path, options.search), options);
   }
 
   /** The history. It is read on first use, and refreshed when a section under a lock begins. */
@@ -143,6 +163,38 @@ export class Repository {
     return this.#under(["lock"], section, options);
   }
 
+  /**
+   * Runs an hg command here, with `HGPLAIN` set and no shell. It borrows whichever of this repository's
+   * locks the running task holds, and those of its subrepositories.
+   */
+  async hg(args: readonly string[], options: HgOptions = {}): Promise<HgResult> {
+    const env = { HGENCODING: "utf-8", ...options.env, HGPLAIN: "1" };
+    return await this.#lend({ ...options, env }, (lent, command) =>
+      runHg(this.root, [command(), args], lent, options.signal),
+    );
+  }
+
+  /**
+   * Lends the same locks as `hg` does, to any hg that is started with the given environment. The loan
+   * ends when `use` has settled, and the call then waits for a borrower that is still at work.
+   */
+  async lend<T>(
+    use: (env: Record<string, string | undefined>) => T | PromiseLike<T>,
+    options: LendOptions = {},
+  ): Promise<T> {
+    return await this.#lend(options, (env) => use(env));
+  }
+
+  /** The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. */
+  subrepositories(): Subrepository[] {
+    return findSubrepositories(freshReads(this.#fs, this.root), this.root);
+  }
+
+  /** @internal The locks that `hg` would lend, in the order taken. */
+  heldPaths(): string[] {
+    return heldOf(this.#lockable).paths;
+  }
+
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
   inspectLocks(): RepositoryLockStatus {
     return inspectLocks(this.#whereabouts.tryRefresh(), this.#looking);
@@ -193,14 +245,72 @@ export class Repository {
       return section(lock);
     };
     const witness = options.witness === undefined && witnessSettings(() => this.config);
-    const repo = {
-      fs: this.#fs,
-      whereabouts: this.#whereabouts,
-      patienceMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
-      needsRecovery: () => this.needsRecovery(),
-    };
     const settled = this.#withTimeouts({ ...witness, ...options });
-    return new LockCall(repo, names, settled).run(onFreshHistory);
+    if (options.subrepos) return this.#underAll(names, onFreshHistory, settled);
+    return new LockCall(this.#lockable, names, settled).run(onFreshHistory);
+  }
+
+  /** The list can change until its locks are held, so it is read again under them. */
+  async #underAll<T>(
+    names: LockName[],
+    section: Section<T>,
+    options: RepositoryLockOptions & { timeoutMs: number },
+  ): Promise<T> {
+    for (const dueAt = now() + options.timeoutMs; ; ) {
+      const roots = this.#subrepositoryRoots();
+      const subs = roots.map(
+        (root) => Repository.open(root, { ...this.#options, search: false }).#lockable,
+      );
+      const steps = stepsFor([this.#lockable, ...subs], names);
+      const done = await runSteps(steps, options, async (locks) => {
+        if (this.#subrepositoryRoots().join("\0") !== roots.join("\0")) return undefined;
+        const { onRelease } = options;
+        if (onRelease) locks.at(-1)?.reenter({ onRelease }).release();
+        return { result: await section(locks[0] as Lock) };
+      });
+      if (done) return done.result;
+      options.timeoutMs = Math.max(0, dueAt - now());
+    }
+  }
+
+  #subrepositoryRoots(): string[] {
+    return this.subrepositories().flatMap((sub) => {
+      const why = whySkipped(sub);
+      if (why === undefined) return sub.root;
+      if (!this.#warnings.has(why))
+        process.emitWarning(printable(why), { code: "HGKIT_SUBREPO_SKIPPED" });
+      this.#warnings.add(why);
+      return [];
+    });
+  }
+
+  /** A loan is a call inside the section, so it takes its turn, and keeps the locks until it has ended. */
+  #lend<T>(
+    options: HgOptions,
+    use: (env: Environment, command: () => string[]) => T | PromiseLike<T>,
+  ): Promise<T> {
+    const { steps, paths } = heldOf(this.#lockable);
+    const env = { ...process.env, ...this.#options.env, ...options.env };
+    const terms = {
+      program: options.program,
+      env,
+      witness: { witnessFrom: this.#looking.witnessFrom },
+    };
+    return runSteps(steps, { signal: options.signal, timeoutMs: 0 }, async (locks) => {
+      let result: T | undefined;
+      await runAll([
+        async () => {
+          result = await lend(paths, terms, use);
+        },
+        () => this.#whereabouts.tryRefresh(),
+        () => this.#changelog?.refresh(),
+      ])?.catch((error: unknown) => {
+        // A borrower that was stopped for a lost lease has only that to say.
+        for (const lock of locks) if (!lock.held) lock.assertHeld();
+        throw error;
+      });
+      return result as T;
+    });
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {

@@ -14,10 +14,16 @@ import { Turn, type TurnOptions } from "./turn.ts";
 const current = new AsyncLocalStorage<OpenSection>();
 let running = 0;
 
+/** A lock that has been taken: by whom, and how deep the section was. */
+interface Taken<Owner = unknown> {
+  readonly path: string;
+  readonly owner: Owner;
+  readonly depth: number;
+}
+
 /** What a section, and all the calls inside it, hold of one store and its shares. */
 export class Holdings {
-  /** By path: the handles, and how deep the section is that took the lock. */
-  readonly #locks = new Map<string, { handles: Set<Lock>; depth: number }>();
+  readonly #locks = new Map<string, Taken & { handles: Set<Lock> }>();
 
   constructor(
     readonly fs: LockFileSystem,
@@ -29,17 +35,21 @@ export class Holdings {
     return [...this.#locks.keys()];
   }
 
+  get taken(): Taken[] {
+    return [...this.#locks.values()];
+  }
+
   /** Another handle on a lock that was taken no deeper than `depth`. */
   reenter(path: string, depth: number): Lock | undefined {
     const held = this.#locks.get(path);
     const [handle] = held && held.depth <= depth ? held.handles : [];
-    return handle && this.add(handle.reenter(), depth);
+    const another = handle?.reenter();
+    if (another) held?.handles.add(another);
+    return another;
   }
 
-  add(lock: Lock, depth: number): Lock {
-    const held = this.#locks.get(lock.path) ?? { handles: new Set(), depth };
-    this.#locks.set(lock.path, held);
-    held.handles.add(lock);
+  add(lock: Lock, owner: unknown, depth: number): Lock {
+    this.#locks.set(lock.path, { path: lock.path, owner, depth, handles: new Set([lock]) });
     return lock;
   }
 
@@ -88,6 +98,16 @@ export class OpenSection {
         each.fs === fs &&
         (each.storeLock === lock || each.paths.some((path) => path === wlock || path === lock)),
     );
+  }
+
+  /** All that the running task holds on a file system, in the order taken. */
+  static held<Owner>(fs: LockFileSystem): Taken<Owner>[] {
+    const caller = OpenSection.#caller();
+    const taken = OpenSection.#openHoldings(caller).flatMap((each) =>
+      each.fs === fs ? each.taken : [],
+    );
+    const own = taken.filter(({ depth }) => depth <= (caller?.depth ?? -1));
+    return own.sort((a, b) => a.depth - b.depth) as Taken<Owner>[];
   }
 
   /** Work that outlives its section is no longer inside it. */

@@ -1,0 +1,66 @@
+/** Locks of several repositories, as one call. */
+import { type Lock, now } from "@hgkit/lock";
+import { type LockName, lockPaths } from "./layout.ts";
+import { type Lockable, LockCall, type RepositoryLockOptions } from "./locks.ts";
+import { OpenSection } from "./sections.ts";
+import { isInside } from "./subrepositories.ts";
+
+/** Some of one repository's locks. */
+export type Step = readonly [repo: Lockable, names: readonly LockName[]];
+
+/** Takes the steps in order, under one timeout. `section` gets each step's last handle. */
+export function runSteps<T>(
+  steps: readonly Step[],
+  options: RepositoryLockOptions & { timeoutMs: number },
+  section: (locks: Lock[]) => T | PromiseLike<T>,
+): Promise<T> {
+  const locks: Lock[] = [];
+  let dueAt: number | undefined;
+  async function next(index: number): Promise<T> {
+    const step = steps[index];
+    if (!step) {
+      // An earlier lock's lease may have run out during the wait for a later one.
+      for (const lock of locks) if (!lock.held) lock.assertHeld();
+      return await section(locks);
+    }
+    const { signal } = options;
+    const call = new LockCall(...step, {
+      ...options,
+      timeoutMs: dueAt === undefined ? options.timeoutMs : Math.max(0, dueAt - now()),
+      // A time limit that has just ended still earns the later locks an attempt each.
+      ...(index > 0 &&
+        signal?.reason?.name === "TimeoutError" && { signal: undefined, timeoutMs: 0 }),
+      onRelease: undefined,
+    });
+    return await call.run((lock) => {
+      dueAt ??= call.dueAt;
+      locks.push(lock);
+      return next(index + 1);
+    });
+  }
+  return next(0);
+}
+
+/** hg's order, but a store that several of them share is locked after the last of their wlocks. */
+export function stepsFor(repos: readonly Lockable[], names: readonly LockName[]): Step[] {
+  const lastUsers = new Map(repos.map((repo) => [repo.whereabouts.layout.storePath, repo]));
+  const isLastUser = (repo: Lockable) => lastUsers.get(repo.whereabouts.layout.storePath) === repo;
+  return repos
+    .map((repo): Step => [repo, names.filter((name) => name === "wlock" || isLastUser(repo))])
+    .filter(([, own]) => own.length > 0);
+}
+
+/** What the running task holds of a repository and of those inside it, in the order taken. */
+export function heldOf({ fs, whereabouts }: Lockable): { steps: Step[]; paths: string[] } {
+  const layout = whereabouts.tryRefresh();
+  const own = Object.values(lockPaths(layout));
+  const held = OpenSection.held<Lockable>(fs).filter(
+    ({ path, owner }) => own.includes(path) || isInside(layout.root, owner.whereabouts.layout.root),
+  );
+  const steps: [Lockable, LockName[]][] = [];
+  for (const { path, owner } of held) {
+    if (steps.at(-1)?.[0] !== owner) steps.push([owner, []]);
+    steps.at(-1)?.[1].push(path.endsWith("wlock") ? "wlock" : "lock");
+  }
+  return { steps, paths: held.map(({ path }) => path) };
+}
