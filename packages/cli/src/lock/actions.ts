@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import {
   type BreakOptions,
   breakLock,
@@ -6,7 +7,9 @@ import {
   LockHeldError,
   type LockStatus,
   printable,
+  quietly,
 } from "@hgkit/lock";
+import { findHg, lending } from "@hgkit/repo";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
@@ -18,6 +21,9 @@ import { coverOf } from "./witness.ts";
 export interface ActionFlags {
   json?: boolean;
   force?: boolean;
+  lend?: boolean;
+  /** In seconds. */
+  olderThan?: number;
   /** In seconds. */
   timeout?: number;
 }
@@ -29,7 +35,8 @@ export async function showStatus(target: Target, flags: ActionFlags): Promise<vo
   if (flags.json) printJson(json);
   else if (locks.length === 0) printLines(["free"]);
   else printLines(locks.flatMap(([label, status]) => describe(label, status)));
-  if (locks.some(([, status]) => isInTheWay(status))) process.exitCode = EXIT.no;
+  if (locks.some(([, status]) => needsAttention(status, flags.olderThan)))
+    process.exitCode = EXIT.no;
 }
 
 export async function run(
@@ -37,11 +44,19 @@ export async function run(
   supervisor: Supervisor,
   flags: ActionFlags,
 ): Promise<void> {
+  const hg = flags.lend ? findHg() : undefined;
+  // Only the name that `lock status` shows. `process.title` would hide the arguments from `ps`.
+  if (process.platform === "linux")
+    quietly(() => writeFileSync("/proc/self/comm", "hgkit lock run"));
   const section = (breakable: string[], lock?: Lock<unknown>, namePid?: (pid: number) => void) => {
     if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
     const settings = target.witnessSettings?.() ?? {};
     const cover = lock && coverOf(breakable, settings, lock.signal);
-    return supervisor.run(breakable, { cover, namePid });
+    const loan =
+      hg === undefined
+        ? undefined
+        : new (lending().Loan)({ paths: breakable, hg, witness: settings, isGuarded: true });
+    return supervisor.run(breakable, { cover, namePid, loan });
   };
   const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, crowd };
   await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));
@@ -94,11 +109,24 @@ function tryBreak(inspected: LockStatus, options: BreakOptions): boolean {
   }
 }
 
-function describe(label: string, { summary, advice }: LockStatus): string[] {
+export function describe(label: string, { summary, advice }: LockStatus): string[] {
   return [`${printable(label)}: ${summary}`, ...(advice === null ? [] : [`  ${advice}`])];
 }
 
 /** A `.break` that was left behind holds nobody up yet, but keeps a stale lock from being broken. */
 function isInTheWay({ blocking, guard }: LockStatus): boolean {
   return blocking || guard?.blocking === true;
+}
+
+/** A holder that may be at work is left in peace until its lock is that old. */
+export function needsAttention(
+  status: LockStatus & { needsRecovery?: boolean },
+  olderThanSeconds?: number,
+): boolean {
+  if (!isInTheWay(status)) return false;
+  if (olderThanSeconds === undefined || status.needsRecovery || status.state === "suspect")
+    return true;
+  const mayBeAtWork = status.state === "held" || status.state === "unknown";
+  if (!mayBeAtWork && status.guard) return needsAttention(status.guard, olderThanSeconds);
+  return (status.ageMs ?? Infinity) >= olderThanSeconds * 1000;
 }

@@ -1,5 +1,6 @@
 /** Turns the library's advice into commands that the user can paste. */
 import { type LockStatus, printable } from "@hgkit/lock";
+import type { Repository, RepositoryLockStatus } from "@hgkit/repo";
 
 export function withCommands(text: string, { path, guard }: LockStatus): string {
   const command = printable(`run: hgkit lock break --force --file ${shellWord(path)}`);
@@ -16,7 +17,24 @@ export function advised<Status extends LockStatus>(status: Status): Status {
   };
 }
 
+/** With `withRoot`, each command names the repository, and so works in any folder. */
+export function advisedLocks(repo: Repository, withRoot: boolean): RepositoryLockStatus {
+  const root = withRoot ? ` -R ${shellWord(repo.root)}` : "";
+  function advise<Status extends LockStatus>(found: Status): Status {
+    const status = advised(found);
+    const advice = status.advice
+      ?.replace(/run: hg recover$/, (command) => command + root)
+      .replace(/hg can't(?=$|; then)/, (words) => `${words}, so run: hgkit lock break${root}`);
+    return { ...status, advice: advice ?? null };
+  }
+  const { wlock, lock } = repo.inspectLocks();
+  return { wlock: advise(wlock), lock: advise(lock) };
+}
+
 function shellWord(word: string): string {
   if (/^[\w./:-]+$/.test(word)) return word;
-  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  if (process.platform === "win32") return `"${word}"`;
+  if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
+  // What a terminal would obey is spelt out, in the form that bash and zsh read back.
+  return `$'${printable(word.replace(/[\\']/g, "\\$&")).replace(/\\x(?=[89])/g, "\\u00")}'`;
 }

@@ -12,12 +12,13 @@ import {
 } from "@hgkit/lock";
 import { witnessSettings } from "@hgkit/repo";
 import { openRepository, type RepositoryFlag } from "../repository-option.ts";
-import { advised } from "./advice.ts";
+import { advised, advisedLocks } from "./advice.ts";
 
 export interface TargetFlags extends RepositoryFlag {
   file?: string;
   wlock?: boolean;
   store?: boolean;
+  subrepos?: boolean;
 }
 
 /** The lock or locks that the flags name. */
@@ -75,19 +76,15 @@ function repositoryTarget(flags: TargetFlags): MercurialTarget {
     paths: [join(repo.dotHgPath, "wlock"), join(repo.storePath, "lock")],
     witnessSettings: () => witnessSettings(() => repo.config),
     async inspect() {
-      const { wlock, lock } = repo.inspectLocks();
-      const json = { wlock: advised(wlock), lock: advised(lock) };
+      const json = advisedLocks(repo, flags.repository !== undefined);
       return { json, locks: Object.entries(json) };
     },
     hold(section, options) {
-      if (flags.wlock) return repo.withWlock((lock) => section([lock.path], lock), options);
-      if (flags.store) return repo.withStoreLock((lock) => section([lock.path], lock), options);
-      // The inner call only re-enters, to learn wlock's path.
-      return repo.withLocks(
-        (lock) =>
-          repo.withWlock((wlock) => section([wlock.path, lock.path], lock), { timeoutMs: 0 }),
-        options,
-      );
+      const method = flags.wlock ? "withWlock" : flags.store ? "withStoreLock" : "withLocks";
+      return repo[method]((lock) => section(repo.heldPaths(), lock), {
+        ...options,
+        subrepos: flags.subrepos,
+      });
     },
     needsRecovery: () => repo.needsRecovery(),
     waitUntilFree: (options) => repo.waitUntilFree(options),

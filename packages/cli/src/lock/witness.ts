@@ -27,13 +27,15 @@ export async function runWitnessed(target: MercurialTarget, supervisor: Supervis
   const settings = configured.witness ? configured : { witness: "local" };
   const loss = new AbortController();
   const adopters: { close(): void }[] = [];
-  for (const path of target.paths) {
-    const adopter = witnesses().Adopter.of(path, settings);
-    adopter?.own.onLost.add(() => loss.abort());
-    if (adopter) adopters.push(adopter);
+  async function run() {
+    for (const path of target.paths) {
+      const adopter = await witnesses().Adopter.of(path, settings, supervisor.stopped);
+      adopter?.own.onLost.add(() => loss.abort());
+      if (adopter) adopters.push(adopter);
+    }
+    return await supervisor.run([], { cover: coverOf(target.paths, settings, loss.signal) });
   }
-  const cover = coverOf(target.paths, settings, loss.signal);
-  const running = supervisor.run([], { cover }).finally(() => {
+  const running = run().finally(() => {
     for (const adopter of adopters) adopter.close();
   });
   await supervisor.endAs(running);

@@ -1,4 +1,7 @@
 import type { WitnessOptions } from "@hgkit/lock";
+import type { lending } from "@hgkit/repo";
+
+export type Loan = InstanceType<ReturnType<typeof lending>["Loan"]>;
 
 /** The witness that a command runs under. The watchdog shares its proofs, and so does the command. */
 export interface Cover {

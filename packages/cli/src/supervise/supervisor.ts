@@ -3,11 +3,14 @@ import { isatty } from "node:tty";
 import { describeError, processFacts, quietly } from "@hgkit/lock";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
-import type { Cover } from "./cover.ts";
+import type { Cover, Loan } from "./cover.ts";
+import { Family } from "./family.ts";
 import { Watchdog } from "./watchdog.ts";
 
 interface Protection {
   readonly cover?: Cover | undefined;
+  /** Of the guards, which the watchdog holds. It isn't open yet. */
+  readonly loan?: Loan | undefined;
   /** Puts a PID into the lock, which is then that of a process that lives as long as the command. */
   readonly namePid?: ((pid: number) => void) | undefined;
 }
@@ -22,6 +25,7 @@ export class Supervisor {
   readonly #stopping = new AbortController();
   #child: Child | undefined;
   #signalled = false;
+  #hasEnded = false;
 
   constructor(words: string[]) {
     this.#command = new Command(words);
@@ -34,9 +38,9 @@ export class Supervisor {
   }
 
   /** `breakable` are the locks that must not be broken while the command lives. */
-  async run(breakable: string[], { cover, namePid }: Protection): Promise<Ending> {
-    const watchdog = new Watchdog(breakable, cover);
-    return await this.#runBeside(watchdog, { cover, namePid }).finally(() => {
+  async run(breakable: string[], { cover, namePid, loan }: Protection): Promise<Ending> {
+    const watchdog = new Watchdog(breakable, cover, loan);
+    return await this.#runBeside(watchdog, { cover, namePid, loan }).finally(() => {
       if (!watchdog.lostLease && !cover?.lost.aborted) return;
       const fate = this.#child ? "was stopped" : "wasn't started";
       const why = watchdog.complaint || "the witness's lease couldn't be renewed";
@@ -44,25 +48,30 @@ export class Supervisor {
     });
   }
 
-  async #runBeside(watchdog: Watchdog, { cover, namePid }: Protection): Promise<Ending> {
+  async #runBeside(watchdog: Watchdog, { cover, namePid, loan }: Protection): Promise<Ending> {
     // A lock that has been lost says so when it is released.
     const name = (pid: number | undefined) => pid && quietly(() => namePid?.(pid));
     try {
+      // It may be waiting for etcd.
+      this.stopped.addEventListener("abort", () => void watchdog.dismiss(false));
       const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
       if (this.stopped.aborted) return endingBy(this.stopped.reason);
       cover?.lost.throwIfAborted();
-      const launch = this.#command.launch({ [watchdog.marker]: "1" }, watchdog.sharedDescriptors);
+      const variables = { ...loan?.variablesFor(process.env), [watchdog.marker]: "1" };
+      const launch = this.#command.launch(variables, watchdog.sharedDescriptors);
       // The watchdog outlives the command if we are killed before the lock can name that.
       namePid?.(watchdog.pid);
       const child = launcher.start(launch, () => name(process.pid));
+      // Without waiting for the watchdog, which may itself be held up.
       cover?.lost.addEventListener("abort", () => {
-        // The watchdog goes first, to find the command's children while they are still its own.
-        void watchdog.abandon().then(() => child.kill("SIGKILL"));
+        void watchdog.abandon();
+        if (!this.#hasEnded) void new Family([child.pid ?? 0], watchdog.marker).end(0);
       });
       this.#child = child;
       watchdog.watch(child.pid);
       name(child.pid);
       const ending = await child.ended;
+      this.#hasEnded = true;
       this.#signalled ||= typeof ending !== "number";
       return ending;
     } catch (cause) {
@@ -70,6 +79,8 @@ export class Supervisor {
     } finally {
       name(process.pid);
       await watchdog.dismiss(this.#signalled);
+      // The watchdog has done this, unless it was killed.
+      await loan?.end();
     }
   }
 

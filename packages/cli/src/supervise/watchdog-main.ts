@@ -6,8 +6,10 @@
  * Its input is a line about the witness, one with the command's PID and start time, and then `done`
  * or `signalled`, unless hgkit dies first.
  */
+import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
+import { lending } from "@hgkit/repo";
 import { witnesses } from "@hgkit/witness";
 import { LEASE_LOST } from "./cover.ts";
 import { Family } from "./family.ts";
@@ -23,9 +25,14 @@ process.title = "hgkit-watchdog";
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
+const leaseLost = new AbortController();
+const whenLeaseLost = once(leaseLost.signal, "abort");
+
 interface Briefing {
   readonly settings: WitnessOptions;
   readonly proofs: { path: string; name: string }[];
+  /** The folder of a loan of the guards. */
+  readonly loan?: string;
 }
 
 /** A guard that we can't get is one that no breaker can get either. */
@@ -40,57 +47,78 @@ function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock |
 }
 
 /** Renews the lease too, since hgkit may be stopped while its command goes on. Says why it can't. */
-function joinLease(
+async function joinLease(
   { settings, proofs: [proof] }: Briefing,
-  onLost: () => void,
-): string | undefined {
+  inputEnded: AbortSignal,
+): Promise<string | undefined> {
   if (!proof || settings.witness === "local") return undefined;
   const { Inquiry, OwnProof } = witnesses();
-  const own = new Inquiry({ ...settings, witnessProof: proof.name }).proveNow(
-    LockFile.at(proof.path),
-  );
-  if (!(own instanceof OwnProof)) return `its watchdog ${own.why}`;
+  const inquiry = new Inquiry({ ...settings, witnessProof: proof.name });
+  const own = await inquiry.proveSoon(LockFile.at(proof.path), inputEnded);
+  if (!(own instanceof OwnProof)) return inputEnded.aborted ? undefined : `its watchdog ${own.why}`;
   own.use(1);
-  own.onLost.add(onLost);
+  own.onLost.add(() => leaseLost.abort());
   return undefined;
 }
 
-async function endCommand(lines: string[], { settings, proofs }: Briefing): Promise<void> {
+/** Ends what may still write: all of it if hgkit has died, and what was left running after a signal. */
+async function endCommand(
+  lines: string[],
+  { settings, proofs }: Briefing,
+  borrowers: () => number[],
+): Promise<void> {
   const [pid = 0, startedAtMs = 0] = (lines[0] ?? "").split(" ").map(Number);
   // Under `lock witness` the locks are the command's, and must not outlast the lease.
   const adopted = breakable.length === 0 && settings.witness !== "local" ? proofs : [];
+  const killOnLoss = (family: () => Family) => void whenLeaseLost.then(() => family().end(0));
   if (lines.includes("done")) {
     for (const { name, path } of adopted) witnesses().disown(name, path);
-    return;
+    return killOnLoss(() => new Family(borrowers(), marker));
   }
   if (process.platform === "win32") return pid ? endDescendants(pid, startedAtMs) : undefined;
   const holders = adopted.flatMap(({ name, path }) => witnesses().holderUnder(name, path) ?? []);
-  if (lines.includes("signalled")) return new Family(holders, marker).end(GRACE_MS);
-  return new Family([pid, ...holders], marker).end(0);
+  const isSignalled = lines.includes("signalled");
+  const family = new Family([isSignalled ? 0 : pid, ...holders, ...borrowers()], marker);
+  killOnLoss(() => family);
+  await family.end(isSignalled ? GRACE_MS : 0);
 }
 
 async function watch(): Promise<void> {
   const input = createInterface(process.stdin).on("error", () => input.close());
   const lines: string[] = [];
+  const inputEnded = new AbortController();
   const briefed = new Promise((resolve) => input.on("line", (line) => resolve(lines.push(line))));
-  const ended = new Promise((resolve) => input.on("close", resolve));
+  const ended = new Promise<void>((resolve) => input.on("close", resolve)).then(() =>
+    inputEnded.abort(),
+  );
   await Promise.race([briefed, ended]);
   if (lines.length === 0) process.exit();
   const briefing: Briefing = JSON.parse(lines.shift() as string);
-  const onLost = () => {
+  const { loan, settings: witness } = briefing;
+  const borrowers = loan
+    ? new (lending().Borrowers)({ paths: breakable, witness, isGuarded: true })
+    : undefined;
+  void whenLeaseLost.then(() => {
     process.exitCode = LEASE_LOST;
     input.close();
-  };
-  const failure = joinLease(briefing, onLost);
+  });
+
+  const failure = await joinLease(briefing, inputEnded.signal);
   if (failure) {
     process.stderr.write(`${failure}\n`);
-    await endCommand(lines, briefing);
-    process.exit(LEASE_LOST);
+    leaseLost.abort();
   }
-  const guards = await Promise.all(breakable.map((path) => takeGuard(path, briefing)));
-  process.stdout.write(marker);
+  const isNeeded = !failure && !inputEnded.signal.aborted;
+  const guards = await Promise.all(
+    isNeeded ? breakable.map((path) => takeGuard(path, briefing)) : [],
+  );
+  if (!failure) process.stdout.write(marker);
   await ended;
-  await endCommand(lines, briefing);
+
+  if (loan) lending().withdraw(loan);
+  await endCommand(lines, briefing, () => (loan && borrowers?.pids(loan)) || []);
+  await borrowers?.untilNoneAtWork();
+  if (loan) lending().removeFolder(loan);
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
   // Code that NODE_OPTIONS preloads may keep the event loop alive.
   process.exit();

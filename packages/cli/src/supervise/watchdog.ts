@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { describeError, LockFile } from "@hgkit/lock";
 import { notify } from "../output.ts";
-import { type Cover, LEASE_LOST } from "./cover.ts";
+import { type Cover, LEASE_LOST, type Loan } from "./cover.ts";
 
 /** Node's flags that say which authorities to trust, and how to speak TLS. */
 const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;
@@ -28,9 +28,17 @@ export class Watchdog {
   #command: number | undefined;
   readonly #startedAtMs = Date.now();
 
-  constructor(breakable: string[], cover: Cover | undefined) {
+  constructor(
+    breakable: string[],
+    cover: Cover | undefined,
+    readonly loan?: Loan,
+  ) {
     const proofs = cover?.proofs.map(({ path, name }) => ({ path: LockFile.at(path).path, name }));
-    this.#briefing = JSON.stringify({ settings: cover?.settings ?? {}, proofs: proofs ?? [] });
+    this.#briefing = JSON.stringify({
+      settings: cover?.settings ?? {},
+      proofs: proofs ?? [],
+      loan: loan?.folder.path,
+    });
     this.#usesTls = /https:/i.test(String(cover?.settings.witness));
     this.sharedDescriptors = cover?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];
     // A replacement must find the same guards, though the command may switch a link in their path.
@@ -64,6 +72,18 @@ export class Watchdog {
     if (!(await Promise.race([ready, ended])))
       throw new Error(`its watchdog won't start: ${this.complaint || "it was killed"}`);
     void ended.then(() => this.#replace(child));
+    if (this.#child === child) this.#lendGuards(child.pid);
+  }
+
+  /** A replacement can't have the guards while a borrower is at work. Then the loan is still of the old ones. */
+  #lendGuards(pid: number | undefined): void {
+    if (!this.loan) return;
+    const lacked = this.#breakable.find((path) => LockFile.at(path).guard.read()?.pid !== pid);
+    if (lacked && this.#command === undefined)
+      throw new Error(
+        `the locks can't be lent while ${lacked}.break is in the way; see: hgkit lock status`,
+      );
+    this.loan.open();
   }
 
   /** Resolves when that watchdog has ended. */
@@ -99,6 +119,7 @@ export class Watchdog {
 
   /** Has the command and all that it started killed at once, as if we had died. */
   async abandon(): Promise<void> {
+    if (process.platform !== "win32") this.#child?.kill("SIGCONT");
     this.#child?.stdin.end();
     this.#child = undefined;
     await this.#ended;
