@@ -52,6 +52,10 @@ describeNeeding(
         ]);
       });
 
+      test("hg borrows the locks on each client", () => {
+        expect(seen.lending).toEqual([1, 2]);
+      });
+
       test("hg and hgkit wait for each other", () => {
         expect(seen.besideHg).toEqual([true, "client-b", 0]);
       });

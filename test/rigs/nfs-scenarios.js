@@ -181,6 +181,17 @@ await report({
     return seen;
   },
 
+  async lending() {
+    const lend = (h, name) => {
+      const repo = h.Repository.open("repo");
+      return repo.withLocks(async () => {
+        await repo.hg(["bookmark", "--inactive", name, "--config", "ui.timeout=0"]);
+        return repo.bookmarks().length;
+      });
+    };
+    return [await a(lend, "lent-a"), await b(lend, "lent-b")];
+  },
+
   async besideHg() {
     await a(take, "acquire", "repo/.hg/wlock");
     const bookmark = (h, timeout) =>
