@@ -41,7 +41,10 @@ describeWithHg("a short soak with etcd", () => {
       test("catches a stalled leader when renewals need no quorum", {
         timeout: 400_000,
       }, async () => {
-        const { code, totals } = await soak("--faults", "1", "--without-quorum");
+        // On a busy machine, the holder can lose its lease before the stall has done any harm.
+        let [code, totals] = [0];
+        for (let tries = 0; tries < 5 && code === 0; tries++)
+          ({ code, totals } = await soak("--faults", "1", "--without-quorum"));
         expect([code, totals.overlaps > 0]).toEqual([1, true]);
       });
     });

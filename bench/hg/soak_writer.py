@@ -16,31 +16,44 @@ def record(text: str) -> None:
         file.write(text + "\n")
 
 
-def take_turn(ui: Any, repo: Any, commit: bool) -> None:
-    record(f"enter hg{os.getpid()}")
+def take_turn(ui: Any, repo: Any, name: str, commit: bool) -> None:
+    record(f"enter {name}")
     with open("counter") as file:
         count = int(file.read()) + 1
     with open("counter", "r+") as file:
         file.write(str(count))
     if commit:
         commit_counter(ui, repo)
-    record(f"leave hg{os.getpid()} {count}")
+    record(f"leave {name} {count}")
 
 
-def take_turn_with_sizes(ui: Any, repo: Any, turn: int) -> None:
+def take_turn_with_sizes(ui: Any, repo: Any, name: str, turn: int) -> None:
     """In the format of the soak with etcd."""
-    record(f"hg_{os.getpid()} {turn} {os.path.getsize('record')}")
+    record(f"{name} {turn} {os.path.getsize('record')}")
     if turn % TURNS_PER_COMMIT == 0:
         with open("counter", "w") as file:
             file.write(f"{os.getpid()} {turn}")
         commit_counter(ui, repo)
-    record(f"hg_{os.getpid()} {turn} {os.path.getsize('record')}")
+    record(f"{name} {turn} {os.path.getsize('record')}")
 
 
 def commit_counter(ui: Any, repo: Any) -> None:
     if repo.svfs.exists(b"journal"):
         repo.recover()
     commands.commit(ui, repo, message=b"count")
+
+
+@registrar.command(cmdtable)(b"borrow")
+def borrow(ui: Any, repo: Any, name: bytes, linger: bytes = b"") -> None:
+    """One turn, under a loan. With `linger`, it records sizes for as long as that file exists."""
+    with repo.wlock(), repo.lock():
+        if not linger:
+            take_turn(ui, repo, name.decode(), True)
+            return
+        take_turn_with_sizes(ui, repo, name.decode(), 1)
+        while os.path.exists(linger):
+            time.sleep(0.01)
+            take_turn_with_sizes(ui, repo, name.decode(), 1)
 
 
 @registrar.command(cmdtable)(b"soak", [(b"", b"sizes", False, b"record sizes")])
@@ -52,9 +65,9 @@ def soak(ui: Any, repo: Any, sizes: bool) -> None:
             # hg's own pace of one look a second would give it almost no turns.
             with repo.wlock(wait=False), repo.lock(wait=False):
                 if sizes:
-                    take_turn_with_sizes(ui, repo, next(turns))
+                    take_turn_with_sizes(ui, repo, f"hg_{os.getpid()}", next(turns))
                 else:
-                    take_turn(ui, repo, next(turns) % TURNS_PER_COMMIT == 0)
+                    take_turn(ui, repo, f"hg{os.getpid()}", next(turns) % TURNS_PER_COMMIT == 0)
         except error.LockHeld:
             pass
         time.sleep(random.random() * (0.03 if sizes else 0.004))

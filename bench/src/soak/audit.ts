@@ -1,6 +1,7 @@
 export interface Audit {
   acquisitions: number;
   byHg: number;
+  borrowed: number;
   killedInside: number;
   overlaps: number;
   lostUpdates: number;
@@ -8,7 +9,14 @@ export interface Audit {
 
 /** Checks the writers' record: `enter NAME`, then `leave NAME COUNT` unless killed in between. */
 export function audit(record: string): Audit {
-  const totals: Audit = { acquisitions: 0, byHg: 0, killedInside: 0, overlaps: 0, lostUpdates: 0 };
+  const totals: Audit = {
+    acquisitions: 0,
+    byHg: 0,
+    borrowed: 0,
+    killedInside: 0,
+    overlaps: 0,
+    lostUpdates: 0,
+  };
   let inside: string | undefined;
   let lastCount = 0;
   let unfinished = 0;
@@ -16,6 +24,7 @@ export function audit(record: string): Audit {
     if (event === "enter") {
       totals.acquisitions++;
       if (!name.startsWith("hgkit")) totals.byHg++;
+      if (name.startsWith("lent")) totals.borrowed++;
       if (inside !== undefined) unfinished++;
       inside = name;
       continue;

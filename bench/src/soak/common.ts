@@ -1,5 +1,6 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readlinkSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { hg, scratchFolder } from "../peers.ts";
 
@@ -31,4 +32,16 @@ export function newRepository(): string {
   writeFileSync(join(root, "counter"), "0");
   hg("--cwd", root, "commit", "--addremove", "--message", "0");
   return root;
+}
+
+/** An hg whose lender was killed goes on until it has had its turn. */
+export async function waitForOrphansIn(root: string): Promise<void> {
+  function worksThere(pid: string): boolean {
+    try {
+      return readlinkSync(`/proc/${pid}/cwd`) === realpathSync(root);
+    } catch {
+      return false;
+    }
+  }
+  while (existsSync("/proc") && readdirSync("/proc").some(worksThere)) await setTimeout(100);
 }

@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { breakLock, Repository } from "hgkit";
-import { ENV, hg, hgScript } from "../peers.ts";
+import { ENV, hg, SOAK_EXTENSION, scratchFolder } from "../peers.ts";
 import { audit } from "./audit.ts";
-import { CONTAINER, fail, newRepository, options } from "./common.ts";
+import { CONTAINER, fail, newRepository, options, waitForOrphansIn } from "./common.ts";
 
 const other = options.containers ? "container" : "hgkit";
 const KINDS = [other, other, other, "hgkit", "hg"];
@@ -21,11 +21,12 @@ const read = (name: string) => readFileSync(join(root, name), "utf8");
 if (options.containers) writeFileSync(join(root, ".hg/hgrc"), "[hgkit]\nwitness = local\n");
 const repo = Repository.open(root);
 
+// What killed lenders leave goes with the soak.
+const env = { ...ENV, TMPDIR: scratchFolder() };
 let started = 0;
 
 function commandFor(slot: number): string[] {
-  if (KINDS[slot] === "hg")
-    return ["hg", "--quiet", "--config", `extensions.soak=${hgScript("soak_writer")}`, "soak"];
+  if (KINDS[slot] === "hg") return ["hg", ...SOAK_EXTENSION, "soak"];
   const script = fileURLToPath(new URL("writer.js", import.meta.url));
   const writer = [process.execPath, script, `hgkit${started++}`];
   if (KINDS[slot] === "hgkit") return writer;
@@ -35,7 +36,7 @@ function commandFor(slot: number): string[] {
 
 async function startWriter(slot: number): Promise<void> {
   const [program = "", ...args] = commandFor(slot);
-  const writer = spawn(program, args, { cwd: root, env: ENV });
+  const writer = spawn(program, args, { cwd: root, env });
   writers[slot] = writer;
   let complaints = "";
   writer.stderr.on("data", (text) => {
@@ -100,6 +101,7 @@ await Promise.all(writers.map(kill));
 
 // Whatever the last kills left must go without force.
 await repo.withLocks(() => {}, { timeoutMs: 60_000 });
+await waitForOrphansIn(root);
 for (const { path } of Object.values(repo.inspectLocks())) breakLock(path);
 const witnessFiles = [".hg", ".hg/store"].flatMap((folder) =>
   readdirSync(join(root, folder)).filter((name) => name.startsWith("hgkit-witness.")),

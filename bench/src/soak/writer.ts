@@ -2,7 +2,9 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { Repository } from "hgkit";
+import { SOAK_EXTENSION } from "../peers.ts";
 
+const LEND_SHARE = 0.005;
 const REST_SHARE = 0.02;
 const LONGEST_REST_MS = 200;
 
@@ -10,8 +12,11 @@ const repo = Repository.open();
 const [, , name] = process.argv;
 
 console.log("ready");
-for (;;) {
+for (let turn = 0; ; turn++) {
   await repo.withLocks(async () => {
+    // If we are killed meanwhile, this hg writes on without us.
+    if (Math.random() < LEND_SHARE)
+      await repo.hg([...SOAK_EXTENSION, "borrow", `lent${name}_${turn}`]);
     appendFileSync("record", `enter ${name}\n`);
     const count = Number(readFileSync("counter", "utf8")) + 1;
     await setImmediate();

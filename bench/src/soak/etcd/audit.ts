@@ -1,6 +1,7 @@
 export interface Audit {
   sections: number;
   byHg: number;
+  borrowed: number;
   writes: number;
   locksLost: number;
   /** Writes that came after another section's, and those of them that hadn't seen it. */
@@ -19,6 +20,7 @@ export function audit(record: string): Audit {
   const totals = {
     sections: 0,
     byHg: 0,
+    borrowed: 0,
     writes: 0,
     locksLost: 0,
     overlaps: 0,
@@ -42,6 +44,7 @@ export function audit(record: string): Audit {
       totals.writesAfterLate++;
     } else if (last.section === section || !(missedAWrite || begun.has(section))) {
       if (!begun.has(section) && name.startsWith("hg_")) totals.byHg++;
+      if (!begun.has(section) && name.startsWith("lent_")) totals.borrowed++;
       begun.add(section);
       last = { section, at };
     } else if ((frozenAt.get(name) ?? -1) >= Number(size)) {

@@ -30,15 +30,10 @@ export async function leaderOf({ members }: Pick<World, "members">): Promise<Mem
 }
 
 /** Has the writer get the lock if it soon can, and keep it while `fault` runs. */
-async function whileHolding(
-  world: World,
-  slot: Slot,
-  fault: () => Promise<void>,
-  patienceMs = 300,
-): Promise<void> {
+async function whileHolding(world: World, slot: Slot, fault: () => Promise<void>): Promise<void> {
   const marker = join(world.root, `linger-${slot.number}`);
   writeFileSync(marker, "");
-  for (let waitedMs = 0; waitedMs < patienceMs && !slot.holdsTheLock(); waitedMs += 10)
+  for (let waitedMs = 0; waitedMs < 300 && !slot.holdsTheLock(); waitedMs += 10)
     await setTimeout(10);
   await fault();
   rmSync(marker, { force: true });
@@ -105,11 +100,17 @@ export const ON_HOLDERS: Record<string, Fault> = {
 
 /** The hardest case, once for certain: the leader's disk stalls for long under a holder that knows only it. */
 export async function stallLeaderForLong(world: World): Promise<void> {
-  const leader = (await leaderOf(world)) as Member;
+  let leader: Member | undefined;
+  while (!leader) leader = await leaderOf(world);
+  const member = leader;
+  const slot = world.slots[world.members.indexOf(leader)] as Slot;
   const stall = async () => {
-    const mend = await leader.stallDisk();
+    // The section that we saw may have been ending.
+    do await setTimeout(300);
+    while (!slot.holdsTheLock());
+    const mend = await member.stallDisk();
     await setTimeout(1.5 * LONGEST_FAULT_MS);
     await mend();
   };
-  await whileHolding(world, world.slots[world.members.indexOf(leader)] as Slot, stall, 30_000);
+  await whileHolding(world, slot, stall);
 }

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 import { Repository } from "hgkit";
 import { seededRandom } from "../../graph/workloads.ts";
 import { hg, scratchFolder } from "../../peers.ts";
-import { fail, newRepository, options } from "../common.ts";
+import { fail, newRepository, options, waitForOrphansIn } from "../common.ts";
 import { audit } from "./audit.ts";
 import { type Fault, leaderOf, ON_ETCD, ON_HOLDERS, stallLeaderForLong, TTL_MS } from "./faults.ts";
 import { Member } from "./member.ts";
@@ -80,6 +80,7 @@ await Promise.all(slots.map((slot) => slot.kill()));
 // Whatever was left must go without force.
 const repo = Repository.open(root);
 await repo.withLocks(() => {}, { witness, witnessTtlMs: TTL_MS, timeoutMs: 60_000 });
+await waitForOrphansIn(root);
 if (repo.inspectLocks().lock.needsRecovery) hg("-R", root, "recover");
 hg("-R", root, "verify");
 const totals = audit(readFileSync(join(root, "record"), "latin1"));

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ENV, hgScript } from "../../peers.ts";
+import { ENV, SOAK_EXTENSION, scratchFolder } from "../../peers.ts";
 import { CONTAINER, fail } from "../common.ts";
 import type { Host } from "./network.ts";
 
@@ -14,6 +14,7 @@ export interface Role {
   readonly args?: string[];
 }
 
+const env = { ...ENV, TMPDIR: scratchFolder() };
 let started = 0;
 
 /** A place for one writer, which is started again whenever it is killed. */
@@ -31,19 +32,12 @@ export class Slot {
     const { host, args } = this.role;
     const script = fileURLToPath(new URL("writer.js", import.meta.url));
     const name = `hgkit_${started++}`;
-    const hg = [
-      "hg",
-      "--quiet",
-      "--config",
-      `extensions.soak=${hgScript("soak_writer")}`,
-      "soak",
-      "--sizes",
-    ];
+    const hg = ["hg", ...SOAK_EXTENSION, "soak", "--sizes"];
     const machine = host ? [...host.enter, ...CONTAINER, `slot${this.number}`] : [];
     const [program = "", ...rest] = args
       ? [...machine, process.execPath, script, name, `${this.number}`, ...args]
       : hg;
-    const writer = spawn(program, rest, { cwd: this.root, env: ENV });
+    const writer = spawn(program, rest, { cwd: this.root, env });
     this.#process = writer;
     this.name = args ? name : `hg_${writer.pid}`;
     let complaints = "";
