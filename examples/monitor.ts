@@ -17,7 +17,7 @@ function isStuck({ blocking, state, ageMs }: LockStatus): boolean {
 
 function check(repository: string): Problem[] {
   try {
-    const { wlock, lock } = Repository.open(repository).inspectLocks();
+    const { wlock, lock } = Repository.open(repository, { search: false }).inspectLocks();
     return [wlock, lock]
       .filter(isStuck)
       .map(({ path, summary, advice }) => ({ repository, problem: `${path}: ${summary}`, advice }));

@@ -1,30 +1,22 @@
-// A version-control tool's write path: it pins a revision, under both locks. Ctrl-C cancels it.
-// usage: write-path REPO REV
-import { appendFile, rename, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+// A deploy job. It pulls, updates and moves a bookmark, with no other writer in between, and refuses
+// a revision that would take the deployment backwards. Ctrl-C cancels it.
+// usage: write-path REPO [REV]
 import { LockError, Repository, RepositoryError } from "hgkit";
 
-// Each helper takes the lock it needs. Inside `withLocks`, that only re-enters.
-function logPin(repo: Repository, node: string): Promise<void> {
-  return repo.withStoreLock(() => appendFile(join(repo.storePath, "pin.log"), `${node}\n`));
-}
+const BOOKMARK = "deployed";
 
-function writePin(repo: Repository, node: string): Promise<void> {
-  return repo.withWlock(async (lock) => {
-    const path = join(repo.dotHgPath, "pin");
-    await writeFile(`${path}.new`, `${node}\n`);
-    lock.assertHeld();
-    await rename(`${path}.new`, path);
-  });
-}
-
-function pin(repo: Repository, revision: string, signal: AbortSignal): Promise<string> {
+function deploy(repo: Repository, revision: string, signal: AbortSignal): Promise<string> {
   const section = async () => {
-    const node = repo.changelog.node(revision);
-    signal.throwIfAborted(); // The last chance: once writing starts, it finishes.
-    await logPin(repo, node);
-    await writePin(repo, node);
-    return node;
+    await repo.hg(["pull"], { signal });
+    const { changelog } = repo;
+    const node = changelog.node(revision);
+    const current = repo.bookmarks().find(({ name }) => name === BOOKMARK);
+    if (current && changelog.ancestor(current.rev, node) !== current.rev)
+      return `refused ${node}: it doesn't descend from what is deployed`;
+    signal.throwIfAborted(); // The last chance: once the files start to change, the job finishes.
+    await repo.hg(["update", "--check", "--rev", node]);
+    await repo.hg(["bookmark", "--inactive", "--rev", node, BOOKMARK]);
+    return `deployed ${node}`;
   };
   return repo.withLocks(section, {
     signal,
@@ -32,12 +24,14 @@ function pin(repo: Repository, revision: string, signal: AbortSignal): Promise<s
   });
 }
 
-const [root, revision = "tip"] = process.argv.slice(2);
+const [root, revision = "default"] = process.argv.slice(2);
 const cancellation = new AbortController();
 process.once("SIGINT", () => cancellation.abort());
 
 try {
-  console.log(`pinned ${await pin(Repository.open(root), revision, cancellation.signal)}`);
+  const outcome = await deploy(Repository.open(root), revision, cancellation.signal);
+  console.log(outcome);
+  process.exitCode = outcome.startsWith("deployed") ? 0 : 1;
 } catch (error) {
   if (error === cancellation.signal.reason) console.error("cancelled");
   else if (error instanceof LockError || error instanceof RepositoryError)

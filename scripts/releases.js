@@ -17,8 +17,9 @@ const REASONS = [
   "only wording differs",
   "no code can satisfy both",
 ];
-/** A release's examples count too, as programs that were written for it. */
-const IN_TEST_FOLDER = /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/\w+\.ts$)/;
+/** A release's examples and recipes count too, as programs that were written for it. */
+const IN_TEST_FOLDER =
+  /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/\w+\.ts$|docs\/|README\.md)/;
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
@@ -48,10 +49,13 @@ function testsAmong(paths, read) {
 function withHelpers(tests, path) {
   const used = new Set([path]);
   for (const each of used) {
+    if (each.endsWith(".md")) continue;
     const text = tests.get(each) ?? "";
     for (const other of tests.keys()) {
       const isNamed = ['"', "/"].some((before) => text.includes(before + posix.basename(other)));
-      const isExample = other.startsWith("examples/") && text.includes("examples/");
+      const isExample = ["examples/", "docs/"].some(
+        (folder) => other.startsWith(folder) && text.includes(folder),
+      );
       if ((isNamed || isExample) && !other.endsWith(".test.ts")) used.add(other);
     }
   }

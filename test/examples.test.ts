@@ -1,4 +1,4 @@
-import { existsSync, lutimesSync, readFileSync, symlinkSync } from "node:fs";
+import { lutimesSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "./support/hg.ts";
@@ -23,25 +23,25 @@ test("the monitor reports stuck and broken repositories, and not busy ones", asy
 });
 
 describeWithHg("the examples that read history", () => {
-  test("the write path can be cancelled while it waits, and otherwise writes", async () => {
-    const root = hgInit();
-    commit(root);
+  test("the deploy job can be cancelled while it waits, deploys, and won't go backwards", async () => {
+    const [upstream, root] = [hgInit(), hgInit()];
+    commit(upstream);
+    commit(upstream);
+    writeFiles(root, { ".hg/hgrc": `[paths]\ndefault = ${upstream}\n` });
     const holder = await startHolder(join(root, ".hg/store/lock"));
-    const cancelled = example("write-path", root, "tip");
+    const cancelled = example("write-path", root);
     await cancelled.printed("waiting");
     cancelled.kill("SIGINT");
     expect(await cancelled.closed).toMatchObject({
       code: 1,
       stderr: expect.stringContaining("cancelled"),
     });
-    expect(existsSync(join(root, ".hg/pin"))).toBe(false);
+    expect(hg(root, "log")).toBe("");
 
     holder.child.stdin.end();
-    expect((await example("write-path", root, "tip").closed).code).toBe(0);
-    const written = [".hg/pin", ".hg/store/pin.log"].map((name) =>
-      readFileSync(join(root, name), "utf8"),
-    );
-    expect(written).toEqual(Array(2).fill(hg(root, "log", "-T", "{node}\n")));
+    expect((await example("write-path", root).closed).code).toBe(0);
+    expect((await example("write-path", root, "0").closed).stdout).toMatch(/^refused/);
+    expect(hg(root, "log", "-r", ".", "-T", "{rev} {bookmarks}")).toBe("1 deployed");
   });
 
   test("compare gives the merge base, the counts and the source", async () => {

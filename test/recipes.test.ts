@@ -58,6 +58,9 @@ const COMMANDS = {
     hg(restored, "unbundle", join(root, "backup.hg"));
     expect(nodes(restored)).toBe(nodes(root));
   },
+  "--lend": ({ root }) =>
+    expect(hg(root, "log", "-r", ".", "-T", "{rev} {bookmarks}")).toBe("2 deployed"),
+  "--older-than": "",
   "lock witness": ({ root }) => expect(hg(root, "bookmarks")).toContain("witnessed"),
   "status --json": ({ stdout }) => expect(JSON.parse(stdout).wlock.state).toBe("free"),
   "lock status": "wlock: free\nlock: free\n",
@@ -88,6 +91,9 @@ const COMMANDS = {
 
 const PROGRAMS = {
   "hg commit waits": ({ stdout, base }) => expect(stdout).toBe(`${base} Bo\n`),
+  "repo.lend": ({ root }) => expect(hg(root, "bookmarks")).toContain("scripted"),
+  "repo.hg": ({ root }) => expect(hg(root, "log", "-r", "stable", "-T", "{rev}")).toBe("2"),
+  subrepositories: "all are locked\n",
   "a nested call": "a nested call re-enters\n",
   withLockSync: "released\nblocks the thread while it waits\n",
   getSubOptions: /^Bo \S+hgrc:2\n\/up\n\S+hgrc:2 Bo won\n$/,
