@@ -1,4 +1,4 @@
-import { readFileSync, readlinkSync, statSync } from "node:fs";
+import { existsSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { errorCode, quietly } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
@@ -68,7 +68,8 @@ export function bootedAtMs(): number {
 
 /** A thread has an id from the same range as PIDs, and answers signal 0 too. */
 export function isThisProcess(pid: number): boolean {
-  return pid === process.pid || (!!processFacts(pid) && read(`/proc/self/task/${pid}/stat`) !== "");
+  const isThread = () => quietly(() => existsSync(`/proc/self/task/${pid}`)) && processFacts(pid);
+  return pid === process.pid || !!isThread();
 }
 
 export function startedThisProcess(pid: number): boolean {
