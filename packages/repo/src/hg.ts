@@ -1,9 +1,10 @@
 /** Running hg, and lending it locks. The code for both is loaded on first use. */
 import { describeError, runAll, type WitnessOptions } from "@hgkit/lock";
 import { HgFailedError, HgNotFoundError } from "./errors.ts";
+import { heldOf, runSteps } from "./lock-sets.ts";
+import type { Lockable } from "./locks.ts";
 
-/** Environment variables. */
-export type Environment = Record<string, string | undefined>;
+type Environment = Record<string, string | undefined>;
 
 /** Options of `repo.lend`. */
 export interface LendOptions {
@@ -40,24 +41,38 @@ export function findHg(program = "hg", env: Environment = process.env): string {
   );
 }
 
-/** Calls back with the environment of a loan of those locks, and the words that start a borrower. */
-export async function lend<T>(
-  paths: readonly string[],
-  { program, env = {}, witness }: LendOptions & { witness: WitnessOptions },
-  use: (env: Environment, command: () => string[]) => T | PromiseLike<T>,
-): Promise<T> {
-  if (paths.length === 0) return await use(env, () => [findHg(program, env)]);
-  const hg = findHg(program, env);
-  const loan = new (lending().Loan)({ paths, hg, witness });
-  let result: T | undefined;
-  await runAll([
-    async () => {
-      loan.open();
-      result = await use({ ...env, ...loan.variablesFor(env) }, () => [hg, ...loan.folder.flags]);
-    },
-    () => loan.end(),
-  ]);
-  return result as T;
+/** Is given the environment of a loan, and the words that start a borrower. */
+export type Borrowing<T> = (env: Environment, command: () => string[]) => T | PromiseLike<T>;
+
+interface Terms extends HgOptions {
+  readonly env: Environment;
+  readonly witness: WitnessOptions;
+  /** Reads what hg may have changed. */
+  refresh(): void;
+}
+
+/** A loan is a call inside the section, so it takes its turn, and keeps the locks until it has ended. */
+export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Promise<T> {
+  const { steps, paths } = heldOf(repo);
+  const { program, env, witness, signal } = terms;
+  return runSteps(steps, { signal, timeoutMs: 0 }, async (locks) => {
+    const hg = () => findHg(program, env);
+    const loan = paths.length > 0 ? new (lending().Loan)({ paths, hg: hg(), witness }) : undefined;
+    let result: T | undefined;
+    const borrow = async () => {
+      loan?.open();
+      result = await use({ ...env, ...loan?.variablesFor(env) }, () => [
+        hg(),
+        ...(loan?.folder.flags ?? []),
+      ]);
+    };
+    await runAll([borrow, () => loan?.end(), terms.refresh])?.catch((error: unknown) => {
+      // A borrower that was stopped for a lost lease has only that to say.
+      for (const lock of locks) if (!lock.held) lock.assertHeld();
+      throw error;
+    });
+    return result as T;
+  });
 }
 
 export async function runHg(

@@ -1,12 +1,12 @@
 /** Locks of several repositories, as one call. */
 import { type Lock, now } from "@hgkit/lock";
 import { type LockName, lockPaths } from "./layout.ts";
-import { type Lockable, LockCall, type RepositoryLockOptions } from "./locks.ts";
+import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
 import { OpenSection } from "./sections.ts";
 import { isInside } from "./subrepositories.ts";
 
 /** Some of one repository's locks. */
-export type Step = readonly [repo: Lockable, names: readonly LockName[]];
+type Step = readonly [repo: Lockable, names: readonly LockName[]];
 
 /** Takes the steps in order, under one timeout. `section` gets each step's last handle. */
 export function runSteps<T>(
@@ -41,8 +41,36 @@ export function runSteps<T>(
   return next(0);
 }
 
+/** A repository with its subrepositories. */
+interface Tree {
+  readonly top: Lockable;
+  roots(): string[];
+  open(root: string): Lockable;
+}
+
+/** The list can change until its locks are held, so it is read again under them. */
+export async function runUnderTree<T>(
+  tree: Tree,
+  names: readonly LockName[],
+  options: RepositoryLockOptions & { timeoutMs: number },
+  section: Section<T>,
+): Promise<T> {
+  const dueAt = now() + options.timeoutMs;
+  for (let { timeoutMs } = options; ; timeoutMs = Math.max(0, dueAt - now())) {
+    const roots = tree.roots();
+    const steps = stepsFor([tree.top, ...roots.map(tree.open)], names);
+    const done = await runSteps(steps, { ...options, timeoutMs }, async (locks) => {
+      if (tree.roots().join("\0") !== roots.join("\0")) return undefined;
+      const { onRelease } = options;
+      if (onRelease) locks.at(-1)?.reenter({ onRelease }).release();
+      return { result: await section(locks[0] as Lock) };
+    });
+    if (done) return done.result;
+  }
+}
+
 /** hg's order, but a store that several of them share is locked after the last of their wlocks. */
-export function stepsFor(repos: readonly Lockable[], names: readonly LockName[]): Step[] {
+function stepsFor(repos: readonly Lockable[], names: readonly LockName[]): Step[] {
   const lastUsers = new Map(repos.map((repo) => [repo.whereabouts.layout.storePath, repo]));
   const isLastUser = (repo: Lockable) => lastUsers.get(repo.whereabouts.layout.storePath) === repo;
   return repos

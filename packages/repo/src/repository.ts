@@ -1,22 +1,22 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import { type Config, type ConfigEdit, type LoadConfigOptions, loadConfig } from "@hgkit/config";
-import { type Lock, now, printable, runAll, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { Bookmark, Branch, Tag, WorkingState } from "./answers.ts";
 import { Changelog } from "./changelog.ts";
 import { type EditConfigResult, editConfig } from "./edit-config.ts";
 import type { RepositoryFileSystem } from "./file-system.ts";
 import { freshReads } from "./fresh-reads.ts";
 import {
-  type Environment,
+  type Borrowing,
   type HgOptions,
   type HgResult,
   type LendOptions,
-  lend,
+  lendHeld,
   runHg,
 } from "./hg.ts";
 import { type LockName, lockPaths, Whereabouts } from "./layout.ts";
-import { heldOf, runSteps, stepsFor } from "./lock-sets.ts";
+import { heldOf, runUnderTree } from "./lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./lock-status.ts";
 import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
 import { StateFiles } from "./state-files.ts";
@@ -246,31 +246,11 @@ export class Repository {
     };
     const witness = options.witness === undefined && witnessSettings(() => this.config);
     const settled = this.#withTimeouts({ ...witness, ...options });
-    if (options.subrepos) return this.#underAll(names, onFreshHistory, settled);
-    return new LockCall(this.#lockable, names, settled).run(onFreshHistory);
-  }
-
-  /** The list can change until its locks are held, so it is read again under them. */
-  async #underAll<T>(
-    names: LockName[],
-    section: Section<T>,
-    options: RepositoryLockOptions & { timeoutMs: number },
-  ): Promise<T> {
-    for (const dueAt = now() + options.timeoutMs; ; ) {
-      const roots = this.#subrepositoryRoots();
-      const subs = roots.map(
-        (root) => Repository.open(root, { ...this.#options, search: false }).#lockable,
-      );
-      const steps = stepsFor([this.#lockable, ...subs], names);
-      const done = await runSteps(steps, options, async (locks) => {
-        if (this.#subrepositoryRoots().join("\0") !== roots.join("\0")) return undefined;
-        const { onRelease } = options;
-        if (onRelease) locks.at(-1)?.reenter({ onRelease }).release();
-        return { result: await section(locks[0] as Lock) };
-      });
-      if (done) return done.result;
-      options.timeoutMs = Math.max(0, dueAt - now());
-    }
+    if (!options.subrepos) return new LockCall(this.#lockable, names, settled).run(onFreshHistory);
+    const open = (root: string) =>
+      Repository.open(root, { ...this.#options, search: false }).#lockable;
+    const tree = { top: this.#lockable, roots: () => this.#subrepositoryRoots(), open };
+    return runUnderTree(tree, names, settled, onFreshHistory);
   }
 
   #subrepositoryRoots(): string[] {
@@ -284,33 +264,14 @@ export class Repository {
     });
   }
 
-  /** A loan is a call inside the section, so it takes its turn, and keeps the locks until it has ended. */
-  #lend<T>(
-    options: HgOptions,
-    use: (env: Environment, command: () => string[]) => T | PromiseLike<T>,
-  ): Promise<T> {
-    const { steps, paths } = heldOf(this.#lockable);
+  #lend<T>(options: HgOptions, use: Borrowing<T>): Promise<T> {
     const env = { ...process.env, ...this.#options.env, ...options.env };
-    const terms = {
-      program: options.program,
-      env,
-      witness: { witnessFrom: this.#looking.witnessFrom },
+    const refresh = () => {
+      this.#whereabouts.tryRefresh();
+      this.#changelog?.refresh();
     };
-    return runSteps(steps, { signal: options.signal, timeoutMs: 0 }, async (locks) => {
-      let result: T | undefined;
-      await runAll([
-        async () => {
-          result = await lend(paths, terms, use);
-        },
-        () => this.#whereabouts.tryRefresh(),
-        () => this.#changelog?.refresh(),
-      ])?.catch((error: unknown) => {
-        // A borrower that was stopped for a lost lease has only that to say.
-        for (const lock of locks) if (!lock.held) lock.assertHeld();
-        throw error;
-      });
-      return result as T;
-    });
+    const witness = { witnessFrom: this.#looking.witnessFrom };
+    return lendHeld(this.#lockable, { ...options, env, witness, refresh }, use);
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {
