@@ -19,7 +19,7 @@ const REASONS = [
 ];
 /** A release's examples and recipes count too, as programs that were written for it. */
 const IN_TEST_FOLDER =
-  /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/\w+\.ts$|docs\/|README\.md)/;
+  /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/[\w-]+\.ts$|docs\/|README\.md)/;
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
