@@ -223,6 +223,19 @@ describeWithHg("lending", () => {
     expect([lockFilesIn(root), fs.readdirSync(TMPDIR)]).toEqual([[], []]);
   });
 
+  test("a hook's background job doesn't hold up the call", async () => {
+    const [repo, folder] = [open(hgInit()), scratch()];
+    const hook = `hooks.txnclose=echo hooked; while [ -d ${folder} ]; do sleep 0.1; done &`;
+    const { stdout } = await repo.withLocks(() => repo.hg(["bookmark", "b", "--config", hook]));
+    expect(stdout).toBe("hooked\n");
+  });
+
+  test("a command that moves the store says that the lock is lost", async () => {
+    const repo = open(LAYOUTS.shared().root);
+    const unshare = () => repo.hg(["unshare", "--config", "extensions.share="]);
+    await expect(repo.withLocks(unshare)).rejects.toThrow("has moved the store");
+  });
+
   test("it works in a bundle with no node_modules", async () => {
     const [root, outfile] = [hgInit(), join(scratch(), "app.mjs")];
     const contents = `import * as hgkit from "hgkit"; const args = process.argv.slice(2); ${LENDER}`;
@@ -357,6 +370,21 @@ describeWithHg("lending", () => {
       return etcd.urls;
     };
     describeInContainers("between machines", () => void withWitness(urls));
+
+    test("the borrower stops when lock run and its watchdog are both killed", async () => {
+      const root = hgInit();
+      writeFiles(root, { ".hg/hgrc": `[hgkit]\nwitness = ${await urls()}\nwitness.ttl = 10\n` });
+      const slow = slowCommit(root);
+      const run = startHgkit(["lock", "run", "--lend", "hg", ...slow.args], {
+        cwd: root,
+        env: { TMPDIR: scratch() },
+      });
+      await slow.writing();
+      run.child.kill("SIGSTOP");
+      process.kill(Number(fs.readlinkSync(`${root}/.hg/wlock.break`).split(":").at(-1)), "SIGKILL");
+      await run.kill("SIGKILL");
+      await expect.poll(() => isThere(`${root}/.hg/wlock.break.break`), LONG).toBe(false);
+    });
 
     test.each([
       ["is revoked", () => etcd.etcdctl("lease", "revoke", etcd.leases()[0])],

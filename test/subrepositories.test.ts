@@ -69,6 +69,33 @@ describeWithHg("subrepositories", () => {
     ]);
   });
 
+  test("a loan that isn't awaited keeps their locks while it waits its turn", async () => {
+    const root = nested();
+    const repo = open(root);
+    const section = () => [
+      repo.withLocks(() => new Promise(setImmediate)),
+      repo.hg(["-R", "lib", "bookmark", "b", "--config", "hooks.pretxnclose=ls .hg"]),
+    ];
+    const [, result] = await Promise.all(await repo.withLocks(section, { subrepos: true }));
+    expect(result.stdout).toContain("wlock.break");
+  });
+
+  test("a borrower's hook may still borrow theirs after the loan has ended", async () => {
+    const root = nested();
+    const hook =
+      'hooks.pretxnclose=touch in; while [ -e "$(dirname "$HG")/loan.json" ]; do sleep 0.05; done; hg -R lib bookmark hooked --config ui.timeout=0';
+    const script = 'hg bookmark b --config "$0" & until [ -e in ]; do sleep 0.05; done';
+    await startHgkit(["lock", "run", "-S", "--lend", "sh", "-c", script, hook], { cwd: root })
+      .closed;
+    expect(hg(join(root, "lib"), "bookmarks")).toContain("hooked");
+  });
+
+  test("a name that isn't UTF-8 is refused, not skipped", () => {
+    const root = hgInit();
+    writeFiles(root, { ".hgsub": Buffer.from("café = x\n", "latin1") });
+    expect(() => open(root).subrepositories()).toThrow("isn't UTF-8");
+  });
+
   test("two that share a store can be locked together", async () => {
     const [root, pool] = [hgInit(), hgInit()];
     for (const name of "ab") hg(root, "share", pool, name);

@@ -3,7 +3,7 @@ export { runHolding, waitFor } from "./acquire.ts";
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
 export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
-export { hold } from "./holding/handle.ts";
+export { hold, runAndRelease } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { runAll } from "./holding/run-all.ts";
 export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
@@ -13,7 +13,7 @@ export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
 export type { Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
-export { after, now, sleepSync } from "./system/clock.ts";
+export { after, nextTurn, now, sleepSync } from "./system/clock.ts";
 export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";
 export { absolute, isOnLocalDisk } from "./system/paths.ts";
 export { bootedAtMs, processFacts } from "./system/processes.ts";

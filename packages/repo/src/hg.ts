@@ -1,8 +1,20 @@
 /** Running hg, and lending it locks. The code for both is loaded on first use. */
-import { describeError, runAll, type WitnessOptions } from "@hgkit/lock";
-import { HgFailedError, HgNotFoundError } from "./errors.ts";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import {
+  describeError,
+  type Lock,
+  LockLostError,
+  runAll,
+  runAndRelease,
+  runHolding,
+  type WitnessOptions,
+} from "@hgkit/lock";
+import { HgFailedError, HgNotFoundError, RepositoryNotFoundError } from "./errors.ts";
+import { lockPaths } from "./layout.ts";
 import { heldOf, runSteps } from "./lock-sets.ts";
 import type { Lockable } from "./locks.ts";
+import { OpenSection } from "./sections.ts";
 
 type Environment = Record<string, string | undefined>;
 
@@ -55,24 +67,39 @@ interface Terms extends HgOptions {
 export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Promise<T> {
   const { steps, paths } = heldOf(repo);
   const { program, env, witness, signal } = terms;
-  return runSteps(steps, { signal, timeoutMs: 0 }, async (locks) => {
+  const storeLock = () => lockPaths(repo.whereabouts.layout).lock;
+
+  async function lend(locks: Lock[]): Promise<T> {
     const hg = () => findHg(program, env);
     const loan = paths.length > 0 ? new (lending().Loan)({ paths, hg: hg(), witness }) : undefined;
-    let result: T | undefined;
-    const borrow = async () => {
+    const before = storeLock();
+    const borrow = () => {
       loan?.open();
-      result = await use({ ...env, ...loan?.variablesFor(env) }, () => [
+      return use({ ...env, ...loan?.variablesFor(env) }, () => [
         hg(),
         ...(loan?.folder.flags ?? []),
       ]);
     };
-    await runAll([borrow, () => loan?.end(), terms.refresh])?.catch((error: unknown) => {
-      // A borrower that was stopped for a lost lease has only that to say.
-      for (const lock of locks) if (!lock.held) lock.assertHeld();
-      throw error;
-    });
-    return result as T;
-  });
+    try {
+      return await runAndRelease(
+        { release: () => runAll([() => loan?.end(), terms.refresh]) },
+        borrow,
+      );
+    } finally {
+      // This matters more than how hg ended: it may have been stopped for a lost lease, or have moved the store.
+      for (const lock of locks) lock.assertHeld();
+      if (paths.includes(before)) assertSameStore(before, storeLock());
+    }
+  }
+
+  // All at once, since the caller may end while we wait for our turn.
+  const release = OpenSection.keep(repo.fs, paths);
+  return runHolding({ release }, () => runSteps(steps, { signal, timeoutMs: 0 }, lend), undefined);
+}
+
+function assertSameStore(lock: string, current: string): void {
+  if (lock !== current)
+    throw new LockLostError(lock, null, `hg has moved the store, whose lock is now ${current}`);
 }
 
 export async function runHg(
@@ -82,8 +109,13 @@ export async function runHg(
   signal: AbortSignal | undefined,
 ): Promise<HgResult> {
   signal?.throwIfAborted();
-  // With -R, hg never takes a parent folder's repository for one that is gone.
-  const words = [...command, "-R", ".", ...args];
+  if (!existsSync(join(root, ".hg")))
+    throw new RepositoryNotFoundError(
+      `the repository in ${root} is gone, and hg might take one above it`,
+      root,
+    );
+  // hg expands variables in the path of a repository that it finds by itself.
+  const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
   const started = (async () => await lending().run(words, { cwd: root, env, signal }))();
   const outcome = await started.catch((cause: unknown) => {
     const nothing = { exitCode: null, signal: null, stdout: "", stderr: "" };

@@ -7,7 +7,7 @@
  * order, so turns can't deadlock, whatever order the calls name their repositories in.
  */
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Lock, LockFileSystem } from "@hgkit/lock";
+import { type Lock, type LockFileSystem, runAll } from "@hgkit/lock";
 import type { LockPaths } from "./layout.ts";
 import { Turn, type TurnOptions } from "./turn.ts";
 
@@ -108,6 +108,25 @@ export class OpenSection {
     );
     const own = taken.filter(({ depth }) => depth <= (caller?.depth ?? -1));
     return own.sort((a, b) => a.depth - b.depth) as Taken<Owner>[];
+  }
+
+  /** Keeps those of the running task's locks held, until the function that it gives is called. */
+  static keep(fs: LockFileSystem, paths: readonly string[]): () => void {
+    const releases: (() => void)[] = [];
+    const release = () => void runAll(releases.toReversed());
+    try {
+      for (const holdings of OpenSection.#openHoldings(OpenSection.#caller()).filter(
+        (each) => each.fs === fs,
+      )) {
+        for (const path of holdings.paths.filter((each) => paths.includes(each))) {
+          const lock = holdings.reenter(path, Infinity) as Lock;
+          releases.push(() => holdings.release(lock));
+        }
+      }
+    } catch (error) {
+      runAll([release], [error]);
+    }
+    return release;
   }
 
   /** Work that outlives its section is no longer inside it. */

@@ -1,7 +1,14 @@
+import { isUtf8 } from "node:buffer";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { readConfig } from "@hgkit/config";
-import { RepositoryDamagedError } from "./errors.ts";
-import { ifPresent, isFolder, type RepositoryFileSystem, realPath } from "./file-system.ts";
+import { RepositoryDamagedError, RepositoryFormatError } from "./errors.ts";
+import {
+  ifPresent,
+  isFolder,
+  type RepositoryFileSystem,
+  readBytes,
+  realPath,
+} from "./file-system.ts";
 
 /** A repository that a `.hgsub` names. */
 export interface Subrepository {
@@ -29,6 +36,7 @@ export function findSubrepositories(fs: RepositoryFileSystem, top: string): Subr
       const marker = join(root, `.${kind}`);
       const checkedOut =
         kind === "hg" ? isFolder(fs, marker) : !!ifPresent(marker, () => fs.statSync(marker));
+      if (!checkedOut) refuseIfRecoded(fs, file, name);
       found.set(root, { path: relative(top, root).replaceAll(sep, "/"), root, kind, checkedOut });
       if (kind === "hg" && checkedOut) visit(root);
     }
@@ -46,6 +54,18 @@ export function whySkipped({ root, kind, checkedOut }: Subrepository): string | 
 export function isInside(parent: string, path: string): boolean {
   const way = relative(parent, path);
   return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** hg goes by the name's bytes, so its folder may well be there, where Node can't reach it. */
+function refuseIfRecoded(fs: RepositoryFileSystem, file: string, name: string): void {
+  if (
+    process.platform === "win32" ||
+    !/[^ -~]/.test(name) ||
+    isUtf8(readBytes(fs, file) ?? Buffer.of())
+  )
+    return;
+  const message = `${file}: the path "${name}" isn't UTF-8, which Node needs; rename the subrepository`;
+  throw new RepositoryFormatError(message, file);
 }
 
 /** Each lies strictly inside its parent, so the search can't go round in a circle. */

@@ -10,6 +10,7 @@ import {
   quietly,
 } from "@hgkit/lock";
 import { findHg, lending } from "@hgkit/repo";
+import { isMangled } from "../bytes.ts";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
@@ -28,8 +29,6 @@ export interface ActionFlags {
   timeout?: number;
 }
 
-const RECOVERY_ADVICE = "a transaction was interrupted; run: hg recover";
-
 export async function showStatus(target: Target, flags: ActionFlags): Promise<void> {
   const { json, locks } = await target.inspect();
   if (flags.json) printJson(json);
@@ -44,12 +43,14 @@ export async function run(
   supervisor: Supervisor,
   flags: ActionFlags,
 ): Promise<void> {
+  if (flags.lend && isMangled(process.env.PATH ?? ""))
+    throw new Error("--lend can't add to PATH, which isn't UTF-8");
   const hg = flags.lend ? findHg() : undefined;
   // Only the name that `lock status` shows. `process.title` would hide the arguments from `ps`.
   if (process.platform === "linux")
     quietly(() => writeFileSync("/proc/self/comm", "hgkit lock run"));
   const section = (breakable: string[], lock?: Lock<unknown>, namePid?: (pid: number) => void) => {
-    if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
+    for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
     const settings = target.witnessSettings?.() ?? {};
     const cover = lock && coverOf(breakable, settings, lock.signal);
     const loan =
@@ -65,7 +66,7 @@ export async function run(
 export async function wait(target: MercurialTarget, flags: ActionFlags): Promise<void> {
   await target.waitUntilFree(reportWaits(flags.timeout, "free"));
   if (flags.json) printJson((await target.inspect()).json);
-  if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
+  for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
 }
 
 export async function breakLocks(target: MercurialTarget, flags: ActionFlags): Promise<void> {
@@ -96,7 +97,7 @@ export async function breakLocks(target: MercurialTarget, flags: ActionFlags): P
       ]);
     }
   }
-  if (target.needsRecovery?.()) notify(RECOVERY_ADVICE);
+  for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
 }
 
 function tryBreak(inspected: LockStatus, options: BreakOptions): boolean {

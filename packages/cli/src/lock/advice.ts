@@ -31,6 +31,12 @@ export function advisedLocks(repo: Repository, withRoot: boolean): RepositoryLoc
   return { wlock: advise(wlock), lock: advise(lock) };
 }
 
+/** For a repository whose transaction was interrupted. */
+export function recoveryAdvice(repo: Repository, withRoot: boolean): string[] {
+  const root = withRoot ? ` -R ${shellWord(repo.root)}` : "";
+  return repo.needsRecovery() ? [`a transaction was interrupted; run: hg recover${root}`] : [];
+}
+
 function shellWord(word: string): string {
   if (/^[\w./:-]+$/.test(word)) return word;
   if (process.platform === "win32") return `"${word}"`;

@@ -39,6 +39,7 @@ export function addLockCommands(program: Command): void {
     )
     .option("--json", "print JSON")
     .action(async (repos: string[], flags: Flags) => {
+      if (Number(flags.olderThan) < 0) throw new Error("--older-than must be 0 or more seconds");
       const rival = ["repository", ...SINGLE_LOCKS].some((name) => name in flags);
       if (repos.length > 0 && rival)
         throw new Error("name the repositories as arguments, or one lock by a flag, but not both");

@@ -45,7 +45,9 @@ export function sweep(paths: string[], flags: ActionFlags & TargetFlags): void {
     attempt(path, () => check(path, repo));
     for (const sub of flags.subrepos ? repo.subrepositories() : []) {
       const [why, name] = [whySkipped(sub), join(path, sub.path)];
-      if (why) notify(why);
+      // With a list of repositories, as from cron, all that is printed needs attention.
+      if (why && paths.length === 0) notify(why);
+      if (why) report.set(name, { needsAttention: false, skipped: why });
       else attempt(name, () => check(name, Repository.open(sub.root, { search: false })));
     }
   }

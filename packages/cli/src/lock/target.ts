@@ -10,9 +10,9 @@ import {
   waitUntilFree,
   withLock,
 } from "@hgkit/lock";
-import { witnessSettings } from "@hgkit/repo";
+import { Repository, whySkipped, witnessSettings } from "@hgkit/repo";
 import { openRepository, type RepositoryFlag } from "../repository-option.ts";
-import { advised, advisedLocks } from "./advice.ts";
+import { advised, advisedLocks, recoveryAdvice } from "./advice.ts";
 
 export interface TargetFlags extends RepositoryFlag {
   file?: string;
@@ -35,7 +35,7 @@ export interface Target {
     ) => Promise<T>,
     options: WaitOptions,
   ): Promise<T>;
-  needsRecovery?(): boolean;
+  recoveryAdvice?(): string[];
   witnessSettings?(): WitnessOptions;
 }
 
@@ -86,7 +86,13 @@ function repositoryTarget(flags: TargetFlags): MercurialTarget {
         subrepos: flags.subrepos,
       });
     },
-    needsRecovery: () => repo.needsRecovery(),
+    recoveryAdvice() {
+      const subs = flags.subrepos ? repo.subrepositories().filter((sub) => !whySkipped(sub)) : [];
+      return [
+        ...recoveryAdvice(repo, flags.repository !== undefined),
+        ...subs.flatMap(({ root }) => recoveryAdvice(Repository.open(root), true)),
+      ];
+    },
     waitUntilFree: (options) => repo.waitUntilFree(options),
   };
 }

@@ -26,6 +26,8 @@ export class Supervisor {
   #child: Child | undefined;
   #signalled = false;
   #hasEnded = false;
+  /** While we only wait for a borrower. If we exit then, the locks stay until it has finished. */
+  #mayLeave = false;
 
   constructor(words: string[]) {
     this.#command = new Command(words);
@@ -78,9 +80,9 @@ export class Supervisor {
       throw new Error(`cannot run "${this.#command.name}": ${describeError(cause)}`, { cause });
     } finally {
       name(process.pid);
-      await watchdog.dismiss(this.#signalled);
-      // The watchdog has done this, unless it was killed.
-      await loan?.end();
+      this.#mayLeave = loan !== undefined && this.#hasEnded;
+      // The watchdog ends the loan too, in case we are killed meanwhile.
+      await Promise.all([watchdog.dismiss(this.#signalled), loan?.end()]);
     }
   }
 
@@ -101,6 +103,8 @@ export class Supervisor {
   }
 
   #receive(signal: NodeJS.Signals): void {
+    if (this.#mayLeave && !this.#signalled && ENDING.includes(signal))
+      process.exit(128 + constants.signals[signal]);
     this.#signalled ||= ENDING.includes(signal);
     if (!this.#child) this.#stopping.abort(signal);
     else if (!cameFromKeyboard(signal, this.#child.pid ?? 0)) this.#child.kill(signal);

@@ -7,6 +7,7 @@
  * or `signalled`, unless hgkit dies first.
  */
 import { once } from "node:events";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
 import { lending } from "@hgkit/repo";
@@ -48,7 +49,7 @@ function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock |
 
 /** Renews the lease too, since hgkit may be stopped while its command goes on. Says why it can't. */
 async function joinLease(
-  { settings, proofs: [proof] }: Briefing,
+  { settings, proofs: [proof], loan }: Briefing,
   inputEnded: AbortSignal,
 ): Promise<string | undefined> {
   if (!proof || settings.witness === "local") return undefined;
@@ -57,6 +58,7 @@ async function joinLease(
   const own = await inquiry.proveSoon(LockFile.at(proof.path), inputEnded);
   if (!(own instanceof OwnProof)) return inputEnded.aborted ? undefined : `its watchdog ${own.why}`;
   own.use(1);
+  if (loan) own.proof.lease?.publishTo(join(loan, proof.name));
   own.onLost.add(() => leaseLost.abort());
   return undefined;
 }

@@ -15,10 +15,8 @@ import threading
 import time
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
-RECORD = os.path.join(FOLDER, "loan.json")
-# The locks that we have borrowed, by their place in the record, and the record as last read.
-borrowed = {}
-last_record = []
+# The PIDs of this hg, if it has borrowed, and of the borrowers whose hooks started it.
+BORROWERS = "HGKIT_BORROWERS"
 
 
 def quietly(call, *args):
@@ -33,25 +31,35 @@ def read(path):
         return file.read()
 
 
+def text_of(lock):
+    return quietly(os.readlink, lock) or quietly(read, lock) or b""
+
+
+def guard_of(name, loan):
+    return name + b".break" * len(loan["stamps"])
+
+
 def open_loans():
-    """Each lock that we may borrow now, with its place."""
-    global last_record
-    text = quietly(read, RECORD)
-    if text:
-        last_record = json.loads(text.decode())
-        return list(enumerate(last_record))
+    """The locks that we may borrow now, in the lender's order."""
+    record = quietly(read, os.path.join(FOLDER, "loan.json"))
+    if record:
+        return json.loads(record.decode())
     # A lender that has withdrawn waits for us lock by lock, so we may finish what we have begun.
-    at_work = [place for place, lock in borrowed.items() if lock.held]
-    return [each for each in enumerate(last_record) if at_work and each[0] > min(at_work)]
+    loans = json.loads((quietly(read, os.path.join(FOLDER, "withdrawn.json")) or b"[]").decode())
+    for place, loan in enumerate(loans):
+        holder = text_of(guard_of(loan["stamps"][0]["path"].encode(), loan))
+        if holder.split(b":")[-1] in os.environ.get(BORROWERS, "").encode().split():
+            return loans[place + 1 :]
+    return []
 
 
 def find_loan(path):
     folder, name = os.path.split(path)
-    for place, loan in open_loans():
+    for loan in open_loans():
         its_folder, its_name = os.path.split(loan["stamps"][0]["path"].encode())
         if its_name == name and quietly(os.path.samefile, folder, its_folder):
-            return place, loan
-    return None, None
+            return loan
+    return None
 
 
 def is_unchanged(stamp):
@@ -61,8 +69,7 @@ def is_unchanged(stamp):
     quietly(lambda: os.close(os.open(folder, os.O_RDONLY)))
     quietly(os.link, folder + b"/.", path)
     stats = quietly(os.lstat, path)
-    text = quietly(os.readlink, path) or quietly(read, path)
-    return bool(stats) and [text, str(stats.st_mtime_ns)] == [stamp["text"].encode(), stamp["time"]]
+    return bool(stats) and [text_of(path), str(stats.st_mtime_ns)] == [stamp["text"].encode(), stamp["time"]]
 
 
 def lease_has_run_out(lease):
@@ -151,19 +158,18 @@ class WitnessedVfs:
 
 def borrow(take, vfs, lockname):
     """Gives the guard in place of the lock, or None if that isn't lent."""
-    place, loan = find_loan(vfs.join(lockname))
+    loan = find_loan(vfs.join(lockname))
     if not loan:
         return None
     is_witnessed = "socket" in loan or "proof" in loan
-    guard = lockname + b".break" * len(loan["stamps"])
-    lock = take(WitnessedVfs(vfs, loan) if is_witnessed else vfs, guard)
-    _, loan = find_loan(vfs.join(lockname))
+    lock = take(WitnessedVfs(vfs, loan) if is_witnessed else vfs, guard_of(lockname, loan))
+    loan = find_loan(vfs.join(lockname))
     if not (loan and all(map(is_unchanged, loan["stamps"]))):
         # What hg does at a release assumes that it had the lock.
         lock.releasefn = None
         lock.release()
         return None
-    borrowed[place] = lock
+    os.environ[BORROWERS] = " ".join({str(os.getpid()), *os.environ.get(BORROWERS, "").split()})
     if "lease" in loan:
         threading.Thread(target=stop_with_lease, args=(loan["lease"], lock), daemon=True).start()
     return lock

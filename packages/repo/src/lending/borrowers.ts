@@ -19,7 +19,7 @@ export interface Lent {
   /** The locks, in the order that they were taken in. */
   readonly paths: readonly string[];
   readonly witness: WitnessOptions;
-  /** Under `lock run` the watchdog has each lock's guard, so the loan is of that. It also stops the borrower. */
+  /** Under `lock run` the watchdog has each lock's guard, so the loan is of that. */
   readonly isGuarded?: boolean;
 }
 
@@ -41,6 +41,7 @@ export function stampOf(path: string): { path: string; text: string | undefined;
 export class Borrowers {
   readonly #witness: WitnessOptions;
   readonly #locks: LentLock[];
+  #hasWarned = false;
 
   constructor({ paths, witness, isGuarded }: Lent) {
     this.#witness = witness;
@@ -96,6 +97,11 @@ export class Borrowers {
     }
     // A guard that can't be judged, and was there before the loan, is no borrower's.
     if (leftBehind.state !== "held" && leftBehind.createdAtMs === status.createdAtMs) return false;
+    if (status.state === "unknown" && Number(status.ageMs) > LOOK_AGAIN_MS && !this.#hasWarned) {
+      this.#hasWarned = true;
+      const warning = `the loan can't end while ${guard} is there: ${status.summary}; ${status.advice}`;
+      process.emitWarning(warning, { code: "HGKIT_BORROWER" });
+    }
     // Once we have lost the lock, there is nothing left for us to keep.
     return !!LockFile.at(path).stat() && JSON.stringify(stampOf(path)) === stamp;
   }

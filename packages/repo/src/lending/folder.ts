@@ -48,7 +48,12 @@ export class LoanFolder {
 }
 
 export function withdraw(folder: string): void {
-  fs.rmSync(join(folder, "loan.json"), { force: true });
+  try {
+    fs.renameSync(join(folder, "loan.json"), join(folder, "withdrawn.json"));
+  } catch {
+    // It has been withdrawn already, or the disk won't have it. Then a borrower gets no more at all.
+    fs.rmSync(join(folder, "loan.json"), { force: true });
+  }
 }
 
 export function removeFolder(folder: string): void {
@@ -82,5 +87,7 @@ function wrapperFor(words: string[]): string {
   if (IS_WINDOWS)
     return `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`;
   const quoted = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`);
-  return `#!/bin/sh\nexec ${quoted.join(" ")} "$@"\n`;
+  // hg refuses any further argument in the form that an ssh server uses.
+  const unchanged = `[ "$3 $4" = "serve --stdio" ] && exec ${quoted[0]} "$@"`;
+  return `#!/bin/sh\n${unchanged}\nexec ${quoted.join(" ")} "$@"\n`;
 }

@@ -1,7 +1,7 @@
 /**
  * The lender's half of a loan; `borrow.py` is hg's half.
  *
- * A borrower takes a guard and then reads the record. To end the loan, we remove the record and then
+ * A borrower takes a guard and then reads the record. To end the loan, we withdraw the record and then
  * wait until each guard is free. So either it sees that the loan is over, or we see it at work.
  */
 import { delimiter, dirname, join } from "node:path";
@@ -50,9 +50,9 @@ export class Loan {
   /** Lets borrowers in, to the locks as they are now. */
   open(): void {
     const { paths, isGuarded } = this.#terms;
-    const record = paths.map((path, index) => ({
+    const record = paths.map((path) => ({
       stamps: (isGuarded ? [path, `${path}.break`] : [path]).map(stampOf),
-      ...this.#proofFor(path, join(this.folder.path, `lease-${index}`)),
+      ...this.#proofFor(path),
     }));
     this.folder.writeRecord(record);
   }
@@ -66,10 +66,10 @@ export class Loan {
   }
 
   /** How the borrower's guard gets the witness that our lock has. */
-  #proofFor(path: string, file: string): object | undefined {
+  #proofFor(path: string): object | undefined {
     const proof = LockFile.at(path).testimony() && witnesses().ownProofOf(path);
     if (!proof?.lease) return proof && { socket: proof.socketPrefix };
-    if (this.#terms.isGuarded) return { proof: proof.name };
+    const file = join(this.folder.path, proof.name);
     this.#stops.push(proof.lease.publishTo(file));
     return { proof: proof.name, lease: { file, ttl: proof.lease.ttlSeconds } };
   }

@@ -1,10 +1,13 @@
 /** Finds and runs hg. */
 import { spawn } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
+import type { Socket } from "node:net";
 import { delimiter, resolve } from "node:path";
-import { quietly } from "@hgkit/lock";
+import { nextTurn, quietly } from "@hgkit/lock";
 
 const IS_WINDOWS = process.platform === "win32";
+/** A turn reads a stream until it is empty, or for 2 MB, and a stream holds far less than this many. */
+const TURNS_TO_DRAIN = 32;
 
 interface Outcome {
   readonly exitCode: number | null;
@@ -38,7 +41,7 @@ export function findProgram(
 }
 
 /** Settles when the program has ended. A cancelled hg gets SIGTERM, on which it rolls back. */
-export function run(
+export async function run(
   [program = "", ...args]: readonly string[],
   options: {
     cwd: string;
@@ -59,20 +62,18 @@ export function run(
     stream?.on("data", (piece) => list.push(piece));
     return list;
   });
-  const exited = new Promise((done) => child.on("exit", done));
-  const cancel = () => {
-    child.kill("SIGTERM");
-    // A hook that hg leaves behind may keep the streams open.
-    void exited.then(() => streams.map((stream) => stream?.destroy()));
-  };
+  const cancel = () => child.kill("SIGTERM");
   signal?.addEventListener("abort", cancel);
-  return new Promise<[number | null, string | null]>((done, fail) => {
+  const [exitCode, killedBy] = await new Promise<[number | null, string | null]>((done, fail) => {
     child.on("error", (error) => child.pid === undefined && fail(error));
-    child.on("close", (...ending) => done(ending));
-  })
-    .finally(() => signal?.removeEventListener("abort", cancel))
-    .then(([exitCode, killedBy]) => {
-      const [stdout = "", stderr = ""] = pieces.map((list) => Buffer.concat(list).toString());
-      return { exitCode, signal: killedBy, stdout, stderr };
-    });
+    child.on(IS_WINDOWS ? "close" : "exit", (...ending: [number | null, string | null]) =>
+      done(ending),
+    );
+  }).finally(() => signal?.removeEventListener("abort", cancel));
+  // A hook's background job may keep the streams open, so we read only what they hold by now.
+  for (let turn = 0; turn < TURNS_TO_DRAIN && streams.some((each) => each.readable); turn++)
+    await nextTurn();
+  for (const stream of streams) (stream.removeAllListeners("data").resume() as Socket).unref();
+  const [stdout = "", stderr = ""] = pieces.map((list) => Buffer.concat(list).toString());
+  return { exitCode, signal: killedBy, stdout, stderr };
 }

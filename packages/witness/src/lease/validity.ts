@@ -45,8 +45,11 @@ export class Validity {
     const [clock, time] = existsSync("/proc/uptime")
       ? ["uptime", uptime()]
       : ["wall", Date.now() / 1000];
-    writeFileSync(`${file}.${threadId}`, `${clock} ${time + this.remainingMs / 1000}`);
-    renameSync(`${file}.${threadId}`, file);
+    writeFileSync(
+      `${file}.${process.pid}-${threadId}`,
+      `${clock} ${time + this.remainingMs / 1000}`,
+    );
+    renameSync(`${file}.${process.pid}-${threadId}`, file);
   }
 
   lose(): void {
