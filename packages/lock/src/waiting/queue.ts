@@ -60,8 +60,12 @@ export class Queue {
       this.#behind.delete(this.first);
       this.first.wake();
     } else if (this.#timer || this.#watchers) {
-      for (const watcher of this.#watchers ?? []) watcher.close();
-      void nextTurn().then(this.#timer?.cancel); // Slow enough to delay a hand-over.
+      const [watchers = [], timer] = [this.#watchers, this.#timer];
+      // These are slow enough to delay a hand-over.
+      void nextTurn().then(() => {
+        for (const watcher of watchers) watcher.close();
+        timer?.cancel();
+      });
       this.#watchers = undefined;
       this.#timer = undefined;
     }

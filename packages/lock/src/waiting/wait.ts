@@ -45,7 +45,7 @@ export async function wait<Won extends { release(): unknown }>(
         queue.watch(kind.watched ?? []);
       }
       // Polls are for what sends no event: a holder's death, or another machine.
-      const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 2, attempts < 10 ? 250 : 750);
+      const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 4, attempts < 8 ? 250 : 900);
       const turnMs = queue.first === waiter ? pause.remainingMs || jitter(pollMs) : Infinity;
       await queue.sleep(waiter, Math.min(turnMs, spareMs(kind, deadline)));
     }
