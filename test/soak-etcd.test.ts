@@ -39,12 +39,12 @@ describeWithHg("a short soak with etcd", () => {
       });
 
       test("catches a stalled leader when renewals need no quorum", {
-        timeout: 400_000,
+        timeout: 900_000,
       }, async () => {
-        // On a busy machine, the holder can lose its lease before the stall has done any harm.
+        // On a busy machine, a holder with a short TTL loses its lease before the stall does any harm.
         let [code, totals] = [0];
         for (let tries = 0; tries < 5 && code === 0; tries++)
-          ({ code, totals } = await soak("--faults", "1", "--without-quorum"));
+          ({ code, totals } = await soak("--faults", "1", "--ttl", "5", "--without-quorum"));
         expect([code, totals.overlaps > 0]).toEqual([1, true]);
       });
     });

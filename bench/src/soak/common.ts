@@ -11,6 +11,7 @@ export const { values: options } = parseArgs({
     containers: { type: "boolean", default: false },
     etcd: { type: "boolean", default: false },
     faults: { type: "string", default: "20" },
+    ttl: { type: "string", default: "2" },
     seed: { type: "string", default: "1" },
     "without-quorum": { type: "boolean", default: false },
   },

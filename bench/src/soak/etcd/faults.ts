@@ -2,10 +2,11 @@
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { options } from "../common.ts";
 import type { Member } from "./member.ts";
 import type { Slot } from "./writers.ts";
 
-export const TTL_MS = 2000;
+export const TTL_MS = Number(options.ttl) * 1000;
 /** An election, the lease's end and a breaker's wait all fit in. */
 const LONGEST_FAULT_MS = 5 * TTL_MS;
 
@@ -108,7 +109,7 @@ export async function stallLeaderForLong(world: World): Promise<void> {
     // The section that we saw may have been ending.
     do await setTimeout(300);
     while (!slot.holdsTheLock());
-    const mend = await member.stallDisk();
+    const mend = await member.stallDisk(true);
     await setTimeout(1.5 * LONGEST_FAULT_MS);
     await mend();
   };

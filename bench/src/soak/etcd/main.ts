@@ -16,8 +16,10 @@ import { Member } from "./member.ts";
 import { Host, startSwitch } from "./network.ts";
 import { Slot } from "./writers.ts";
 
-/** A copy of the build whose reads need no quorum, to show that the soak would notice. */
+/** A copy of the build that reads the cluster's mark only once, and so needs no quorum. */
 function withoutQuorum(): string {
+  const read = /[\w$]+\(\\?"kv\/range\\?",\{[^}]*\}\)/;
+  const readOnce = "(globalThis.mark??$&.then(r=>(r.kvs&&(globalThis.mark=Promise.resolve(r)),r)))";
   const copy = scratchFolder();
   cpSync(fileURLToPath(new URL("../../../../dist/bundler", import.meta.url)), copy, {
     recursive: true,
@@ -25,7 +27,7 @@ function withoutQuorum(): string {
   writeFileSync(join(copy, "package.json"), '{ "type": "module" }');
   for (const name of readdirSync(copy)) {
     const code = readFileSync(join(copy, name), "utf8");
-    writeFileSync(join(copy, name), code.replace(/(kv\/range\\?",\{)/, "$1serializable:true,"));
+    writeFileSync(join(copy, name), code.replace(read, readOnce));
   }
   return join(copy, "index.js");
 }

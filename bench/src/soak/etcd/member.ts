@@ -1,5 +1,7 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { scratchFolder } from "../../peers.ts";
 import type { Host } from "./network.ts";
@@ -43,10 +45,20 @@ export class Member {
     return /, true, /.test(await this.#control("endpoint", "status"));
   }
 
-  /** Holds up its next write to disk, and causes one. Gives the remedy. */
-  async stallDisk(): Promise<() => Promise<unknown>> {
+  /**
+   * Holds up its next write to disk, and causes one. Gives the remedy.
+   * A member whose log alone is stalled goes on answering for leases. One whose database is may not.
+   */
+  async stallDisk(onlyItsLog = false): Promise<() => Promise<unknown>> {
     const flags = "-f -o /dev/null -e trace=fdatasync -e inject=fdatasync:delay_enter=600s";
-    const tracer = spawn("strace", [...flags.split(" "), "-p", String(this.#process.pid)]);
+    const log = join(this.#folder, "member", "wal");
+    const paths = onlyItsLog ? readdirSync(log).flatMap((name) => ["-P", join(log, name)]) : [];
+    const tracer = spawn("strace", [
+      ...flags.split(" "),
+      ...paths,
+      "-p",
+      String(this.#process.pid),
+    ]);
     const ended = once(tracer, "exit");
     await once(tracer.stderr, "data"); // It has attached.
     tracer.stderr.resume();
