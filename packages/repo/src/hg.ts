@@ -116,7 +116,7 @@ export async function runHg(
     );
   // hg expands variables in the path of a repository that it finds by itself.
   const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
-  const started = (async () => await lending().run(words, { cwd: root, env, signal }))();
+  const started = lending().run(words, { cwd: root, env, signal });
   const outcome = await started.catch((cause: unknown) => {
     const nothing = { exitCode: null, signal: null, stdout: "", stderr: "" };
     throw new HgFailedError(
