@@ -91,7 +91,9 @@ async function asText(main) {
 const define = {
   FTP_HELPER_SOURCE: await asText("packages/netlock/src/ftp/helper-main.ts"),
   WITNESS_THREAD_SOURCE: await asText("packages/witness/src/thread-main.ts"),
-  BORROW_SOURCE: JSON.stringify(readFileSync("packages/repo/src/lending/borrow.py", "utf8")),
+  BORROW_SOURCE: JSON.stringify(
+    readFileSync("packages/repo/src/locking/lending/borrow.py", "utf8"),
+  ),
   VERSION: JSON.stringify(version),
 };
 
@@ -101,7 +103,7 @@ await bundle({
   entryPoints: [
     ...packages.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
     { in: "packages/witness/src/late.ts", out: "proofs" },
-    { in: "packages/repo/src/lending/late.ts", out: "lending" },
+    { in: "packages/repo/src/locking/lending/late.ts", out: "lending" },
   ],
   outdir: "dist/node",
   outExtension: { ".js": ".cjs" },

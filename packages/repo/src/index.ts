@@ -1,8 +1,8 @@
 /** What sibling packages may use. */
 
 /** @internal */
-export { findHg, lending } from "./hg.ts";
+export { findHg, lending } from "./locking/hg.ts";
 export * from "./public.ts";
-export { whySkipped } from "./subrepositories.ts";
-export { withTimeoutsIfReadable } from "./timeouts.ts";
-export { witnessSettings } from "./witness-settings.ts";
+export { withTimeoutsIfReadable } from "./settings/timeouts.ts";
+export { witnessSettings } from "./settings/witness-settings.ts";
+export { whySkipped } from "./working/subrepositories.ts";

@@ -3,9 +3,6 @@ export type { ConfigEdit } from "@hgkit/config";
 export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
 export * from "@hgkit/witness/public";
-export type { Bookmark, Branch, Changeset, Phase, Tag, WorkingState } from "./answers.ts";
-export type { Changelog, Revision } from "./changelog.ts";
-export { type EditConfigOptions, type EditConfigResult, editConfig } from "./edit-config.ts";
 export {
   HgFailedError,
   HgNotFoundError,
@@ -16,11 +13,18 @@ export {
   RepositoryNotFoundError,
   RevisionAmbiguousError,
   RevisionUnknownError,
-} from "./errors.ts";
-export type { RepositoryFileSystem } from "./file-system.ts";
-export type { HgOptions, HgResult, LendOptions } from "./hg.ts";
-export type { RepositoryLockStatus } from "./lock-status.ts";
-export type { RepositoryLockOptions } from "./locks.ts";
+} from "./disk/errors.ts";
+export type { RepositoryFileSystem } from "./disk/file-system.ts";
+export type { Bookmark, Branch, Changeset, Phase, Tag, WorkingState } from "./history/answers.ts";
+export type { Changelog, Revision } from "./history/changelog.ts";
+export type { HgOptions, HgResult, LendOptions } from "./locking/hg.ts";
+export type { RepositoryLockStatus } from "./locking/lock-status.ts";
+export type { RepositoryLockOptions } from "./locking/locks.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
-export type { Subrepository } from "./subrepositories.ts";
+export {
+  type EditConfigOptions,
+  type EditConfigResult,
+  editConfig,
+} from "./settings/edit-config.ts";
 export type { RepositoryChange, WatchOptions } from "./watching/watch.ts";
+export type { Subrepository } from "./working/subrepositories.ts";

@@ -2,11 +2,13 @@ import nodeFs from "node:fs";
 import { join } from "node:path";
 import { type Config, type ConfigEdit, type LoadConfigOptions, loadConfig } from "@hgkit/config";
 import { printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
-import type { Bookmark, Branch, Tag, WorkingState } from "./answers.ts";
-import { Changelog } from "./changelog.ts";
-import { type EditConfigResult, editConfig } from "./edit-config.ts";
-import type { RepositoryFileSystem } from "./file-system.ts";
-import { freshReads } from "./fresh-reads.ts";
+import type { RepositoryFileSystem } from "./disk/file-system.ts";
+import { freshReads } from "./disk/fresh-reads.ts";
+import { type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
+import { StateFiles } from "./disk/state-files.ts";
+import type { Bookmark, Branch, Tag, WorkingState } from "./history/answers.ts";
+import { Changelog } from "./history/changelog.ts";
+import type { View } from "./history/view.ts";
 import {
   type Borrowing,
   type HgOptions,
@@ -14,18 +16,21 @@ import {
   type LendOptions,
   lendHeld,
   runHg,
-} from "./hg.ts";
-import { type LockName, lockPaths, Whereabouts } from "./layout.ts";
-import { heldOf, runUnderTree } from "./lock-sets.ts";
-import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./lock-status.ts";
-import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
-import { StateFiles } from "./state-files.ts";
-import { findSubrepositories, type Subrepository, whySkipped } from "./subrepositories.ts";
-import { withTimeouts, withTimeoutsIfReadable } from "./timeouts.ts";
-import type { View } from "./view.ts";
+} from "./locking/hg.ts";
+import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
+import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./locking/lock-status.ts";
+import {
+  type Lockable,
+  LockCall,
+  type RepositoryLockOptions,
+  type Section,
+} from "./locking/locks.ts";
+import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
+import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
+import { witnessSettings } from "./settings/witness-settings.ts";
 import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
-import { witnessSettings } from "./witness-settings.ts";
+import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
 const MAX_READS = 3;
 

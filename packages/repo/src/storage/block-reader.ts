@@ -1,4 +1,4 @@
-import { fileSize, ifPresent, type RepositoryFileSystem } from "../file-system.ts";
+import { fileSize, ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 
 const BLOCK_BYTES = 16_384;
 

@@ -1,8 +1,8 @@
 /** Reads a top-level file whose name starts with a dot, as it was committed. */
 import { join } from "node:path";
-import { RepositoryDamagedError, RepositoryError } from "../errors.ts";
-import type { RepositoryFileSystem } from "../file-system.ts";
-import type { Layout } from "../layout.ts";
+import { RepositoryDamagedError, RepositoryError } from "../disk/errors.ts";
+import type { RepositoryFileSystem } from "../disk/file-system.ts";
+import type { Layout } from "../disk/layout.ts";
 import { NULL_NODE } from "./entries.ts";
 import { fileStorageRefusal } from "./requirements.ts";
 import { Revlog } from "./revlog.ts";

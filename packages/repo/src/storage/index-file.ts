@@ -1,6 +1,6 @@
 /** Reads the parents and nodes in `00changelog.i`. */
-import { RepositoryDamagedError, RepositoryFormatError } from "../errors.ts";
-import type { RepositoryFileSystem } from "../file-system.ts";
+import { RepositoryDamagedError, RepositoryFormatError } from "../disk/errors.ts";
+import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { type Entries, NODE_WORDS } from "./entries.ts";
 import { AT, ENTRY_BYTES, GENERAL_DELTA, INLINE } from "./format.ts";
 

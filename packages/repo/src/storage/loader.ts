@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { fileSize, ifPresent, type RepositoryFileSystem } from "../file-system.ts";
-import type { Layout } from "../layout.ts";
+import { fileSize, ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
+import type { Layout } from "../disk/layout.ts";
 import { Entries } from "./entries.ts";
 import { IndexFile } from "./index-file.ts";
 

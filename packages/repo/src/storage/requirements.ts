@@ -1,5 +1,5 @@
-import { RepositoryFormatError } from "../errors.ts";
-import type { Layout } from "../layout.ts";
+import { RepositoryFormatError } from "../disk/errors.ts";
+import type { Layout } from "../disk/layout.ts";
 
 /** Requirements that are known to leave the changelog's index as it is. */
 const HARMLESS = new Set([

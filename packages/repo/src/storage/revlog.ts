@@ -1,5 +1,5 @@
-import { RepositoryDamagedError, RepositoryError, RepositoryFormatError } from "../errors.ts";
-import type { RepositoryFileSystem } from "../file-system.ts";
+import { RepositoryDamagedError, RepositoryError, RepositoryFormatError } from "../disk/errors.ts";
+import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { BlockReader } from "./block-reader.ts";
 import { unpack } from "./chunk.ts";
 import { applyDeltas } from "./delta.ts";

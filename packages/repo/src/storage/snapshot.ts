@@ -1,6 +1,6 @@
 import { RevGraph } from "@hgkit/graph";
-import { RepositoryDamagedError, RevisionUnknownError } from "../errors.ts";
-import type { RepositoryFileSystem } from "../file-system.ts";
+import { RepositoryDamagedError, RevisionUnknownError } from "../disk/errors.ts";
+import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { ChangesetText } from "./changeset-text.ts";
 import { type Entries, NULL_NODE } from "./entries.ts";
 import { NodeSearch } from "./node-search.ts";

@@ -1,6 +1,6 @@
-import { RepositoryFormatError, RevisionUnknownError } from "../errors.ts";
-import type { RepositoryLockStatus } from "../lock-status.ts";
-import type { View } from "../view.ts";
+import { RepositoryFormatError, RevisionUnknownError } from "../disk/errors.ts";
+import type { View } from "../history/view.ts";
+import type { RepositoryLockStatus } from "../locking/lock-status.ts";
 import type { Fingerprints, Watched } from "./watch.ts";
 
 export function fingerprintsOf(view: View): Fingerprints {

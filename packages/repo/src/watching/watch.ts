@@ -4,7 +4,7 @@
  */
 import { scheduler } from "node:timers/promises";
 import type { LockFileSystem } from "@hgkit/lock";
-import { RepositoryError } from "../errors.ts";
+import { RepositoryError } from "../disk/errors.ts";
 
 /** What has changed since the last report. */
 export interface RepositoryChange {

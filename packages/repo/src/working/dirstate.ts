@@ -1,4 +1,4 @@
-import { damaged, type StateFiles } from "../state-files.ts";
+import { damaged, type StateFiles } from "../disk/state-files.ts";
 import { BlockReader } from "../storage/block-reader.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import { NODE_BYTES } from "../storage/format.ts";

@@ -1,5 +1,5 @@
 /** `hg help internals.mergestate` is the reference. */
-import { damaged, type StateFiles } from "../state-files.ts";
+import { damaged, type StateFiles } from "../disk/state-files.ts";
 import { decodeRaw } from "../storage/text.ts";
 
 export interface MergeState {

@@ -1,6 +1,6 @@
-import type { WorkingState } from "../answers.ts";
-import { RevisionUnknownError } from "../errors.ts";
-import { damaged, type StateFiles, trimmed } from "../state-files.ts";
+import { RevisionUnknownError } from "../disk/errors.ts";
+import { damaged, type StateFiles, trimmed } from "../disk/state-files.ts";
+import type { WorkingState } from "../history/answers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { decodeRaw } from "../storage/text.ts";

@@ -1,6 +1,6 @@
+import { damaged, numberedLines } from "../../disk/state-files.ts";
+import type { Snapshot } from "../../storage/snapshot.ts";
 import type { Phase } from "../answers.ts";
-import { damaged, numberedLines } from "../state-files.ts";
-import type { Snapshot } from "../storage/snapshot.ts";
 
 const ARCHIVED = 32;
 const NAMES: Record<number, Phase> = {

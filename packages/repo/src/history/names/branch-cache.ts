@@ -4,10 +4,10 @@
  * whatever else has been added or stripped since.
  */
 import { join } from "node:path";
-import { RepositoryError } from "../errors.ts";
-import type { StateFiles } from "../state-files.ts";
-import { sha1 } from "../storage/sha1.ts";
-import { decodeRaw } from "../storage/text.ts";
+import { RepositoryError } from "../../disk/errors.ts";
+import type { StateFiles } from "../../disk/state-files.ts";
+import { sha1 } from "../../storage/sha1.ts";
+import { decodeRaw } from "../../storage/text.ts";
 import type { Phases } from "../visibility/phases.ts";
 
 export interface NamedHead {

@@ -13,7 +13,7 @@ import {
   warning,
 } from "@hgkit/config";
 import { absolute, describeError, type WaitOptions, withLock } from "@hgkit/lock";
-import { type RepositoryFileSystem, realPath } from "./file-system.ts";
+import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
 
 /** Options of `editConfig`. The waiting is for `config.lock`. */

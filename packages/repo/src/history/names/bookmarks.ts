@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { numberedLines, type StateFiles } from "../state-files.ts";
+import { numberedLines, type StateFiles } from "../../disk/state-files.ts";
 
 export function bookmarksPath(files: StateFiles): string {
   const { dotHgPath, sourcePath, requirements } = files.layout;

@@ -3,10 +3,10 @@ import {
   RepositoryError,
   RevisionAmbiguousError,
   RevisionUnknownError,
-} from "../errors.ts";
-import { NULL_NODE } from "../storage/entries.ts";
+} from "../../disk/errors.ts";
+import { NULL_NODE } from "../../storage/entries.ts";
+import { readParents } from "../../working/dirstate.ts";
 import type { View } from "../view.ts";
-import { readParents } from "../working/dirstate.ts";
 
 const LISTED_CANDIDATES = 5;
 /** As hg prints a node. Nobody calls a tag that. */

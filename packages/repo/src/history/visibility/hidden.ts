@@ -1,6 +1,6 @@
-import type { StateFiles } from "../state-files.ts";
-import { NODE_WORDS } from "../storage/entries.ts";
-import type { Snapshot } from "../storage/snapshot.ts";
+import type { StateFiles } from "../../disk/state-files.ts";
+import { NODE_WORDS } from "../../storage/entries.ts";
+import type { Snapshot } from "../../storage/snapshot.ts";
 import { readPredecessors } from "./markers.ts";
 import type { Phases } from "./phases.ts";
 

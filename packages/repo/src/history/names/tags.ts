@@ -1,11 +1,11 @@
 /** Tags come from `.hgtags` as committed in every visible head, with `.hg/localtags` on top. */
 import { join } from "node:path";
-import { RepositoryError } from "../errors.ts";
-import type { StateFiles } from "../state-files.ts";
-import { BlockReader } from "../storage/block-reader.ts";
-import { CommittedFile, isReal } from "../storage/committed-file.ts";
-import { NODE_BYTES } from "../storage/format.ts";
-import type { Snapshot } from "../storage/snapshot.ts";
+import { RepositoryError } from "../../disk/errors.ts";
+import type { StateFiles } from "../../disk/state-files.ts";
+import { BlockReader } from "../../storage/block-reader.ts";
+import { CommittedFile, isReal } from "../../storage/committed-file.ts";
+import { NODE_BYTES } from "../../storage/format.ts";
+import type { Snapshot } from "../../storage/snapshot.ts";
 import { type NameFile, parseNameFile } from "./name-file.ts";
 
 interface TagValue {

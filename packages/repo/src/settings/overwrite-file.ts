@@ -1,5 +1,5 @@
 import type nodeFs from "node:fs";
-import type { RepositoryFileSystem } from "./file-system.ts";
+import type { RepositoryFileSystem } from "../disk/file-system.ts";
 
 /**
  * For a file that is a mount point, and so can't be renamed over. It is never emptied: it grows by

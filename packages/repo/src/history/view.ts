@@ -1,4 +1,10 @@
 import { join } from "node:path";
+import { damaged, type StateFiles } from "../disk/state-files.ts";
+import { NULL_NODE } from "../storage/entries.ts";
+import type { Snapshot } from "../storage/snapshot.ts";
+import { readParents } from "../working/dirstate.ts";
+import { readMergeState } from "../working/merge-state.ts";
+import { readName, readWorkingState } from "../working/state.ts";
 import type { Bookmark, Branch, Tag, WorkingState } from "./answers.ts";
 import { Memo } from "./memo.ts";
 import { bookmarksPath } from "./names/bookmarks.ts";
@@ -6,14 +12,8 @@ import { cachedBranchHeads } from "./names/branch-cache.ts";
 import { BranchHeads, listBranches } from "./names/branches.ts";
 import { byName, type NameFile, parseNameFile } from "./names/name-file.ts";
 import { readGlobalTags, type TagValues, withTags } from "./names/tags.ts";
-import { damaged, type StateFiles } from "./state-files.ts";
-import { NULL_NODE } from "./storage/entries.ts";
-import type { Snapshot } from "./storage/snapshot.ts";
 import { findHidden, findHideable, type Hideable, visibleHeads } from "./visibility/hidden.ts";
 import { Phases } from "./visibility/phases.ts";
-import { readParents } from "./working/dirstate.ts";
-import { readMergeState } from "./working/merge-state.ts";
-import { readName, readWorkingState } from "./working/state.ts";
 
 const NONE: ReadonlySet<number> = new Set();
 

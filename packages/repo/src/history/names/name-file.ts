@@ -1,7 +1,7 @@
 /** Bookmarks and tags are kept as lines of `NODE NAME`. */
-import type { RepositoryError } from "../errors.ts";
-import { damaged, numberedLines, trimmed } from "../state-files.ts";
-import { decodeRaw } from "../storage/text.ts";
+import type { RepositoryError } from "../../disk/errors.ts";
+import { damaged, numberedLines, trimmed } from "../../disk/state-files.ts";
+import { decodeRaw } from "../../storage/text.ts";
 
 export interface NameFile {
   /** In the file's order. A name may come again. */

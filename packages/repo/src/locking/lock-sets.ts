@@ -1,9 +1,9 @@
 /** Locks of several repositories, as one call. */
 import { type Lock, now } from "@hgkit/lock";
-import { type LockName, lockPaths } from "./layout.ts";
+import { type LockName, lockPaths } from "../disk/layout.ts";
+import { isInside } from "../working/subrepositories.ts";
 import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
 import { OpenSection } from "./sections.ts";
-import { isInside } from "./subrepositories.ts";
 
 /** Some of one repository's locks. */
 type Step = readonly [repo: Lockable, names: readonly LockName[]];

@@ -1,7 +1,8 @@
 /** A branch's heads are its revisions that have no descendant on it, skipped ones apart. */
+
+import type { ChangesetText } from "../../storage/changeset-text.ts";
+import type { Snapshot } from "../../storage/snapshot.ts";
 import type { Branch } from "../answers.ts";
-import type { ChangesetText } from "../storage/changeset-text.ts";
-import type { Snapshot } from "../storage/snapshot.ts";
 import type { NamedHead } from "./branch-cache.ts";
 
 export interface Head extends NamedHead {

@@ -1,14 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { readConfig } from "@hgkit/config";
-import { RepositoryDamagedError, RepositoryFormatError } from "./errors.ts";
+import { RepositoryDamagedError, RepositoryFormatError } from "../disk/errors.ts";
 import {
   ifPresent,
   isFolder,
   type RepositoryFileSystem,
   readBytes,
   realPath,
-} from "./file-system.ts";
+} from "../disk/file-system.ts";
 
 /** A repository that a `.hgsub` names. */
 export interface Subrepository {

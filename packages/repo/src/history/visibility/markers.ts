@@ -1,8 +1,8 @@
 /** `obsstore` is a version byte, and then markers. Each names a predecessor, which is obsolete. */
 import { join } from "node:path";
-import { RepositoryFormatError } from "../errors.ts";
-import { damaged, type StateFiles } from "../state-files.ts";
-import { NODE_BYTES } from "../storage/format.ts";
+import { RepositoryFormatError } from "../../disk/errors.ts";
+import { damaged, type StateFiles } from "../../disk/state-files.ts";
+import { NODE_BYTES } from "../../storage/format.ts";
 
 const LIMIT_MIB = 1024;
 

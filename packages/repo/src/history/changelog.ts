@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import type { RevGraph } from "@hgkit/graph";
+import { RevisionUnknownError } from "../disk/errors.ts";
+import { damaged, type StateFiles } from "../disk/state-files.ts";
+import { Loader } from "../storage/loader.ts";
+import { checkRequirements } from "../storage/requirements.ts";
+import { Snapshot } from "../storage/snapshot.ts";
 import type { Changeset } from "./answers.ts";
-import { RevisionUnknownError } from "./errors.ts";
 import { lookUp } from "./names/lookup.ts";
-import { damaged, type StateFiles } from "./state-files.ts";
-import { Loader } from "./storage/loader.ts";
-import { checkRequirements } from "./storage/requirements.ts";
-import { Snapshot } from "./storage/snapshot.ts";
 import { View } from "./view.ts";
 
 /** A revision number, or a name for `lookup`. */

@@ -8,7 +8,7 @@
  */
 import { AsyncLocalStorage } from "node:async_hooks";
 import { type Lock, type LockFileSystem, runAll } from "@hgkit/lock";
-import type { LockPaths } from "./layout.ts";
+import type { LockPaths } from "../disk/layout.ts";
 import { Turn, type TurnOptions } from "./turn.ts";
 
 const current = new AsyncLocalStorage<OpenSection>();
