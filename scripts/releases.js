@@ -23,7 +23,7 @@ const IN_TEST_FOLDER =
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
-const ABOUT_THE_PROJECT = /^test\/(architecture|manual|surface)\.test\.ts$/;
+const ABOUT_THE_PROJECT = /^test\/(architecture|layers|manual|surface)\.test\.ts$/;
 
 /** @param {string[]} args */
 const git = (...args) => execFileSync("git", args, { encoding: "utf8", maxBuffer: 2 ** 28 });

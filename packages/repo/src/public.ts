@@ -4,9 +4,6 @@ export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
 export * from "@hgkit/witness/public";
 export {
-  HgFailedError,
-  HgNotFoundError,
-  LockOrderError,
   RepositoryDamagedError,
   RepositoryError,
   RepositoryFormatError,
@@ -15,8 +12,9 @@ export {
   RevisionUnknownError,
 } from "./disk/errors.ts";
 export type { RepositoryFileSystem } from "./disk/file-system.ts";
-export type { Bookmark, Branch, Changeset, Phase, Tag, WorkingState } from "./history/answers.ts";
+export type { Bookmark, Branch, Changeset, Phase, Tag } from "./history/answers.ts";
 export type { Changelog, Revision } from "./history/changelog.ts";
+export { HgFailedError, HgNotFoundError, LockOrderError } from "./locking/errors.ts";
 export type { HgOptions, HgResult, LendOptions } from "./locking/hg.ts";
 export type { RepositoryLockStatus } from "./locking/lock-status.ts";
 export type { RepositoryLockOptions } from "./locking/locks.ts";
@@ -27,4 +25,5 @@ export {
   editConfig,
 } from "./settings/edit-config.ts";
 export type { RepositoryChange, WatchOptions } from "./watching/watch.ts";
+export type { WorkingState } from "./working/state.ts";
 export type { Subrepository } from "./working/subrepositories.ts";

@@ -6,7 +6,7 @@ import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { freshReads } from "./disk/fresh-reads.ts";
 import { type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
 import { StateFiles } from "./disk/state-files.ts";
-import type { Bookmark, Branch, Tag, WorkingState } from "./history/answers.ts";
+import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import { Changelog } from "./history/changelog.ts";
 import type { View } from "./history/view.ts";
 import {
@@ -30,6 +30,7 @@ import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";
 import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
+import type { WorkingState } from "./working/state.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
 const MAX_READS = 3;

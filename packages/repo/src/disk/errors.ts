@@ -1,4 +1,4 @@
-import { LockError, printable } from "@hgkit/lock";
+import { printable } from "@hgkit/lock";
 
 /**
  * The base of every error about a repository's files or revisions. Its message is safe to print.
@@ -26,11 +26,6 @@ export class RepositoryDamagedError extends RepositoryError {
   readonly code = "REPOSITORY_DAMAGED";
 }
 
-/** wlock was asked for while holding only the store lock, which can deadlock with hg. */
-export class LockOrderError extends LockError {
-  readonly code = "LOCK_ORDER";
-}
-
 /** The repository keeps its history in a format that hgkit doesn't read, or its path isn't UTF-8. */
 export class RepositoryFormatError extends RepositoryError {
   readonly code = "REPOSITORY_FORMAT";
@@ -52,31 +47,5 @@ export class RevisionAmbiguousError extends RepositoryError {
     readonly candidates: readonly number[],
   ) {
     super(message, path);
-  }
-}
-
-/** The program to run as hg isn't there. Its name is the `path`. */
-export class HgNotFoundError extends RepositoryError {
-  readonly code = "HG_NOT_FOUND";
-}
-
-/** An hg command didn't exit with 0. Some, such as a commit with no changes, say "nothing to do" by 1. */
-export class HgFailedError extends RepositoryError {
-  readonly code = "HG_FAILED";
-  /** Null if it was killed, or couldn't be started. */
-  readonly exitCode: number | null;
-  readonly stdout: string;
-  readonly stderr: string;
-
-  constructor(
-    message: string,
-    path: string,
-    outcome: { exitCode: number | null; stdout: string; stderr: string },
-    options?: { cause?: unknown },
-  ) {
-    super(message, path, options);
-    this.exitCode = outcome.exitCode;
-    this.stdout = outcome.stdout;
-    this.stderr = outcome.stderr;
   }
 }

@@ -53,16 +53,3 @@ export interface Bookmark {
   /** Whether a commit would move it. */
   readonly active: boolean;
 }
-
-/** Where the working directory stands. */
-export interface WorkingState {
-  /** Revision numbers: none before the first checkout, and two during a merge. */
-  readonly parents: readonly number[];
-  /** The branch that the next commit goes on. */
-  readonly branch: string;
-  readonly activeBookmark: string | null;
-  /** The command that is under way, or has stopped and must be continued or aborted. */
-  readonly unfinished: "merge" | "rebase" | "graft" | "histedit" | "unshelve" | "update" | null;
-  /** The files whose conflicts aren't marked as resolved. */
-  readonly unresolved: readonly string[];
-}

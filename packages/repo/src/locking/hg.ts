@@ -10,8 +10,9 @@ import {
   runHolding,
   type WitnessOptions,
 } from "@hgkit/lock";
-import { HgFailedError, HgNotFoundError, RepositoryNotFoundError } from "../disk/errors.ts";
+import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { lockPaths } from "../disk/layout.ts";
+import { HgFailedError, HgNotFoundError } from "./errors.ts";
 import { heldOf, runSteps } from "./lock-sets.ts";
 import type { Lockable } from "./locks.ts";
 import { OpenSection } from "./sections.ts";

@@ -11,9 +11,9 @@ import {
   runHolding,
   throwIfCancelled,
 } from "@hgkit/lock";
-import { LockOrderError } from "../disk/errors.ts";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { type LockName, type LockPaths, lockPaths, type Whereabouts } from "../disk/layout.ts";
+import { LockOrderError } from "./errors.ts";
 import { OpenSection } from "./sections.ts";
 
 /** Work to be done under a lock. */

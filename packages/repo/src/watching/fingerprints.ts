@@ -1,6 +1,6 @@
+import type { LockStatus } from "@hgkit/lock";
 import { RepositoryFormatError, RevisionUnknownError } from "../disk/errors.ts";
 import type { View } from "../history/view.ts";
-import type { RepositoryLockStatus } from "../locking/lock-status.ts";
 import type { Fingerprints, Watched } from "./watch.ts";
 
 export function fingerprintsOf(view: View): Fingerprints {
@@ -33,7 +33,10 @@ function unless<T>(refusal: new (...args: never[]) => Error, read: () => T): T |
 export function lockFingerprint({
   wlock,
   lock,
-}: RepositoryLockStatus): ReturnType<Watched["locks"]> {
+}: {
+  wlock: LockStatus;
+  lock: LockStatus & { needsRecovery: boolean };
+}): ReturnType<Watched["locks"]> {
   const both = [wlock, lock];
   const isWriting = both.some(({ state }) => state === "held" || state === "unknown");
   // A writer's own taking and releasing of the second lock is no news.

@@ -1,11 +1,23 @@
 import { RevisionUnknownError } from "../disk/errors.ts";
 import { damaged, type StateFiles, trimmed } from "../disk/state-files.ts";
-import type { WorkingState } from "../history/answers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { decodeRaw } from "../storage/text.ts";
 import { readParents } from "./dirstate.ts";
 import { readMergeState } from "./merge-state.ts";
+
+/** Where the working directory stands. */
+export interface WorkingState {
+  /** Revision numbers: none before the first checkout, and two during a merge. */
+  readonly parents: readonly number[];
+  /** The branch that the next commit goes on. */
+  readonly branch: string;
+  readonly activeBookmark: string | null;
+  /** The command that is under way, or has stopped and must be continued or aborted. */
+  readonly unfinished: "merge" | "rebase" | "graft" | "histedit" | "unshelve" | "update" | null;
+  /** The files whose conflicts aren't marked as resolved. */
+  readonly unresolved: readonly string[];
+}
 
 /** A command comes before those that it runs as its steps. */
 const STATE_FILES = [
