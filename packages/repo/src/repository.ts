@@ -8,6 +8,7 @@ import { type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
 import { StateFiles } from "./disk/state-files.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import { Changelog } from "./history/changelog.ts";
+import { assertWhole } from "./history/names/lookup.ts";
 import type { View } from "./history/view.ts";
 import {
   type Borrowing,
@@ -92,17 +93,17 @@ export class Repository {
 
   /** The named branches, closed ones too, in hg's order. Like the next three, it refreshes first. */
   branches(): Branch[] {
-    return this.#onFreshView((view) => view.branches());
+    return this.#onFreshView((view) => view.branches.list());
   }
 
   /** The tags, `tip` among them, newest first. */
   tags(): Tag[] {
-    return this.#onFreshView((view) => view.tags());
+    return this.#onFreshView((view) => view.tags.list().map((tag) => ({ ...tag })));
   }
 
   /** The bookmarks, by name. */
   bookmarks(): Bookmark[] {
-    return this.#onFreshView((view) => view.bookmarks());
+    return this.#onFreshView((view) => view.bookmarks.list());
   }
 
   /** The working directory's parents, branch and bookmark, and any unfinished command. */
@@ -234,7 +235,7 @@ export class Repository {
     const { changelog } = this;
     for (let reads = 1; reads < MAX_READS; reads++) {
       try {
-        changelog.view.assertWhole();
+        assertWhole(changelog.view);
         const result = read(changelog.view);
         if (!changelog.refresh()) return result;
       } catch (error) {

@@ -73,7 +73,7 @@ export class Changelog {
   /** Reads a revision's changeset. */
   changeset(revision: Revision): Changeset {
     const rev = this.lookup(revision);
-    const { snapshot, phases } = this.view;
+    const { snapshot, visibility } = this.view;
     const text = snapshot.reading((read) => read(rev));
     const { user, time, description, files, extras } = text;
     const date = new Date(Math.round(time.seconds * 1000));
@@ -90,13 +90,13 @@ export class Changelog {
       branch: extras.get("branch") as string,
       extras: Object.fromEntries(extras),
       files,
-      phase: phases.of(rev),
+      phase: visibility.phases.of(rev),
     };
   }
 
   /** Whether hg shows a revision only with `--hidden`: it is obsolete, or a shelve's. */
   isHidden(revision: Revision): boolean {
-    return this.view.hidden.has(this.lookup(revision));
+    return this.view.visibility.hidden.has(this.lookup(revision));
   }
 
   /** The one common ancestor that hg picks, ties included; -1 for none. */

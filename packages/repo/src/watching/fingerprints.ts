@@ -4,7 +4,8 @@ import type { View } from "../history/view.ts";
 import type { Fingerprints, Watched } from "./watch.ts";
 
 export function fingerprintsOf(view: View): Fingerprints {
-  const { snapshot, hidden, phases, heads } = view;
+  const { snapshot } = view;
+  const { hidden, phases, heads } = view.visibility;
   // A share's parent can be stripped in another share, which is news and no reason to stop.
   const state = unless(RevisionUnknownError, () => view.workingState());
   const nodesOf = (revs: Iterable<number>) =>
@@ -13,9 +14,9 @@ export function fingerprintsOf(view: View): Fingerprints {
     // A node is a hash of its ancestors, so the heads stand for all that is visible.
     history: JSON.stringify([snapshot.length, nodesOf(heads), [...hidden], phases.fingerprint]),
     names: JSON.stringify([
-      view.branches(),
-      view.bookmarks(),
-      unless(RepositoryFormatError, () => view.tags()),
+      view.branches.list(),
+      view.bookmarks.list(),
+      unless(RepositoryFormatError, () => view.tags.list()),
     ]),
     workingState: JSON.stringify([state, nodesOf(state?.parents ?? [])]),
   };

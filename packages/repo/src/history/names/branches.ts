@@ -1,152 +1,49 @@
-/** A branch's heads are its revisions that have no descendant on it, skipped ones apart. */
-
-import type { ChangesetText } from "../../storage/changeset-text.ts";
+import type { StateFiles } from "../../disk/state-files.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import type { Branch } from "../answers.ts";
-import type { NamedHead } from "./branch-cache.ts";
+import { Memo } from "../memo.ts";
+import type { Visibility } from "../visibility/visibility.ts";
+import { cachedBranchHeads } from "./branch-cache.ts";
+import { BranchHeads, groupByBranch, type Head } from "./branch-heads.ts";
 
-export interface Head extends NamedHead {
-  readonly rev: number;
-}
+export class Branches {
+  readonly #heads: Memo<BranchHeads>;
 
-/** Reads changesets from the newest down, only as far as a question needs, and never twice. */
-export class BranchHeads {
-  readonly #snapshot: Snapshot;
-  readonly #skipped: ReadonlySet<number>;
-  /** The heads of the part of the history that needn't be read. */
-  readonly #known: Head[];
-  /** What has been read and has no child on its branch, descending. */
-  readonly #found: Head[] = [];
-  #walk: { rev: number; isKnown: Uint8Array; childBranches: Map<number, string[]> } | undefined;
-  #all: Head[] | undefined;
-
-  /** The first of the `earlier` lists that still holds is built on. */
   constructor(
-    snapshot: Snapshot,
-    skipped: ReadonlySet<number>,
-    earlier: Iterable<NamedHead[]>,
-    readonly skipsOnlyHidden: boolean,
+    readonly snapshot: Snapshot,
+    readonly files: StateFiles,
+    readonly visibility: Visibility,
+    previous?: Branches,
   ) {
-    this.#snapshot = snapshot;
-    this.#skipped = skipped;
-    this.#known = this.#firstThatHolds(earlier);
-    this.#walk = {
-      rev: snapshot.length - 1,
-      isKnown: new Uint8Array(snapshot.length + 1),
-      childBranches: new Map(),
-    };
-    for (const { rev } of this.#known) this.#walk.isKnown[rev + 1] = 1;
+    this.#heads = previous ? previous.#heads : new Memo();
   }
 
-  /** Every head, unless some are yet to be found, or a skipped ancestor of one may become a head. */
-  get ifReusable(): Head[] | undefined {
-    return this.skipsOnlyHidden ? this.#all : undefined;
+  revOf(name: string): number | undefined {
+    return this.#current.tipOf(name);
   }
 
-  /** The revision that a branch's name means. */
-  tipOf(name: string): number | undefined {
-    const isOurs = ({ branch }: Head) => branch === name;
-    if (!this.#all) {
-      // The newest revision of a branch is a head, so if it is open, the rest needn't be read.
-      const known = this.#known.find(isOurs);
-      if (!this.#found.some(isOurs))
-        this.#readDown((rev, branch) => branch === name || rev < (known?.rev ?? 0));
-      const found = this.#found.find(isOurs);
-      const newest = found && found.rev > (known?.rev ?? -1) ? found : known;
-      if (!newest?.closed) return newest?.rev;
-    }
-    const heads = this.all().filter(isOurs);
-    return (heads.find(({ closed }) => !closed) ?? heads[0])?.rev;
+  list(): Branch[] {
+    return listBranches(this.#current.all(), new Set(this.visibility.heads));
   }
 
-  /** Descending. */
-  all(): Head[] {
-    if (this.#all) return this.#all;
-    this.#readDown(() => false);
-    const unsettled = new Set(this.#found.map(({ branch }) => branch));
-    const heads = [...groupByBranch([...this.#found, ...this.#known].sort(newestFirst))].flatMap(
-      ([branch, candidates]) =>
-        unsettled.has(branch) ? this.#withoutAncestors(candidates) : candidates,
-    );
-    this.#all = heads.sort(newestFirst);
-    return this.#all;
-  }
-
-  #readDown(isEnough: (rev: number, branch?: string) => boolean): void {
-    const walk = this.#walk;
-    if (!walk) return;
-    const { isKnown, childBranches } = walk;
-    const { entries } = this.#snapshot;
-    const { p1, p2 } = entries;
-    this.#snapshot.reading((read) => {
-      for (let rev = walk.rev; rev >= 0 && !isEnough(rev); rev = --walk.rev) {
-        if (isKnown[rev + 1]) {
-          // Shifted by one, to give the null revision a place.
-          isKnown[p1[rev]! + 1] = 1;
-          isKnown[p2[rev]! + 1] = 1;
-        } else if (!this.#skipped.has(rev)) {
-          const { branch, closed } = labelOf(read(rev));
-          if (!childBranches.get(rev)?.includes(branch))
-            this.#found.push({ rev, node: entries.hex(rev), branch, closed });
-          childBranches.delete(rev);
-          for (const parent of [p1[rev]!, p2[rev]!]) {
-            if (parent >= 0)
-              childBranches.get(parent)?.push(branch) ?? childBranches.set(parent, [branch]);
-          }
-          if (isEnough(rev, branch)) return void walk.rev--;
-        }
+  get #current(): BranchHeads {
+    const { snapshot, files } = this;
+    const { hidden, phases, hideable } = this.visibility;
+    const own = this.#heads.last?.ifReusable;
+    return this.#heads.get([snapshot, hidden], () => {
+      // To hg an obsolete revision is no head, even while something keeps it visible.
+      const skipped = new Set([...hidden, ...hideable.obsolete]);
+      function* earlier() {
+        if (own) yield own;
+        yield* cachedBranchHeads(files, skipped, phases);
       }
+      return new BranchHeads(snapshot, skipped, earlier(), skipped.size === hidden.size);
     });
-    if (walk.rev < 0) this.#walk = undefined;
   }
-
-  /** A branch can leave off and go on again, by way of another. `candidates` are descending. */
-  #withoutAncestors(candidates: Head[]): Head[] {
-    const { p1, p2 } = this.#snapshot.entries;
-    const [top, bottom] = [candidates[0]!.rev, candidates.at(-1)!.rev];
-    const [CANDIDATE, ANCESTOR] = [1, 2];
-    const flags = new Uint8Array(top - bottom + 1);
-    for (const { rev } of candidates) flags[rev - bottom] = CANDIDATE;
-    for (let rev = top; rev > bottom; rev--) {
-      if (flags[rev - bottom] === 0) continue;
-      if (p1[rev]! >= bottom) flags[p1[rev]! - bottom] = ANCESTOR;
-      if (p2[rev]! >= bottom) flags[p2[rev]! - bottom] = ANCESTOR;
-    }
-    return candidates.filter(({ rev }) => flags[rev - bottom] === CANDIDATE);
-  }
-
-  #firstThatHolds(lists: Iterable<NamedHead[]>): Head[] {
-    for (const list of lists) {
-      const heads = list.map((head) => ({ ...head, rev: this.#snapshot.revOf(head.node) ?? -1 }));
-      if (heads.some(({ rev }) => rev < 0 || this.#skipped.has(rev))) continue;
-      // Those that were worked out here need no second look.
-      const unchecked = heads.filter((_, index) => !("rev" in list[index]!));
-      const isTrue = this.#snapshot.reading((read) =>
-        unchecked.every(({ rev, branch, closed }) => {
-          const label = labelOf(read(rev));
-          return label.branch === branch && label.closed === closed;
-        }),
-      );
-      if (isTrue) return heads.sort(newestFirst);
-    }
-    return [];
-  }
-}
-
-function labelOf({ extras }: ChangesetText): { branch: string; closed: boolean } {
-  return { branch: extras.get("branch") as string, closed: extras.has("close") };
-}
-
-const newestFirst = (a: Head, b: Head) => b.rev - a.rev;
-
-function groupByBranch(heads: Head[]): Map<string, Head[]> {
-  const groups = new Map<string, Head[]>();
-  for (const head of heads) groups.get(head.branch)?.push(head) ?? groups.set(head.branch, [head]);
-  return groups;
 }
 
 /** In hg's order: the active ones first, and then the newest. */
-export function listBranches(heads: Head[], childless: ReadonlySet<number>): Branch[] {
+function listBranches(heads: Head[], childless: ReadonlySet<number>): Branch[] {
   const branches = Array.from(groupByBranch(heads), ([name, own]) => {
     const open = own.filter(({ closed }) => !closed);
     const { rev, node, closed } = open[0] ?? own[0]!;

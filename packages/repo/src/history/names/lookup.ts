@@ -1,20 +1,35 @@
+import { join } from "node:path";
 import {
   RepositoryDamagedError,
   RepositoryError,
   RevisionAmbiguousError,
   RevisionUnknownError,
 } from "../../disk/errors.ts";
+import { damaged, type StateFiles } from "../../disk/state-files.ts";
 import { NULL_NODE } from "../../storage/entries.ts";
+import type { Snapshot } from "../../storage/snapshot.ts";
 import { readParents } from "../../working/dirstate.ts";
-import type { View } from "../view.ts";
+import type { Visibility } from "../visibility/visibility.ts";
+import type { Bookmarks } from "./bookmarks.ts";
+import type { Branches } from "./branches.ts";
+import type { Tags } from "./tags.ts";
+
+interface Names {
+  readonly snapshot: Snapshot;
+  readonly files: StateFiles;
+  readonly visibility: Visibility;
+  readonly bookmarks: Bookmarks;
+  readonly tags: Tags;
+  readonly branches: Branches;
+}
 
 const LISTED_CANDIDATES = 5;
 /** As hg prints a node. Nobody calls a tag that. */
 const SHORT_NODE_DIGITS = 12;
 
 /** Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, prefix. */
-export function lookUp(symbol: string, view: View): number {
-  const { snapshot, files } = view;
+export function lookUp(symbol: string, names: Names): number {
+  const { snapshot, files } = names;
   const { length, entries } = snapshot;
   const unknown = (why: string) =>
     new RevisionUnknownError(`unknown revision "${symbol}": ${why}`, files.layout.root);
@@ -25,7 +40,7 @@ export function lookUp(symbol: string, view: View): number {
   };
 
   if (symbol === "null") return -1;
-  if (symbol === "tip") return view.tip;
+  if (symbol === "tip") return names.visibility.tip;
   if (symbol === ".") return revOf(readParents(files)[0]);
   if (/^(0|-?[1-9]\d*)$/.test(symbol)) {
     const rev = symbol.startsWith("-") ? length + Number(symbol) : Number(symbol);
@@ -38,9 +53,9 @@ export function lookUp(symbol: string, view: View): number {
   const [first] = candidates;
   if (symbol.length === NULL_NODE.length && first !== undefined) return first;
 
-  const bookmark = view.readBookmarks().nodes.get(symbol);
+  const bookmark = names.bookmarks.read().nodes.get(symbol);
   if (bookmark?.length === NULL_NODE.length) return revOf(bookmark);
-  const named = tagOrBranch(symbol, view, first !== undefined);
+  const named = tagOrBranch(symbol, names, first !== undefined);
   if (named !== undefined) return named;
 
   if (first === undefined)
@@ -59,13 +74,13 @@ export function lookUp(symbol: string, view: View): number {
 }
 
 /** A node's prefix needs only the index, so it still resolves where the names can't be read. */
-function tagOrBranch(symbol: string, view: View, isPrefix: boolean): number | undefined {
+function tagOrBranch(symbol: string, names: Names, isPrefix: boolean): number | undefined {
   try {
     // The damaged line may have been this very name's.
-    const damage = view.readBookmarks().damage ?? view.localTags.damage;
+    const damage = names.bookmarks.read().damage ?? names.tags.local.damage;
     if (damage) throw damage;
-    view.assertWhole();
-    return view.tagRev(symbol) ?? view.branchHeads.tipOf(symbol);
+    assertWhole(names);
+    return names.tags.revOf(symbol) ?? names.branches.revOf(symbol);
   } catch (error) {
     if (!isPrefix || !(error instanceof RepositoryError)) throw error;
     const mayHideAName =
@@ -73,4 +88,12 @@ function tagOrBranch(symbol: string, view: View, isPrefix: boolean): number | un
     if (symbol.length >= SHORT_NODE_DIGITS || !mayHideAName) return undefined;
     throw error;
   }
+}
+
+/** A list of names would silently lack those of the revision that is cut short. */
+export function assertWhole({ snapshot, files }: Names): void {
+  const hasWriter = () =>
+    ["lock", "journal"].some((name) => files.stat(join(files.layout.storePath, name)));
+  if (snapshot.entries.isCutShort && !hasWriter())
+    throw damaged(snapshot.indexPath(), "its last entry is cut short");
 }

@@ -6,6 +6,8 @@ import { decodeRaw } from "../../storage/text.ts";
 export interface NameFile {
   /** In the file's order. A name may come again. */
   readonly lines: readonly { name: string; node: string }[];
+  /** Each name's last node. */
+  readonly nodes: ReadonlyMap<string, string>;
   /** About the first line that is neither. */
   readonly damage: RepositoryError | undefined;
 }
@@ -20,7 +22,7 @@ export function parseNameFile(text: string, path: string): NameFile {
     // To hg a short node is one that it doesn't know, which still overrides an earlier line.
     return node ? [{ name, node: node.toLowerCase() }] : [];
   });
-  return { lines, damage };
+  return { lines, nodes: new Map(lines.map(({ name, node }) => [name, node])), damage };
 }
 
 /** The order of UTF-8 bytes, which is hg's. */

@@ -1,88 +1,70 @@
-/** Tags come from `.hgtags` as committed in every visible head, with `.hg/localtags` on top. */
-import { join } from "node:path";
-import { RepositoryError } from "../../disk/errors.ts";
 import type { StateFiles } from "../../disk/state-files.ts";
-import { BlockReader } from "../../storage/block-reader.ts";
-import { CommittedFile, isReal } from "../../storage/committed-file.ts";
-import { NODE_BYTES } from "../../storage/format.ts";
+import { NULL_NODE } from "../../storage/entries.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
-import { type NameFile, parseNameFile } from "./name-file.ts";
+import type { Tag } from "../answers.ts";
+import { Memo } from "../memo.ts";
+import type { Visibility } from "../visibility/visibility.ts";
+import { readGlobalTags, type TagValues, withTags } from "./hgtags.ts";
+import { byName, type NameFile, parseNameFile } from "./name-file.ts";
 
-interface TagValue {
-  readonly node: string;
-  /** What it was before, by the files' own account. */
-  readonly superseded: readonly string[];
-  readonly local: boolean;
+class Memos {
+  readonly local = new Memo<NameFile>();
+  readonly global = new Memo<TagValues>();
+  readonly all = new Memo<TagValues>();
+  readonly list = new Memo<Tag[]>();
 }
 
-export type TagValues = ReadonlyMap<string, TagValue>;
+/** The committed tags, with `.hg/localtags` on top. */
+export class Tags {
+  readonly #memos: Memos;
+  #local: NameFile | undefined;
 
-/** `heads` are ascending. */
-export function readGlobalTags(snapshot: Snapshot, heads: number[], files: StateFiles): TagValues {
-  const hgtags = new CommittedFile(files.fs, files.layout, ".hgtags");
-  const tagsWith = (cached: (string | undefined)[]) => {
-    const rest = heads.filter((_, index) => cached[index] === undefined);
-    const manifests =
-      rest.length > 0 ? snapshot.reading((read) => rest.map((rev) => read(rev).manifest)) : [];
-    const found = manifests.some(isReal) ? hgtags.nodesIn(manifests) : manifests;
-    const nodes = [
-      ...new Set(heads.map((_, index) => cached[index] ?? (found.shift() as string))),
-    ].filter(isReal);
-    const texts = nodes.length > 0 ? hgtags.texts(nodes) : [];
-    return texts.reduce<TagValues>(
-      (tags, text) => withTags(tags, parseNameFile(text, ".hgtags").lines, false),
-      new Map(),
-    );
-  };
-  try {
-    return tagsWith(cachedFileNodes(snapshot, heads, files));
-  } catch (error) {
-    // The fault may be the cache's alone.
-    if (error instanceof RepositoryError) return tagsWith([]);
-    throw error;
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly files: StateFiles,
+    readonly visibility: Visibility,
+    previous?: Tags,
+  ) {
+    this.#memos = previous ? previous.#memos : new Memos();
   }
-}
 
-/** Adds a later file's lines. It wins, unless the earlier ones show that they superseded its value. */
-export function withTags(earlier: TagValues, lines: NameFile["lines"], local: boolean): TagValues {
-  const values = new Map<string, string[]>();
-  for (const { name, node } of lines) values.get(name)?.push(node) ?? values.set(name, [node]);
-  const tags = new Map(earlier);
-  for (const [name, superseded] of values) {
-    const node = superseded.pop() as string;
-    const old = earlier.get(name);
-    const oldStands =
-      old !== undefined &&
-      old.node !== node &&
-      old.superseded.includes(node) &&
-      (!superseded.includes(old.node) || old.superseded.length > superseded.length);
-    const all = [
-      ...superseded,
-      ...(old?.superseded ?? []).filter((each) => !superseded.includes(each)),
-    ];
-    tags.set(name, oldStands ? { ...old, superseded: all } : { node, superseded: all, local });
+  get local(): NameFile {
+    if (this.#local) return this.#local;
+    const path = this.files.inDotHg("localtags");
+    const text = this.files.text(path);
+    this.#local = this.#memos.local.get([text, path], () => parseNameFile(text, path));
+    return this.#local;
   }
-  return tags;
-}
 
-const LEAD_BYTES = 4;
-const RECORD_BYTES = LEAD_BYTES + NODE_BYTES;
+  revOf(name: string): number | undefined {
+    const node = this.#values.get(name)?.node;
+    const rev = node?.length === NULL_NODE.length ? this.snapshot.revOf(node) : undefined;
+    return rev === undefined || rev < 0 || this.visibility.hidden.has(rev) ? undefined : rev;
+  }
 
-/** hg's cache has, for each revision, the start of its node and then that of its `.hgtags`. */
-function cachedFileNodes(
-  snapshot: Snapshot,
-  heads: number[],
-  files: StateFiles,
-): (string | undefined)[] {
-  const cache = new BlockReader(files.fs, join(files.layout.sourcePath, "cache", "hgtagsfnodes1"));
-  try {
-    return heads.map((rev) => {
-      const record = cache.read(rev * RECORD_BYTES, RECORD_BYTES);
-      const isOurs =
-        record && snapshot.entries.hex(rev).startsWith(record.toString("hex", 0, LEAD_BYTES));
-      return isOurs ? record.toString("hex", LEAD_BYTES) : undefined;
+  /** Newest first, with `tip`. */
+  list(): readonly Tag[] {
+    if (this.local.damage) throw this.local.damage;
+    return this.#memos.list.get([this.#values, this.visibility.hidden], () => {
+      const found = [...this.#values].flatMap(([name, { node, local }]) => {
+        const rev = name === "tip" ? undefined : this.revOf(name);
+        return rev === undefined ? [] : [{ name, rev, node, local }];
+      });
+      const { tip } = this.visibility;
+      found.push({ name: "tip", rev: tip, node: this.snapshot.entries.hex(tip), local: false });
+      return found.sort((a, b) => b.rev - a.rev || byName(b, a));
     });
-  } finally {
-    cache.close();
+  }
+
+  get #values(): TagValues {
+    const { snapshot, files, local } = this;
+    const { heads } = this.visibility;
+    const global = this.#memos.global.get([heads], () => readGlobalTags(snapshot, heads, files));
+    return this.#memos.all.get([global, local], () => {
+      const known = local.lines.filter(
+        ({ name }) => snapshot.revOf(local.nodes.get(name) as string) !== undefined,
+      );
+      return withTags(global, known, true);
+    });
   }
 }
