@@ -1,10 +1,7 @@
-import type { Repository } from "@hgkit/repo";
 import { type Command, Option } from "commander";
 import { printJson, printLines } from "../output.ts";
 import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
-import { describer, oneLine } from "./describe.ts";
-import { draw } from "./draw.ts";
-import { outline } from "./outline.ts";
+import { picture } from "./picture.ts";
 
 interface Flags extends RepositoryFlag {
   all?: boolean;
@@ -36,26 +33,4 @@ function printAncestor(first: string, second: string, flags: Flags): void {
   const found = revs.map((rev) => ({ rev, node: changelog.node(rev) }));
   if (flags.json) printJson(flags.all ? found : found[0]);
   else printLines(found.map(({ rev, node }) => `${rev}:${node}`));
-}
-
-function picture(repo: Repository, a: number, b: number): string[] {
-  const describe = describer(repo);
-  const { graph } = repo.changelog;
-  const [heads, base] = [graph.commonAncestorHeads(a, b), repo.changelog.ancestor(a, b)];
-  const lines = draw(outline(graph, [a, b], heads), (rev) => {
-    const text = oneLine(describe(rev));
-    if (!heads.includes(rev)) return { mark: rev === a || rev === b ? "@" : "o", text };
-    const depth = heads.length > 1 ? `, depth ${graph.depth(rev)}` : "";
-    return {
-      mark: "*",
-      text: `${text}  <- ${rev === base ? "merge base" : "common head"}${depth}`,
-    };
-  });
-  if (heads.length === 0) lines.push("", "They have no common ancestor.");
-  if (heads.length > 1)
-    lines.push(
-      "",
-      `Of ${heads.length} common heads hg picks the deepest, and then the smallest node.`,
-    );
-  return lines;
 }
