@@ -1,57 +1,63 @@
-/** Draws rows as a graph. Each edge runs down a lane of its own until it meets its revision. */
+/** Draws rows as a graph. Each edge runs down a lane until it meets its revision. */
+import { type Destination, Lanes } from "./lanes.ts";
 import type { Row } from "./outline.ts";
 
-const [UP, DOWN, LEFT, RIGHT] = [1, 2, 4, 8];
-/** By the sum of the directions that leave a cell. */
-const CORNERS = " ╵╷│╴╯╮┤╶╰╭├─┴┬┼";
-
-export function draw(
-  rows: Row[],
-  describe: (rev: number) => { mark: string; text: string },
-): string[] {
-  /** The revision that each lane leads to. */
-  const lanes: (number | undefined)[] = [];
-  const laneFor = (rev: number) => {
-    const lane = [lanes.indexOf(rev), lanes.indexOf(undefined), lanes.length].find(
-      (at) => at >= 0,
-    ) as number;
-    lanes[lane] = rev;
-    return lane;
-  };
-  const line = (cell: (lane: number) => string | undefined) =>
-    lanes.map((rev, lane) => cell(lane) ?? (rev === undefined ? " " : "│")).join(" ");
-
-  const lines = rows.flatMap(({ rev, parents, folded }) => {
-    const own = laneFor(rev);
-    const { mark, text } = describe(rev);
-    const drawn = [[line((lane) => (lane === own ? mark : undefined)), text]];
-    if (folded > 0) {
-      const count = `${folded.toLocaleString("en")} more ${folded === 1 ? "revision" : "revisions"}`;
-      drawn.push([line((lane) => (lane === own ? "┊" : undefined)), `(${count})`]);
-    }
-    const above = lanes.map((each) => each !== undefined);
-    lanes[own] = parents.find((parent) => !lanes.includes(parent));
-    const joined = [own, ...parents.map(laneFor)];
-    if (joined.some((lane) => lane !== own)) drawn.push([junction(above, lanes, joined), ""]);
-    while (lanes.length > 0 && lanes.at(-1) === undefined) lanes.pop();
-    return drawn;
-  });
-  const width = Math.max(...lines.map(([picture = ""]) => picture.length));
-  return lines.map(([picture = "", text]) => `${picture.padEnd(width)}  ${text}`.trimEnd());
+/** A revision, a fold or, with neither, a junction. */
+export interface Line {
+  readonly lanes: string;
+  readonly rev?: number;
+  readonly folded?: number;
 }
 
-function junction(above: boolean[], below: (number | undefined)[], joined: number[]): string {
-  const [first, last] = [Math.min(...joined), Math.max(...joined)];
-  const cells = below.map((rev, lane) => {
-    const vertical = (above[lane] ? UP : 0) + (rev === undefined ? 0 : DOWN);
-    const horizontal =
-      (lane > first && lane <= last ? LEFT : 0) + (lane >= first && lane < last ? RIGHT : 0);
-    // A lane that is only crossed stays unbroken.
-    const isCrossed = vertical !== 0 && !joined.includes(lane);
-    return (
-      CORNERS.charAt(isCrossed ? vertical : vertical + horizontal) +
-      (horizontal & RIGHT ? "─" : " ")
-    );
-  });
-  return cells.join("").trimEnd();
+/** More revisions than this that come from the same folds share a lane, and leave it in batches. */
+const BATCH = 4;
+
+export function draw(rows: Row[], markOf: (rev: number) => string): Line[] {
+  const lanes = new Lanes();
+  const lines: Line[] = [];
+  const destinationsOf = router(rows);
+  const branch = (at: number, destinations: Destination[]) =>
+    lines.push(...lanes.branch(at, destinations).map((junction) => ({ lanes: junction })));
+  /** A mark right below another would be read as its parent. */
+  let justEnded: number | undefined;
+
+  for (const { rev, parents, fold } of rows) {
+    const shared = lanes.leadingTo(rev);
+    if (shared && shared.destination.length > 1) branch(shared.at, nextBatch(shared.destination));
+    const own = lanes.leadingTo(rev)?.at ?? lanes.firstFree(justEnded);
+    lines.push({ lanes: lanes.mark(own, markOf(rev), `${rev}`), rev });
+    if (fold) {
+      // The line to a parent leaves above the fold.
+      branch(own, [[], ...destinationsOf(parents)]);
+      lines.push({ lanes: lanes.mark(own, "┊", `below-${rev}`), folded: fold.count });
+    }
+    branch(own, destinationsOf(fold?.ancestors ?? parents));
+    justEnded = fold || parents.length > 0 ? undefined : own;
+  }
+  return lines;
+}
+
+/** Gives a function that says which lanes it takes to reach some revisions. */
+function router(rows: Row[]): (revs: number[]) => Destination[] {
+  const sourcesOf = (rev: number) =>
+    rows
+      .flatMap(({ parents, fold }) => [parents, fold?.ancestors ?? []])
+      .flatMap((ends, source) => (ends.includes(rev) ? [source] : []))
+      .join();
+  const alike = new Map<string, number[]>();
+  for (const { rev } of rows) {
+    const sources = sourcesOf(rev);
+    alike.set(sources, [...(alike.get(sources) ?? []), rev]);
+  }
+  const destinations = [...alike.values()].flatMap((revs) =>
+    revs.length > BATCH ? [revs] : revs.map((rev) => [rev]),
+  );
+  return (revs) => [
+    ...new Set(revs.flatMap((rev) => destinations.filter((each) => each.includes(rev)))),
+  ];
+}
+
+function nextBatch(revs: Destination): Destination[] {
+  const batch = revs.slice(0, BATCH).map((rev) => [rev]);
+  return revs.length > BATCH ? [revs.slice(BATCH), ...batch] : batch;
 }

@@ -1,12 +1,21 @@
-/** Picks the few revisions that show how two others reach their common heads. */
+/**
+ * Picks the few revisions that show how two others reach their common heads. They are picked so that
+ * a fold holds everything between its ends, and no revision is in two folds.
+ */
 import type { RevGraph } from "@hgkit/repo";
 
 export interface Row {
   readonly rev: number;
-  /** The nearest ancestors that are shown. */
+  /** Those of its real parents that are shown. */
   readonly parents: number[];
-  /** How many revisions below it are left out. */
-  readonly folded: number;
+  readonly fold: Fold | undefined;
+}
+
+interface Fold {
+  /** How many revisions lie between the row and `ancestors`. */
+  readonly count: number;
+  /** The nearest shown revisions below the fold. */
+  readonly ancestors: number[];
 }
 
 /** A side with no more than this is shown whole. */
@@ -17,38 +26,88 @@ const FEW_HEADS = 4;
 /** Descending. */
 export function outline(graph: RevGraph, tops: number[], heads: number[]): Row[] {
   const isHead = new Set(heads);
-  const shown = new Set([...tops, ...heads]);
-  const between = new Set<number>();
-  for (const top of tops) {
-    const side = graph.range(heads, top).filter((rev) => !isHead.has(rev));
-    for (const rev of side) between.add(rev);
-    const entries =
-      heads.length > FEW_HEADS
-        ? []
-        : heads.map((head) => side.find((rev) => graph.parents(rev).includes(head)));
-    for (const rev of side.length <= SHORT_SIDE ? side : [...entries, ...side.slice(-2)]) {
-      if (rev !== undefined) shown.add(rev);
+  // Two sides share nothing, since what they shared would be a common ancestor above a head.
+  const sides = tops.map((top) => graph.range(heads, top).filter((rev) => !isHead.has(rev)));
+  const shown = new Set([
+    ...tops,
+    ...heads,
+    ...sides.flatMap((side) => (side.length <= SHORT_SIDE ? side : landmarks(graph, side, heads))),
+  ]);
+  const hidden = new Set(sides.flat().filter((rev) => !shown.has(rev)));
+  for (const rev of shown) {
+    for (const parent of parentsToShow(graph, rev, hidden, heads)) {
+      hidden.delete(parent);
+      shown.add(parent);
     }
   }
-  const counted = new Set<number>();
   return [...shown]
     .sort((a, b) => b - a)
-    .map((rev) => {
-      const before = counted.size;
-      const reached = new Set(graph.parents(rev));
-      for (const each of reached) {
-        if (shown.has(each) || !between.has(each)) continue;
-        counted.add(each);
-        for (const parent of graph.parents(each)) reached.add(parent);
-      }
-      const nearest = [...reached].filter((each) => shown.has(each));
-      const isImplied = (each: number) =>
-        !graph.parents(rev).includes(each) &&
-        nearest.some((other) => other !== each && graph.isAncestor(each, other));
-      return {
-        rev,
-        parents: nearest.filter((each) => !isImplied(each)),
-        folded: counted.size - before,
-      };
-    });
+    .map((rev) => ({
+      rev,
+      parents: [...new Set(graph.parents(rev))].filter((parent) => shown.has(parent)),
+      fold: foldBelow(graph, rev, hidden, shown),
+    }));
+}
+
+/** The top's parent, and the last revision on the way to each head, where these are waists. */
+function landmarks(graph: RevGraph, side: number[], heads: number[]): number[] {
+  const found = waists(graph, side);
+  const [top = -1] = found;
+  const nearHeads = (heads.length > FEW_HEADS ? [] : heads).map(
+    (head) => found.findLast((rev) => graph.isAncestor(head, rev)) ?? top,
+  );
+  return [...found.slice(1, 2).filter((rev) => graph.parents(top).includes(rev)), ...nearHeads];
+}
+
+/** The revisions where a side narrows to one, descending: all above descend from it, none go round. */
+function waists(graph: RevGraph, side: number[]): number[] {
+  const inSide = new Set(side);
+  const awaited = new Set<number>();
+  const found: number[] = [];
+  for (const rev of side.toReversed()) {
+    awaited.delete(rev);
+    if (awaited.size === 0) found.push(rev);
+    const parents = graph.parents(rev).filter((parent) => inSide.has(parent));
+    if (parents.length === 0) break;
+    for (const parent of parents) awaited.add(parent);
+  }
+  return found;
+}
+
+/** The hidden parents of a merge that one fold below it would misrepresent. */
+function parentsToShow(
+  graph: RevGraph,
+  rev: number,
+  hidden: Set<number>,
+  heads: number[],
+): number[] {
+  const parents = graph.parents(rev);
+  const folded = parents.filter((parent) => hidden.has(parent));
+  if (parents.length < 2 || folded.length === 0) return [];
+  const isBelowBoth = (head: number) => parents.every((parent) => graph.isAncestor(head, parent));
+  // The fold would end at the merge's own parent.
+  if (folded.length === 1) return heads.some(isBelowBoth) ? folded : [];
+  // The fold would join two lines that lead to different heads.
+  return heads.length <= FEW_HEADS && !heads.some(isBelowBoth) ? folded : [];
+}
+
+function foldBelow(
+  graph: RevGraph,
+  rev: number,
+  hidden: Set<number>,
+  shown: Set<number>,
+): Fold | undefined {
+  const folded = new Set(graph.parents(rev).filter((parent) => hidden.has(parent)));
+  if (folded.size === 0) return undefined;
+  const reached = new Set<number>();
+  for (const each of folded) {
+    for (const parent of graph.parents(each)) {
+      if (hidden.has(parent)) folded.add(parent);
+      else if (shown.has(parent)) reached.add(parent);
+    }
+  }
+  const ends = [...reached].sort((a, b) => b - a);
+  const isImplied = (end: number) =>
+    ends.some((other) => other > end && graph.isAncestor(end, other));
+  return { count: folded.size, ancestors: ends.filter((end) => !isImplied(end)) };
 }
