@@ -44,15 +44,15 @@ function sharedTopics(pick, topics = 2 + pick(14)) {
   return { history, a, b };
 }
 
-function drawingOf({ history, a, b }) {
+function drawingOf({ history, a, b }, width = Infinity, description = "text") {
   const [p1, p2] = [0, 1].map((which) => history.map((parents) => parents[which] ?? -1));
   const graph = RevGraph.fromParents(p1, p2);
   const changelog = {
     graph,
     ancestor: () => graph.deepestCommonAncestors(a, b)[0] ?? -1,
-    changeset: (rev) => ({ rev, node: "f".repeat(40), branch: "default", description: "text" }),
+    changeset: (rev) => ({ rev, node: "f".repeat(40), branch: "default", description }),
   };
-  return picture({ changelog, tags: () => [], bookmarks: () => [] }, a, b);
+  return picture({ changelog, tags: () => [], bookmarks: () => [] }, a, b, width);
 }
 
 test.each([
@@ -73,4 +73,36 @@ test("75 common heads take few lanes, and little more than a line each", () => {
   expect(lines.filter((line) => line.includes("*"))).toHaveLength(75);
   expect(lines.length).toBeLessThan(120);
   expect(Math.max(...lines.map((line) => line.search(/\d/)))).toBeLessThan(20);
+});
+
+test("at any width the drawing is whole and true, or gives way to words", () => {
+  const pick = seeded(2);
+  const outcomes = new Set();
+  for (let width = 1; width <= 90; width++) {
+    const each = sharedTopics(pick);
+    const lines = drawingOf(each, width);
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(width);
+    const text = lines.join("\n");
+    const isDrawn = text.includes("<- merge base");
+    if (isDrawn) expect(untruths(text, each.history, each.a, each.b)).toEqual([]);
+    else expect(text.replace(/\s/g, "")).toMatch(/^Theterminalistoonarrow.*Themergebaseis\d+\./);
+    outcomes.add(isDrawn);
+  }
+  expect([...outcomes]).toEqual([false, true]);
+});
+
+test.each([
+  ["漢", 2],
+  ["🎉", 2],
+  ["❤\ufe0f", 2],
+  ["🇳🇴", 2],
+  ["e\u0301", 1],
+  ["👩\u200d💻", 4],
+])("%s takes %i cells and is never split", (character, cells) => {
+  const start = "@  1:ffffffffffff (default) ";
+  for (const room of [8, 9]) {
+    const pair = { history: [[], [0]], a: 1, b: 0 };
+    const [line] = drawingOf(pair, start.length + room + 1, character.repeat(15));
+    expect(line).toBe(`${start}${character.repeat(Math.floor(room / cells))}…`);
+  }
 });
