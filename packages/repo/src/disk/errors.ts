@@ -26,6 +26,11 @@ export class RepositoryDamagedError extends RepositoryError {
   readonly code = "REPOSITORY_DAMAGED";
 }
 
+/** Another process is halfway through changing the repository, and didn't finish in time. */
+export class RepositoryBusyError extends RepositoryError {
+  readonly code = "REPOSITORY_BUSY";
+}
+
 /** The repository keeps its history in a format that hgkit doesn't read, or its path isn't UTF-8. */
 export class RepositoryFormatError extends RepositoryError {
   readonly code = "REPOSITORY_FORMAT";
@@ -34,6 +39,11 @@ export class RepositoryFormatError extends RepositoryError {
 /** A name that is no revision, or a revset, which hgkit doesn't look up. */
 export class RevisionUnknownError extends RepositoryError {
   readonly code = "REVISION_UNKNOWN";
+}
+
+/** The files have moved on since the history was read, so a refresh may mend this. */
+export class OutdatedError extends RevisionUnknownError {
+  override name = "RevisionUnknownError";
 }
 
 /** A hex prefix that several nodes have. */

@@ -4,8 +4,9 @@ const BLOCK_BYTES = 16_384;
 
 /** Reads parts of a file a block at a time, which suits a walk in either direction. */
 export class BlockReader {
+  /** When it was first opened. */
   readonly size: number;
-  readonly #fd: number | undefined;
+  #fd: number | undefined;
   #block = Buffer.alloc(0);
   #blockStart = 0;
 
@@ -14,8 +15,8 @@ export class BlockReader {
     readonly fs: RepositoryFileSystem,
     readonly path: string,
   ) {
-    this.#fd = ifPresent(path, () => (fileSize(fs, path) > 0 ? fs.openSync(path, "r") : undefined));
-    this.size = this.#fd === undefined ? 0 : Number(fs.fstatSync(this.#fd).size);
+    const fd = this.#open();
+    this.size = fd === undefined ? 0 : Number(fs.fstatSync(fd).size);
   }
 
   /** Undefined if the file ends too soon. The bytes stay as they are through later reads. */
@@ -30,9 +31,9 @@ export class BlockReader {
       const block = Buffer.allocUnsafe(
         Math.min(Math.max(end, start + BLOCK_BYTES), this.size) - start,
       );
-      const count = ifPresent(this.path, () =>
-        this.fs.readSync(this.#fd as number, block, 0, block.length, start),
-      );
+      const fd = this.#open();
+      if (fd === undefined) return undefined;
+      const count = ifPresent(this.path, () => this.fs.readSync(fd, block, 0, block.length, start));
       if (count !== block.length) return undefined;
       this.#block = block;
       this.#blockStart = start;
@@ -40,7 +41,17 @@ export class BlockReader {
     return this.#block.subarray(position - this.#blockStart, end - this.#blockStart);
   }
 
+  /** The last block is kept, and a read outside it opens the file again. */
   close(): void {
     if (this.#fd !== undefined) this.fs.closeSync(this.#fd);
+    this.#fd = undefined;
+  }
+
+  #open(): number | undefined {
+    const { fs, path } = this;
+    this.#fd ??= ifPresent(path, () =>
+      fileSize(fs, path) > 0 ? fs.openSync(path, "r") : undefined,
+    );
+    return this.#fd;
   }
 }

@@ -9,6 +9,8 @@ import { Revlog } from "./revlog.ts";
 import { TEXT_LIMIT_MIB } from "./snapshot.ts";
 
 const MANIFEST_LIMIT_MIB = 512;
+/** The file index comes without `dotencode`, and names files in the same way. */
+const ENCODE_DOTS = ["dotencode", "fileindex-v1", "exp-fileindex-v1"];
 const METADATA_MARK = "\x01\n";
 
 export class CommittedFile {
@@ -33,7 +35,8 @@ export class CommittedFile {
   /** Its text at each of these nodes, one byte to a character. */
   texts(nodes: string[]): string[] {
     const { requirements } = this.layout;
-    const isEncoded = requirements.has("store") && requirements.has("dotencode");
+    const isEncoded =
+      requirements.has("store") && ENCODE_DOTS.some((name) => requirements.has(name));
     const stored = isEncoded ? this.name.replace(".", "~2e") : this.name;
     return this.#using(`data/${stored}.i`, TEXT_LIMIT_MIB, (revlog) => {
       const revs = revlog.revsOf(nodes);
@@ -62,13 +65,17 @@ export class CommittedFile {
 
   /** Every text is checked against its node, so a newer layout may be tried, and is named if it fails. */
   #using<T>(file: string, limitMib: number, use: (revlog: Revlog) => T): T {
+    let revlog: Revlog | undefined;
     try {
-      return Revlog.using(this.fs, join(this.layout.storePath, file), limitMib, use);
+      revlog = Revlog.open(this.fs, join(this.layout.storePath, file), limitMib);
+      return use(revlog);
     } catch (error) {
       throw (
         (error instanceof RepositoryError && fileStorageRefusal(this.layout, this.name, error)) ||
         error
       );
+    } finally {
+      revlog?.close();
     }
   }
 }

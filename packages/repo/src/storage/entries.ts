@@ -32,8 +32,7 @@ export class Entries {
 
   hex(rev: number): string {
     if (rev < 0) return NULL_NODE;
-    const words = this.nodes.subarray(rev * NODE_WORDS, (rev + 1) * NODE_WORDS);
-    return words.reduce((hex, word) => hex + word.toString(16).padStart(8, "0"), "");
+    return this.node(rev).toString("hex");
   }
 
   node(rev: number): Buffer {

@@ -13,7 +13,7 @@ const ELLIPSIS = 1 << 14;
 /** Censored, or stored elsewhere. */
 const TEXT_IS_ABSENT = (1 << 15) | (1 << 13);
 
-/** An open revlog, from which texts are read. Each is checked against its node. */
+/** A revlog, from which texts are read. Each is checked against its node. */
 export class Revlog {
   readonly length: number;
   readonly #index: BlockReader;
@@ -41,21 +41,20 @@ export class Revlog {
   }
 
   /** `limitMib` is the longest text that it may hold. */
-  static using<T>(
-    fs: RepositoryFileSystem,
-    path: string,
-    limitMib: number,
-    use: (revlog: Revlog) => T,
-  ): T {
+  static open(fs: RepositoryFileSystem, path: string, limitMib: number): Revlog {
     const index = new BlockReader(fs, path);
-    let revlog: Revlog | undefined;
     try {
-      revlog = new Revlog(index, limitMib);
-      return use(revlog);
-    } finally {
+      return new Revlog(index, limitMib);
+    } catch (error) {
       index.close();
-      if (revlog && revlog.#data !== index) revlog.#data.close();
+      throw error;
     }
+  }
+
+  /** It can be read again afterwards, and then has its last blocks at hand. */
+  close(): void {
+    this.#index.close();
+    this.#data.close();
   }
 
   node(rev: number): Buffer {

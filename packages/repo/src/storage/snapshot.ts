@@ -1,5 +1,5 @@
 import { RevGraph } from "@hgkit/graph";
-import { RepositoryDamagedError, RevisionUnknownError } from "../disk/errors.ts";
+import { OutdatedError, RepositoryDamagedError, RepositoryError } from "../disk/errors.ts";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { ChangesetText } from "./changeset-text.ts";
 import { type Entries, NULL_NODE } from "./entries.ts";
@@ -13,6 +13,8 @@ export class Snapshot {
   readonly length: number;
   readonly graph: RevGraph;
   readonly nodes: NodeSearch;
+  /** Kept, with its files closed, since the next changeset is mostly in the same blocks. */
+  #revlog: Revlog | undefined;
 
   constructor(
     readonly fs: RepositoryFileSystem,
@@ -32,18 +34,36 @@ export class Snapshot {
 
   /** Keeps the files open while `use` reads as many changesets as it likes. */
   reading<T>(use: (read: (rev: number) => ChangesetText) => T): T {
-    const path = this.indexPath();
-    const nodeOf = (rev: number) => this.entries.node(rev);
-    return Revlog.using(this.fs, path, TEXT_LIMIT_MIB, (revlog) =>
-      use((rev) => {
-        if (rev >= 0 && (rev >= revlog.length || !this.entries.hasNode(rev, revlog.node(rev)))) {
-          const message = `revision ${rev} has left ${path} since the history was read; refresh it`;
-          throw new RevisionUnknownError(message, path);
-        }
-        const text = new ChangesetText(rev < 0 ? Buffer.alloc(0) : revlog.text(rev, nodeOf));
-        if (text.isWellFormed) return text;
-        throw new RepositoryDamagedError(`revision ${rev} of ${path} is no changeset`, path);
-      }),
-    );
+    try {
+      return use((rev) => this.#read(rev));
+    } finally {
+      this.#revlog?.close();
+    }
   }
+
+  #read(rev: number): ChangesetText {
+    try {
+      if (this.#revlog) return this.#readFrom(this.#revlog, rev);
+    } catch (error) {
+      // What it remembers of the files may be from before hg rewrote them.
+      if (!(error instanceof RepositoryError)) throw error;
+    }
+    this.#revlog?.close();
+    this.#revlog = Revlog.open(this.fs, this.indexPath(), TEXT_LIMIT_MIB);
+    return this.#readFrom(this.#revlog, rev);
+  }
+
+  #readFrom(revlog: Revlog, rev: number): ChangesetText {
+    if (rev >= 0 && (rev >= revlog.length || !this.entries.hasNode(rev, revlog.node(rev)))) {
+      const path = this.indexPath();
+      const message = `revision ${rev} has left ${path} since the history was read; refresh it`;
+      throw new OutdatedError(message, path);
+    }
+    const text = new ChangesetText(rev < 0 ? Buffer.alloc(0) : revlog.text(rev, this.#nodeOf));
+    if (text.isWellFormed) return text;
+    const path = this.indexPath();
+    throw new RepositoryDamagedError(`revision ${rev} of ${path} is no changeset`, path);
+  }
+
+  readonly #nodeOf = (rev: number) => this.entries.node(rev);
 }
