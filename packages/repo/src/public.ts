@@ -4,6 +4,7 @@ export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
 export * from "@hgkit/witness/public";
 export {
+  RepositoryBusyError,
   RepositoryDamagedError,
   RepositoryError,
   RepositoryFormatError,
@@ -12,7 +13,7 @@ export {
   RevisionUnknownError,
 } from "./disk/errors.ts";
 export type { RepositoryFileSystem } from "./disk/file-system.ts";
-export type { Bookmark, Branch, Changeset, Phase, Tag } from "./history/answers.ts";
+export type { Bookmark, Branch, Changeset, LatestTag, Phase, Tag } from "./history/answers.ts";
 export type { Changelog, Revision } from "./history/changelog.ts";
 export { HgFailedError, HgNotFoundError, LockOrderError } from "./locking/errors.ts";
 export type { HgOptions, HgResult, LendOptions } from "./locking/hg.ts";

@@ -1,15 +1,22 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import { type Config, type ConfigEdit, type LoadConfigOptions, loadConfig } from "@hgkit/config";
-import { printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { checkDuration, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { freshReads } from "./disk/fresh-reads.ts";
-import { type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
+import {
+  assertPresent,
+  configPaths,
+  type LockName,
+  lockPaths,
+  Whereabouts,
+} from "./disk/layout.ts";
 import { StateFiles } from "./disk/state-files.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import { Changelog } from "./history/changelog.ts";
 import { assertWhole } from "./history/names/lookup.ts";
 import type { View } from "./history/view.ts";
+import { type Reading, Views } from "./history/views.ts";
 import {
   type Borrowing,
   type HgOptions,
@@ -27,14 +34,14 @@ import {
   type Section,
 } from "./locking/locks.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
+import { usesTopics } from "./settings/extensions.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";
-import { fingerprintsOf, lockFingerprint } from "./watching/fingerprints.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
 import type { WorkingState } from "./working/state.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
-const MAX_READS = 3;
+const BUSY_TIMEOUT_MS = 5000;
 
 /** Options of `Repository.open`. `env` also gives `HG_PENDING`; the rest concern `config`. */
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
@@ -42,6 +49,11 @@ export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> 
   fs?: RepositoryFileSystem;
   /** Pass false to take only this very folder, as `hg -R` does, and no repository above it. */
   search?: boolean;
+  /**
+   * How long a read waits for an hg command that is halfway, before it throws `RepositoryBusyError`.
+   * The default is 5,000. The wait blocks the thread.
+   */
+  busyTimeoutMs?: number;
 }
 
 /** A Mercurial repository on disk. It keeps nothing open, so there is nothing to close. */
@@ -59,6 +71,7 @@ export class Repository {
   readonly #warnings = new Set<string>();
   #config: Config | undefined;
   #changelog: Changelog | undefined;
+  #views: Views | undefined;
 
   private constructor(whereabouts: Whereabouts, options: RepositoryOptions) {
     this.#whereabouts = whereabouts;
@@ -76,22 +89,23 @@ export class Repository {
     whereabouts.onMove = () => {
       const { dotHgPath, storePath } = whereabouts.layout;
       Object.assign(this, { dotHgPath, storePath });
-      this.#changelog?.moveTo(this.#stateFiles());
+      this.#views = undefined;
     };
   }
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
+    checkDuration("busyTimeoutMs", options.busyTimeoutMs, String(path));
     return new Repository(new Whereabouts(options.fs ?? nodeFs, path, options.search), options);
   }
 
   /** The history. It is read on first use, and refreshed when a section under a lock begins. */
   get changelog(): Changelog {
-    this.#changelog ??= new Changelog(this.#stateFiles());
+    this.#changelog ??= new Changelog(() => this.#currentViews());
     return this.#changelog;
   }
 
-  /** The named branches, closed ones too, in hg's order. Like the next three, it refreshes first. */
+  /** The named branches, closed ones too, in hg's order. Like the next five, it refreshes first. */
   branches(): Branch[] {
     return this.#onFreshView((view) => view.branches.list());
   }
@@ -106,23 +120,42 @@ export class Repository {
     return this.#onFreshView((view) => view.bookmarks.list());
   }
 
+  /** The open heads of all branches, as `hg heads` lists them: revision numbers, newest first. */
+  heads(): number[] {
+    return this.#onFreshView((view) => view.branches.openHeads());
+  }
+
+  /** The visible revisions in the draft phase, ascending: those that no publishing server has yet. */
+  drafts(): number[] {
+    return this.#onFreshView(({ visibility }) =>
+      visibility.mutable().filter((rev) => visibility.phases.of(rev) === "draft"),
+    );
+  }
+
   /** The working directory's parents, branch and bookmark, and any unfinished command. */
   workingState(): WorkingState {
-    return this.#onFreshView((view) => view.workingState());
+    return this.#onFreshView((view) => view.workingState(), { working: true });
+  }
+
+  /** @internal Runs several reads, again if need be, so that they all see one state. */
+  together<T>(read: () => T): T {
+    const views = this.#currentViews();
+    return views.steadily(() => {
+      views.refresh();
+      return read();
+    });
   }
 
   /** Reports what has changed, once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
-    const { dotHgPath, sourcePath, storePath } = this.#whereabouts.layout;
-    const folders = [...new Set([dotHgPath, sourcePath, storePath])];
-    const watched = {
-      fs: this.#fs,
-      folders,
-      sendsEvents: freshReads(this.#fs, ...folders) === this.#fs,
-      read: () => this.#onFreshView(fingerprintsOf),
-      locks: () => lockFingerprint(this.inspectLocks()),
-    };
-    return watch(watched, options);
+    return watch(
+      {
+        files: () => this.#currentViews().files,
+        read: (read) => this.#onFreshView(read, { working: true, timeoutMs: 0 }),
+        locks: () => this.inspectLocks(),
+      },
+      options,
+    );
   }
 
   /** The settings that hg would use here. They are read on first use, and then kept. */
@@ -132,12 +165,8 @@ export class Repository {
 
   /** Reads the settings again. */
   reloadConfig(): Config {
-    const { dotHgPath, sourcePath, requirements } = this.#whereabouts.layout;
-    const inherits = sourcePath !== dotHgPath && requirements.has("share-safe");
-    const own = [join(dotHgPath, "hgrc"), join(dotHgPath, "hgrc-not-shared")];
-    const repoFiles = inherits ? [join(sourcePath, "hgrc"), ...own] : own;
     this.#config = undefined;
-    this.#config = loadConfig({ ...this.#options, repoFiles });
+    this.#config = this.#loadConfig();
     return this.#config;
   }
 
@@ -194,6 +223,7 @@ export class Repository {
 
   /** The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. */
   subrepositories(): Subrepository[] {
+    this.#assertPresent();
     return findSubrepositories(freshReads(this.#fs, this.root), this.root);
   }
 
@@ -222,33 +252,37 @@ export class Repository {
     return { fs: this.#fs, witnessFrom: () => witnessSettings(() => this.config) };
   }
 
-  #stateFiles(): StateFiles {
-    const fs = freshReads(this.#fs, this.dotHgPath, this.storePath);
-    const { HG_PENDING } = this.#options.env ?? process.env;
-    return new StateFiles(fs, this.#whereabouts.layout, HG_PENDING);
+  #assertPresent(): void {
+    assertPresent(freshReads(this.#fs, this.root), this.#whereabouts.tryRefresh());
   }
 
-  /** A command that ends during the read can leave names that are newer than the history. */
-  #onFreshView<T>(read: (view: View) => T): T {
-    this.#whereabouts.tryRefresh();
-    this.#changelog?.refresh();
-    const { changelog } = this;
-    for (let reads = 1; reads < MAX_READS; reads++) {
-      try {
-        assertWhole(changelog.view);
-        const result = read(changelog.view);
-        if (!changelog.refresh()) return result;
-      } catch (error) {
-        if (!changelog.refresh()) throw error;
-      }
-    }
-    return read(changelog.view);
+  #loadConfig(): Config {
+    return loadConfig({ ...this.#options, repoFiles: configPaths(this.#whereabouts.layout) });
+  }
+
+  #currentViews(): Views {
+    if (this.#views) return this.#views;
+    const { env = process.env, busyTimeoutMs = BUSY_TIMEOUT_MS } = this.#options;
+    this.#views = new Views(
+      new StateFiles(this.#fs, this.#whereabouts.layout, env),
+      () => usesTopics(() => this.#loadConfig()),
+      busyTimeoutMs,
+    );
+    return this.#views;
+  }
+
+  #onFreshView<T>(read: (view: View) => T, how?: Reading): T {
+    this.#whereabouts.refreshForReading();
+    return this.#currentViews().fresh((view) => {
+      assertWhole(view);
+      return read(view);
+    }, how);
   }
 
   #under<T>(names: LockName[], section: Section<T>, options: RepositoryLockOptions): Promise<T> {
     const onFreshHistory: Section<T> = (lock) => {
       // Whoever had the lock before us may have committed.
-      this.#changelog?.refresh();
+      this.#views?.catchUpSoon();
       return section(lock);
     };
     const witness = options.witness === undefined && witnessSettings(() => this.config);
@@ -275,7 +309,7 @@ export class Repository {
     const env = { ...process.env, ...this.#options.env, ...options.env };
     const refresh = () => {
       this.#whereabouts.tryRefresh();
-      this.#changelog?.refresh();
+      this.#views?.catchUpSoon();
     };
     const witness = { witnessFrom: this.#looking.witnessFrom };
     return lendHeld(this.#lockable, { ...options, env, witness, refresh }, use);

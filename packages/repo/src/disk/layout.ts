@@ -34,9 +34,16 @@ export function lockPaths({ dotHgPath, storePath }: Layout): LockPaths {
   return { wlock: join(dotHgPath, "wlock"), lock: join(storePath, "lock") };
 }
 
+/** The repository's own hgrc files, weakest first. */
+export function configPaths({ dotHgPath, sourcePath, requirements }: Layout): string[] {
+  const inherits = sourcePath !== dotHgPath && requirements.has("share-safe");
+  const own = [join(dotHgPath, "hgrc"), join(dotHgPath, "hgrc-not-shared")];
+  return inherits ? [join(sourcePath, "hgrc"), ...own] : own;
+}
+
 /** Follows a repository's layout, which `hg unshare` or a switched link can change. */
 export class Whereabouts {
-  /** As last read. It stays the same object while the folders do. */
+  /** As last read. It stays the same object while the folders and requirements do. */
   layout: Layout;
   onMove: (() => void) | undefined;
 
@@ -52,7 +59,13 @@ export class Whereabouts {
   refresh(): Layout {
     const found = readLayout(this.fs, this.layout.root);
     const folders = ["dotHgPath", "sourcePath", "storePath"] as const;
-    if (folders.every((name) => found[name] === this.layout[name])) return this.layout;
+    const { requirements } = this.layout;
+    // Without its requirements, a repository that is being removed would pass for an empty one.
+    if (found.requirements.size === 0 && requirements.size > 0) throw gone(found.root);
+    const isSame =
+      folders.every((name) => found[name] === this.layout[name]) &&
+      [...found.requirements].join() === [...requirements].join();
+    if (isSame) return this.layout;
     this.layout = found;
     this.onMove?.();
     return found;
@@ -67,6 +80,28 @@ export class Whereabouts {
       throw error;
     }
   }
+
+  /** The same for a reader, which must not go on if the repository is gone. */
+  refreshForReading(): Layout {
+    try {
+      return this.refresh();
+    } catch (error) {
+      if (error instanceof RepositoryDamagedError) return this.layout;
+      throw error;
+    }
+  }
+}
+
+/** A missing file means "none yet" only while its folder is there. */
+export function assertPresent(fs: RepositoryFileSystem, layout: Layout): void {
+  const { root, dotHgPath, storePath } = layout;
+  if (!isFolder(fs, dotHgPath)) throw gone(root);
+  if (!isFolder(fs, storePath)) throw gone(root, `its store ${storePath}`);
+}
+
+function gone(root: string, what = "it"): RepositoryNotFoundError {
+  const message = `the repository in ${root} is gone: ${what} has been moved or deleted`;
+  return new RepositoryNotFoundError(message, root);
 }
 
 function readLayout(disk: RepositoryFileSystem, root: string): Layout {

@@ -1,39 +1,57 @@
-import { join } from "node:path";
+import { sep } from "node:path";
 import { RepositoryDamagedError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem, readBytes, realPath } from "./file-system.ts";
+import { freshReads } from "./fresh-reads.ts";
 import type { Layout } from "./layout.ts";
+import { isSettled, stampOf } from "./stamps.ts";
+
+type Stats = ReturnType<RepositoryFileSystem["lstatSync"]>;
 
 /** hg's small files, as the hg of this environment would see them. */
 export class StateFiles {
-  /** Whether we run in a hook of a transaction in this repository. */
-  readonly #seesPending: boolean;
+  readonly fs: RepositoryFileSystem;
+  /** Whether a file's stamp is current without the file being opened. */
+  readonly isLocal: boolean;
+  /** Whether hg started us, and waits for us. */
+  readonly isInHook: boolean;
+  /** Whether that is a hook of a transaction in this repository. */
+  readonly seesPending: boolean;
+  readonly #texts = new Map<string, { stamp: string; text: string }>();
 
   constructor(
-    readonly fs: RepositoryFileSystem,
+    disk: RepositoryFileSystem,
     readonly layout: Layout,
-    pendingRoot: string | undefined,
+    { HG_PENDING: pending, HG_HOOKTYPE: hook }: Record<string, string | undefined>,
   ) {
-    this.#seesPending =
-      !!pendingRoot && ifPresent(pendingRoot, () => realPath(fs, pendingRoot)) === layout.root;
+    this.fs = freshReads(disk, layout.dotHgPath, layout.storePath);
+    this.isLocal = this.fs === disk;
+    this.seesPending =
+      !!pending && ifPresent(pending, () => realPath(this.fs, pending)) === layout.root;
+    this.isInHook = this.seesPending || !!hook;
   }
 
   /** Without an exception for a missing file, which costs more than the look. */
-  stat(path: string): ReturnType<RepositoryFileSystem["lstatSync"]> {
+  lstat(path: string): Stats {
     return ifPresent(path, () => this.fs.lstatSync(path, { throwIfNoEntry: false }));
+  }
+
+  stat(path: string): Stats {
+    const stats = this.lstat(path);
+    return stats?.isSymbolicLink() ? ifPresent(path, () => this.fs.statSync(path)) : stats;
   }
 
   /** The transaction's version of a file, if there is one for us to see. */
   pending(path: string, ending = ".pending"): string | undefined {
-    return this.#seesPending && this.stat(path + ending) ? path + ending : undefined;
+    return this.seesPending && this.stat(path + ending) ? path + ending : undefined;
   }
 
   inDotHg(name: string): string {
-    const path = join(this.layout.dotHgPath, name);
+    const path = this.layout.dotHgPath + sep + name.replace("/", sep);
     return this.pending(path) ?? path;
   }
 
   inStore(name: string): string {
-    const path = join(this.layout.storePath, name);
+    const path = this.layout.storePath + sep + name;
     return this.pending(path) ?? path;
   }
 
@@ -43,11 +61,27 @@ export class StateFiles {
 
   /** One byte to a character, without an editor's byte-order mark; empty if there is no such file. */
   text(path: string): string {
-    return (
-      this.bytes(path)
-        ?.toString("latin1")
-        .replace(/^\xef\xbb\xbf/, "") ?? ""
-    );
+    const stats = this.stat(path);
+    if (!stats) return "";
+    const [stamp, known] = [stampOf(stats), this.#texts.get(path)];
+    if (known?.stamp === stamp) return known.text;
+    const mayKeep = this.isLocal && isSettled(stats);
+    const raw = readBytes(this.fs, path)?.toString("latin1") ?? "";
+    const text = raw.replace(/^\xef\xbb\xbf/, "");
+    if (mayKeep) this.#texts.set(path, { stamp, text });
+    return text;
+  }
+}
+
+/** Reads now, but leaves a failure to whoever needs the result. */
+export function capture<T>(read: () => T): () => T {
+  try {
+    const value = read();
+    return () => value;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
   }
 }
 

@@ -53,3 +53,12 @@ export interface Bookmark {
   /** Whether a commit would move it. */
   readonly active: boolean;
 }
+/** The nearest tag at or below a revision, as hg's `latesttag` template gives it. */
+export interface LatestTag {
+  /** The tags of that revision, sorted. As in hg, it is `["null"]` when there is no tag. */
+  readonly tags: readonly string[];
+  /** The length of the longest path down to it. */
+  readonly distance: number;
+  /** How many revisions the tagged one lacks. */
+  readonly changes: number;
+}

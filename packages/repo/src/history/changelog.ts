@@ -1,38 +1,30 @@
-import { join } from "node:path";
 import type { RevGraph } from "@hgkit/graph";
-import { RevisionUnknownError } from "../disk/errors.ts";
-import { damaged, type StateFiles } from "../disk/state-files.ts";
-import { Loader } from "../storage/loader.ts";
-import { checkRequirements } from "../storage/requirements.ts";
-import { Snapshot } from "../storage/snapshot.ts";
-import type { Changeset } from "./answers.ts";
-import { lookUp } from "./names/lookup.ts";
-import { View } from "./view.ts";
+import { RepositoryError, RevisionUnknownError } from "../disk/errors.ts";
+import { assertPresent } from "../disk/layout.ts";
+import { damaged } from "../disk/state-files.ts";
+import { mayBeHalfDone } from "../disk/steady-reads.ts";
+import type { Changeset, LatestTag } from "./answers.ts";
+import { latestTag } from "./names/latest-tag.ts";
+import { assertWhole, lookUp } from "./names/lookup.ts";
+import type { View } from "./view.ts";
+import type { Views } from "./views.ts";
 
 /** A revision number, or a name for `lookup`. */
 export type Revision = number | string;
 
 /** A repository's history as last read, hidden revisions included. Takes no lock. */
 export class Changelog {
-  /** @internal */
-  view: View;
-  #loader: Loader;
-  #files: StateFiles;
+  readonly #views: () => Views;
 
   /** @internal */
-  constructor(files: StateFiles) {
-    this.#files = files;
-    [this.#loader, this.view] = readAfresh(files);
-  }
-
-  /** @internal The next refresh reads the history from there. */
-  moveTo(files: StateFiles): void {
-    this.#files = files;
+  constructor(views: () => Views) {
+    this.#views = views;
+    this.refresh();
   }
 
   /** The graph of revision numbers. A refresh that finds a change makes a new one. */
   get graph(): RevGraph {
-    return this.view.snapshot.graph;
+    return this.#views().last.snapshot.graph;
   }
 
   /** How many revisions there are. */
@@ -42,77 +34,108 @@ export class Changelog {
 
   /** Catches up with the repository, and says whether revisions were added or taken away. */
   refresh(): boolean {
-    const { snapshot, files } = this.view;
-    if (files !== this.#files) {
-      [this.#loader, this.view] = readAfresh(this.#files);
-      return true;
-    }
-    const entries = this.#loader.load();
-    const hasChanged = entries !== snapshot.entries || entries.count !== snapshot.length;
-    const current = hasChanged ? new Snapshot(files.fs, entries, snapshot.indexPath) : snapshot;
-    this.view = new View(current, files, this.view);
-    return hasChanged;
+    return this.#views().refresh();
   }
 
   /**
-   * The number of `tip`, `null`, `.`, a number, a node, a bookmark, a tag, a branch or a node's prefix.
-   * As in hg, the text "-1" counts back from the end, while the number -1 is the null revision.
+   * The number of `tip`, `null`, `.`, a number, a node, a bookmark, a tag, a branch, a topic or a
+   * node's prefix. As in hg, the text "-1" counts back from the end, while the number -1 is the null revision.
    */
   lookup(revision: Revision): number {
-    if (typeof revision === "string") return lookUp(revision, this.view);
-    if (Number.isInteger(revision) && revision >= -1 && revision < this.length) return revision;
-    const message = `unknown revision ${revision}: revisions go from -1 to ${this.length - 1}`;
-    throw new RevisionUnknownError(message, this.view.files.layout.root);
+    return this.#answer([revision], (view) => resolve(view, revision));
   }
 
   /** A revision's node, as 40 hex digits. */
   node(revision: Revision): string {
-    return this.view.snapshot.entries.hex(this.lookup(revision));
+    return this.#answer([revision], (view) => view.snapshot.entries.hex(resolve(view, revision)));
   }
 
   /** Reads a revision's changeset. */
   changeset(revision: Revision): Changeset {
-    const rev = this.lookup(revision);
-    const { snapshot, visibility } = this.view;
-    const text = snapshot.reading((read) => read(rev));
-    const { user, time, description, files, extras } = text;
-    const date = new Date(Math.round(time.seconds * 1000));
-    if (Number.isNaN(date.getTime()))
-      throw damaged(snapshot.indexPath(), `revision ${rev} has no valid date`);
-    return {
-      rev,
-      node: this.node(rev),
-      parents: this.graph.parents(rev),
-      user,
-      date,
-      offsetSeconds: time.offset,
-      description,
-      branch: extras.get("branch") as string,
-      extras: Object.fromEntries(extras),
-      files,
-      phase: visibility.phases.of(rev),
-    };
+    return this.#answer([revision], (view) => readChangeset(view, resolve(view, revision)));
   }
 
   /** Whether hg shows a revision only with `--hidden`: it is obsolete, or a shelve's. */
   isHidden(revision: Revision): boolean {
-    return this.view.visibility.hidden.has(this.lookup(revision));
+    return this.#answer([revision], (view) => view.visibility.hidden.has(resolve(view, revision)));
   }
 
   /** The one common ancestor that hg picks, ties included; -1 for none. */
   ancestor(a: Revision, b: Revision): number {
-    const { graph, entries } = this.view.snapshot;
-    const deepest = graph.hgFinalists(this.lookup(a), this.lookup(b));
-    if (deepest.length < 2) return deepest[0] ?? -1;
-    return deepest.reduce((best, rev) => (entries.hasSmallerNode(rev, best) ? rev : best));
+    // Tools ask this by number in tight loops, and numbers need no file.
+    if (typeof a === "number" && typeof b === "number") return ancestorIn(this.#views().last, a, b);
+    return this.#answer([a, b], (view) => ancestorIn(view, a, b));
+  }
+
+  /** Whether `a` is `b` or one of its ancestors. */
+  isAncestor(a: Revision, b: Revision): boolean {
+    return this.#answer([a, b], (view) =>
+      view.snapshot.graph.isAncestor(resolve(view, a), resolve(view, b)),
+    );
+  }
+
+  /** The nearest committed tag at or below a revision, among those that `pattern` matches. */
+  latestTag(revision: Revision = ".", pattern?: RegExp): LatestTag {
+    if (pattern !== undefined && typeof pattern?.exec !== "function")
+      throw new TypeError("latestTag's pattern must be a regular expression, such as /^v/");
+    return this.#answer([revision], (view) => {
+      assertWhole(view);
+      const tags = view.tags
+        .list()
+        .filter(({ name, local }) => !local && name !== "tip" && name.search(pattern ?? /^/) >= 0);
+      return latestTag(view.snapshot, tags, resolve(view, revision));
+    });
+  }
+
+  /**
+   * The files may have moved on, or be moving. A name is then looked up afresh. A number means a
+   * revision of the history as last read, so it only gets another try once the writer has finished.
+   */
+  #answer<T>(revisions: Revision[], read: (view: View) => T): T {
+    const views = this.#views();
+    const view = views.last;
+    try {
+      return read(view);
+    } catch (error) {
+      if (error instanceof RepositoryError) assertPresent(view.files.fs, view.files.layout);
+      if (!mayBeHalfDone(error)) throw error;
+      const hasNumber = revisions.some((revision) => typeof revision !== "string");
+      return hasNumber ? views.steadily(() => read(view)) : views.fresh(read);
+    }
   }
 }
 
-function readAfresh(files: StateFiles): [Loader, View] {
-  const { fs, layout } = files;
-  checkRequirements(layout);
-  const path = join(layout.storePath, "00changelog.i");
-  const indexPath = () => files.pending(path, ".a") ?? path;
-  const loader = new Loader(fs, layout, indexPath);
-  return [loader, new View(new Snapshot(fs, loader.load(), indexPath), files)];
+function resolve(view: View, revision: Revision): number {
+  if (typeof revision === "string") return lookUp(revision, view);
+  const { length } = view.snapshot;
+  if (Number.isInteger(revision) && revision >= -1 && revision < length) return revision;
+  const message = `unknown revision ${revision}: revisions go from -1 to ${length - 1}`;
+  throw new RevisionUnknownError(message, view.files.layout.root);
+}
+
+function ancestorIn(view: View, a: Revision, b: Revision): number {
+  const { graph, entries } = view.snapshot;
+  const deepest = graph.hgFinalists(resolve(view, a), resolve(view, b));
+  if (deepest.length < 2) return deepest[0] ?? -1;
+  return deepest.reduce((best, rev) => (entries.hasSmallerNode(rev, best) ? rev : best));
+}
+
+function readChangeset({ snapshot, visibility }: View, rev: number): Changeset {
+  const { user, time, description, files, extras } = snapshot.reading((read) => read(rev));
+  const date = new Date(Math.round(time.seconds * 1000));
+  if (Number.isNaN(date.getTime()))
+    throw damaged(snapshot.indexPath(), `revision ${rev} has no valid date`);
+  return {
+    rev,
+    node: snapshot.entries.hex(rev),
+    parents: snapshot.graph.parents(rev),
+    user,
+    date,
+    offsetSeconds: time.offset,
+    description,
+    branch: extras.get("branch") as string,
+    extras: Object.fromEntries(extras),
+    files,
+    phase: visibility.phases.of(rev),
+  };
 }

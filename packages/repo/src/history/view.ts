@@ -1,4 +1,4 @@
-import type { StateFiles } from "../disk/state-files.ts";
+import { capture, type StateFiles } from "../disk/state-files.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { readParents } from "../working/dirstate.ts";
 import { readMergeState } from "../working/merge-state.ts";
@@ -7,6 +7,12 @@ import { Bookmarks } from "./names/bookmarks.ts";
 import { Branches } from "./names/branches.ts";
 import { Tags } from "./names/tags.ts";
 import { Visibility } from "./visibility/visibility.ts";
+
+interface Sources {
+  usesTopics(): boolean;
+  /** The node of `.` as it is now. */
+  workingParent(): string;
+}
 
 /**
  * The history as hg shows it: with phases and names, and some revisions hidden. Each part works out
@@ -17,30 +23,34 @@ export class View {
   readonly bookmarks: Bookmarks;
   readonly tags: Tags;
   readonly branches: Branches;
+  readonly #usesTopics: () => boolean;
 
   constructor(
     readonly snapshot: Snapshot,
     readonly files: StateFiles,
+    readonly sources: Sources,
     previous?: View,
   ) {
-    this.visibility = new Visibility(snapshot, files, () => this.#pinned(), previous?.visibility);
+    let answer: boolean | undefined;
+    this.#usesTopics = () => (answer ??= sources.usesTopics());
+    const working = capture(() => pinnedByWorkingState(files));
+    const pinned = () => ({
+      working: working(),
+      named: [this.bookmarks.captured.nodes, this.tags.local.nodes],
+    });
+    const visibility = new Visibility(snapshot, files, pinned, previous?.visibility);
+    this.visibility = visibility;
     this.bookmarks = new Bookmarks(snapshot, files, previous?.bookmarks);
-    this.tags = new Tags(snapshot, files, this.visibility, previous?.tags);
-    this.branches = new Branches(snapshot, files, this.visibility, previous?.branches);
+    this.tags = new Tags(snapshot, files, visibility, previous?.tags);
+    this.branches = new Branches(snapshot, files, visibility, this.#usesTopics, previous?.branches);
   }
 
   workingState(): WorkingState {
-    return readWorkingState(this.files, this.snapshot, this.bookmarks.active());
+    return readWorkingState(this.files, this.snapshot, this.bookmarks.active(), this.#usesTopics);
   }
+}
 
-  /** The nodes that hg keeps visible even when they are obsolete. */
-  #pinned(): string[] {
-    const merge = readMergeState(this.files);
-    return [
-      ...readParents(this.files),
-      ...this.bookmarks.read().nodes.values(),
-      ...this.tags.local.nodes.values(),
-      ...(merge.unresolved.length > 0 ? merge.sides : []),
-    ];
-  }
+function pinnedByWorkingState(files: StateFiles): string[] {
+  const { unresolved, sides } = readMergeState(files);
+  return [...readParents(files), ...(unresolved.length > 0 ? sides : [])];
 }

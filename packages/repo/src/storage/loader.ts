@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import { fileSize, ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 import type { Layout } from "../disk/layout.ts";
+import { isSettled } from "../disk/stamps.ts";
 import { Entries } from "./entries.ts";
 import { IndexFile } from "./index-file.ts";
 
 const RECHECKED_REVISIONS = 1024;
 const MAX_READS = 5;
-/** FAT's. */
-const COARSEST_CLOCK_MS = 2100;
 
 interface Stamp {
   readonly size: number;
@@ -74,16 +73,16 @@ export class Loader {
   }
 
   #stampOf(fd: number): Stamp {
-    const { size, mtimeMs, ino } = this.#fs.fstatSync(fd);
+    const stats = this.#fs.fstatSync(fd);
+    const { size, mtimeMs, ino } = stats;
     const stripped = this.#backupFolders.map(
       (folder) => this.#fs.lstatSync(folder, { throwIfNoEntry: false })?.mtimeMs,
     );
-    const wasSettled = Date.now() - Number(mtimeMs) > COARSEST_CLOCK_MS;
     return {
       size: Number(size),
       modifiedAt: mtimeMs,
       surroundings: [ino, ...stripped].join(),
-      wasSettled,
+      wasSettled: isSettled(stats),
     };
   }
 

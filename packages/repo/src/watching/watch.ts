@@ -1,10 +1,15 @@
 /**
  * An hg command touches many files, under its locks. So a change is reported once the folders have
- * been quiet for a moment and the locks are free, by comparing what can be read with the last report.
+ * been quiet for a moment and the command has ended, by comparing what can be read with the last report.
  */
-import { scheduler } from "node:timers/promises";
-import type { LockFileSystem } from "@hgkit/lock";
-import { RepositoryError } from "../disk/errors.ts";
+import { LockError } from "@hgkit/lock";
+import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
+import { assertPresent } from "../disk/layout.ts";
+import type { StateFiles } from "../disk/state-files.ts";
+import type { View } from "../history/view.ts";
+import { Events } from "./events.ts";
+import { configFingerprint, Fingerprinter, type Fingerprints } from "./fingerprints.ts";
+import { type BothLocks, Holds } from "./holds.ts";
 
 /** What has changed since the last report. */
 export interface RepositoryChange {
@@ -12,7 +17,12 @@ export interface RepositoryChange {
   readonly history: boolean;
   /** What `branches`, `tags` or `bookmarks` gives. */
   readonly names: boolean;
+  /** What `workingState` gives. */
   readonly workingState: boolean;
+  /** Which files are added, removed or copied for the next commit, as by `hg add`, `forget` or `revert`. */
+  readonly tracked: boolean;
+  /** The repository's hgrc. `reloadConfig` reads it again. */
+  readonly config: boolean;
   /** A lock has been held for 2 s, has been left behind, or is no longer either. */
   readonly locks: boolean;
 }
@@ -23,71 +33,34 @@ export interface WatchOptions {
   signal?: AbortSignal;
 }
 
-/** Each part as text, which differs whenever the part does. */
-export type Fingerprints = Record<Exclude<keyof RepositoryChange, "locks">, string>;
-
+/** @internal */
 export interface Watched {
-  readonly fs: LockFileSystem;
-  readonly folders: readonly string[];
-  readonly sendsEvents: boolean;
-  read(): Fingerprints;
-  locks(): { fingerprint: string; isWriting: boolean };
+  files(): StateFiles;
+  /** Throws `RepositoryBusyError` rather than wait. */
+  read<T>(read: (view: View) => T): T;
+  locks(): BothLocks;
 }
 
-const QUIET_MS = 150;
-/** A program that runs hg without a break must not put a report off for ever. */
-const LONGEST_SETTLING_MS = 1500;
-const LONG_HOLD_MS = 2000;
 const POLL_MS = 500;
 /** For a mount that takes a watch and sends no events, and for a holder's death. */
 const SAFETY_POLL_MS = 2000;
 
-const now = () => process.uptime() * 1000;
-
+/** @internal */
 export function watch(
   watched: Watched,
   { signal }: WatchOptions,
 ): AsyncIterableIterator<RepositoryChange> {
   // Now, so that nothing is missed before the loop begins.
-  let last = { ...watched.read(), locks: "" };
-  const atStart = watched.locks();
-  last.locks = atStart.fingerprint;
-  let writingSince = atStart.isWriting ? now() : undefined;
-  let hasFailed = false;
-
-  function look(): typeof last {
-    const { fingerprint, isWriting } = watched.locks();
-    writingSince = isWriting ? (writingSince ?? now()) : undefined;
-    if (writingSince !== undefined)
-      return now() - writingSince < LONG_HOLD_MS ? last : { ...last, locks: fingerprint };
-    try {
-      const found = watched.read();
-      hasFailed = false;
-      return watched.locks().isWriting ? last : { ...found, locks: fingerprint };
-    } catch (error) {
-      // A writer may have come and gone during the read. Damage is still there next time.
-      if (hasFailed || !(error instanceof RepositoryError)) throw error;
-      hasFailed = true;
-      return last;
-    }
-  }
-
+  const observer = new Observer(watched);
   return (async function* () {
-    const events = new Events(watched, signal);
+    const events = new Events(signal);
     try {
+      events.listenTo(watched.files());
       for (let pollMs = 0; await events.settle(pollMs); ) {
-        const before = last;
-        last = look();
-        const differs = (part: keyof RepositoryChange) => before[part] !== last[part];
-        const change = {
-          history: differs("history"),
-          names: differs("names"),
-          workingState: differs("workingState"),
-          locks: differs("locks"),
-        };
+        events.listenTo(watched.files());
+        const change = observer.look();
         if (Object.values(change).includes(true)) yield change;
-        const isQuiet = events.areSent && writingSince === undefined && !hasFailed;
-        pollMs = isQuiet ? SAFETY_POLL_MS : POLL_MS;
+        pollMs = events.areSent && observer.isAtRest ? SAFETY_POLL_MS : POLL_MS;
       }
     } finally {
       events.close();
@@ -95,51 +68,75 @@ export function watch(
   })();
 }
 
-class Events {
-  areSent: boolean;
-  readonly #watchers: { close(): void }[] = [];
-  #count = 0;
-  #settledCount = 0;
-  #sleep: AbortController | undefined;
+class Observer {
+  readonly #holds = new Holds();
+  readonly #fingerprinter = new Fingerprinter();
+  #last: Partial<Fingerprints>;
+  #hasFailed = false;
+  isAtRest = false;
 
-  constructor(
-    { fs, folders, sendsEvents }: Watched,
-    readonly signal: AbortSignal | undefined,
-  ) {
-    signal?.addEventListener("abort", this.#note);
-    for (const folder of folders) {
-      try {
-        const watcher = fs.watch?.(folder, { persistent: false }, this.#note);
-        watcher?.on("error", () => {});
-        if (watcher) this.#watchers.push(watcher);
-      } catch {
-        // Polling covers for it.
+  constructor(readonly watched: Watched) {
+    const read = this.#read();
+    const locks = this.#holds.judge(watched.locks()).fingerprint;
+    this.#last = { tracked: "", ...read, locks, config: configFingerprint(watched.files()) };
+  }
+
+  look(): RepositoryChange {
+    const before = this.#last;
+    this.isAtRest = false;
+    try {
+      this.#last = { ...before, ...this.#findNews() };
+      this.#hasFailed = false;
+    } catch (error) {
+      // The folder may be on its way out, or back. Damage is still there next time.
+      if (!(error instanceof RepositoryError || error instanceof LockError)) throw error;
+      if (this.#hasFailed) {
+        const { fs, layout } = this.watched.files();
+        assertPresent(fs, layout);
+        throw error;
       }
+      this.#hasFailed = true;
     }
-    this.areSent = sendsEvents && this.#watchers.length === folders.length;
+    return changeBetween(before, this.#last);
   }
 
-  /** Waits for events and the quiet after them, or for `pollMs`. False once aborted. */
-  async settle(pollMs: number): Promise<boolean> {
-    if (this.#count === this.#settledCount && !this.signal?.aborted) {
-      this.#sleep = new AbortController();
-      await scheduler.wait(pollMs, { signal: this.#sleep.signal }).catch(() => {});
-    }
-    const deadline = now() + LONGEST_SETTLING_MS;
-    while (this.#count !== this.#settledCount && now() < deadline && !this.signal?.aborted) {
-      this.#settledCount = this.#count;
-      await scheduler.wait(QUIET_MS);
-    }
-    return !this.signal?.aborted;
+  #findNews(): Partial<Fingerprints> {
+    const { watched } = this;
+    const { fingerprint, isFresh, isWlockHeld } = this.#holds.judge(watched.locks());
+    if (isFresh) return {};
+    const read = this.#read();
+    if (this.#holds.judge(watched.locks()).isFresh) return {};
+    this.isAtRest = read !== undefined;
+    // A commit that waits for its message has already written down the files that it adds.
+    const tracked = (!isWlockHeld && read ? read.tracked : this.#last.tracked) ?? "";
+    return { ...read, tracked, config: configFingerprint(watched.files()), locks: fingerprint };
   }
 
-  close(): void {
-    this.signal?.removeEventListener("abort", this.#note);
-    for (const watcher of this.#watchers) watcher.close();
+  #read(): Omit<Fingerprints, "config" | "locks"> | undefined {
+    try {
+      return this.watched.read((view) => this.#fingerprinter.of(view));
+    } catch (error) {
+      if (error instanceof RepositoryBusyError) return undefined;
+      throw error;
+    }
   }
+}
 
-  readonly #note = () => {
-    this.#count++;
-    this.#sleep?.abort();
+function changeBetween(
+  before: Partial<Fingerprints>,
+  after: Partial<Fingerprints>,
+): RepositoryChange {
+  const differs = (part: keyof Fingerprints) => before[part] !== after[part];
+  // Programs may compare a whole report with the four parts that it first had.
+  const listedIfTrue = (value: boolean) => ({ value, enumerable: value });
+  const change = {
+    history: differs("history"),
+    names: differs("names"),
+    workingState: differs("workingState"),
+    locks: differs("locks"),
   };
+  return Object.defineProperties(change, {
+    tracked: listedIfTrue(differs("tracked")),
+    config: listedIfTrue(differs("config")),
+  }) as RepositoryChange;
 }

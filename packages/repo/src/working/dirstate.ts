@@ -3,7 +3,7 @@ import { BlockReader } from "../storage/block-reader.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import { NODE_BYTES } from "../storage/format.ts";
 
-const V2_MARK = "dirstate-v2\n";
+export const V2_MARK = "dirstate-v2\n";
 /** Version 2 leaves room for longer hashes. */
 const V2_NODE_BYTES = 32;
 

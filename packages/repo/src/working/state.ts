@@ -1,5 +1,7 @@
-import { RevisionUnknownError } from "../disk/errors.ts";
+import { OutdatedError } from "../disk/errors.ts";
+import { lockPaths } from "../disk/layout.ts";
 import { damaged, type StateFiles, trimmed } from "../disk/state-files.ts";
+import type { Guarded } from "../disk/writers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { decodeRaw } from "../storage/text.ts";
@@ -12,9 +14,23 @@ export interface WorkingState {
   readonly parents: readonly number[];
   /** The branch that the next commit goes on. */
   readonly branch: string;
+  /** The bookmark that the next commit moves. */
   readonly activeBookmark: string | null;
-  /** The command that is under way, or has stopped and must be continued or aborted. */
-  readonly unfinished: "merge" | "rebase" | "graft" | "histedit" | "unshelve" | "update" | null;
+  /** The topic that the next commit gets. Null if there is none, or the topic extension is off. */
+  readonly topic: string | null;
+  /** The command that has stopped, and must be continued or aborted. */
+  readonly unfinished:
+    | "merge"
+    | "rebase"
+    | "graft"
+    | "histedit"
+    | "unshelve"
+    | "update"
+    | "transplant"
+    | "evolve"
+    | "pick"
+    | "fixup"
+    | null;
   /** The files whose conflicts aren't marked as resolved. */
   readonly unresolved: readonly string[];
 }
@@ -23,15 +39,33 @@ export interface WorkingState {
 const STATE_FILES = [
   ["histedit", "histedit-state"],
   ["unshelve", "shelvedstate"],
+  ["fixup", "fixup-state"],
+  ["evolve", "evolvestate"],
+  ["pick", "pickstate"],
   ["rebase", "rebasestate"],
   ["graft", "graftstate"],
+  ["transplant", "transplant/journal"],
   ["update", "updatestate"],
 ] as const;
+
+/**
+ * The files that show a command to be at work on the working state. The dirstate isn't one: hg
+ * rewrites it before it opens an editor, and changes one of these whenever it moves a parent.
+ */
+export function workingFiles(files: StateFiles): Guarded {
+  const names = ["branch", "bookmarks.current", "topic", "merge/state2"];
+  return {
+    lock: lockPaths(files.layout).wlock,
+    paths: () =>
+      [...names, ...STATE_FILES.map(([, name]) => name)].map((name) => files.inDotHg(name)),
+  };
+}
 
 export function readWorkingState(
   files: StateFiles,
   snapshot: Snapshot,
   activeBookmark: string | null,
+  usesTopics: () => boolean,
 ): WorkingState {
   const nodes = readParents(files).filter((node) => node !== NULL_NODE);
   const parents = nodes.map((node) => {
@@ -39,14 +73,16 @@ export function readWorkingState(
     if (rev !== undefined) return rev;
     const path = files.inDotHg("dirstate");
     const message = `${path} names the parent ${node.slice(0, 12)}, which isn't in the history`;
-    throw new RevisionUnknownError(message, path);
+    throw new OutdatedError(message, path);
   });
   const { unresolved } = readMergeState(files);
   const [command] = STATE_FILES.find(([, name]) => files.stat(files.inDotHg(name))) ?? [];
   // An update that met conflicts leaves no file of its own.
   const implied = parents.length > 1 ? "merge" : unresolved.length > 0 ? "update" : null;
   const branch = readName(files, "branch") || "default";
-  return { parents, branch, activeBookmark, unfinished: command ?? implied, unresolved };
+  const named = readName(files, "topic");
+  const topic = named !== "" && usesTopics() ? named : null;
+  return { parents, branch, activeBookmark, topic, unfinished: command ?? implied, unresolved };
 }
 
 /** A file of `.hg` that holds one name. */

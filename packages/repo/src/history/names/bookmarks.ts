@@ -1,5 +1,5 @@
-import { join } from "node:path";
-import { numberedLines, type StateFiles } from "../../disk/state-files.ts";
+import { join, sep } from "node:path";
+import { capture, numberedLines, type StateFiles } from "../../disk/state-files.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import { readName } from "../../working/state.ts";
 import type { Bookmark } from "../answers.ts";
@@ -8,6 +8,7 @@ import { byName, type NameFile, parseNameFile } from "./name-file.ts";
 
 export class Bookmarks {
   readonly #parsed: Memo<NameFile>;
+  readonly #text: () => string;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -15,17 +16,21 @@ export class Bookmarks {
     previous?: Bookmarks,
   ) {
     this.#parsed = previous ? previous.#parsed : new Memo();
+    this.#text = capture(() => files.text(bookmarksPath(files)));
+  }
+
+  /** The file as it was when the history was read. */
+  get captured(): NameFile {
+    return this.#parse(this.#text());
   }
 
   /** The file as it is now. */
   read(): NameFile {
-    const path = bookmarksPath(this.files);
-    const text = this.files.text(path);
-    return this.#parsed.get([text, path], () => parseNameFile(text, path));
+    return this.#parse(this.files.text(bookmarksPath(this.files)));
   }
 
   list(): Bookmark[] {
-    const { nodes, damage } = this.read();
+    const { nodes, damage } = this.captured;
     if (damage) throw damage;
     const active = nodes.size > 0 ? readName(this.files, "bookmarks.current") : undefined;
     const known = [...nodes].flatMap(([name, node]) => {
@@ -36,15 +41,23 @@ export class Bookmarks {
   }
 
   active(): string | null {
-    if (readName(this.files, "bookmarks.current") === "") return null;
-    return this.list().find(({ active }) => active)?.name ?? null;
+    const name = readName(this.files, "bookmarks.current");
+    if (name === "") return null;
+    const { nodes, damage } = this.captured;
+    if (damage) throw damage;
+    const node = nodes.get(name);
+    return node !== undefined && this.snapshot.revOf(node) !== undefined ? name : null;
+  }
+
+  #parse(text: string): NameFile {
+    return this.#parsed.get([text], () => parseNameFile(text, bookmarksPath(this.files)));
   }
 }
 
-function bookmarksPath(files: StateFiles): string {
+export function bookmarksPath(files: StateFiles): string {
   const { dotHgPath, sourcePath, requirements } = files.layout;
   if (requirements.has("bookmarksinstore")) return files.inStore("bookmarks");
-  const own = join(dotHgPath, "bookmarks");
+  const own = `${dotHgPath}${sep}bookmarks`;
   const isShared =
     sourcePath !== dotHgPath &&
     numberedLines(files.text(join(dotHgPath, "shared"))).some(([line]) => line === "bookmarks");

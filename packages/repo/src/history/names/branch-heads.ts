@@ -8,6 +8,9 @@ export interface Head extends NamedHead {
   readonly rev: number;
 }
 
+/** The name that a revision's branch is listed under. */
+type NameOf = (rev: number, text: ChangesetText) => string;
+
 /** Reads changesets from the newest down, only as far as a question needs, and never twice. */
 export class BranchHeads {
   readonly #snapshot: Snapshot;
@@ -16,6 +19,10 @@ export class BranchHeads {
   readonly #known: Head[];
   /** What has been read and has no child on its branch, descending. */
   readonly #found: Head[] = [];
+  /** The newest of each of those two lists, by branch. */
+  readonly #newestKnown = new Map<string, Head>();
+  readonly #newestFound = new Map<string, Head>();
+  #byBranch: Map<string, Head[]> | undefined;
   #walk: { rev: number; isKnown: Uint8Array; childBranches: Map<number, string[]> } | undefined;
   #all: Head[] | undefined;
 
@@ -24,7 +31,8 @@ export class BranchHeads {
     snapshot: Snapshot,
     skipped: ReadonlySet<number>,
     earlier: Iterable<NamedHead[]>,
-    readonly skipsOnlyHidden: boolean,
+    readonly isReusable: boolean,
+    readonly nameOf: NameOf,
   ) {
     this.#snapshot = snapshot;
     this.#skipped = skipped;
@@ -34,27 +42,30 @@ export class BranchHeads {
       isKnown: new Uint8Array(snapshot.length + 1),
       childBranches: new Map(),
     };
-    for (const { rev } of this.#known) this.#walk.isKnown[rev + 1] = 1;
+    for (const head of this.#known.toReversed()) {
+      this.#walk.isKnown[head.rev + 1] = 1;
+      this.#newestKnown.set(head.branch, head);
+    }
   }
 
-  /** Every head, unless some are yet to be found, or a skipped ancestor of one may become a head. */
+  /** Every head, if all are found, and what is said of their ancestors can never change. */
   get ifReusable(): Head[] | undefined {
-    return this.skipsOnlyHidden ? this.#all : undefined;
+    return this.isReusable ? this.#all : undefined;
   }
 
   /** The revision that a branch's name means. */
   tipOf(name: string): number | undefined {
-    const isOurs = ({ branch }: Head) => branch === name;
     if (!this.#all) {
       // The newest revision of a branch is a head, so if it is open, the rest needn't be read.
-      const known = this.#known.find(isOurs);
-      if (!this.#found.some(isOurs))
+      const known = this.#newestKnown.get(name);
+      if (!this.#newestFound.has(name))
         this.#readDown((rev, branch) => branch === name || rev < (known?.rev ?? 0));
-      const found = this.#found.find(isOurs);
+      const found = this.#newestFound.get(name);
       const newest = found && found.rev > (known?.rev ?? -1) ? found : known;
       if (!newest?.closed) return newest?.rev;
     }
-    const heads = this.all().filter(isOurs);
+    this.#byBranch ??= groupByBranch(this.all());
+    const heads = this.#byBranch.get(name) ?? [];
     return (heads.find(({ closed }) => !closed) ?? heads[0])?.rev;
   }
 
@@ -73,7 +84,7 @@ export class BranchHeads {
 
   #readDown(isEnough: (rev: number, branch?: string) => boolean): void {
     const walk = this.#walk;
-    if (!walk) return;
+    if (!walk || isEnough(walk.rev)) return;
     const { isKnown, childBranches } = walk;
     const { entries } = this.#snapshot;
     const { p1, p2 } = entries;
@@ -84,9 +95,10 @@ export class BranchHeads {
           isKnown[p1[rev]! + 1] = 1;
           isKnown[p2[rev]! + 1] = 1;
         } else if (!this.#skipped.has(rev)) {
-          const { branch, closed } = labelOf(read(rev));
+          const text = read(rev);
+          const branch = this.nameOf(rev, text);
           if (!childBranches.get(rev)?.includes(branch))
-            this.#found.push({ rev, node: entries.hex(rev), branch, closed });
+            this.#add({ rev, node: entries.hex(rev), branch, closed: text.extras.has("close") });
           childBranches.delete(rev);
           for (const parent of [p1[rev]!, p2[rev]!]) {
             if (parent >= 0)
@@ -97,6 +109,11 @@ export class BranchHeads {
       }
     });
     if (walk.rev < 0) this.#walk = undefined;
+  }
+
+  #add(head: Head): void {
+    this.#found.push(head);
+    if (!this.#newestFound.has(head.branch)) this.#newestFound.set(head.branch, head);
   }
 
   /** A branch can leave off and go on again, by way of another. `candidates` are descending. */
@@ -122,18 +139,14 @@ export class BranchHeads {
       const unchecked = heads.filter((_, index) => !("rev" in list[index]!));
       const isTrue = this.#snapshot.reading((read) =>
         unchecked.every(({ rev, branch, closed }) => {
-          const label = labelOf(read(rev));
-          return label.branch === branch && label.closed === closed;
+          const text = read(rev);
+          return this.nameOf(rev, text) === branch && text.extras.has("close") === closed;
         }),
       );
       if (isTrue) return heads.sort(newestFirst);
     }
     return [];
   }
-}
-
-function labelOf({ extras }: ChangesetText): { branch: string; closed: boolean } {
-  return { branch: extras.get("branch") as string, closed: extras.has("close") };
 }
 
 const newestFirst = (a: Head, b: Head) => b.rev - a.rev;

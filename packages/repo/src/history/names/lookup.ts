@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import {
+  OutdatedError,
   RepositoryDamagedError,
   RepositoryError,
   RevisionAmbiguousError,
@@ -8,10 +9,10 @@ import {
 import { damaged, type StateFiles } from "../../disk/state-files.ts";
 import { NULL_NODE } from "../../storage/entries.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
-import { readParents } from "../../working/dirstate.ts";
 import type { Visibility } from "../visibility/visibility.ts";
 import type { Bookmarks } from "./bookmarks.ts";
 import type { Branches } from "./branches.ts";
+import type { NameFile } from "./name-file.ts";
 import type { Tags } from "./tags.ts";
 
 interface Names {
@@ -21,13 +22,14 @@ interface Names {
   readonly bookmarks: Bookmarks;
   readonly tags: Tags;
   readonly branches: Branches;
+  readonly sources: { workingParent(): string };
 }
 
 const LISTED_CANDIDATES = 5;
 /** As hg prints a node. Nobody calls a tag that. */
 const SHORT_NODE_DIGITS = 12;
 
-/** Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, prefix. */
+/** Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, topic, prefix. */
 export function lookUp(symbol: string, names: Names): number {
   const { snapshot, files } = names;
   const { length, entries } = snapshot;
@@ -36,12 +38,13 @@ export function lookUp(symbol: string, names: Names): number {
   const revOf = (node: string) => {
     const rev = snapshot.revOf(node);
     if (rev !== undefined) return rev;
-    throw unknown(`it names ${node.slice(0, 12)}, which isn't in the history as last read`);
+    const message = `unknown revision "${symbol}": it names ${node.slice(0, 12)}, which isn't in the history`;
+    throw new OutdatedError(message, snapshot.indexPath());
   };
 
   if (symbol === "null") return -1;
   if (symbol === "tip") return names.visibility.tip;
-  if (symbol === ".") return revOf(readParents(files)[0]);
+  if (symbol === ".") return revOf(names.sources.workingParent());
   if (/^(0|-?[1-9]\d*)$/.test(symbol)) {
     const rev = symbol.startsWith("-") ? length + Number(symbol) : Number(symbol);
     if (rev >= 0 && rev < length) return rev;
@@ -53,9 +56,10 @@ export function lookUp(symbol: string, names: Names): number {
   const [first] = candidates;
   if (symbol.length === NULL_NODE.length && first !== undefined) return first;
 
-  const bookmark = names.bookmarks.read().nodes.get(symbol);
+  const bookmarks = names.bookmarks.read();
+  const bookmark = bookmarks.nodes.get(symbol);
   if (bookmark?.length === NULL_NODE.length) return revOf(bookmark);
-  const named = tagOrBranch(symbol, names, first !== undefined);
+  const named = tagOrBranch(symbol, names, bookmarks, first !== undefined);
   if (named !== undefined) return named;
 
   if (first === undefined)
@@ -74,10 +78,15 @@ export function lookUp(symbol: string, names: Names): number {
 }
 
 /** A node's prefix needs only the index, so it still resolves where the names can't be read. */
-function tagOrBranch(symbol: string, names: Names, isPrefix: boolean): number | undefined {
+function tagOrBranch(
+  symbol: string,
+  names: Names,
+  bookmarks: NameFile,
+  isPrefix: boolean,
+): number | undefined {
   try {
     // The damaged line may have been this very name's.
-    const damage = names.bookmarks.read().damage ?? names.tags.local.damage;
+    const damage = bookmarks.damage ?? names.tags.local.damage;
     if (damage) throw damage;
     assertWhole(names);
     return names.tags.revOf(symbol) ?? names.branches.revOf(symbol);
@@ -93,7 +102,7 @@ function tagOrBranch(symbol: string, names: Names, isPrefix: boolean): number | 
 /** A list of names would silently lack those of the revision that is cut short. */
 export function assertWhole({ snapshot, files }: Names): void {
   const hasWriter = () =>
-    ["lock", "journal"].some((name) => files.stat(join(files.layout.storePath, name)));
+    ["lock", "journal"].some((name) => files.lstat(join(files.layout.storePath, name)));
   if (snapshot.entries.isCutShort && !hasWriter())
     throw damaged(snapshot.indexPath(), "its last entry is cut short");
 }

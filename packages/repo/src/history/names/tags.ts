@@ -1,5 +1,6 @@
-import type { StateFiles } from "../../disk/state-files.ts";
+import { capture, type StateFiles } from "../../disk/state-files.ts";
 import { NULL_NODE } from "../../storage/entries.ts";
+import { isNarrowedOut } from "../../storage/narrow.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import type { Tag } from "../answers.ts";
 import { Memo } from "../memo.ts";
@@ -17,7 +18,8 @@ class Memos {
 /** The committed tags, with `.hg/localtags` on top. */
 export class Tags {
   readonly #memos: Memos;
-  #local: NameFile | undefined;
+  readonly #isLeftOut: () => boolean;
+  readonly #localText: () => [text: string, path: string];
 
   constructor(
     readonly snapshot: Snapshot,
@@ -26,14 +28,14 @@ export class Tags {
     previous?: Tags,
   ) {
     this.#memos = previous ? previous.#memos : new Memos();
+    this.#isLeftOut = capture(() => isNarrowedOut(files, ".hgtags"));
+    const path = files.inDotHg("localtags");
+    this.#localText = capture(() => [files.text(path), path]);
   }
 
   get local(): NameFile {
-    if (this.#local) return this.#local;
-    const path = this.files.inDotHg("localtags");
-    const text = this.files.text(path);
-    this.#local = this.#memos.local.get([text, path], () => parseNameFile(text, path));
-    return this.#local;
+    const [text, path] = this.#localText();
+    return this.#memos.local.get([text, path], () => parseNameFile(text, path));
   }
 
   revOf(name: string): number | undefined {
@@ -59,7 +61,10 @@ export class Tags {
   get #values(): TagValues {
     const { snapshot, files, local } = this;
     const { heads } = this.visibility;
-    const global = this.#memos.global.get([heads], () => readGlobalTags(snapshot, heads, files));
+    const isLeftOut = this.#isLeftOut();
+    const global = this.#memos.global.get([heads, isLeftOut], () =>
+      isLeftOut ? new Map() : readGlobalTags(snapshot, heads, files),
+    );
     return this.#memos.all.get([global, local], () => {
       const known = local.lines.filter(
         ({ name }) => snapshot.revOf(local.nodes.get(name) as string) !== undefined,

@@ -1,7 +1,7 @@
 import type { StateFiles } from "../../disk/state-files.ts";
 import { NODE_WORDS } from "../../storage/entries.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
-import { readPredecessors } from "./markers.ts";
+import { type Markers, readPredecessors } from "./markers.ts";
 import type { Phases } from "./phases.ts";
 
 export interface Hideable {
@@ -15,17 +15,17 @@ export function findHideable(
   snapshot: Snapshot,
   phases: Phases,
   files: StateFiles,
-  markersPath: string,
+  markers: Markers | undefined,
 ): Hideable {
   const hideable = new Set<number>();
   const obsolete = new Set<number>();
-  const hasMarkers = phases.firstMutable < snapshot.length && files.stat(markersPath) !== undefined;
+  const hasMarkers = phases.firstMutable < snapshot.length && markers !== undefined;
   const leads = new Set<number>();
   for (let rev = phases.firstMutable; rev < snapshot.length; rev++) {
     if (phases.hides(rev)) hideable.add(rev);
     if (hasMarkers && phases.isMutable(rev)) leads.add(snapshot.entries.nodes[rev * NODE_WORDS]!);
   }
-  for (const node of hasMarkers ? readPredecessors(files, markersPath, leads) : []) {
+  for (const node of hasMarkers ? readPredecessors(files, markers, leads) : []) {
     const rev = snapshot.revOf(node) ?? -1;
     if (phases.isMutable(rev)) obsolete.add(rev);
   }

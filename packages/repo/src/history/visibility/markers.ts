@@ -1,6 +1,8 @@
 /** `obsstore` is a version byte, and then markers. Each names a predecessor, which is obsolete. */
+
 import { join } from "node:path";
-import { RepositoryFormatError } from "../../disk/errors.ts";
+import { OutdatedError, RepositoryFormatError } from "../../disk/errors.ts";
+import { stampOf } from "../../disk/stamps.ts";
 import { damaged, type StateFiles } from "../../disk/state-files.ts";
 import { NODE_BYTES } from "../../storage/format.ts";
 
@@ -17,13 +19,34 @@ const FORMATS = [
   { nodeAt: 19, lengthOf: (bytes: Buffer, at: number) => bytes.readUInt32BE(at) },
 ];
 
+/** The file as it was at one moment. hg only adds to it, unless it writes a new one. */
+export interface Markers {
+  readonly path: string;
+  readonly stamp: string;
+  readonly ino: number | bigint;
+  readonly size: number;
+}
+
+export function findMarkers(files: StateFiles): Markers | undefined {
+  const path = join(files.layout.storePath, "obsstore");
+  const stats = files.stat(path);
+  return stats && { path, stamp: stampOf(stats), ino: stats.ino, size: Number(stats.size) };
+}
+
 /** The predecessors' nodes, of those whose first four bytes are among `leads`. */
-export function readPredecessors(files: StateFiles, path: string, leads: Set<number>): string[] {
+export function readPredecessors(
+  files: StateFiles,
+  markers: Markers,
+  leads: Set<number>,
+): string[] {
+  const { path } = markers;
   // Asked first: a writer that was at work during the read may have finished after it.
-  const isBeingWritten = () => files.stat(join(files.layout.storePath, "lock")) !== undefined;
+  const isBeingWritten = () => files.lstat(join(files.layout.storePath, "lock")) !== undefined;
   const wasBeingWritten = isBeingWritten();
   const bytes = files.bytes(path, LIMIT_MIB);
-  if (!bytes?.length) return [];
+  if (!bytes || bytes.length < markers.size || files.stat(path)?.ino !== markers.ino)
+    throw new OutdatedError(`${path} has changed since the history was read; refresh it`, path);
+  if (bytes.length === 0) return [];
   const format = FORMATS[bytes.readUInt8(0)];
   if (!format) {
     const message = `${path} is corrupt, or in a format that hgkit doesn't read: version ${bytes[0]}`;
@@ -31,7 +54,7 @@ export function readPredecessors(files: StateFiles, path: string, leads: Set<num
   }
   const shortest = format.nodeAt + NODE_BYTES;
   const nodes: string[] = [];
-  for (let at = 1; at < bytes.length; ) {
+  for (let at = 1; at < markers.size; ) {
     const length = at + shortest > bytes.length ? Infinity : format.lengthOf(bytes, at);
     if (at + length > bytes.length && (wasBeingWritten || isBeingWritten())) break;
     if (at + length > bytes.length || length < shortest)

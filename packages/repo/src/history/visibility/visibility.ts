@@ -1,11 +1,17 @@
-import { join } from "node:path";
-import type { StateFiles } from "../../disk/state-files.ts";
+import { capture, type StateFiles } from "../../disk/state-files.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import { Memo } from "../memo.ts";
 import { findHidden, findHideable, type Hideable, visibleHeads } from "./hidden.ts";
+import { findMarkers, type Markers } from "./markers.ts";
 import { Phases } from "./phases.ts";
 
 const NONE: ReadonlySet<number> = new Set();
+
+/** The nodes that hg keeps visible even when they are obsolete. */
+interface Pinned {
+  readonly working: readonly string[];
+  readonly named: readonly ReadonlyMap<string, string>[];
+}
 
 class Memos {
   readonly phases = new Memo<Phases>();
@@ -17,6 +23,8 @@ class Memos {
 /** Which revisions hg shows, and in what phase. */
 export class Visibility {
   readonly #memos: Memos;
+  readonly #roots: () => [text: string, path: string];
+  readonly #markers: () => Markers | undefined;
   #phases: Phases | undefined;
   #hideable: Hideable | undefined;
   #hidden: ReadonlySet<number> | undefined;
@@ -24,16 +32,21 @@ export class Visibility {
   constructor(
     readonly snapshot: Snapshot,
     readonly files: StateFiles,
-    readonly pinned: () => string[],
+    readonly pinned: () => Pinned,
     previous?: Visibility,
   ) {
     this.#memos = previous ? previous.#memos : new Memos();
+    // Now, since later they may describe another history than the snapshot's.
+    this.#roots = capture(() => {
+      const path = files.inStore("phaseroots");
+      return [files.text(path), path];
+    });
+    this.#markers = capture(() => findMarkers(files));
   }
 
   get phases(): Phases {
     if (this.#phases) return this.#phases;
-    const path = this.files.inStore("phaseroots");
-    const roots = this.files.text(path);
+    const [roots, path] = this.#roots();
     this.#phases = this.#memos.phases.get(
       [this.snapshot, roots],
       () => new Phases(this.snapshot, roots, path),
@@ -44,10 +57,9 @@ export class Visibility {
   get hideable(): Hideable {
     if (this.#hideable) return this.#hideable;
     const { snapshot, files, phases } = this;
-    const path = join(files.layout.storePath, "obsstore");
-    const stats = files.stat(path);
-    this.#hideable = this.#memos.hideable.get([phases, stats?.size, stats?.mtimeMs], () =>
-      findHideable(snapshot, phases, files, path),
+    const markers = this.#markers();
+    this.#hideable = this.#memos.hideable.get([phases, markers?.stamp], () =>
+      findHideable(snapshot, phases, files, markers),
     );
     return this.#hideable;
   }
@@ -57,8 +69,11 @@ export class Visibility {
     const hideable = this.hideable.all;
     const pinned = hideable.length > 0 ? this.pinned() : undefined;
     this.#hidden = pinned
-      ? this.#memos.hidden.get([hideable, pinned.join()], () =>
-          findHidden(this.snapshot, hideable, pinned),
+      ? this.#memos.hidden.get([hideable, pinned.working.join(), ...pinned.named], () =>
+          findHidden(this.snapshot, hideable, [
+            ...pinned.working,
+            ...pinned.named.flatMap((nodes) => [...nodes.values()]),
+          ]),
         )
       : NONE;
     return this.#hidden;
@@ -68,6 +83,15 @@ export class Visibility {
     let rev = this.snapshot.length - 1;
     while (this.hidden.has(rev)) rev--;
     return rev;
+  }
+
+  /** The visible revisions that aren't public, ascending. */
+  mutable(): number[] {
+    const { phases, hidden } = this;
+    const revs: number[] = [];
+    for (let rev = phases.firstMutable; rev < phases.length; rev++)
+      if (phases.isMutable(rev) && !hidden.has(rev)) revs.push(rev);
+    return revs;
   }
 
   /** The visible revisions that have no visible child, ascending. */

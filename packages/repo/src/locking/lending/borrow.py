@@ -156,6 +156,20 @@ class WitnessedVfs:
             quietly(os.unlink, each) if isinstance(each, bytes) else each.close()
 
 
+def then_marking(finish, path):
+    """A new ctime on the lender's lock tells readers that all changes so far are complete."""
+
+    def finish_and_mark():
+        if finish:
+            finish()
+        if hasattr(os, "lchown"):
+            quietly(os.lchown, path, -1, -1)
+        else:
+            quietly(lambda: os.chmod(path, os.stat(path).st_mode))
+
+    return finish_and_mark
+
+
 def borrow(take, vfs, lockname):
     """Gives the guard in place of the lock, or None if that isn't lent."""
     loan = find_loan(vfs.join(lockname))
@@ -169,6 +183,7 @@ def borrow(take, vfs, lockname):
         lock.releasefn = None
         lock.release()
         return None
+    lock.releasefn = then_marking(lock.releasefn, vfs.join(lockname))
     os.environ[BORROWERS] = " ".join({str(os.getpid()), *os.environ.get(BORROWERS, "").split()})
     if "lease" in loan:
         threading.Thread(target=stop_with_lease, args=(loan["lease"], lock), daemon=True).start()

@@ -1,0 +1,121 @@
+/**
+ * One hg command can take many steps: an amend commits, strips and pulls back. Readers take no lock,
+ * so they would see those steps. A read counts only if no writer was halfway, before it or after it,
+ * and the main files stood still during it. Any other is tried again, until time is up.
+ */
+import { now, sleepSync } from "@hgkit/lock";
+import {
+  OutdatedError,
+  RepositoryBusyError,
+  RepositoryDamagedError,
+  RepositoryError,
+} from "./errors.ts";
+import { assertPresent } from "./layout.ts";
+import { isSettled, stampOf } from "./stamps.ts";
+import type { StateFiles } from "./state-files.ts";
+import { findWriter, type Guarded, type Writer } from "./writers.ts";
+
+const POLL_MS = 10;
+/** A slow read beside a stream of commits gets a few tries, whatever they take. */
+const FEWEST_READS = 3;
+/** A holder that can't be judged, and changes nothing for this long, may have left its lock behind. */
+const LEFT_BEHIND_MS = 3000;
+/** How far a file server's clock may be behind ours. */
+const CLOCK_SLACK_MS = 60_000;
+
+/** Is given a text that differs whenever the main files do, unless it is too soon to tell. */
+type Read<T> = (stamp: string | undefined) => T;
+type Outcome<T> = { value: T } | { error: RepositoryError };
+
+export class SteadyReads {
+  /** For each lock, when we first saw the writer's latest change. */
+  readonly #seen = new Map<string, { changeMs: number; atMs: number }>();
+
+  constructor(
+    readonly files: StateFiles,
+    /** A command of several steps changes one of these. First come the changelog and the dirstate. */
+    readonly mainPaths: () => string[],
+  ) {}
+
+  run<T>(guarded: readonly Guarded[], timeoutMs: number, read: Read<T>): T {
+    const deadline = now() + timeoutMs;
+    let error: RepositoryError | undefined;
+    for (let reads = 0; ; ) {
+      const before = this.#look();
+      let writer = this.#writerOf(guarded);
+      if (!writer) {
+        const outcome = attempt(() => read(before.isSettled ? before.stamp : undefined));
+        reads++;
+        error = "error" in outcome ? outcome.error : undefined;
+        writer = this.#writerOf(guarded, error);
+        if (!writer && this.#look().stamp === before.stamp) {
+          if ("error" in outcome) throw outcome.error;
+          return outcome.value;
+        }
+      }
+      const isOver = writer
+        ? writer.waitsForUs || now() >= deadline || this.#stillMs(writer) >= timeoutMs
+        : now() >= deadline && reads >= FEWEST_READS;
+      if (isOver) throw this.#busy(writer, error);
+      if (writer) sleepSync(POLL_MS);
+    }
+  }
+
+  /** What `run` would give a read now. */
+  stamp(): string | undefined {
+    const { stamp, isSettled } = this.#look();
+    return isSettled ? stamp : undefined;
+  }
+
+  #look(): { stamp: string; isSettled: boolean } {
+    const { files } = this;
+    const all = this.mainPaths().map((path) => files.stat(path));
+    if (!all[0] || !all[1]) assertPresent(files.fs, files.layout);
+    return { stamp: all.map(stampOf).join(), isSettled: files.isLocal && all.every(isSettled) };
+  }
+
+  /** Without an error, a writer that won't finish is no reason to keep sound files from the caller. */
+  #writerOf(guarded: readonly Guarded[], failure?: RepositoryError): Writer | undefined {
+    const error = failure && mayBeHalfDone(failure) ? failure : undefined;
+    for (const each of guarded) {
+      const writer = findWriter(this.files, each, error?.path);
+      if (!writer) continue;
+      const mayBeGone = writer.status.state === "unknown" && this.#stillMs(writer) > LEFT_BEHIND_MS;
+      if (error || !(writer.waitsForUs || mayBeGone)) return writer;
+    }
+    return undefined;
+  }
+
+  /** How long the writer has changed nothing, at least. */
+  #stillMs({ status: { path }, lastChangeMs }: Writer): number {
+    const last = this.#seen.get(path);
+    const seen = last?.changeMs === lastChangeMs ? last : { changeMs: lastChangeMs, atMs: now() };
+    this.#seen.set(path, seen);
+    return Math.max(now() - seen.atMs, Date.now() - lastChangeMs - CLOCK_SLACK_MS);
+  }
+
+  #busy(writer: Writer | undefined, cause: RepositoryError | undefined): RepositoryBusyError {
+    const { root } = this.files.layout;
+    const why = writer
+      ? `a command is halfway through changing it, and ${writer.status.path} is ${writer.status.summary}`
+      : "it changed during every read";
+    const next = (writer?.status.state === "unknown" && writer.status.advice) || "try again later";
+    return new RepositoryBusyError(`${root} is busy: ${why}; ${next}`, root, cause && { cause });
+  }
+}
+
+function attempt<T>(read: () => T): Outcome<T> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    if (error instanceof RepositoryError && !(error instanceof RepositoryBusyError))
+      return { error };
+    throw error;
+  }
+}
+
+/** Whether a command at work could be the cause. */
+export function mayBeHalfDone(error: unknown): boolean {
+  if (error instanceof OutdatedError || error instanceof RepositoryDamagedError) return true;
+  return error instanceof RepositoryError && error.cause instanceof RepositoryDamagedError;
+}

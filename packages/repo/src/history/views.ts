@@ -1,0 +1,118 @@
+import { join } from "node:path";
+import { RepositoryBusyError } from "../disk/errors.ts";
+import { assertPresent, lockPaths } from "../disk/layout.ts";
+import type { StateFiles } from "../disk/state-files.ts";
+import { SteadyReads } from "../disk/steady-reads.ts";
+import type { Guarded } from "../disk/writers.ts";
+import { NULL_NODE } from "../storage/entries.ts";
+import { Loader } from "../storage/loader.ts";
+import { isNarrow } from "../storage/narrow.ts";
+import { checkRequirements } from "../storage/requirements.ts";
+import { Snapshot } from "../storage/snapshot.ts";
+import { readParents } from "../working/dirstate.ts";
+import { workingFiles } from "../working/state.ts";
+import { bookmarksPath } from "./names/bookmarks.ts";
+import { View } from "./view.ts";
+
+export interface Reading {
+  /** Whether the answer also rests on the working state, which hg changes under wlock. */
+  readonly working?: boolean;
+  readonly timeoutMs?: number;
+}
+
+/** Makes views of the history in one place, each from before an hg command or from after it. */
+export class Views {
+  readonly #indexPath: () => string;
+  readonly #loader: Loader;
+  readonly #steady: SteadyReads;
+  readonly #guarded: [history: Guarded, working: Guarded];
+  #last: View | undefined;
+  #stamp: string | undefined;
+  #isBehind = false;
+  #workingParent: string | undefined;
+
+  constructor(
+    readonly files: StateFiles,
+    readonly usesTopics: () => boolean,
+    readonly busyTimeoutMs: number,
+  ) {
+    const { fs, layout } = files;
+    checkRequirements(layout);
+    const index = join(layout.storePath, "00changelog.i");
+    this.#indexPath = () => files.pending(index, ".a") ?? index;
+    this.#loader = new Loader(fs, layout, this.#indexPath);
+    const marks = () => [
+      files.inStore("phaseroots"),
+      files.inStore("obsstore"),
+      bookmarksPath(files),
+    ];
+    this.#steady = new SteadyReads(files, () => [
+      this.#indexPath(),
+      ...["dirstate", "merge/state2", "localtags", "hgrc"].map((name) => files.inDotHg(name)),
+      ...marks(),
+      ...(isNarrow(layout) ? [files.inStore("narrowspec")] : []),
+    ]);
+    const history = { lock: lockPaths(layout).lock, paths: () => [index, ...marks()] };
+    this.#guarded = [history, workingFiles(files)];
+  }
+
+  /** The view as last read. */
+  get last(): View {
+    return this.#last && !this.#isBehind ? this.#last : this.fresh((view) => view);
+  }
+
+  /** Catches up, and reads from that same state. */
+  fresh<T>(read: (view: View) => T, how: Reading = {}): T {
+    const [view, stamp, result] = this.#run(how, (stamp) => {
+      const isCurrent = stamp !== undefined && stamp === this.#stamp;
+      const view = (isCurrent && this.#last) || this.#make();
+      return [view, stamp, read(view)] as const;
+    });
+    [this.#last, this.#stamp, this.#isBehind] = [view, stamp, false];
+    return result;
+  }
+
+  /** Says whether revisions were added or taken away. */
+  refresh(): boolean {
+    if (this.#stamp !== undefined && this.#stamp === this.#steady.stamp()) return false;
+    const before = this.#last?.snapshot;
+    return this.fresh(({ snapshot }) => snapshot !== before);
+  }
+
+  /** Runs `read` while no command is halfway, without catching up. */
+  steadily<T>(read: () => T, how: Reading = {}): T {
+    return this.#run(how, read);
+  }
+
+  /** A parent that has moved may be only a step of some command. */
+  workingParent(): string {
+    const read = () => readParents(this.files)[0];
+    if (this.#workingParent !== read())
+      this.#workingParent = this.steadily(read, { working: true });
+    else if (this.#workingParent === NULL_NODE) assertPresent(this.files.fs, this.files.layout);
+    return this.#workingParent as string;
+  }
+
+  /** Catches up now, or if that would mean waiting, at the next use. */
+  catchUpSoon(): void {
+    try {
+      this.fresh(() => {}, { timeoutMs: 0 });
+    } catch (error) {
+      if (!(error instanceof RepositoryBusyError)) throw error;
+      this.#isBehind = true;
+    }
+  }
+
+  #run<T>({ working, timeoutMs }: Reading, read: (stamp: string | undefined) => T): T {
+    const guarded = working ? this.#guarded : this.#guarded.slice(0, 1);
+    return this.#steady.run(guarded, timeoutMs ?? this.busyTimeoutMs, read);
+  }
+
+  #make(): View {
+    const entries = this.#loader.load();
+    const before = this.#last?.snapshot;
+    const isSame = entries === before?.entries && entries.count === before.length;
+    const snapshot = isSame ? before : new Snapshot(this.files.fs, entries, this.#indexPath);
+    return new View(snapshot, this.files, this, this.#last);
+  }
+}
