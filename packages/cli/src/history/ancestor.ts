@@ -1,10 +1,12 @@
+import type { Repository } from "@hgkit/repo";
 import { type Command, Option } from "commander";
-import { printJson, printLines } from "../output.ts";
+import { asJson, EXIT, printLines } from "../output.ts";
 import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
 import { picture } from "./picture.ts";
 
 interface Flags extends RepositoryFlag {
   all?: boolean;
+  isAncestor?: boolean;
   graph?: boolean;
   json?: boolean;
 }
@@ -20,17 +22,28 @@ export function addAncestorCommand(program: Command): void {
     .addOption(
       new Option("--graph", "draw the two revisions down to their common heads").conflicts("json"),
     )
+    .addOption(
+      new Option(
+        "--is-ancestor",
+        "print nothing; exit 0 if rev1 is rev2 or an ancestor of it, else 1",
+      ).conflicts(["all", "graph", "json"]),
+    )
     .option("--json", "print JSON")
     .action(printAncestor);
 }
 
 function printAncestor(first: string, second: string, flags: Flags): void {
   const repo = openRepository(flags);
+  if (!flags.isAncestor) printLines(repo.together(() => ancestorLines(repo, first, second, flags)));
+  else if (!repo.changelog.isAncestor(first, second)) process.exitCode = EXIT.no;
+}
+
+function ancestorLines(repo: Repository, first: string, second: string, flags: Flags): string[] {
   const { changelog } = repo;
   const [a, b] = [changelog.lookup(first), changelog.lookup(second)];
-  if (flags.graph) return void printLines(picture(repo, a, b));
+  if (flags.graph) return picture(repo, a, b);
   const revs = flags.all ? changelog.graph.commonAncestorHeads(a, b) : [changelog.ancestor(a, b)];
   const found = revs.map((rev) => ({ rev, node: changelog.node(rev) }));
-  if (flags.json) printJson(flags.all ? found : found[0]);
-  else printLines(found.map(({ rev, node }) => `${rev}:${node}`));
+  if (flags.json) return [asJson(flags.all ? found : found[0], 2)];
+  return found.map(({ rev, node }) => `${rev}:${node}`);
 }

@@ -34,7 +34,8 @@ const MAX_TITLE_LENGTH = 100;
 /** `3:0123456789ab stable v1.0 | the first line`, safe to print. */
 export function oneLine({ rev, node, branch, tags, bookmarks, description }: Described): string {
   const [title = ""] = description.split(/[\r\n]/, 1);
-  const shown = title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH)}...` : title;
+  const start = title.slice(0, MAX_TITLE_LENGTH).replace(/[\ud800-\udbff]$/, "");
+  const shown = start === title ? title : `${start}...`;
   const names = [branch, ...bookmarks, ...tags].join(", ");
   return printable(`${rev}:${node.slice(0, 12)} (${names}) ${shown}`).trimEnd();
 }

@@ -1,5 +1,5 @@
 import { printable } from "@hgkit/lock";
-import { type Repository, RepositoryError } from "@hgkit/repo";
+import { type Repository, RepositoryBusyError, RepositoryError } from "@hgkit/repo";
 import type { Command } from "commander";
 import { asJson, notify, print } from "../output.ts";
 import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
@@ -22,34 +22,42 @@ export function addSummaryCommand(program: Command): void {
 
 async function printSummaries(flags: Flags): Promise<void> {
   const repo = openRepository(flags);
-  const changes = flags.watch ? repo.watch() : [];
-  let shown = summary(repo, flags);
-  if (!print(shown)) return;
-  for await (const _ of changes) {
-    let text = shown;
-    try {
-      text = summary(repo, flags);
-    } catch (error) {
-      // It may be mended by the next change.
-      if (!(error instanceof RepositoryError)) throw error;
-      notify(error.message);
-    }
-    if (text !== shown && !print(flags.json ? text : `\n${text}`)) return;
+  if (!flags.watch) return void print(summary(repo, flags));
+  const changes = repo.watch();
+  let shown: string | undefined;
+  do {
+    const text = summaryIfReadable(repo, flags, shown === undefined) ?? shown;
+    const gap = flags.json || shown === undefined ? "" : "\n";
+    if (text !== shown && !print(gap + text)) return void (await changes.return?.());
     shown = text;
+  } while (!(await changes.next()).done);
+}
+
+/** The next change may mend a fault. At the start, only a busy repository is worth waiting for. */
+function summaryIfReadable(repo: Repository, flags: Flags, isFirst: boolean): string | undefined {
+  try {
+    return summary(repo, flags);
+  } catch (error) {
+    if (!(error instanceof (isFirst ? RepositoryBusyError : RepositoryError))) throw error;
+    notify(error.message);
+    return undefined;
   }
 }
 
 function summary(repo: Repository, { json, watch }: Flags): string {
-  const state = repo.workingState();
-  const parents = state.parents.map(describer(repo));
+  const [state, parents] = repo.together(() => {
+    const state = repo.workingState();
+    return [state, state.parents.length > 0 ? state.parents.map(describer(repo)) : []] as const;
+  });
   if (json) return `${asJson({ ...state, parents }, watch ? 0 : 2)}\n`;
-  const { branch, activeBookmark, unfinished, unresolved } = state;
+  const { branch, activeBookmark, topic, unfinished, unresolved } = state;
   const lines = [
     ...(parents.length > 0
       ? parents.map((parent) => `parent: ${oneLine(parent)}`)
       : ["parent: none"]),
     `branch: ${branch}`,
     ...(activeBookmark === null ? [] : [`bookmark: ${activeBookmark}`]),
+    ...(topic === null ? [] : [`topic: ${topic}`]),
     ...(unfinished === null ? [] : [`unfinished: ${unfinished}`]),
     ...unresolved.map((file) => `unresolved: ${file}`),
   ];
