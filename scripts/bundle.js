@@ -54,6 +54,10 @@ const late = (filter, path) => ({
   name: path,
   setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
 });
+const lateParts = [
+  late(/^\.\/late\.ts$/, "./proofs.cjs"),
+  late(/^\.\/lending\/late\.ts$/, "./lending.cjs"),
+];
 const lateTable = late(/table\.json$/, "./options.json");
 
 /**
@@ -108,12 +112,7 @@ await bundle({
   outdir: "dist/node",
   outExtension: { ".js": ".cjs" },
   external: Object.keys(dependencies),
-  plugins: [
-    siblings(/^@hgkit\//),
-    lateTable,
-    late(/^\.\/late\.ts$/, "./proofs.cjs"),
-    late(/^\.\/lending\/late\.ts$/, "./lending.cjs"),
-  ],
+  plugins: [siblings(/^@hgkit\//), lateTable, ...lateParts],
   define,
 });
 
@@ -139,20 +138,43 @@ for (const { file, name } of ENTRIES) {
   writeFileSync(`dist/${file}.js`, `export { ${names.join(", ")} } from "./${file}.cjs";\n`);
 }
 
+/**
+ * Makes `require` put these off until one of their names is used. Each takes some milliseconds to load,
+ * and most commands use none of them.
+ */
+const LOAD_ON_USE = `"use strict";
+require = ((load) => Object.assign((name) =>
+  /^node:(child_process|worker_threads|async_hooks|tty|os)$|^.\\/config.cjs$/.test(name)
+    ? new Proxy({}, { get: (_, key) => load(name)[key] })
+    : load(name), load))(require);`;
+
 // The command is one CommonJS file, because starting Node's ES module loader would make it slower
 // than hg.
+/** @type {BuildOptions} */
+const command = {
+  outdir: "dist/node",
+  outExtension: { ".js": ".cjs" },
+  external: ["iconv-lite"],
+  // Without comments the file is ASCII, which Node reads quicker.
+  minifyWhitespace: true,
+  banner: { js: LOAD_ON_USE },
+  supported: { "dynamic-import": false },
+  define,
+};
 await bundle({
+  ...command,
   entryPoints: {
     cli: "packages/cli/src/main.ts",
     watchdog: "packages/cli/src/supervise/watchdog-main.ts",
     launcher: "packages/cli/src/supervise/launcher-main.ts",
   },
-  outdir: "dist/node",
-  outExtension: { ".js": ".cjs" },
-  external: ["iconv-lite"],
-  supported: { "dynamic-import": false },
   plugins: [siblings(/^@hgkit\/netlock$/), lateTable],
-  define,
+});
+await bundle({
+  ...command,
+  entryPoints: { summary: "packages/cli/src/history/summary-main.ts" },
+  minify: true,
+  plugins: [siblings(/^@hgkit\/config$/), ...lateParts],
 });
 
 const notices = [...inlined].sort().map((folder) => {

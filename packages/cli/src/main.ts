@@ -1,11 +1,11 @@
 import { constants } from "node:os";
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import { refuseMangled, runsACommand } from "./bytes.ts";
 import { addConfigCommand } from "./config/command.ts";
 import { addAncestorCommand } from "./history/ancestor.ts";
 import { addSummaryCommand } from "./history/summary.ts";
 import { addLockCommands } from "./lock/commands.ts";
-import { notify, print, printError, reportFailure, writeUsageError } from "./output.ts";
+import { EXIT, notify, print, printError, reportFailure, writeUsageError } from "./output.ts";
 import { inheritRepository, repositoryOption } from "./repository-option.ts";
 
 /** The build fills this in. */
@@ -28,7 +28,11 @@ addLockCommands(program);
 addAncestorCommand(program);
 addSummaryCommand(program);
 addConfigCommand(program);
-program.parseAsync().catch(reportFailure);
+program.parseAsync().catch((error: unknown) => {
+  // Commander has printed its own already.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.error;
+  else reportFailure(error);
+});
 
 function prepare(command: Command): void {
   refuseMangled(command);

@@ -1,6 +1,5 @@
 import { writeSync } from "node:fs";
 import { describeError, errorCode, type LockHeldError, printable } from "@hgkit/lock";
-import { CommanderError } from "commander";
 import { withCommands } from "./lock/advice.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
@@ -77,11 +76,6 @@ export function writeUsageError(text: string, write: (text: string) => void): vo
 }
 
 export function reportFailure(error: unknown): void {
-  if (error instanceof CommanderError) {
-    // Commander has printed it already.
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT.error;
-    return;
-  }
   // By code, because network locks come from another bundle, with its own classes.
   const held = errorCode(error) === "LOCK_HELD" ? (error as LockHeldError) : undefined;
   const message = error instanceof Error ? error.message : String(error);

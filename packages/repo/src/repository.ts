@@ -1,22 +1,13 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
-import { type Config, type ConfigEdit, type LoadConfigOptions, loadConfig } from "@hgkit/config";
-import { checkDuration, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
+import { printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { freshReads } from "./disk/fresh-reads.ts";
-import {
-  assertPresent,
-  configPaths,
-  type LockName,
-  lockPaths,
-  Whereabouts,
-} from "./disk/layout.ts";
-import { StateFiles } from "./disk/state-files.ts";
+import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
-import { Changelog } from "./history/changelog.ts";
-import { assertWhole } from "./history/names/lookup.ts";
-import type { View } from "./history/view.ts";
-import { type Reading, Views } from "./history/views.ts";
+import type { Changelog } from "./history/changelog.ts";
+import type { History } from "./history/history.ts";
 import {
   type Borrowing,
   type HgOptions,
@@ -33,15 +24,13 @@ import {
   type RepositoryLockOptions,
   type Section,
 } from "./locking/locks.ts";
+import { configOf, historyOf } from "./open.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
-import { usesTopics } from "./settings/extensions.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
 import type { WorkingState } from "./working/state.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
-
-const BUSY_TIMEOUT_MS = 5000;
 
 /** Options of `Repository.open`. `env` also gives `HG_PENDING`; the rest concern `config`. */
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
@@ -67,11 +56,10 @@ export class Repository {
   readonly #fs: RepositoryFileSystem;
   readonly #whereabouts: Whereabouts;
   readonly #options: RepositoryOptions;
+  readonly #history: History;
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
   #config: Config | undefined;
-  #changelog: Changelog | undefined;
-  #views: Views | undefined;
 
   private constructor(whereabouts: Whereabouts, options: RepositoryOptions) {
     this.#whereabouts = whereabouts;
@@ -80,6 +68,7 @@ export class Repository {
     this.root = whereabouts.layout.root;
     this.dotHgPath = whereabouts.layout.dotHgPath;
     this.storePath = whereabouts.layout.storePath;
+    this.#history = historyOf(whereabouts, options);
     this.#lockable = {
       fs: this.#fs,
       whereabouts,
@@ -89,69 +78,55 @@ export class Repository {
     whereabouts.onMove = () => {
       const { dotHgPath, storePath } = whereabouts.layout;
       Object.assign(this, { dotHgPath, storePath });
-      this.#views = undefined;
     };
   }
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
-    checkDuration("busyTimeoutMs", options.busyTimeoutMs, String(path));
     return new Repository(new Whereabouts(options.fs ?? nodeFs, path, options.search), options);
   }
 
   /** The history. It is read on first use, and refreshed when a section under a lock begins. */
   get changelog(): Changelog {
-    this.#changelog ??= new Changelog(() => this.#currentViews());
-    return this.#changelog;
+    return this.#history.changelog;
   }
 
   /** The named branches, closed ones too, in hg's order. Like the next five, it refreshes first. */
   branches(): Branch[] {
-    return this.#onFreshView((view) => view.branches.list());
+    return this.#history.branches();
   }
 
   /** The tags, `tip` among them, newest first. */
   tags(): Tag[] {
-    return this.#onFreshView((view) => view.tags.list().map((tag) => ({ ...tag })));
+    return this.#history.tags();
   }
 
   /** The bookmarks, by name. */
   bookmarks(): Bookmark[] {
-    return this.#onFreshView((view) => view.bookmarks.list());
+    return this.#history.bookmarks();
   }
 
   /** The open heads of all branches, as `hg heads` lists them: revision numbers, newest first. */
   heads(): number[] {
-    return this.#onFreshView((view) => view.branches.openHeads());
+    return this.#history.heads();
   }
 
   /** The visible revisions in the draft phase, ascending: those that no publishing server has yet. */
   drafts(): number[] {
-    return this.#onFreshView(({ visibility }) =>
-      visibility.mutable().filter((rev) => visibility.phases.of(rev) === "draft"),
-    );
+    return this.#history.drafts();
   }
 
   /** The working directory's parents, branch and bookmark, and any unfinished command. */
   workingState(): WorkingState {
-    return this.#onFreshView((view) => view.workingState(), { working: true });
-  }
-
-  /** @internal Runs several reads, again if need be, so that they all see one state. */
-  together<T>(read: () => T): T {
-    const views = this.#currentViews();
-    return views.steadily(() => {
-      views.refresh();
-      return read();
-    });
+    return this.#history.workingState();
   }
 
   /** Reports what has changed, once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
     return watch(
       {
-        files: () => this.#currentViews().files,
-        read: (read) => this.#onFreshView(read, { working: true, timeoutMs: 0 }),
+        files: () => this.#history.views.files,
+        read: (read) => this.#history.fresh(read, { working: true, timeoutMs: 0 }),
         locks: () => this.inspectLocks(),
       },
       options,
@@ -166,7 +141,7 @@ export class Repository {
   /** Reads the settings again. */
   reloadConfig(): Config {
     this.#config = undefined;
-    this.#config = this.#loadConfig();
+    this.#config = configOf(this.#whereabouts, this.#options);
     return this.#config;
   }
 
@@ -256,33 +231,10 @@ export class Repository {
     assertPresent(freshReads(this.#fs, this.root), this.#whereabouts.tryRefresh());
   }
 
-  #loadConfig(): Config {
-    return loadConfig({ ...this.#options, repoFiles: configPaths(this.#whereabouts.layout) });
-  }
-
-  #currentViews(): Views {
-    if (this.#views) return this.#views;
-    const { env = process.env, busyTimeoutMs = BUSY_TIMEOUT_MS } = this.#options;
-    this.#views = new Views(
-      new StateFiles(this.#fs, this.#whereabouts.layout, env),
-      () => usesTopics(() => this.#loadConfig()),
-      busyTimeoutMs,
-    );
-    return this.#views;
-  }
-
-  #onFreshView<T>(read: (view: View) => T, how?: Reading): T {
-    this.#whereabouts.refreshForReading();
-    return this.#currentViews().fresh((view) => {
-      assertWhole(view);
-      return read(view);
-    }, how);
-  }
-
   #under<T>(names: LockName[], section: Section<T>, options: RepositoryLockOptions): Promise<T> {
     const onFreshHistory: Section<T> = (lock) => {
       // Whoever had the lock before us may have committed.
-      this.#views?.catchUpSoon();
+      this.#history.catchUpSoon();
       return section(lock);
     };
     const witness = options.witness === undefined && witnessSettings(() => this.config);
@@ -309,7 +261,7 @@ export class Repository {
     const env = { ...process.env, ...this.#options.env, ...options.env };
     const refresh = () => {
       this.#whereabouts.tryRefresh();
-      this.#views?.catchUpSoon();
+      this.#history.catchUpSoon();
     };
     const witness = { witnessFrom: this.#looking.witnessFrom };
     return lendHeld(this.#lockable, { ...options, env, witness, refresh }, use);

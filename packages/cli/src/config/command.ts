@@ -14,8 +14,9 @@ import {
 } from "@hgkit/repo";
 import { type Command, Option } from "commander";
 import { reportWaits } from "../lock/waiting.ts";
+import { openRepository, type RepositoryFlag } from "../open.ts";
 import { notify, printJson } from "../output.ts";
-import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
+import { repositoryOption } from "../repository-option.ts";
 import { checkConfig } from "./check.ts";
 import { type ShowFlags, showConfig } from "./show.ts";
 

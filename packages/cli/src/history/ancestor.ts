@@ -1,7 +1,8 @@
-import type { Repository } from "@hgkit/repo";
+import type { History } from "@hgkit/repo";
 import { type Command, Option } from "commander";
+import { openForReading, type RepositoryFlag } from "../open.ts";
 import { asJson, EXIT, printLines } from "../output.ts";
-import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
+import { repositoryOption } from "../repository-option.ts";
 import { picture } from "./picture.ts";
 
 interface Flags extends RepositoryFlag {
@@ -33,12 +34,12 @@ export function addAncestorCommand(program: Command): void {
 }
 
 function printAncestor(first: string, second: string, flags: Flags): void {
-  const repo = openRepository(flags);
+  const repo = openForReading(flags);
   if (!flags.isAncestor) printLines(repo.together(() => ancestorLines(repo, first, second, flags)));
   else if (!repo.changelog.isAncestor(first, second)) process.exitCode = EXIT.no;
 }
 
-function ancestorLines(repo: Repository, first: string, second: string, flags: Flags): string[] {
+function ancestorLines(repo: History, first: string, second: string, flags: Flags): string[] {
   const { changelog } = repo;
   const [a, b] = [changelog.lookup(first), changelog.lookup(second)];
   if (flags.graph) return picture(repo, a, b);

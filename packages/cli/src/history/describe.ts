@@ -1,5 +1,5 @@
 import { printable } from "@hgkit/lock";
-import { type Changeset, type Repository, RepositoryFormatError } from "@hgkit/repo";
+import { type Changeset, type History, RepositoryFormatError } from "@hgkit/repo";
 import { notify } from "../output.ts";
 
 export interface Described extends Changeset {
@@ -8,7 +8,7 @@ export interface Described extends Changeset {
 }
 
 /** Gives a function that puts its names to a revision. */
-export function describer(repo: Repository): (rev: number) => Described {
+export function describer(repo: History): (rev: number) => Described {
   const [tags, bookmarks] = [readableTags(repo), repo.bookmarks()];
   const namesAt = (list: { rev: number; name: string }[], rev: number) =>
     list.filter((each) => each.rev === rev).map(({ name }) => name);
@@ -19,7 +19,7 @@ export function describer(repo: Repository): (rev: number) => Described {
   });
 }
 
-function readableTags(repo: Repository): ReturnType<Repository["tags"]> {
+function readableTags(repo: History): ReturnType<History["tags"]> {
   try {
     return repo.tags();
   } catch (error) {

@@ -1,9 +1,9 @@
-import { printable } from "@hgkit/lock";
-import { type Repository, RepositoryBusyError, RepositoryError } from "@hgkit/repo";
+import { type History, RepositoryBusyError, RepositoryError } from "@hgkit/repo";
 import type { Command } from "commander";
-import { asJson, notify, print } from "../output.ts";
-import { openRepository, type RepositoryFlag, repositoryOption } from "../repository-option.ts";
-import { describer, oneLine } from "./describe.ts";
+import { openForReading, openRepository, type RepositoryFlag } from "../open.ts";
+import { notify, print } from "../output.ts";
+import { repositoryOption } from "../repository-option.ts";
+import { summary } from "./summary-text.ts";
 
 interface Flags extends RepositoryFlag {
   json?: boolean;
@@ -21,9 +21,9 @@ export function addSummaryCommand(program: Command): void {
 }
 
 async function printSummaries(flags: Flags): Promise<void> {
-  const repo = openRepository(flags);
+  const repo = openForReading(flags);
   if (!flags.watch) return void print(summary(repo, flags));
-  const changes = repo.watch();
+  const changes = openRepository(flags).watch();
   let shown: string | undefined;
   do {
     const text = summaryIfReadable(repo, flags, shown === undefined) ?? shown;
@@ -34,7 +34,7 @@ async function printSummaries(flags: Flags): Promise<void> {
 }
 
 /** The next change may mend a fault. At the start, only a busy repository is worth waiting for. */
-function summaryIfReadable(repo: Repository, flags: Flags, isFirst: boolean): string | undefined {
+function summaryIfReadable(repo: History, flags: Flags, isFirst: boolean): string | undefined {
   try {
     return summary(repo, flags);
   } catch (error) {
@@ -42,24 +42,4 @@ function summaryIfReadable(repo: Repository, flags: Flags, isFirst: boolean): st
     notify(error.message);
     return undefined;
   }
-}
-
-function summary(repo: Repository, { json, watch }: Flags): string {
-  const [state, parents] = repo.together(() => {
-    const state = repo.workingState();
-    return [state, state.parents.length > 0 ? state.parents.map(describer(repo)) : []] as const;
-  });
-  if (json) return `${asJson({ ...state, parents }, watch ? 0 : 2)}\n`;
-  const { branch, activeBookmark, topic, unfinished, unresolved } = state;
-  const lines = [
-    ...(parents.length > 0
-      ? parents.map((parent) => `parent: ${oneLine(parent)}`)
-      : ["parent: none"]),
-    `branch: ${branch}`,
-    ...(activeBookmark === null ? [] : [`bookmark: ${activeBookmark}`]),
-    ...(topic === null ? [] : [`topic: ${topic}`]),
-    ...(unfinished === null ? [] : [`unfinished: ${unfinished}`]),
-    ...unresolved.map((file) => `unresolved: ${file}`),
-  ];
-  return lines.map((line) => `${printable(line)}\n`).join("");
 }

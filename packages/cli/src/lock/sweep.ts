@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import { errorCode, printable } from "@hgkit/lock";
 import { Repository, whySkipped } from "@hgkit/repo";
+import { openRepository } from "../open.ts";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
-import { openRepository } from "../repository-option.ts";
+
 import { type ActionFlags, describe, needsAttention } from "./actions.ts";
 import { advisedLocks } from "./advice.ts";
 import type { TargetFlags } from "./target.ts";

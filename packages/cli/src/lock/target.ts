@@ -11,7 +11,8 @@ import {
   withLock,
 } from "@hgkit/lock";
 import { Repository, whySkipped, witnessSettings } from "@hgkit/repo";
-import { openRepository, type RepositoryFlag } from "../repository-option.ts";
+import { openRepository, type RepositoryFlag } from "../open.ts";
+
 import { advised, advisedLocks, recoveryAdvice } from "./advice.ts";
 
 export interface TargetFlags extends RepositoryFlag {

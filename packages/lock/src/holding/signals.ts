@@ -14,11 +14,13 @@ import { errorCode, quietly } from "../system/errors.ts";
 import { isHgkits, marked } from "./mark.ts";
 import * as signalExit from "./signal-exit.ts";
 
-// Workers get no signals. A test runner's sandbox has a copy of `process`, which swallows them.
-const SIGNALS: NodeJS.Signals[] =
-  isMainThread && process.on instanceof Function ? ["SIGINT", "SIGTERM", "SIGHUP"] : [];
+const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 /** Does nothing by default. A program that listens for it is sent none. */
 const HARMLESS_SIGNAL = "SIGURG";
+const isRealProcess = process.on instanceof Function;
+
+/** Workers get none. A test runner's sandbox has a copy of `process`, which swallows them. */
+const getsSignals = () => isMainThread && isRealProcess;
 
 export class SignalListener {
   isListening = false;
@@ -33,7 +35,7 @@ export class SignalListener {
 
   /** Call when the program is about to wait. */
   update(): void {
-    if (SIGNALS.length === 0 || !(this.isListening || this.isWanted())) return;
+    if (!getsSignals() || !(this.isListening || this.isWanted())) return;
     if (!this.isListening) process.on("removeListener", this.#keepCatching);
     this.isListening = true;
     for (const signal of SIGNALS) this.#goFirst(signal);
@@ -64,7 +66,7 @@ export class SignalListener {
     this.#stop();
     this.updateSoon();
     const needsCleanUp = this.isWanted() || process.listenerCount("SIGINT") > 0;
-    if (SIGNALS.length === 0 || !needsCleanUp || programListensFor("SIGINT")) return block();
+    if (!getsSignals() || !needsCleanUp || programListensFor("SIGINT")) return block();
     try {
       return runInNewContext("block()", { block }, { breakOnSigint: true, displayErrors: false });
     } catch (error) {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { errorCode, LockFile, type LockFileSystem } from "@hgkit/lock";
+import { errorCode, LockFile, type LockFileSystem, locate } from "@hgkit/lock";
 
 const BY_NAME = new Set<unknown>([
   "openSync",
@@ -11,7 +11,7 @@ const BY_NAME = new Set<unknown>([
 
 /** `fs` itself, or if any of the folders is on NFS, one whose reads get past the client's cache. */
 export function freshReads<Fs extends LockFileSystem>(fs: Fs, ...folders: string[]): Fs {
-  if (!folders.some((folder) => LockFile.at(join(folder, "name"), fs).onNfs)) return fs;
+  if (!folders.some((folder) => locate(fs, join(folder, "name")).onNfs)) return fs;
   return new Proxy(fs, {
     get(_, name) {
       const call = Reflect.get(fs, name) as (...args: unknown[]) => unknown;

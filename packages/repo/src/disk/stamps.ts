@@ -20,3 +20,8 @@ export function isSettled(stats: Stats | undefined): boolean {
   const modifiedAtMs = Number(stats.mtimeMs);
   return Date.now() - modifiedAtMs > (modifiedAtMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
 }
+
+/** hg sets `mtime` ahead to tell quick changes apart, and its hard links for backups move `ctime`. */
+export function writtenAtMs(stats: Stats | undefined): number | undefined {
+  return stats && Math.min(Number(stats.mtimeMs), Number(stats.ctimeMs ?? Infinity));
+}

@@ -20,6 +20,8 @@ const POLL_MS = 10;
 const FEWEST_READS = 3;
 /** A holder that can't be judged, and changes nothing for this long, may have left its lock behind. */
 const LEFT_BEHIND_MS = 3000;
+/** The same for a folder's change that no file's follows. */
+const DOUBT_MS = 1000;
 /** How far a file server's clock may be behind ours. */
 const CLOCK_SLACK_MS = 60_000;
 
@@ -80,8 +82,14 @@ export class SteadyReads {
     for (const each of guarded) {
       const writer = findWriter(this.files, each, error?.path);
       if (!writer) continue;
-      const mayBeGone = writer.status.state === "unknown" && this.#stillMs(writer) > LEFT_BEHIND_MS;
-      if (error || !(writer.waitsForUs || mayBeGone)) return writer;
+      const isUnknown = writer.status.state === "unknown";
+      const limitMs = writer.isDoubtful
+        ? DOUBT_MS
+        : isUnknown && !error
+          ? LEFT_BEHIND_MS
+          : Infinity;
+      const isPassedOver = writer.waitsForUs && (!error || writer.isDoubtful);
+      if (!isPassedOver && this.#stillMs(writer) <= limitMs) return writer;
     }
     return undefined;
   }
@@ -91,7 +99,8 @@ export class SteadyReads {
     const last = this.#seen.get(path);
     const seen = last?.changeMs === lastChangeMs ? last : { changeMs: lastChangeMs, atMs: now() };
     this.#seen.set(path, seen);
-    return Math.max(now() - seen.atMs, Date.now() - lastChangeMs - CLOCK_SLACK_MS);
+    const slackMs = this.files.isLocal ? 0 : CLOCK_SLACK_MS;
+    return Math.max(now() - seen.atMs, Date.now() - lastChangeMs - slackMs);
   }
 
   #busy(writer: Writer | undefined, cause: RepositoryError | undefined): RepositoryBusyError {

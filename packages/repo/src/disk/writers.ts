@@ -1,16 +1,22 @@
 /** Finds a process that is halfway through changing some files. */
+
 import { inspect, LockFile, type LockStatus, startedThisProcess, thisProcess } from "@hgkit/lock";
+import { writtenAtMs } from "./stamps.ts";
 import type { StateFiles } from "./state-files.ts";
 
 /** A lock, and files that are written under it. */
 export interface Guarded {
   readonly lock: string;
   paths(): string[];
+  /** Folders that a file may have been removed from. Any other change there looks the same. */
+  folders?(): string[];
 }
 
 export interface Writer {
   readonly status: LockStatus;
   readonly lastChangeMs: number;
+  /** Whether only a folder has changed, which may mean nothing. */
+  readonly isDoubtful: boolean;
   /** We are its hook or its child, so it can't finish before we do. */
   readonly waitsForUs: boolean;
 }
@@ -22,24 +28,26 @@ export interface Writer {
  */
 export function findWriter(
   files: StateFiles,
-  { lock, paths }: Guarded,
+  { lock, paths, folders }: Guarded,
   failed?: string,
 ): Writer | undefined {
   const taken = files.lstat(lock) as { mtimeMs: number; ctimeMs?: number } | undefined;
   if (!taken) return undefined;
   // A borrower that has finished its command gives the lender's lock a new `ctime`.
   const sinceMs = Number(taken.ctimeMs ?? taken.mtimeMs);
-  const times = paths().map((path) => Number(files.stat(path)?.mtimeMs ?? 0));
-  if (failed !== undefined) times.push(Number(files.stat(failed)?.mtimeMs ?? sinceMs));
-  const lastChangeMs = Math.max(...times);
+  const timesOf = (list: string[]) => list.map((path) => writtenAtMs(files.stat(path)) ?? 0);
+  const times = timesOf(paths());
+  if (failed !== undefined) times.push(writtenAtMs(files.stat(failed)) ?? sinceMs);
   // Within one tick of the disk's clock, only a failure shows that the change came second.
-  if (lastChangeMs < sinceMs || (lastChangeMs === sinceMs && failed === undefined))
-    return undefined;
+  const isLater = (ms: number) => ms > sinceMs || (ms === sinceMs && failed !== undefined);
+  const isDoubtful = !times.some(isLater);
+  const lastChangeMs = Math.max(...times, ...(isDoubtful ? timesOf(folders?.() ?? []) : []));
+  if (isDoubtful && lastChangeMs <= sinceMs) return undefined;
   const status = whoWrites(inspect(LockFile.at(lock, files.fs)));
   if (!status) return undefined;
   const { holder } = status;
   const isAncestor = !!holder && thisProcess().isLocal(holder) && startedThisProcess(holder.pid);
-  return { status, lastChangeMs, waitsForUs: isAncestor || files.isInHook };
+  return { status, lastChangeMs, isDoubtful, waitsForUs: isAncestor || files.isInHook };
 }
 
 /** A lock that is ours, or whose holder has died, may still have a borrower under its guard. */

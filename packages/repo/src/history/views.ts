@@ -53,7 +53,8 @@ export class Views {
       ...(isNarrow(layout) ? [files.inStore("narrowspec")] : []),
     ]);
     const history = { lock: lockPaths(layout).lock, paths: () => [index, ...marks()] };
-    this.#guarded = [history, workingFiles(files)];
+    const folders = () => (mayLackActiveBookmark(files) ? [layout.dotHgPath] : []);
+    this.#guarded = [history, { ...workingFiles(files), folders }];
   }
 
   /** The view as last read. */
@@ -115,4 +116,10 @@ export class Views {
     const snapshot = isSame ? before : new Snapshot(this.files.fs, entries, this.#indexPath);
     return new View(snapshot, this.files, this, this.#last);
   }
+}
+
+/** A rebase or a shelve begins by removing the file that names the active bookmark, for a while. */
+function mayLackActiveBookmark(files: StateFiles): boolean {
+  if (files.stat(files.inDotHg("bookmarks.current"))) return false;
+  return files.text(bookmarksPath(files)).includes(readParents(files)[0]);
 }

@@ -1,0 +1,27 @@
+import { printable } from "@hgkit/lock";
+import type { History } from "@hgkit/repo";
+import { asJson } from "../output.ts";
+import { describer, oneLine } from "./describe.ts";
+
+export function summary(
+  repo: History,
+  { json, watch }: { json?: boolean; watch?: boolean },
+): string {
+  const [state, parents] = repo.together(() => {
+    const state = repo.workingState();
+    return [state, state.parents.length > 0 ? state.parents.map(describer(repo)) : []] as const;
+  });
+  if (json) return `${asJson({ ...state, parents }, watch ? 0 : 2)}\n`;
+  const { branch, activeBookmark, topic, unfinished, unresolved } = state;
+  const lines = [
+    ...(parents.length > 0
+      ? parents.map((parent) => `parent: ${oneLine(parent)}`)
+      : ["parent: none"]),
+    `branch: ${branch}`,
+    ...(activeBookmark === null ? [] : [`bookmark: ${activeBookmark}`]),
+    ...(topic === null ? [] : [`topic: ${topic}`]),
+    ...(unfinished === null ? [] : [`unfinished: ${unfinished}`]),
+    ...unresolved.map((file) => `unresolved: ${file}`),
+  ];
+  return lines.map((line) => `${printable(line)}\n`).join("");
+}

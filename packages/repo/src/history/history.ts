@@ -1,0 +1,95 @@
+import { checkDuration } from "@hgkit/lock";
+import type { Whereabouts } from "../disk/layout.ts";
+import { StateFiles } from "../disk/state-files.ts";
+import type { WorkingState } from "../working/state.ts";
+import type { Bookmark, Branch, Tag } from "./answers.ts";
+import { Changelog } from "./changelog.ts";
+import { assertWhole } from "./names/lookup.ts";
+import type { View } from "./view.ts";
+import { type Reading, Views } from "./views.ts";
+
+const BUSY_TIMEOUT_MS = 5000;
+
+interface HistoryOptions {
+  readonly env?: Record<string, string | undefined>;
+  readonly busyTimeoutMs?: number;
+}
+
+/** The reading half of a `Repository`, which documents these calls. */
+export class History {
+  #changelog: Changelog | undefined;
+  #views: Views | undefined;
+
+  constructor(
+    readonly whereabouts: Whereabouts,
+    readonly usesTopics: () => boolean,
+    readonly options: HistoryOptions = {},
+  ) {
+    checkDuration("busyTimeoutMs", options.busyTimeoutMs, whereabouts.layout.root);
+  }
+
+  get root(): string {
+    return this.whereabouts.layout.root;
+  }
+
+  get changelog(): Changelog {
+    this.#changelog ??= new Changelog(() => this.views);
+    return this.#changelog;
+  }
+
+  get views(): Views {
+    const { fs, layout } = this.whereabouts;
+    if (this.#views?.files.layout === layout) return this.#views;
+    const { env = process.env, busyTimeoutMs = BUSY_TIMEOUT_MS } = this.options;
+    this.#views = new Views(new StateFiles(fs, layout, env), this.usesTopics, busyTimeoutMs);
+    return this.#views;
+  }
+
+  branches(): Branch[] {
+    return this.fresh((view) => view.branches.list());
+  }
+
+  tags(): Tag[] {
+    return this.fresh((view) => view.tags.list().map((tag) => ({ ...tag })));
+  }
+
+  bookmarks(): Bookmark[] {
+    return this.fresh((view) => view.bookmarks.list(), { working: true });
+  }
+
+  heads(): number[] {
+    return this.fresh((view) => view.branches.openHeads());
+  }
+
+  drafts(): number[] {
+    return this.fresh(({ visibility }) =>
+      visibility.mutable().filter((rev) => visibility.phases.of(rev) === "draft"),
+    );
+  }
+
+  workingState(): WorkingState {
+    return this.fresh((view) => view.workingState(), { working: true });
+  }
+
+  /** Runs several reads, again if need be, so that they all see one state. */
+  together<T>(read: () => T): T {
+    const { views } = this;
+    return views.steadily(() => {
+      views.refresh();
+      return read();
+    });
+  }
+
+  fresh<T>(read: (view: View) => T, how?: Reading): T {
+    this.whereabouts.refreshForReading();
+    return this.views.fresh((view) => {
+      assertWhole(view);
+      return read(view);
+    }, how);
+  }
+
+  /** After a wait for a lock, or a loan. A history that nobody has asked for stays unread. */
+  catchUpSoon(): void {
+    if (this.#views?.files.layout === this.whereabouts.layout) this.#views.catchUpSoon();
+  }
+}

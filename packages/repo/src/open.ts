@@ -1,0 +1,20 @@
+/** What a repository is put together from. A command that only reads needs no more than this. */
+import nodeFs from "node:fs";
+import { type Config, type LoadConfigOptions, loadConfig } from "@hgkit/config";
+import { configPaths, Whereabouts } from "./disk/layout.ts";
+import { History } from "./history/history.ts";
+import { usesTopics } from "./settings/extensions.ts";
+
+type Options = Omit<LoadConfigOptions, "repoFiles"> & { busyTimeoutMs?: number };
+
+export function configOf({ layout }: Whereabouts, options: Options): Config {
+  return loadConfig({ ...options, repoFiles: configPaths(layout) });
+}
+
+export function historyOf(whereabouts: Whereabouts, options: Options): History {
+  return new History(whereabouts, () => usesTopics(() => configOf(whereabouts, options)), options);
+}
+
+export function openHistory(path = "."): History {
+  return historyOf(new Whereabouts(nodeFs, path), {});
+}
