@@ -61,11 +61,14 @@ def look_up(root, symbol):
         return "REVISION_UNKNOWN"
 
 
-def printed(root, *words):
+def ran(root, *words):
     output = io.BytesIO()
-    args = [b"-R", root.encode(), *(word.encode() for word in words), b"-Tjson"]
-    dispatch.dispatch(dispatch.request(args, fout=output))
-    return json.loads(output.getvalue())
+    dispatch.dispatch(dispatch.request([b"-R", root.encode(), *(word.encode() for word in words)], fout=output))
+    return output.getvalue()
+
+
+def printed(root, *words):
+    return json.loads(ran(root, *words, "-Tjson"))
 
 
 def changeset(repo, ctx):
@@ -120,6 +123,26 @@ def everything(root, names):
     }
 
 
+def questions(root, patterns):
+    """What `heads`, `drafts` and `latestTag` should give."""
+
+    def latest(pattern):
+        template = '{latesttag(r"re:%s") %% "{tag},{distance},{changes};"}\n' % pattern
+        lines = ran(root, "log", "-r", "all()", "-T", "{rev};" + template).decode().splitlines()
+        rows = [line.split(";")[:-1] for line in lines]
+        found = [(rev, [entry.split(",") for entry in entries]) for rev, *entries in rows]
+        return [
+            [int(rev), {"tags": [each[0] for each in tags], "distance": int(tags[0][1]), "changes": int(tags[0][2])}]
+            for rev, tags in found
+        ]
+
+    return {
+        "heads": [int(rev) for rev in ran(root, "heads", "-T", "{rev} ").split()],
+        "drafts": [entry["rev"] for entry in printed(root, "log", "-r", "sort(draft())")],
+        "latest": [latest(pattern) for pattern in patterns],
+    }
+
+
 def antique(root):
     """Adds changesets as old versions wrote them, past the size of an inline index."""
     repo = hg.repository(uimod.ui(), root.encode()).unfiltered()
@@ -154,6 +177,7 @@ QUESTIONS = {
     "ancestry": ancestry,
     "lookup": look_up,
     "everything": everything,
+    "questions": questions,
     "antique": antique,
 }
 

@@ -8,6 +8,7 @@ from mercurial import ui as uimod
 cmdtable = {}
 BRANCHES = ["default", "stable", "fäce", "cafe", "with space", "v1"]
 TAGS = ["v1", "v2", "rélease 3", "stable", "abc"]
+TOPICS = ["feature", "fïx", "abc", "main"]
 MARKS = ["main", "v2", "wörk", "dead"]
 
 
@@ -71,4 +72,9 @@ def story(ui, seed, steps):
             (1, lambda: run("graft", "-r", rev, "--tool", ":local", "--log")),
             (1, shelve),
         ]
+        if hasattr(repo, "currenttopic"):
+            actions += [
+                (6, lambda: [run("topics", dice.choice(TOPICS)), commit()]),
+                (2, lambda: [run("topics", "--clear"), commit()]),
+            ]
         dice.choices([action for _, action in actions], [weight for weight, _ in actions])[0]()

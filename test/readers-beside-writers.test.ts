@@ -1,0 +1,193 @@
+import { lstatSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { Repository } from "hgkit";
+import { expect, test } from "vitest";
+import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
+import { HGKIT, startHgkit, startHolder } from "./support/processes.ts";
+import { writeFiles } from "./support/scratch.ts";
+
+const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\n";
+
+const QUESTIONS = {
+  branches: (repo) => repo.branches(),
+  tags: (repo) => repo.tags(),
+  bookmarks: (repo) => repo.bookmarks(),
+  heads: (repo) => repo.heads(),
+  drafts: (repo) => repo.drafts(),
+  workingState: (repo) => repo.workingState(),
+  parent: ({ changelog }) => [changelog.refresh(), changelog.changeset(".")][1],
+  tip: ({ changelog }) => [changelog.refresh(), changelog.changeset("tip")][1],
+  mark: ({ changelog }) => [changelog.refresh(), changelog.node("mark")][1],
+};
+
+const answersOf = (repo) =>
+  Object.entries(QUESTIONS).map(([name, ask]) => `${name} ${JSON.stringify(ask(repo))}`);
+
+/** Two heads above a tag, with a bookmark at the working directory's. */
+function forked(size, hgrc = "") {
+  const root = hgInit();
+  writeFiles(root, { ".hg/hgrc": HGRC + hgrc });
+  hg(root, "debugbuilddag", `+${size}`);
+  hg(root, "update", "tip");
+  hg(root, "tag", "v1");
+  commit(root, "side");
+  hg(root, "update", ".^");
+  hg(root, "bookmark", "mark");
+  commit(root, "a");
+  commit(root, "b");
+  return root;
+}
+
+/** Starts hg, and gives it back once it waits in that hook. */
+async function pausedAt(hook, root, ...args) {
+  const go = join(root, ".hg/go");
+  const wait = `echo paused; until test -e '${go}'; do sleep 0.02; done`;
+  const writer = startHg(root, ...args, "--config", `hooks.${hook}=${wait}`);
+  await writer.printed(/paused/);
+  return () => [writeFiles(root, { ".hg/go": "" }), writer.closed][1];
+}
+
+/** Writes until the disk's clock shows that the file came second. */
+async function writeAfter(lock, file) {
+  do await writeFile(file, "halfway\n");
+  while (lstatSync(file).mtimeMs <= lstatSync(lock).ctimeMs);
+}
+
+const busy = expect.objectContaining({ code: "REPOSITORY_BUSY", name: "RepositoryBusyError" });
+
+describeWithHg("reading while hg writes", () => {
+  test.each([
+    ["an inline changelog", 3, ""],
+    ["a large changelog", 1500, ""],
+    ["obsolescence markers", 3, "[experimental]\nevolution = all\n"],
+  ])("with %s, each answer is from before a command or after it", async (_name, size, hgrc) => {
+    const root = forked(size, hgrc);
+    const open = () => Repository.open(root, { busyTimeoutMs: 60_000 });
+    const running = open();
+    for (const command of [
+      "commit --amend -m amended",
+      `rebase -s ${size + 2} -d ${size + 1}`,
+      "shelve",
+      "unshelve",
+      "commit -m more",
+      "rollback -f",
+      "strip -f -r .",
+      "tag v2",
+      "update -C 0",
+    ]) {
+      if (command === "shelve") writeFiles(root, { a: "edited" });
+      const before = answersOf(open());
+      const seen = new Set();
+      let outcome;
+      startHg(root, ...command.split(" ")).closed.then((closed) => (outcome = closed));
+      while (!outcome) {
+        for (const answer of [...answersOf(running), ...answersOf(open())]) seen.add(answer);
+        await setImmediate();
+      }
+      const allowed = [...before, ...answersOf(open())];
+      const between = [...seen].filter((answer) => !allowed.includes(answer));
+      expect([command, outcome.code, between]).toEqual([command, 0, []]);
+    }
+  });
+
+  test.each(["preoutgoing", "prechangegroup"])(
+    "an amend that stops at %s makes it busy",
+    async (hook) => {
+      const root = forked(3);
+      const repo = Repository.open(root, { busyTimeoutMs: 0 });
+      repo.tags();
+      const resume = await pausedAt(hook, root, "commit", "--amend", "-m", "new");
+      for (const ask of Object.values(QUESTIONS)) expect(() => ask(repo)).toThrow(busy);
+      expect(() => repo.heads()).toThrow(/is busy: .*lock is held by process \d+/);
+      await resume();
+      expect(repo.changelog.changeset(".").description).toBe("new");
+    },
+  );
+
+  test.each(["precommit", "pretxncommit"])(
+    "a commit that stops at %s holds no reader up",
+    async (hook) => {
+      const root = forked(3);
+      const repo = Repository.open(root, { busyTimeoutMs: 0 });
+      const before = answersOf(repo);
+      writeFiles(root, { new: "" });
+      const resume = await pausedAt(hook, root, "commit", "-A", "-m", "new");
+      expect(answersOf(repo)).toEqual(before);
+      await resume();
+    },
+  );
+
+  test("a hook isn't kept waiting for the command that waits for it", () => {
+    const root = forked(3);
+    const hook = `hooks.update=env -u HG_HOOKTYPE node ${HGKIT} summary`;
+    expect(hg(root, "update", "1", "--config", hook)).toMatch(/^parent: 1:/m);
+  });
+
+  test("between the commands of a loan, anyone can read", async () => {
+    const root = forked(3);
+    const repo = Repository.open(root);
+    await repo.withLocks(async () => {
+      await repo.hg(["update", "0"]);
+      await repo.hg(["tag", "-f", "-u", "Ann", "v2"]);
+      expect(repo.tags().map(({ name }) => name)).toContain("v2");
+    });
+    const script = "hg strip -q -f -r . && echo done && read line";
+    const lender = startHgkit(["lock", "run", "-R", root, "--lend", "--", "sh", "-c", script], {
+      cwd: root,
+    });
+    await lender.printed(/done/);
+    const tags = Repository.open(root, { busyTimeoutMs: 0 }).tags();
+    await lender.kill("SIGTERM");
+    expect(tags.map(({ name }) => name)).toEqual(["tip", "v1"]);
+  });
+
+  test("a lock that was left behind stops no reader for good", async () => {
+    const root = forked(3);
+    const read = () => Repository.open(root, { busyTimeoutMs: 0 }).workingState().branch;
+    const [wlock, branch] = [join(root, ".hg/wlock"), join(root, ".hg/branch")];
+    const holder = await startHolder(wlock);
+    await writeAfter(wlock, branch);
+    expect(read).toThrow(busy);
+    await holder.kill("SIGKILL");
+    expect(read()).toBe("halfway");
+    rmSync(wlock);
+    symlinkSync("gone/f0000001:77", wlock);
+    await writeAfter(wlock, branch);
+    expect(read).toThrow(busy);
+    expect(Repository.open(root).workingState().branch).toBe("halfway");
+  });
+
+  test("a name that has left the history as last read is looked up afresh; a number isn't", () => {
+    const root = forked(1500);
+    const { changelog } = Repository.open(root);
+    const tip = changelog.length - 1;
+    hg(root, "commit", "--amend", "-m", "new");
+    expect(() => changelog.changeset(tip)).toThrow("refresh it");
+    expect(changelog.changeset(tip - 1).phase).toBe("draft");
+    expect(changelog.changeset("mark")).toMatchObject({ rev: tip, description: "new" });
+  });
+
+  test.each([
+    ["it is moved", (root) => renameSync(root, `${root}.moved`)],
+    [".hg is deleted", (root) => rmSync(join(root, ".hg"), { recursive: true })],
+    ["its store is deleted", (root) => rmSync(join(root, ".hg/store"), { recursive: true })],
+  ])("when %s, it isn't taken for an empty repository", (_name, remove) => {
+    const root = forked(3);
+    const [used, unused] = [Repository.open(root), Repository.open(root)];
+    answersOf(used);
+    remove(root);
+    const gone = expect.objectContaining({ code: "REPOSITORY_NOT_FOUND" });
+    for (const ask of [...Object.values(QUESTIONS), (repo) => repo.subrepositories()])
+      for (const repo of [used, unused]) expect(() => ask(repo)).toThrow(gone);
+  });
+
+  test("a share whose source is gone isn't taken for an empty one", () => {
+    const source = forked(3);
+    hg(source, "share", ".", "../share");
+    const repo = Repository.open(join(source, "../share"));
+    renameSync(source, `${source}.moved`);
+    expect(() => repo.branches()).toThrow(/is gone: its store/);
+  });
+});
