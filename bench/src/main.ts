@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchmarkConfig } from "./config.ts";
 import { benchmarkGraph } from "./graph/index.ts";
+import { benchmarkManyNames } from "./graph/many-names.ts";
 import { benchmarkLocks } from "./lock/index.ts";
 import { hg } from "./peers.ts";
 
@@ -12,6 +13,7 @@ const { values, positionals } = parseArgs({
 const benchmarks = {
   lock: benchmarkLocks,
   config: benchmarkConfig,
+  names: benchmarkManyNames,
   graph: () => benchmarkGraph(positionals),
 };
 const chosen = Object.entries(benchmarks).filter(([name]) => name === (values.only ?? name));
