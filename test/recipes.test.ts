@@ -74,6 +74,7 @@ const COMMANDS = {
       [expect.stringMatching(/^Generic-/)],
     ]);
   },
+  "--is-ancestor": "",
   "--graph": /^@ +2:.*\n│ @ +1:.*feature.*\n├─╯\n\* +0:.*merge base\n$/,
   summary: ({ stdout }) => expect(stdout).toMatch(/^parent: 1:.*\nbranch: default\n$/),
   "ancestor --all": ({ stdout, base }) =>
