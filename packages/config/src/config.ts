@@ -1,16 +1,21 @@
 import { dirname, isAbsolute, sep } from "node:path";
-import { type ConfigFinding, ConfigValueError, type ConfigWarning, sourceOf } from "./errors.ts";
+import {
+  type ConfigFinding,
+  ConfigValueError,
+  type ConfigWarning,
+  shown,
+  sourceOf,
+} from "./errors.ts";
 import { expandHome, expandPath, expandVariables } from "./expand.ts";
 import { type ConfigStep, explain } from "./explain.ts";
 import type { Host } from "./host.ts";
-import { MAX_UNCLOSED_QUOTES } from "./limits.ts";
-import { parseList } from "./list.ts";
+import { listIn } from "./list.ts";
 import { check } from "./options/check.ts";
 import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
 import type { KnownOptions } from "./options/known-options.ts";
 import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
 import { table } from "./options/table.ts";
-import { type OptionValue, parseAs, shown, wordsFor } from "./options/types.ts";
+import { type OptionValue, parseAs, wordsFor } from "./options/types.ts";
 import { parseBool, parseByteSize, parseInteger } from "./scalars.ts";
 import type { Assignment, Sections } from "./statements.ts";
 
@@ -64,8 +69,8 @@ export class Config {
 
   /** Entries between commas or white space, which may be quoted. */
   getList(section: string, name: string): string[] | undefined {
-    const type = `a list within the limit of ${MAX_UNCLOSED_QUOTES} unclosed quotes`;
-    return this.#typed(section, name, parseList, type);
+    const found = this.#find(section, name);
+    return found && listIn(section, found);
   }
 
   /** A path, with `~` expanded, and relative to the file that set it. */

@@ -101,3 +101,8 @@ function withoutControls(text: string): string {
   const asEscape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu, asEscape);
 }
+
+/** A value in quotes, unless it could hold a password. */
+export function shown(value: string): string {
+  return /:.*@/s.test(value) ? "a text with a login in it" : quoted(value);
+}

@@ -3,8 +3,10 @@
  * start of a word, and `\"` is a literal quote. The odd corners are hg's, found by comparing with
  * it.
  */
+import { ConfigValueError, shown } from "./errors.ts";
 import { MAX_UNCLOSED_QUOTES } from "./limits.ts";
 import { isSpace } from "./space.ts";
+import type { Assignment } from "./statements.ts";
 
 const isSeparator = (code: number) => code === 44 || isSpace(code);
 const isSpaceOrComma = (code: number) => code === 44 || code === 32;
@@ -62,4 +64,11 @@ function closingQuote(list: string, from: number): number {
 
 function unescaped(text: string): string {
   return text.replaceAll('\\"', '"');
+}
+
+export function listIn(section: string, { name, value, origin, line }: Assignment): string[] {
+  const list = parseList(value);
+  if (list) return list;
+  const problem = `${section}.${name} is ${shown(value)}, which is not a list within the limit of ${MAX_UNCLOSED_QUOTES} unclosed quotes`;
+  throw new ConfigValueError(problem, origin.path, line);
 }

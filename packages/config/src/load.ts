@@ -1,145 +1,43 @@
-import { basename, dirname } from "node:path";
-import type { Config } from "./config.ts";
-import { ConfigError, ConfigReadError, warning } from "./errors.ts";
-import { type ConfigOptions, Host, type Owner } from "./host.ts";
-import { bundledFiles, explicitFiles, systemFiles, userFiles } from "./locations.ts";
+import { Config } from "./config.ts";
+import { ConfigReadError, quoted, warning } from "./errors.ts";
+import { type ConfigOptions, checkSize, Host } from "./host.ts";
+import { type LoadConfigOptions, readLayers } from "./layers.ts";
 import { asPath } from "./paths.ts";
-import { plainFilter } from "./plain.ts";
 import { Reader } from "./reader.ts";
-import { parseBool } from "./scalars.ts";
-import { parseSetting } from "./setting.ts";
-import { trimmed } from "./space.ts";
-import { Trust } from "./trust.ts";
-
-/** Options of `loadConfig`. */
-export interface LoadConfigOptions extends ConfigOptions {
-  /** A repository's files, weakest first. They count only if their owner is trusted. */
-  repoFiles?: readonly (string | URL)[];
-  /** `section.name=value` strings, as given to hg's `--config`. */
-  overrides?: readonly string[];
-  /**
-   * Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read.
-   */
-  installRoot?: string | URL;
-  /** @internal The user whose files need no trust. The default is this process's. */
-  uid?: number;
-}
-
-const FROM_ENVIRONMENT = [
-  ["EDITOR", "ui", "editor"],
-  ["VISUAL", "ui", "editor"],
-  ["PAGER", "pager", "pager"],
-] as const;
 
 /** Reads every layer of configuration, in hg's order. */
 export function loadConfig(options: LoadConfigOptions = {}): Config {
-  const installRoot = options.installRoot && asPath(options.installRoot);
-  const repoFiles = options.repoFiles?.map(asPath) ?? [];
-  const layers = new Layers(options);
-  const { host } = layers;
-  const explicit = explicitFiles(host);
-  if (installRoot && !host.list(installRoot))
-    throw new ConfigReadError("no such folder", installRoot);
-
-  if (!explicit) {
-    for (const path of installRoot ? bundledFiles(host, installRoot) : []) {
-      layers.addTrusted(path, `resource:mercurial.defaultrc.${basename(path)}`);
-    }
-    for (const path of systemFiles(host, installRoot)) layers.addTrusted(path);
-  }
-  for (const [variable, section, name] of FROM_ENVIRONMENT) {
-    const value = host.variable(variable);
-    if (value !== undefined) layers.addValue(`$${variable}`, section, name, value);
-  }
-  for (const path of explicit ?? userFiles(host)) layers.addTrusted(path);
-  if (host.variable("HGRCSKIPREPO") === undefined) layers.addRepository(repoFiles);
-  layers.addOverrides();
-  return layers.config;
+  return configOf(readLayers(options));
 }
 
-class Layers extends Reader {
-  readonly #trust: Trust;
-  readonly #drops = plainFilter(this.host);
-  /** The overrides by themselves: they come last, but already count while files are judged. */
-  readonly #early = new Reader(this.host);
-  readonly #overrides: readonly string[];
+/**
+ * Parses text that is already in hand, which `source` names in sources and errors. It reads no
+ * file, so an `%include` only gives a warning.
+ */
+export function parseConfig(
+  content: string | Uint8Array,
+  options: Omit<ConfigOptions, "fs"> & { source?: string } = {},
+): Config {
+  const path = options.source ?? "<text>";
+  checkSize(content.length, path);
+  const reader = new Reader(new Host(options));
+  reader.addText(content, { path, trusted: true }, (target, line) => {
+    const problem = `%include ${quoted(target)} on line ${line} isn't followed; use readConfig`;
+    reader.warnings.push(warning("ignored", path, problem));
+  });
+  return configOf(reader);
+}
 
-  constructor(options: LoadConfigOptions) {
-    super(new Host(options));
-    this.#trust = new Trust(this.host, options.uid ?? process.getuid?.());
-    this.#overrides = options.overrides ?? [];
-    this.addOverrides(this.#early);
-  }
+/** Reads one file and its includes, whoever owns them. */
+export function readConfig(file: string | URL, options: ConfigOptions = {}): Config {
+  const path = asPath(file);
+  const reader = new Reader(new Host(options));
+  const content = reader.host.read(path);
+  if (!content) throw new ConfigReadError("no such file", path);
+  reader.addFile(content, { path, trusted: true });
+  return configOf(reader);
+}
 
-  addOverrides(reader: Reader = this): void {
-    for (const override of this.#overrides) {
-      const [section, name, value] = parseSetting(override, "--config");
-      reader.addValue("--config", section, name, trimmed(value));
-    }
-  }
-
-  addTrusted(path: string, source = path): void {
-    const content = this.#open(path);
-    if (!content) return;
-    this.addFile(content, { path: source, trusted: true, drops: this.#drops });
-    this.#learnTrust([this.config]);
-  }
-
-  addRepository(paths: readonly string[]): void {
-    const strongestFirst = [this.#early.config, this.config];
-    const ownFolder = dirname(paths.at(-1) ?? "");
-    for (const path of paths) {
-      // For a share's source, hg goes from its `.hg`, not its root.
-      const repository = dirname(path) === ownFolder ? dirname(ownFolder) : dirname(path);
-      this.#learnTrust(strongestFirst);
-      const reports = strongestFirst.map((config) => config.get("ui", "report_untrusted"));
-      this.#addIfTrusted(
-        path,
-        repository,
-        parseBool(reports.find((report) => report !== undefined) ?? "") ?? true,
-      );
-    }
-  }
-
-  /** An untrusted file is read only for `explain`, and nothing in it may stop us. */
-  #addIfTrusted(path: string, repository: string, reportUntrusted: boolean): void {
-    let trusted = true;
-    const judge = (owner: Owner) => {
-      const stranger = this.#trust.untrustedOwner(owner);
-      trusted = stranger === undefined;
-      const problem = `not trusting this file from untrusted ${stranger}; see trusted.users`;
-      if (!trusted && reportUntrusted) this.warnings.push(warning("untrusted", path, problem));
-    };
-    try {
-      const content = this.#open(path, judge);
-      if (content) this.addFile(content, { path, trusted, repository, drops: this.#drops });
-    } catch (error) {
-      if (trusted || !(error instanceof ConfigError)) throw error;
-      this.#warnIgnored(error);
-    }
-  }
-
-  #warnIgnored({ path, message }: ConfigError): void {
-    this.warnings.push({ code: "ignored", path, message: `ignored ${message}` });
-  }
-
-  /** As in hg, trust only grows: a later file can't take it back. */
-  #learnTrust(strongestFirst: Config[]): void {
-    for (const kind of ["users", "groups"] as const) {
-      const config = strongestFirst.find((each) => each.get("trusted", kind) !== undefined);
-      for (const name of config?.getList("trusted", kind) ?? []) this.#trust[kind].add(name);
-    }
-  }
-
-  /** hg skips a layer that it can't open, silently. */
-  #open(path: string, beforeReading?: (owner: Owner) => void): Uint8Array | undefined {
-    try {
-      return this.host.read(path, beforeReading);
-    } catch (error) {
-      if (!(error instanceof ConfigReadError)) throw error;
-      const isAbsent = (error.cause as NodeJS.ErrnoException).code === "ENOTDIR";
-      if (!isAbsent) this.#warnIgnored(error);
-      return undefined;
-    }
-  }
+function configOf({ sections, warnings, host }: Reader): Config {
+  return new Config(sections, warnings, host);
 }

@@ -12,8 +12,8 @@ export {
 } from "./errors.ts";
 export type { ConfigStep } from "./explain.ts";
 export type { ConfigFileSystem, ConfigOptions } from "./host.ts";
-export { type LoadConfigOptions, loadConfig } from "./load.ts";
+export type { LoadConfigOptions } from "./layers.ts";
+export { loadConfig, parseConfig, readConfig } from "./load.ts";
 export { userConfigPath } from "./locations.ts";
-export { parseConfig, readConfig } from "./one-file.ts";
 export type { ConfigPath } from "./options/remotes.ts";
 export type { OptionValue } from "./options/types.ts";

@@ -1,5 +1,4 @@
 import { basename, dirname, isAbsolute, join, normalize } from "node:path";
-import { Config } from "./config.ts";
 import { decode } from "./decode.ts";
 import { ConfigLimitError, ConfigReadError, type ConfigWarning, quoted } from "./errors.ts";
 import { expandPath } from "./expand.ts";
@@ -24,20 +23,17 @@ interface Budget {
 /** What is given on the command line counts as one reading, after all files. */
 const GIVEN_LAST = 2 ** 30 - 1;
 
-/** Gathers statements from any number of sources into one `Config`. */
+/** Gathers statements from any number of sources. */
 export class Reader {
   readonly warnings: ConfigWarning[] = [];
-  readonly config: Config;
-  readonly #sections = new Sections();
+  readonly sections = new Sections();
   #statements = 0;
   #readings = 0;
 
-  constructor(readonly host: Host) {
-    this.config = new Config(this.#sections, this.warnings, host);
-  }
+  constructor(readonly host: Host) {}
 
   addValue(source: string, sectionName: string, name: string, value: string): void {
-    const section = this.#sections.open(sectionName);
+    const section = this.sections.open(sectionName);
     section.declared = true;
     section.statements.push(
       new Statement(
@@ -54,7 +50,7 @@ export class Reader {
     origin: Origin,
     include: (target: string, line: number) => void,
   ): void {
-    const sections = this.#sections;
+    const sections = this.sections;
     let current = sections.open("");
     let reading = ++this.#readings;
     const count = (line: number) => {
@@ -109,7 +105,7 @@ export class Reader {
 
       const path = includedPath(expandPath(target, this.host), origin);
       const included = this.#readIncluded(path, origin, line);
-      if (!included && origin.trusted) this.#sections.missingIncludes.push({ origin, line, path });
+      if (!included && origin.trusted) this.sections.missingIncludes.push({ origin, line, path });
       if (!included) return;
       budget.bytes -= included.length;
       if (budget.bytes < 0) throw overLimit(`${inMib(MAX_TOTAL_BYTES)} read through includes`);

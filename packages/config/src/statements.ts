@@ -82,6 +82,11 @@ export class Section {
 export class Sections extends Map<string, Section> {
   readonly missingIncludes: { origin: Origin; line: number; path: string }[] = [];
 
+  /** The assignment in force. */
+  find(section: string, name: string): Assignment | undefined {
+    return this.get(section)?.values.get(name);
+  }
+
   open(name: string): Section {
     let section = this.get(name);
     if (!section) {

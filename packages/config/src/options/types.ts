@@ -20,12 +20,6 @@ function parseWitness(text: string): string | false | undefined {
   const entries = text.split(/[\s,]+/).filter(Boolean);
   return text === "local" || (entries.length > 0 && entries.every(isUrl)) ? text : undefined;
 }
-
-/** A value in quotes, unless it could hold a password. */
-export function shown(value: string): string {
-  return /:.*@/s.test(value) ? "a text with a login in it" : quoted(value);
-}
-
 /** Undefined if the text isn't of that type. */
 export function parseAs(type: string, text: string): OptionValue | undefined {
   const parse = (each: string) => {
