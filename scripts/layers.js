@@ -23,6 +23,7 @@ const PACKAGES = {
  */
 const FOLDERS = {
   "lock/src": ["holding", "waiting", "diagnosis", "protocol", "system"],
+  "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
   "repo/src": ["locking", "settings", "watching", "history", "working", "storage", "disk"],
 };
 

@@ -1,23 +1,23 @@
 import { dirname, isAbsolute, sep } from "node:path";
+import { type ConfigStep, explain } from "./layers/explain.ts";
+import { check } from "./options/check/check.ts";
+import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
+import type { KnownOptions } from "./options/known-options.ts";
+import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
+import { table } from "./options/table.ts";
+import { type OptionValue, parseAs, wordsFor } from "./options/types.ts";
+import type { Assignment, Sections } from "./syntax/statements.ts";
 import {
   type ConfigFinding,
   ConfigValueError,
   type ConfigWarning,
   shown,
   sourceOf,
-} from "./errors.ts";
-import { expandHome, expandPath, expandVariables } from "./expand.ts";
-import { type ConfigStep, explain } from "./explain.ts";
-import type { Host } from "./host.ts";
-import { listIn } from "./list.ts";
-import { check } from "./options/check.ts";
-import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
-import type { KnownOptions } from "./options/known-options.ts";
-import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
-import { table } from "./options/table.ts";
-import { type OptionValue, parseAs, wordsFor } from "./options/types.ts";
-import { parseBool, parseByteSize, parseInteger } from "./scalars.ts";
-import type { Assignment, Sections } from "./statements.ts";
+} from "./system/errors.ts";
+import type { Host } from "./system/host.ts";
+import { expandHome, expandPath, expandVariables } from "./values/expand.ts";
+import { listIn } from "./values/list.ts";
+import { parseBool, parseByteSize, parseInteger } from "./values/scalars.ts";
 
 /** Any text, though an editor offers the known names. */
 type Known<Name> = Name | (string & {});

@@ -1,9 +1,9 @@
 import { Config } from "./config.ts";
-import { ConfigReadError, quoted, warning } from "./errors.ts";
-import { type ConfigOptions, checkSize, Host } from "./host.ts";
-import { type LoadConfigOptions, readLayers } from "./layers.ts";
-import { asPath } from "./paths.ts";
-import { Reader } from "./reader.ts";
+import { type LoadConfigOptions, readLayers } from "./layers/layers.ts";
+import { Reader } from "./layers/reader.ts";
+import { ConfigReadError, quoted, warning } from "./system/errors.ts";
+import { type ConfigOptions, checkSize, Host } from "./system/host.ts";
+import { asPath } from "./system/paths.ts";
 
 /** Reads every layer of configuration, in hg's order. */
 export function loadConfig(options: LoadConfigOptions = {}): Config {

@@ -1,9 +1,9 @@
 /** Which of an option's two names, `ui.tweakdefaults` and its default has the last word. */
-import { type ConfigStep, stepOf } from "../explain.ts";
-import type { Host } from "../host.ts";
-import { spares } from "../plain.ts";
-import { parseBool } from "../scalars.ts";
-import { type Assignment, type Sections, Statement } from "../statements.ts";
+import { type ConfigStep, stepOf } from "../layers/explain.ts";
+import { spares } from "../layers/plain.ts";
+import { type Assignment, type Sections, Statement } from "../syntax/statements.ts";
+import type { Host } from "../system/host.ts";
+import { parseBool } from "../values/scalars.ts";
 import { type Option, table } from "./table.ts";
 
 const TWEAK = { path: "<tweakdefaults>", trusted: true };

@@ -1,11 +1,11 @@
 /** `[paths]`, as `hg paths` resolves it. */
 import { isAbsolute, resolve } from "node:path";
-import { ConfigValueError, quoted } from "../errors.ts";
-import { expandHome, expandPath } from "../expand.ts";
-import type { Host } from "../host.ts";
-import { parseList } from "../list.ts";
-import { parseBool } from "../scalars.ts";
-import type { Assignment } from "../statements.ts";
+import type { Assignment } from "../syntax/statements.ts";
+import { ConfigValueError, quoted } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
+import { expandHome, expandPath } from "../values/expand.ts";
+import { parseList } from "../values/list.ts";
+import { parseBool } from "../values/scalars.ts";
 
 /** One location of `[paths]`. With `:multi-urls`, a name has several. */
 export interface ConfigPath {

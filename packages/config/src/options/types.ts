@@ -1,6 +1,6 @@
-import { quoted } from "../errors.ts";
-import { parseList } from "../list.ts";
-import { parseBool, parseByteSize, parseFraction, parseInteger } from "../scalars.ts";
+import { quoted } from "../system/errors.ts";
+import { parseList } from "../values/list.ts";
+import { parseBool, parseByteSize, parseFraction, parseInteger } from "../values/scalars.ts";
 
 /** The value of an option, in the type that hg reads it as. */
 export type OptionValue = boolean | number | string | string[];

@@ -1,10 +1,10 @@
-import { decode } from "./decode.ts";
-import { ConfigEditError, ConfigError, quoted } from "./errors.ts";
-import { type ConfigOptions, checkSize, Host } from "./host.ts";
+import { decode } from "../syntax/decode.ts";
+import { isComment } from "../syntax/scan.ts";
+import { trimmed } from "../syntax/space.ts";
+import { ConfigEditError, ConfigError, quoted } from "../system/errors.ts";
+import { type ConfigOptions, checkSize, Host } from "../system/host.ts";
 import { RawLines } from "./lines.ts";
 import { type Entry, outline } from "./outline.ts";
-import { isComment } from "./scan.ts";
-import { trimmed } from "./space.ts";
 
 /** A change to one setting. */
 export interface ConfigEdit {

@@ -1,7 +1,7 @@
 /** Where hg looks for configuration. Each list goes from the weakest file to the strongest. */
 import { isAbsolute, join, parse } from "node:path";
-import { expandHome, expandPath } from "./expand.ts";
-import { type ConfigOptions, Host } from "./host.ts";
+import { type ConfigOptions, Host } from "../system/host.ts";
+import { expandHome, expandPath } from "../values/expand.ts";
 
 function rcFiles(host: Host, folder: string): string[] | undefined {
   const names = host.list(folder)?.filter((name) => name.endsWith(".rc"));

@@ -1,8 +1,8 @@
 /** Turns a file's bytes into text, however it was saved. */
 import { isAscii, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { ConfigReadError, type ConfigWarning, warning } from "./errors.ts";
-import type { ConfigOptions } from "./host.ts";
+import { ConfigReadError, type ConfigWarning, warning } from "../system/errors.ts";
+import type { ConfigOptions } from "../system/host.ts";
 
 export interface Decoded {
   /** The text, cut at line ends. */

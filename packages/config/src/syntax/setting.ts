@@ -1,4 +1,4 @@
-import { ConfigSyntaxError, quoted } from "./errors.ts";
+import { ConfigSyntaxError, quoted } from "../system/errors.ts";
 import { trimmed } from "./space.ts";
 
 /** Splits `section.name` at its first dot, since names may contain more. */

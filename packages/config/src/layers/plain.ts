@@ -1,6 +1,6 @@
-import type { Host } from "./host.ts";
-import { trimmed } from "./space.ts";
-import type { Origin } from "./statements.ts";
+import { trimmed } from "../syntax/space.ts";
+import type { Origin } from "../syntax/statements.ts";
+import type { Host } from "../system/host.ts";
 
 const OUTPUT_SECTIONS = ["defaults", "commands", "command-templates"];
 const ALIAS_SECTIONS = ["alias", "revsetalias", "templatealias"];

@@ -1,5 +1,5 @@
-import { type Account, groups, users } from "./accounts.ts";
-import type { Host, Owner } from "./host.ts";
+import { type Account, groups, users } from "../system/accounts.ts";
+import type { Host, Owner } from "../system/host.ts";
 
 /** Whose repository files count. A file can run commands through hooks, so not just anyone's. */
 export class Trust {

@@ -1,4 +1,4 @@
-import { type Decoded, encode, splitLines } from "./decode.ts";
+import { type Decoded, encode, splitLines } from "../syntax/decode.ts";
 
 /**
  * A file as lines that can be changed without disturbing any other byte. They are held undecoded,

@@ -1,5 +1,5 @@
 /** The grammar of an hgrc, in one pass with no backtracking. */
-import { ConfigSyntaxError, quoted } from "./errors.ts";
+import { ConfigSyntaxError, quoted } from "../system/errors.ts";
 import { isSpace, skipSpace, skipSpaceBack, trimmed } from "./space.ts";
 
 /** Receives a file's statements in order. Lines count from 1. */

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
-import { users } from "./accounts.ts";
-import type { Host } from "./host.ts";
+import { users } from "../system/accounts.ts";
+import type { Host } from "../system/host.ts";
 
 /** Expands variables and then `~`. What can't be expanded stays as it is. */
 export function expandPath(path: string, host: Host): string {

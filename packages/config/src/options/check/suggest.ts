@@ -1,5 +1,5 @@
 /** Files are full of names that we don't know and that are right, so only a near miss is a mistake. */
-import type { Option, SectionOptions, Table } from "./table.ts";
+import type { Option, SectionOptions, Table } from "../table.ts";
 
 const MAX_LENGTH = 80;
 /** From this length, a name may be two edits off. */

@@ -1,4 +1,4 @@
-import { scan } from "./scan.ts";
+import { scan } from "../syntax/scan.ts";
 
 /** One statement of a file, with the lines it covers. */
 export interface Entry {

@@ -1,5 +1,5 @@
 /** hg's booleans and numbers. Each parser gives undefined for text that isn't of its type. */
-import { trimmed } from "./space.ts";
+import { trimmed } from "../syntax/space.ts";
 
 export function parseBool(value: string): boolean | undefined {
   if (/^(1|yes|true|on|always)$/i.test(value)) return true;

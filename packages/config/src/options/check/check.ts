@@ -1,8 +1,8 @@
-import { type ConfigFinding, finding, quoted, shown } from "../errors.ts";
-import type { Assignment, Section, Sections } from "../statements.ts";
+import type { Assignment, Section, Sections } from "../../syntax/statements.ts";
+import { type ConfigFinding, finding, quoted, shown } from "../../system/errors.ts";
+import { table as loadTable, type Table } from "../table.ts";
+import { parseAs, wordsFor } from "../types.ts";
 import { suggestName, suggestSection } from "./suggest.ts";
-import { table as loadTable, type Table } from "./table.ts";
-import { parseAs, wordsFor } from "./types.ts";
 
 /** Each source's findings together, by line. */
 export function check(sections: Sections): ConfigFinding[] {

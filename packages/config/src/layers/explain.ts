@@ -1,5 +1,5 @@
-import { sourceOf } from "./errors.ts";
-import type { Origin, Section, Statement } from "./statements.ts";
+import type { Origin, Section, Statement } from "../syntax/statements.ts";
+import { sourceOf } from "../system/errors.ts";
 
 /** One assignment or `%unset` in a setting's story. */
 export interface ConfigStep {

@@ -3,10 +3,11 @@
  * start of a word, and `\"` is a literal quote. The odd corners are hg's, found by comparing with
  * it.
  */
-import { ConfigValueError, shown } from "./errors.ts";
-import { MAX_UNCLOSED_QUOTES } from "./limits.ts";
-import { isSpace } from "./space.ts";
-import type { Assignment } from "./statements.ts";
+
+import { isSpace } from "../syntax/space.ts";
+import type { Assignment } from "../syntax/statements.ts";
+import { ConfigValueError, shown } from "../system/errors.ts";
+import { MAX_UNCLOSED_QUOTES } from "../system/limits.ts";
 
 const isSeparator = (code: number) => code === 44 || isSpace(code);
 const isSpaceOrComma = (code: number) => code === 44 || code === 32;

@@ -1,8 +1,9 @@
 import { basename, dirname, isAbsolute, join, normalize } from "node:path";
-import { decode } from "./decode.ts";
-import { ConfigLimitError, ConfigReadError, type ConfigWarning, quoted } from "./errors.ts";
-import { expandPath } from "./expand.ts";
-import type { Host } from "./host.ts";
+import { decode } from "../syntax/decode.ts";
+import { scan } from "../syntax/scan.ts";
+import { type Origin, Sections, Statement } from "../syntax/statements.ts";
+import { ConfigLimitError, ConfigReadError, type ConfigWarning, quoted } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
 import {
   inMib,
   MAX_INCLUDE_DEPTH,
@@ -10,9 +11,8 @@ import {
   MAX_INCLUDES,
   MAX_STATEMENTS,
   MAX_TOTAL_BYTES,
-} from "./limits.ts";
-import { scan } from "./scan.ts";
-import { type Origin, Sections, Statement } from "./statements.ts";
+} from "../system/limits.ts";
+import { expandPath } from "../values/expand.ts";
 
 /** What is left of the limits while one file's includes are followed. */
 interface Budget {

@@ -1,15 +1,15 @@
 import { basename, dirname } from "node:path";
-import { ConfigError, ConfigReadError, warning } from "./errors.ts";
-import { type ConfigOptions, Host, type Owner } from "./host.ts";
-import { listIn } from "./list.ts";
+import { parseSetting } from "../syntax/setting.ts";
+import { trimmed } from "../syntax/space.ts";
+import type { Sections } from "../syntax/statements.ts";
+import { ConfigError, ConfigReadError, warning } from "../system/errors.ts";
+import { type ConfigOptions, Host, type Owner } from "../system/host.ts";
+import { asPath } from "../system/paths.ts";
+import { listIn } from "../values/list.ts";
+import { parseBool } from "../values/scalars.ts";
 import { bundledFiles, explicitFiles, systemFiles, userFiles } from "./locations.ts";
-import { asPath } from "./paths.ts";
 import { plainFilter } from "./plain.ts";
 import { Reader } from "./reader.ts";
-import { parseBool } from "./scalars.ts";
-import { parseSetting } from "./setting.ts";
-import { trimmed } from "./space.ts";
-import type { Sections } from "./statements.ts";
 import { Trust } from "./trust.ts";
 
 /** Options of `loadConfig`. */
