@@ -144,7 +144,7 @@ for (const { file, name } of ENTRIES) {
  */
 const LOAD_ON_USE = `"use strict";
 require = ((load) => Object.assign((name) =>
-  /^node:(child_process|worker_threads|async_hooks|tty|os)$|^.\\/config.cjs$/.test(name)
+  /^node:(child_process|worker_threads|async_hooks|tty|os)$|^.\\/(config|check).cjs$/.test(name)
     ? new Proxy({}, { get: (_, key) => load(name)[key] })
     : load(name), load))(require);`;
 
@@ -166,9 +166,14 @@ await bundle({
   entryPoints: {
     cli: "packages/cli/src/main.ts",
     watchdog: "packages/cli/src/supervise/watchdog-main.ts",
+    check: "packages/config/src/options/check/check.ts",
     launcher: "packages/cli/src/supervise/launcher-main.ts",
   },
-  plugins: [siblings(/^@hgkit\/netlock$/), lateTable],
+  plugins: [
+    siblings(/^@hgkit\/netlock$/),
+    lateTable,
+    late(/^\.\/options\/check\/check\.ts$/, "./check.cjs"),
+  ],
 });
 await bundle({
   ...command,

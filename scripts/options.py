@@ -14,7 +14,7 @@ from pathlib import Path
 
 import hgext
 import mercurial
-from mercurial import config, configitems, ui, util
+from mercurial import commands, config, configitems, extensions, filemerge, ui, util
 
 READERS = {"configbool": "bool", "configint": "int", "configlist": "list", "configbytes": "bytes", "configpath": "path"}
 BY_DEFAULT = {bool: "bool", int: "int", float: "float", list: "list"}
@@ -44,11 +44,23 @@ DOCUMENTED_PATTERNS = {
 }
 
 
+def bundled():
+    return {each.name: importlib.import_module(f"hgext.{each.name}") for each in pkgutil.iter_modules(hgext.__path__)}
+
+
+def vocabulary():
+    """Other names that a setting can hold. Each command comes with its abbreviations, after "|"."""
+    tables = [commands.table, *(getattr(extension, "cmdtable", {}) for extension in bundled().values())]
+    names = {plain(name).lstrip("^") for table in tables for name in table}
+    return {
+        "commands": sorted(name for name in names if not name.startswith("debug")),
+        "extensions": sorted({*bundled(), *plain(list(extensions._builtin))}),
+        "mergeTools": sorted(name for name in plain(list(filemerge.internals)) if name.startswith(":")),
+    }
+
+
 def registered():
-    tables = [configitems.coreitems]
-    for module in pkgutil.iter_modules(hgext.__path__):
-        extension = importlib.import_module(f"hgext.{module.name}")
-        tables.append(getattr(extension, "configtable", {}))
+    tables = [configitems.coreitems, *(getattr(extension, "configtable", {}) for extension in bundled().values())]
     return [item for table in tables for section in table.values() for item in section.values()]
 
 
@@ -136,7 +148,7 @@ def main():
     tweaks = config.config()
     tweaks.parse(b"", ui.tweakrc)
     implied = [plain([section, name, value]) for section in tweaks for name, value in tweaks.items(section)]
-    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "usual": usual, "sections": sections}, sort_keys=True))
+    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "usual": usual, **vocabulary(), "sections": sections}, sort_keys=True))
 
 
 main()

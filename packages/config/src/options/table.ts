@@ -20,6 +20,10 @@ interface Data {
   readonly tweakdefaults: [section: string, name: string, value: string][];
   /** In sections whose names are the user's own, those that mean something to hg. */
   readonly usual: Record<string, string[]>;
+  /** Each as `name|abbreviation`. */
+  readonly commands: string[];
+  readonly extensions: string[];
+  readonly mergeTools: string[];
   readonly sections: Record<string, Record<string, Facts>>;
 }
 
@@ -42,8 +46,17 @@ export class Table {
   readonly sections = new Map<string, SectionOptions>();
   readonly tweakdefaults: Data["tweakdefaults"];
   readonly usual: ReadonlyMap<string, string[]>;
+  /** The main name of each command, by any of its names. */
+  readonly commands = new Map<string, string>();
+  /** Those that come with hg, or once did. */
+  readonly extensions: readonly string[];
+  readonly mergeTools: readonly string[];
 
-  constructor({ sections, tweakdefaults, usual }: Data) {
+  constructor({ sections, tweakdefaults, usual, commands, extensions, mergeTools }: Data) {
+    for (const names of commands.map((each) => each.split("|")))
+      for (const name of names) this.commands.set(name, names[0] as string);
+    this.extensions = extensions;
+    this.mergeTools = mergeTools;
     this.usual = new Map(Object.entries(usual));
     this.tweakdefaults = tweakdefaults;
     const all = Object.entries(sections).flatMap(([section, named]) => {
