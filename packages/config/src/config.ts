@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, sep } from "node:path";
 import { type ConfigStep, explain } from "./layers/explain.ts";
-import { check } from "./options/check/check.ts";
+import { check, meantBy } from "./options/check/check.ts";
 import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
 import type { KnownOptions } from "./options/known-options.ts";
 import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
@@ -156,9 +156,9 @@ export class Config {
       : (named("default-push") ?? named("default"))?.pushUrl;
   }
 
-  /** Finds mistakes that hg passes over in silence, or meets only when it uses the option. */
+  /** Finds likely mistakes, whether hg complains of them or passes over them in silence. */
   check(): ConfigFinding[] {
-    return check(this.#sections);
+    return check(this.#sections, this.#host);
   }
 
   /**
@@ -169,6 +169,11 @@ export class Config {
     if (options.effective) return new Resolution(this.#sections, this.#host, section, name).steps();
     const found = this.#sections.get(section);
     return found ? explain(found, name) : [];
+  }
+
+  /** @internal The setting or section that this unknown name was probably meant for. */
+  meantBy(name: string): string | undefined {
+    return meantBy(name, this.#sections);
   }
 
   /** @internal Every setting that anything was said about, in force or not. */

@@ -61,7 +61,7 @@ export class Reader {
         line,
       );
     };
-    scan(this.#textOf(content, origin.path), origin.path, {
+    scan(this.#textOf(content, origin), origin.path, {
       section(name, line) {
         count(line);
         current = sections.open(name);
@@ -86,6 +86,7 @@ export class Reader {
 
   addFile(bytes: Uint8Array, origin: Origin): void {
     this.#statements = 0;
+    this.sections.isFromFiles = true;
     const budget = { bytes: MAX_TOTAL_BYTES - bytes.length, includes: MAX_INCLUDES };
     this.#addWithIncludes(bytes, origin, budget, []);
   }
@@ -131,9 +132,10 @@ export class Reader {
     }
   }
 
-  #textOf(content: string | Uint8Array, path: string): readonly string[] {
+  #textOf(content: string | Uint8Array, origin: Origin): readonly string[] {
     if (typeof content === "string") return [content.replace(/^\ufeff/, "")];
-    const decoded = decode(content, path, this.host.options);
+    const decoded = decode(content, origin.path, this.host.options);
+    if (origin.trusted && decoded.encoding.startsWith("utf-16")) this.sections.utf16.push(origin);
     if (decoded.warning) this.warnings.push(decoded.warning);
     return decoded.pieces;
   }

@@ -1,4 +1,5 @@
 /** `[paths]`, as `hg paths` resolves it. */
+
 import { isAbsolute, resolve } from "node:path";
 import type { Assignment } from "../syntax/statements.ts";
 import { ConfigValueError, quoted } from "../system/errors.ts";
@@ -6,6 +7,7 @@ import type { Host } from "../system/host.ts";
 import { expandHome, expandPath } from "../values/expand.ts";
 import { parseList } from "../values/list.ts";
 import { parseBool } from "../values/scalars.ts";
+import { withoutPasswords } from "../values/urls.ts";
 
 /** One location of `[paths]`. With `:multi-urls`, a name has several. */
 export interface ConfigPath {
@@ -14,6 +16,10 @@ export interface ConfigPath {
   readonly url: string;
   /** Where `hg push NAME` goes: its `:pushurl`, or else `url`. */
   readonly pushUrl: string;
+  /** `url` with `***` for its password, and so safe to log. */
+  readonly safeUrl: string;
+  /** The same for `pushUrl`. */
+  readonly safePushUrl: string;
 }
 
 type Values = ReadonlyMap<string, Assignment>;
@@ -42,7 +48,11 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
   function entry(names: [string, ...string[]], url: string): ConfigPath {
     // hg ignores one that is no URL.
     const pushUrl = option(names, "pushurl")?.replace(/#.*/s, "") ?? "";
-    return { name: names[0], url, pushUrl: HAS_SCHEME.test(pushUrl) ? pushUrl : url };
+    return withSafeForms({
+      name: names[0],
+      url,
+      pushUrl: HAS_SCHEME.test(pushUrl) ? pushUrl : url,
+    });
   }
 
   const named = [...values.values()].filter(
@@ -57,7 +67,7 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
         const target = named.find(({ name }) => name === other);
         const locations = target ? locationsOf(target) : [];
         if (!target || locations.some((each) => ALIAS.test(each))) {
-          const problem = `paths.${setting.name} is ${quoted(location)}, which names no path, or another path://`;
+          const problem = `paths.${setting.name} is ${quoted(withoutPasswords(location))}, which names no path, or another path://`;
           throw new ConfigValueError(problem, setting.origin.path, setting.line);
         }
         return locations.map((each) =>
@@ -65,4 +75,16 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
         );
       }),
     );
+}
+
+/** Programs may compare a whole entry with the three fields that it first had. */
+function withSafeForms(entry: Pick<ConfigPath, "name" | "url" | "pushUrl">): ConfigPath {
+  const listedIfMasked = (url: string) => {
+    const value = withoutPasswords(url);
+    return { value, enumerable: value !== url };
+  };
+  return Object.defineProperties(entry, {
+    safeUrl: listedIfMasked(entry.url),
+    safePushUrl: listedIfMasked(entry.pushUrl),
+  }) as ConfigPath;
 }

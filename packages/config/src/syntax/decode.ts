@@ -1,7 +1,7 @@
 /** Turns a file's bytes into text, however it was saved. */
 import { isAscii, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { ConfigReadError, type ConfigWarning, warning } from "../system/errors.ts";
+import { ConfigReadError, type ConfigWarning, EncodingError, warning } from "../system/errors.ts";
 import type { ConfigOptions } from "../system/host.ts";
 
 export interface Decoded {
@@ -26,7 +26,7 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const opening = bytes.toString("hex", 0, 4);
   if (opening === "fffe0000" || opening === "0000feff") {
-    throw new ConfigReadError("the file is UTF-32, which hg can't read; save it as UTF-8", path);
+    throw new EncodingError("the file is UTF-32, which hg can't read; save it as UTF-8", path);
   }
   if (/^(fffe|(?!00)..00(?!00)..00)/.test(opening)) return decodeUtf16(bytes, "utf-16le", path);
   if (/^(feff|00(?!00)..00(?!00)..)/.test(opening)) return decodeUtf16(bytes, "utf-16be", path);
@@ -88,7 +88,7 @@ function decodeUtf16(bytes: Buffer, encoding: string, path: string): Decoded {
     return { pieces: [text], encoding, markBytes, warning: warning("encoding", path, problem) };
   } catch (cause) {
     const problem = "the file starts as UTF-16, but is cut short or mixed with another encoding";
-    throw new ConfigReadError(problem, path, undefined, { cause });
+    throw new EncodingError(problem, path, undefined, { cause });
   }
 }
 

@@ -81,6 +81,10 @@ export class Section {
 
 export class Sections extends Map<string, Section> {
   readonly missingIncludes: { origin: Origin; line: number; path: string }[] = [];
+  /** The trusted files that we can read, and hg can't. */
+  readonly utf16: Origin[] = [];
+  /** Whether the text came from this machine's files, so that paths in it can be tried. */
+  isFromFiles = false;
 
   /** The assignment in force. */
   find(section: string, name: string): Assignment | undefined {

@@ -25,6 +25,11 @@ export class ConfigReadError extends ConfigError {
   readonly code = "CONFIG_READ";
 }
 
+/** A file whose bytes hg can't take for text. */
+export class EncodingError extends ConfigReadError {
+  override name = "ConfigReadError";
+}
+
 /** Input past one of the stated limits. */
 export class ConfigLimitError extends ConfigError {
   readonly code = "CONFIG_LIMIT";
@@ -42,7 +47,7 @@ export class ConfigEditError extends ConfigError {
 
 /** Something the user should hear about, though the configuration could be read. */
 export interface ConfigWarning {
-  readonly code: "encoding" | "untrusted" | "ignored" | "not-in-effect";
+  readonly code: "encoding" | "untrusted" | "ignored" | "not-in-effect" | "overrides-managed";
   readonly path: string;
   /** Names the file, and is safe to print. */
   readonly message: string;
@@ -52,14 +57,19 @@ export function warning(code: ConfigWarning["code"], path: string, problem: stri
   return { code, path, message: withoutControls(`${path}: ${problem}`) };
 }
 
-/** A likely mistake in a file that hg reads without complaint. */
+/** A likely mistake in a file. */
 export interface ConfigFinding {
   readonly code:
     | "unknown-section"
     | "unknown-name"
+    | "wrong-section"
     | "wrong-type"
+    | "unknown-value"
+    | "stray-text"
     | "missing-include"
-    | "continuation";
+    | "continuation"
+    | "extension"
+    | "unreadable";
   /** `file:line`, or a source such as `--config`. */
   readonly source: string;
   readonly section: string | null;
@@ -68,23 +78,11 @@ export interface ConfigFinding {
   readonly problem: string;
   /** The section, name or value that was probably meant. */
   readonly suggestion: string | null;
-}
-
-export function finding(
-  code: ConfigFinding["code"],
-  where: { origin: { path: string }; line?: number | undefined; section?: string; name?: string },
-  problem: string,
-  suggestion: string | null = null,
-): ConfigFinding {
-  const { origin, line, section = null, name = null } = where;
-  return {
-    code,
-    source: sourceOf(origin.path, line),
-    section,
-    name,
-    problem: withoutControls(problem),
-    suggestion,
-  };
+  /**
+   * The line as it should be, with any password masked. If it belongs in another section, that
+   * section's header comes first, on a line of its own.
+   */
+  readonly correction: string | null;
 }
 
 export function sourceOf(path: string, line: number | undefined): string {
@@ -97,7 +95,7 @@ export function quoted(text: string): string {
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text}"`;
 }
 
-function withoutControls(text: string): string {
+export function withoutControls(text: string): string {
   const asEscape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu, asEscape);
 }

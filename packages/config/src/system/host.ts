@@ -72,6 +72,18 @@ export class Host {
     }
   }
 
+  /** Whether anything is at the path, even if it can't be read. */
+  has(path: string): boolean {
+    try {
+      this.fs.closeSync(this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)));
+      return true;
+    } catch (error) {
+      return !/^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_)/.test(
+        (error as NodeJS.ErrnoException).code ?? "",
+      );
+    }
+  }
+
   /**
    * The owner and the bytes come from one descriptor, so that the file can't be swapped in between.
    */

@@ -1,143 +1,131 @@
-import type { Assignment, Section, Sections } from "../../syntax/statements.ts";
-import { type ConfigFinding, finding, quoted, shown } from "../../system/errors.ts";
-import { table as loadTable, type Table } from "../table.ts";
-import { parseAs, wordsFor } from "../types.ts";
+import type { Assignment, Origin, Section, Sections } from "../../syntax/statements.ts";
+import { type ConfigFinding, quoted, sourceOf, withoutControls } from "../../system/errors.ts";
+import type { Host } from "../../system/host.ts";
+import { withoutPasswords } from "../../values/urls.ts";
+import { table } from "../table.ts";
+import { indentedSettings } from "./continuations.ts";
+import { unloadable } from "./extensions.ts";
+import { misnamedHook } from "./hooks.ts";
+import { type Mistake, type Rule, type Setting, titleOf } from "./mistake.ts";
+import { misplaced } from "./placement.ts";
+import { foreignSpelling } from "./spellings.ts";
+import { strayInName, strayInValue } from "./stray-text.ts";
 import { suggestName, suggestSection } from "./suggest.ts";
+import { badValue } from "./values.ts";
+
+export { meantBy } from "./meant.ts";
+
+const misspelt: Rule = (setting) => {
+  const suggestion = suggestName(setting.table, setting.section, setting.name);
+  if (!suggestion) return undefined;
+  const problem = `hg has no option ${titleOf(setting)}`;
+  return { code: "unknown-name", problem, suggestion, mended: { name: suggestion } };
+};
+
+/** Of each list, the first rule that finds something has the word. */
+const NAME_RULES = [strayInName, foreignSpelling, misspelt, misplaced, misnamedHook];
+const VALUE_RULES = [strayInValue, unloadable, badValue];
 
 /** Each source's findings together, by line. */
-export function check(sections: Sections): ConfigFinding[] {
-  const table = loadTable();
-  const includes = sections.missingIncludes.map(({ origin, line, path }) =>
-    finding(
-      "missing-include",
-      { origin, line },
-      `%include names ${quoted(path)}, which doesn't exist`,
-    ),
-  );
-  const found = [...sections.values()].flatMap((section) =>
-    table.sections.has(section.name)
-      ? checkKnown(table, section)
-      : checkUnknown(table, section, sections),
-  );
-  // A file that is included twice is reported once.
-  const distinct = new Map(
-    [...includes, ...found].map((each) => [`${each.source} ${each.problem}`, each]),
-  );
-  return [...distinct.values()].sort((a, b) =>
-    a.source.localeCompare(b.source, "en", { numeric: true }),
-  );
-}
-
-function assignments({ statements }: Section): Assignment[] {
-  return statements.filter(
-    (each): each is Assignment => each.value !== undefined && each.origin.trusted,
-  );
-}
-
-function checkUnknown(table: Table, section: Section, sections: Sections): ConfigFinding[] {
-  const { name: title, headers } = section;
-  const set = assignments(section);
-  const swallowed = set.flatMap((each) => checkContinuations(table, title, each));
-  if (title === "") {
-    const strays = set.filter(({ name }) => table.sections.get("ui")?.named.has(name));
-    const problem = (name: string) => `${name} comes before any section, so hg ignores it`;
-    return [
-      ...swallowed,
-      ...strays.map((each) =>
-        finding("unknown-section", at(each, title), problem(each.name), "ui"),
-      ),
-    ];
-  }
-  const extensions = sections.get("extensions")?.values;
-  if (extensions?.has(title) || extensions?.has(`hgext.${title}`)) return swallowed;
-  const suggestion = suggestSection(
-    table,
-    title,
-    set.map(({ name }) => name),
-  );
-  if (!suggestion) return swallowed;
-  const places = headers.length > 0 ? headers.filter(({ origin }) => origin.trusted) : set;
-  const problem = `hg has no section ${quoted(title)}`;
-  return [
-    ...swallowed,
-    ...places.map(({ origin, line }) =>
-      finding("unknown-section", { origin, line, section: title }, problem, suggestion),
-    ),
+export function check(sections: Sections, host: Host): ConfigFinding[] {
+  const found = [
+    ...sections.utf16.map((origin) => {
+      const problem = "the file is UTF-16, which stops every hg command; save it as UTF-8";
+      return finding({ origin, line: 1 }, { code: "unreadable", problem });
+    }),
+    ...sections.missingIncludes.map(({ path, ...place }) => {
+      const problem = `%include names ${quoted(path)}, which doesn't exist`;
+      return finding(place, { code: "missing-include", problem });
+    }),
+    ...[...sections.values()].flatMap((section) => checkSection(section, sections, host)),
   ];
+  // A file that is included twice is reported once.
+  const distinct = new Map(found.map((each) => [`${each.source} ${each.problem}`, each]));
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return [...distinct.values()].sort((a, b) => compare(a.source, b.source));
 }
 
-function checkKnown(table: Table, section: Section): ConfigFinding[] {
-  return assignments(section).flatMap((statement) => {
-    const { name, value } = statement;
-    const where = at(statement, section.name);
-    const swallowed = checkContinuations(table, section.name, statement);
-    const suggestion = suggestName(table, section.name, name);
-    const full = `${section.name}.${name}`;
-    if (suggestion)
-      return [finding("unknown-name", where, `hg has no option ${full}`, suggestion), ...swallowed];
-    const type = table.find(section.name, name)?.type ?? "text";
-    if (swallowed.length > 0) return swallowed;
-    if (NO_COMMENT.test(full) && /\s#\s/.test(value)) {
-      const problem = `${full} takes in the comment after it; a comment needs a line of its own, not indented`;
-      return [finding("continuation", where, problem)];
-    }
-    if (parseAs(type, value) !== undefined) return [];
-    const [bare = ""] = value.split(/\s+[#;]/, 1);
-    const unquoted = bare.replace(/^(["'])(.*)\1$/, "$2");
-    const mended =
-      parseAs(type, unquoted) === undefined || unquoted.includes("@") ? undefined : unquoted;
-    const why = bare !== value ? "; a comment needs a line of its own, not indented" : "";
-    return [
-      finding(
-        "wrong-type",
-        where,
-        `${full} is ${shown(value)}, which is not ${wordsFor(type)}${why}`,
-        mended,
-      ),
-    ];
-  });
+function checkSection(section: Section, sections: Sections, host: Host): ConfigFinding[] {
+  const settings = section.statements
+    .filter((each): each is Assignment => each.value !== undefined && each.origin.trusted)
+    .map((statement): Setting => {
+      const { name, value } = statement;
+      return { section: section.name, name, value, statement, sections, table: table(), host };
+    });
+  const headers = checkHeaders(section, settings, sections);
+  return headers.length > 0
+    ? [...headers, ...settings.flatMap(checkLines)]
+    : settings.flatMap(checkSetting);
 }
 
-/** A name or a path, which no shell gets to see. */
-const NO_COMMENT = /^(ui\.(user(name)?|ignore(\..*)?|style|merge)|(extensions|paths)\..*)$/s;
-/** Values of these sections are never more than one line. */
-const ONE_LINE =
-  /^(extensions|paths|auth|color|merge-patterns|hostfingerprints|hostsecurity|schemes)$/;
+function checkHeaders(
+  { name, headers }: Section,
+  settings: Setting[],
+  sections: Sections,
+): ConfigFinding[] {
+  const isAnExtensions = [name, `hgext.${name}`].some((each) => sections.find("extensions", each));
+  if (name === "" || table().sections.has(name) || isAnExtensions) return [];
+  const suggestion = suggestSection(
+    table(),
+    name,
+    settings.map((each) => each.name),
+  );
+  if (!suggestion) return [];
+  const problem = `hg has no section ${quoted(name)}`;
+  const places =
+    headers.length > 0
+      ? headers.filter(({ origin }) => origin.trusted)
+      : settings.map((each) => each.statement);
+  return places.map(({ origin, line }) =>
+    finding(
+      { origin, line, section: name },
+      { code: "unknown-section", problem, suggestion },
+      `[${suggestion}]`,
+    ),
+  );
+}
 
-const CLOSED = /"[^"]*"|'[^']*'|\([^()]*\)|\{[^{}]*\}/g;
-const LINES_LOOKED_BACK = 100;
+function checkSetting(setting: Setting): ConfigFinding[] {
+  const firstOf = (rules: Rule[]) =>
+    rules.reduce<Mistake | undefined>((found, rule) => found ?? rule(setting), undefined);
+  const indented = checkLines(setting);
+  // A value that has swallowed other settings is wrong for that reason alone.
+  const mistake = firstOf(NAME_RULES) ?? (indented.length > 0 ? undefined : firstOf(VALUE_RULES));
+  if (!mistake) return indented;
+  const { origin, line, lines } = setting.statement;
+  const place = { ...setting, origin, line: lines?.[0] ?? line };
+  return [finding(place, mistake, mistake.mended && lineOf(setting, mistake.mended)), ...indented];
+}
 
-function checkContinuations(table: Table, section: string, statement: Assignment): ConfigFinding[] {
-  const { name, value, origin, lines } = statement;
-  const options = table.sections.get(section);
-  const type = options?.find(name)?.type ?? "text";
-  const texts = value.split("\n");
-  const isSetting = (text: string, index: number) => {
-    const header = /^\[(.*)\]$/.exec(text)?.[1];
-    if (/^%(include|unset)\s/.test(text) || table.sections.has(header ?? "")) return true;
-    const [, other, space] = /^([\w.:*-]+)(\s*)=(?!=)/.exec(text) ?? [];
-    if (other === undefined || !options) return false;
-    if (options.named.has(other) || ONE_LINE.test(section) || !/text|list/.test(type)) return true;
-    if (/^(merge-tools|extdiff|ui)$/.test(section) && /^\w[\w-]*\.\w/.test(other)) return true;
-    if (section === "ui" && name === "username") return true;
-    // A script may assign to a variable, but not with a space before the "=".
-    const above = texts.slice(0, Math.min(index, LINES_LOOKED_BACK)).join("\n");
-    const isOpen =
-      /[\\,|&]$/.test(texts[index - 1] ?? "") || /["'({]/.test(above.replace(CLOSED, ""));
-    return (
-      /^(alias|hooks|defaults|revsetalias)$/.test(section) &&
-      space !== "" &&
-      !isOpen &&
-      !/python/.test(value)
-    );
+function checkLines(setting: Setting): ConfigFinding[] {
+  const { origin, lines } = setting.statement;
+  const problem = `this line is indented, so hg takes it for more of the value of ${titleOf(setting)}`;
+  return indentedSettings(setting).map(({ text, index }) =>
+    finding({ ...setting, origin, line: lines?.[index] }, { code: "continuation", problem }, text),
+  );
+}
+
+function lineOf(setting: Setting, mended: NonNullable<Mistake["mended"]>): string {
+  const { section, name, value } = { ...setting, ...mended };
+  const header = section === setting.section ? "" : `[${section}]\n`;
+  return `${header}${name} = ${value.split("\n", 1)[0]}`.trimEnd();
+}
+
+const SECRET = /^([^=\n]{0,200}(?:passw(?:or)?d|token|secret|apikey)[^=\n]{0,200}=\s*)\S.*/im;
+
+function finding(
+  place: { origin: Origin; line: number | undefined; section?: string; name?: string },
+  { code, problem, suggestion }: Mistake,
+  correction?: string,
+): ConfigFinding {
+  return {
+    code,
+    source: sourceOf(place.origin.path, place.line),
+    section: place.section ?? null,
+    name: place.name ?? null,
+    problem: withoutControls(problem),
+    suggestion: suggestion ?? null,
+    correction:
+      correction === undefined ? null : withoutPasswords(correction).replace(SECRET, "$1***"),
   };
-  return texts.flatMap((text, index) => {
-    if (index === 0 || !isSetting(text, index)) return [];
-    const problem = `this line is indented, so hg takes it for more of the value of ${section}.${name}`;
-    return [finding("continuation", { origin, line: lines?.[index], section, name }, problem)];
-  });
-}
-
-function at({ origin, line, lines, name }: Assignment, section: string) {
-  return { origin, line: lines?.[0] ?? line, section, name };
 }

@@ -1,6 +1,8 @@
 /** Files are full of names that we don't know and that are right, so only a near miss is a mistake. */
 import type { Option, SectionOptions, Table } from "../table.ts";
 
+/** Names of newer Mercurial that are near misses of older ones. */
+const NEWER = /^ui\.remote-cmd$/;
 const MAX_LENGTH = 80;
 /** From this length, a name may be two edits off. */
 const LONG_NAME = 9;
@@ -15,7 +17,7 @@ function distance(one: string, other: string): number {
   return measure(plain(one), plain(other)).steps;
 }
 
-function nearest(
+export function nearest(
   name: string,
   known: Iterable<string>,
   allowed: (candidate: string) => number,
@@ -30,9 +32,19 @@ function nearest(
   return near.sort((a, b) => a.edits - b.edits)[0]?.candidate;
 }
 
+/** The word among a few that this one is a slip for. A short word must be very near. */
+export function nearWord(word: string, known: readonly string[]): string | undefined {
+  if (known.includes(word)) return undefined;
+  const letters = (text: string) => [...plain(text)].sort().join();
+  return nearest(word, known, (candidate) => {
+    if (candidate.length >= LONG_NAME) return 2;
+    return candidate.length >= SHORTEST_WITH_EDIT || letters(candidate) === letters(word) ? 1 : 0;
+  });
+}
+
 export function suggestName(table: Table, section: string, name: string): string | undefined {
   const options = table.sections.get(section);
-  if (!options) return undefined;
+  if (!options || NEWER.test(`${section}.${name}`)) return undefined;
   const allowed = (candidate: string) => {
     if (section === "hgkit") return 2; // Nobody else puts names there.
     // What two names share, such as "evolution.", says nothing about the rest.
@@ -55,12 +67,12 @@ export function suggestName(table: Table, section: string, name: string): string
   return suggestUsual(table, section, name) ?? suggestPart(options, name, found);
 }
 
-/** As `defualt` in `[paths]`, or `precomit.lint` in `[hooks]`, where `pre-commit` is right too. */
+/** As `defualt` in `[paths]`. */
 function suggestUsual(table: Table, section: string, name: string): string | undefined {
   const usual = table.usual.get(section) ?? [];
   const [, own = "", rest = ""] = /^([^.:]*)(.*)$/s.exec(name) ?? [];
   if (section === "paths" && rest === ".pushurl") return `${own}:pushurl`;
-  if (usual.includes(own) || /^(pre|post|fail)-/.test(own)) return undefined;
+  if (usual.includes(own) || section === "hooks") return undefined;
   const suggestion = nearest(own, usual, (candidate) =>
     candidate.length > SHORTEST_WITH_EDIT ? 1 : 0,
   );

@@ -1,0 +1,79 @@
+/** An extension that hg can't load, of which it complains at every start. */
+import { isAbsolute, join, resolve } from "node:path";
+import { quoted, shown } from "../../system/errors.ts";
+import { expandPath } from "../../values/expand.ts";
+import { parseBool } from "../../values/scalars.ts";
+import type { Table } from "../table.ts";
+import type { Mistake, Rule, Setting } from "./mistake.ts";
+import { nearWord } from "./suggest.ts";
+
+/** Those of newer Mercurial, and well-known ones of others. */
+const NOT_IN_THE_TABLE = [
+  "chainsaw",
+  "git",
+  "evolve",
+  "topic",
+  "hggit",
+  "hg-git",
+  "hgsubversion",
+  "mercurial_keyring",
+];
+const PACKAGE = /^hgext(3rd)?[./]/;
+
+const allExtensions = (table: Table) => [...table.extensions, ...NOT_IN_THE_TABLE];
+
+export function isExtension(table: Table, name: string): boolean {
+  return allExtensions(table).includes(name.replace(PACKAGE, ""));
+}
+
+export const unloadable: Rule = (setting) => {
+  const { section, name, value, statement, sections } = setting;
+  const isLoaded = sections.find(section, name) === statement && !value.startsWith("!");
+  if (section !== "extensions" || name.includes(":") || !isLoaded) return undefined;
+  return value === "" ? misspeltName(setting) : badPath(setting);
+};
+
+function misspeltName({ table, name }: Setting): Mistake | undefined {
+  const start = PACKAGE.exec(name)?.[0] ?? "";
+  const own = name.slice(start.length);
+  const known = allExtensions(table);
+  const near = nearWord(own, known);
+  // Others name theirs by a letter or two before a bundled one, as with crecord and hgshelve.
+  const isOthers = near && own.endsWith(near) && own[0] !== near[0];
+  const [, bundled = ""] = /^(?:hgext[_-]?|h[gext]{3,5}\.)(.+)$/s.exec(name) ?? [];
+  const withPackage = !start && known.includes(bundled) && `hgext.${bundled}`;
+  const suggestion = near ? !isOthers && start + near : withPackage;
+  if (!suggestion) return undefined;
+  const problem = `hg has no extension ${quoted(name)}`;
+  return { code: "extension", problem, suggestion, mended: { name: suggestion } };
+}
+
+function badPath({ table, host, sections, name, value, statement }: Setting): Mistake | undefined {
+  const failure = (why: string, mended?: string): Mistake => ({
+    code: "extension",
+    problem: `hg can't load the extension ${name}: ${why}`,
+    mended: mended === undefined ? undefined : { value: mended },
+  });
+  const isOn = parseBool(value.replace(/^enabled?$/i, "on").replace(/^disabled?$/i, "off"));
+  if (isOn !== undefined) return failure(`it takes ${quoted(value)} for a path`, isOn ? "" : "!");
+  if (!sections.isFromFiles) return undefined;
+  const path = expandPath(value, host);
+  // hg goes from the current folder, which is often the repository's root.
+  const places = isAbsolute(path)
+    ? [path]
+    : [resolve(path), resolve(statement.origin.repository ?? "", path)];
+  const found = places.find((place) => host.has(place));
+  const withoutPath = isExtension(table, name) ? "" : undefined;
+  if (found === undefined) {
+    const withEnding = places.some((place) => host.has(`${place}.py`)) ? `${value}.py` : undefined;
+    return failure(`${shown(path)} doesn't exist`, withEnding ?? withoutPath);
+  }
+  const files = host.list(found);
+  if (!files || files.some((file) => file.startsWith("__init__.")) || host.has(`${found}.py`))
+    return undefined;
+  const inner = [`${name}.py`, `${name}/__init__.py`, `hgext3rd/${name}/__init__.py`].find((each) =>
+    host.has(join(found, each)),
+  );
+  const mended = inner && `${value.replace(/[\\/]$/, "")}/${inner.replace("/__init__.py", "")}`;
+  return failure(`the folder ${shown(path)} has no __init__.py`, mended ?? withoutPath);
+}

@@ -1,0 +1,72 @@
+/** A setting as Git spells it, or with a section repeated in its name. */
+import type { Table } from "../table.ts";
+import { type Mistake, type Rule, type Setting, titleOf } from "./mistake.ts";
+
+const GIT: [pattern: RegExp, meant: string][] = [
+  [/^(user\.(name|email|username)|ui\.(name|email|user\.(name|email)))$/, "ui.username"],
+  [/^core\.editor$/, "ui.editor"],
+  [/^core\.pager$/, "pager.pager"],
+  [/^(core|ui)\.excludesfile$/i, "ui.ignore"],
+  [/^(core|ui)\.sshcommand$/i, "ui.ssh"],
+  [/^color\.ui$/, "ui.color"],
+  [/^merge\.tool$/, "ui.merge"],
+  [/^diff\.context$/, "diff.unified"],
+  [/^http\.proxy$/, "http_proxy.host"],
+  [/^remote[ .]"?origin"?\.url$|^paths\.origin\.url$/, "paths.default"],
+];
+/** Each is right in the other's section. */
+const MIXED_UP = new Map([
+  ["smtp.user", "smtp.username"],
+  ["smtp.passwd", "smtp.password"],
+  ["http_proxy.username", "http_proxy.user"],
+  ["http_proxy.password", "http_proxy.passwd"],
+]);
+
+export function hgSpelling(title: string): string | undefined {
+  return MIXED_UP.get(title) ?? GIT.find(([pattern]) => pattern.test(title))?.[1];
+}
+
+export function split(title: string): { section: string; name: string } {
+  const [section = "", name = ""] = title.split(/\.(.*)/s, 2);
+  return { section, name };
+}
+
+export const foreignSpelling: Rule = (setting) => {
+  const title = titleOf(setting);
+  const meant = hgSpelling(title);
+  if (!meant) return repeatedSection(setting);
+  const value = meant === "ui.username" ? fullUserName(setting) : setting.value;
+  const problem = `hg ignores ${title}; its own name for that is ${meant}`;
+  return { code: "wrong-section", problem, mended: { ...split(meant), value } };
+};
+
+/** Git keeps the name and the address apart. */
+function fullUserName({ sections, section, name, value }: Setting): string {
+  const [person] = ["name", "user.name", "username"].flatMap(
+    (each) => sections.find(section, each)?.value ?? [],
+  );
+  const address = sections.find(section, name.replace(/(user)?name$/, "email"))?.value;
+  return person && address && !person.includes("@") ? `${person} <${address}>` : (person ?? value);
+}
+
+function repeatedSection({ table, section, name }: Setting): Mistake | undefined {
+  const meant = split(name);
+  const isOwn = meant.section === section;
+  // In [color], names such as ui.warning and color.pink are labels. Other tools have their own ways.
+  const isHgs = section === "" || (table.sections.has(section) && section !== "color");
+  if (!isHgs || meant.name === "" || isNamed(table, section, name)) return undefined;
+  const isMeant = isOwn
+    ? table.sections.get(section)?.isOpen || table.find(section, meant.name)
+    : isNamed(table, meant.section, meant.name) ||
+      /^(extensions|paths|alias|hooks)$/.test(meant.section);
+  const hasOwnMeaning =
+    !isOwn && section !== "" && !/^(ui|diff|extensions|paths|alias)$/.test(section);
+  if (!isMeant || hasOwnMeaning || (section === "merge-tools" && !meant.name.includes(".")))
+    return undefined;
+  const problem = `hg ignores ${titleOf({ section, name })}; the section goes in the header, not in the name`;
+  return { code: "wrong-section", problem, mended: meant };
+}
+
+export function isNamed(table: Table, section: string, name: string): boolean {
+  return table.sections.get(section)?.named.has(name) ?? false;
+}
