@@ -1,31 +1,71 @@
-import { type Config, type ConfigFinding, ConfigSyntaxError } from "@hgkit/config";
+import {
+  type Config,
+  type ConfigFinding,
+  ConfigReadError,
+  ConfigSyntaxError,
+  EncodingError,
+} from "@hgkit/config";
 import { printable } from "@hgkit/lock";
+import { InvalidArgumentError } from "commander";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 
-export function checkConfig(read: () => Config, json: boolean | undefined): void {
-  const findings = findingsIn(read);
-  if (json) printJson(findings);
+type Finding = Omit<ConfigFinding, "code"> & { code: ConfigFinding["code"] | "syntax" };
+
+/** The other two stop hg, and a syntax error stops the check as well. */
+const IGNORABLE: Record<Exclude<Finding["code"], "syntax" | "unreadable">, true> = {
+  "unknown-section": true,
+  "unknown-name": true,
+  "wrong-section": true,
+  "wrong-type": true,
+  "unknown-value": true,
+  "stray-text": true,
+  "missing-include": true,
+  continuation: true,
+  extension: true,
+};
+
+export function collectCodes(text: string, earlier: string[] = []): string[] {
+  const codes = text.split(",");
+  if (codes.every((code) => Object.hasOwn(IGNORABLE, code))) return [...earlier, ...codes];
+  throw new InvalidArgumentError(`Give one of: ${Object.keys(IGNORABLE).join(", ")}.`);
+}
+
+export function checkConfig(
+  read: () => Config,
+  flags: { json?: boolean; ignore?: string[] },
+): void {
+  const findings = findingsIn(read).filter(({ code }) => !flags.ignore?.includes(code));
+  if (flags.json) printJson(findings);
   else printLines(findings.map(describe));
   if (findings.length > 0) process.exitCode = EXIT.no;
 }
 
-function findingsIn(read: () => Config): (Omit<ConfigFinding, "code"> & { code: string })[] {
+function findingsIn(read: () => Config): Finding[] {
   try {
     const config = read();
-    for (const { message } of config.warnings) notify(message);
-    return config.check();
+    const findings = config.check();
+    const isFound = (path: string) =>
+      findings.some(({ code, source }) => code === "unreadable" && source === `${path}:1`);
+    for (const { message, path } of config.warnings) if (!isFound(path)) notify(message);
+    return findings;
   } catch (error) {
-    if (!(error instanceof ConfigSyntaxError) || error.line === undefined) throw error;
-    const source = `${error.path}:${error.line}`;
-    const problem = error.message
-      .slice(error.message.indexOf(`:${error.line}: `))
-      .replace(/^:\d+: /, "");
-    return [{ code: "syntax", source, section: null, name: null, problem, suggestion: null }];
+    if (!(error instanceof ConfigSyntaxError || error instanceof ConfigReadError)) throw error;
+    // Without a line, the fault is in the command's own arguments.
+    const line = error.line ?? (error instanceof EncodingError ? 1 : undefined);
+    if (line === undefined) throw error;
+    const code = error instanceof ConfigSyntaxError ? "syntax" : "unreadable";
+    const problem = error.message.slice(error.path.length).replace(/^.*?(:\d+)?: /, "");
+    const nothing = { section: null, name: null, suggestion: null, correction: null };
+    return [{ code, source: `${error.path}:${line}`, problem, ...nothing }];
   }
 }
 
-function describe({ source, problem, suggestion }: Omit<ConfigFinding, "code">): string {
-  return printable(
-    `${source}: ${problem}${suggestion === null ? "" : `; did you mean "${suggestion}"?`}`,
-  );
+function describe({ code, source, section, problem, suggestion, correction }: Finding): string {
+  const question = suggestion === null ? "" : `; did you mean "${suggestion}"?`;
+  // Such a line differs in the suggested word alone.
+  const isMisspeltOption = code === "unknown-name" && section !== "hooks";
+  if (correction === null || isMisspeltOption) return printable(`${source}: ${problem}${question}`);
+  const [first, second] = correction.split("\n");
+  const advice = second === undefined ? `: ${first}` : ` under ${first}: ${second}`;
+  return printable(`${source}: ${problem}${question ? `${question} Write` : "; write"}${advice}`);
 }

@@ -17,11 +17,13 @@ import { reportWaits } from "../lock/waiting.ts";
 import { openRepository, type RepositoryFlag } from "../open.ts";
 import { notify, printJson } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
-import { checkConfig } from "./check.ts";
+import { checkConfig, collectCodes } from "./check.ts";
+import { hintsFor } from "./hints.ts";
 import { type ShowFlags, showConfig } from "./show.ts";
 
 interface Flags extends RepositoryFlag, ShowFlags {
   check?: boolean;
+  ignore?: string[];
   user?: boolean;
   file?: string;
   set?: string[];
@@ -54,6 +56,11 @@ export function addConfigCommand(program: Command): void {
         "effective",
       ]),
     )
+    .addOption(
+      new Option("--ignore <code>", "with --check, leave out this kind of mistake")
+        .argParser(collectCodes)
+        .conflicts(["set", "unset"]),
+    )
     .option("--json", "print JSON")
     .addOption(
       new Option("--set <name=value>", "set section.name").argParser(collect).conflicts(showOnly),
@@ -78,10 +85,12 @@ function show(names: string[], flags: Flags): void {
   const read = () => (file === undefined ? allLayers(repo, flags) : readConfig(file));
   if (flags.check && names.length > 0)
     throw new Error("--check takes no names; for one file, give --file");
-  if (flags.check) return void checkConfig(read, flags.json);
+  if (flags.check) return void checkConfig(read, flags);
+  if (flags.ignore) throw new Error("--ignore goes with --check");
   const config = read();
   for (const { message } of config.warnings) notify(message);
   showConfig(config, names, flags, repo?.root);
+  for (const hint of hintsFor(config, names)) notify(hint);
 }
 
 async function edit(names: string[], flags: Flags): Promise<void> {

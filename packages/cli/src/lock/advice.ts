@@ -37,7 +37,7 @@ export function recoveryAdvice(repo: Repository, withRoot: boolean): string[] {
   return repo.needsRecovery() ? [`a transaction was interrupted; run: hg recover${root}`] : [];
 }
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   if (/^[\w./:-]+$/.test(word)) return word;
   if (process.platform === "win32") return `"${word}"`;
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;

@@ -1,20 +1,20 @@
 import nodeFs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import {
   applyEdit,
   type Config,
   type ConfigEdit,
   ConfigEditError,
-  ConfigError,
   type ConfigOptions,
   type ConfigWarning,
   Host,
+  includerOf,
   readConfig,
-  warning,
 } from "@hgkit/config";
 import { absolute, describeError, type WaitOptions, withLock } from "@hgkit/lock";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
+import { ownerWarnings, review } from "./review-edit.ts";
 
 /** Options of `editConfig`. The waiting is for `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
@@ -28,7 +28,10 @@ export interface EditConfigResult {
   readonly path: string;
   /** False if the file already said so. */
   readonly changed: boolean;
-  /** Includes `not-in-effect` when another include or layer has the last word. */
+  /**
+   * Includes `not-in-effect` when another include or layer has the last word, and `overrides-managed`
+   * when the edit hides a setting that hg itself wrote.
+   */
   readonly warnings: readonly ConfigWarning[];
 }
 
@@ -59,7 +62,7 @@ export async function editConfig(
     const after = applyEdit(before, edit, path, options);
     const changed = Buffer.compare(before, after) !== 0;
     if (changed) await writing(() => replaceFile(fs, target, after));
-    const alone = () => (after.length > 0 ? readConfig(path, options) : undefined);
+    const alone = () => (after.length > 0 ? readWithIncluder(path, edit, options) : undefined);
     const warnings = [
       ...review(fs, path, edit, options.reload ?? alone),
       ...(changed ? ownerWarnings(fs, path) : []),
@@ -74,69 +77,17 @@ export async function editConfig(
   return withLock(first, inner, options);
 }
 
-function review(
-  fs: RepositoryFileSystem,
+/** A managed file is read through the file that includes it, which has the last word. */
+function readWithIncluder(
   path: string,
-  edit: ConfigEdit,
-  reload: () => Config | undefined,
-): ConfigWarning[] {
-  try {
-    const config = reload();
-    const problem = config && whyNotInEffect(config, (other) => isSameFile(fs, path, other), edit);
-    return [
-      ...(config?.warnings ?? []),
-      ...(problem ? [warning("not-in-effect", path, problem)] : []),
-    ];
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    // The edit is made, so this is no longer a reason to fail.
-    return [
-      warning(
-        "not-in-effect",
-        path,
-        `edited, but the configuration can't be read: ${error.message}`,
-      ),
-    ];
-  }
-}
-
-function ownerWarnings(fs: RepositoryFileSystem, path: string): ConfigWarning[] {
-  const [file, folder] = [path, dirname(path)].map((each) => fs.statSync(each).uid);
-  if (file === folder || basename(dirname(path)) !== ".hg") return [];
-  const problem = `the file belongs to user ${file}, so the hg of the repository's owner, user ${folder}, ignores it unless trusted.users says otherwise`;
-  return [warning("untrusted", path, problem)];
-}
-
-function whyNotInEffect(
-  config: Config,
-  isOurs: (path: string) => boolean,
-  { section, name, value }: ConfigEdit,
-): string | undefined {
-  const setting = `${section}.${name}`;
-  if (value === null) {
-    const source = config.source(section, name);
-    return source && `${setting} is still set at ${source}`;
-  }
-  const steps = config.explain(section, name);
-  const ours = steps.findLast(({ source }) => isOurs(source.replace(/:\d+$/, "")));
-  const winner = steps.find(({ outcome }) => outcome === "won");
-  if (!ours)
-    return `${setting} is saved, but this file isn't read here; see HGRCPATH and HGRCSKIPREPO`;
-  return {
-    won: undefined,
-    overridden: `${setting} is saved, but overridden at ${winner?.source}`,
-    untrusted: `${setting} is saved, but it counts only for the file's owner, and for those who trust them`,
-    plain: `${setting} is saved, but HGPLAIN hides it`,
-  }[ours.outcome];
-}
-
-/** A layer may name the file through a link, or in another letter case. */
-function isSameFile(fs: RepositoryFileSystem, one: string, other: string): boolean {
-  const real = (path: string) =>
-    process.platform === "win32" ? realPath(fs, path).toLowerCase() : realPath(fs, path);
-  try {
-    return real(one) === real(other);
-  } catch {
-    return false; // A source such as `--config`.
-  }
+  { section, name }: ConfigEdit,
+  options: ConfigOptions,
+): Config {
+  const includer = includerOf(path);
+  const whole =
+    includer && new Host(options).has(includer) ? readConfig(includer, options) : undefined;
+  const isIncluded = whole
+    ?.explain(section, name)
+    .some(({ source }) => source.startsWith(`${path}:`));
+  return whole && isIncluded ? whole : readConfig(path, options);
 }

@@ -1,3 +1,4 @@
+import { managedFileOf } from "@hgkit/config";
 import {
   RepositoryDamagedError,
   RepositoryFormatError,
@@ -47,9 +48,8 @@ export class Fingerprinter {
   }
 }
 
-/** Newer Mercurial keeps the settings that it writes in `NAME-managed`. */
 export function configFingerprint(files: StateFiles): string {
-  const paths = configPaths(files.layout).flatMap((path) => [path, `${path}-managed`]);
+  const paths = configPaths(files.layout).flatMap((path) => [path, managedFileOf(path)]);
   return JSON.stringify(
     paths.map((path) => unless(RepositoryDamagedError, () => files.text(path))),
   );
