@@ -200,6 +200,17 @@ describeNeeding("mercurial-evolve", hasEvolve, "topics and evolve", () => {
     expect(look()[1]).toBe(1);
   });
 
+  test("the extension is noticed in the user's file once the settings are read again", () => {
+    const [root, home] = [withHgrc(""), scratch({ rc: "" })];
+    commit(root);
+    writeFiles(root, { ".hg/topic": "feature" });
+    const repo = Repository.open(root, { env: { HGRCPATH: join(home, "rc") } });
+    expect(repo.workingState().topic).toBe(null);
+    writeFiles(home, { rc: "[extensions]\ntopic =\n" });
+    repo.reloadConfig();
+    expect(repo.workingState().topic).toBe("feature");
+  });
+
   test("a stopped pick, evolve and fixup are unfinished", async () => {
     await expectUnfinished("pick", conflicting("evolve =\n"), "pick", "1");
     const root = conflicting("evolve =\n");

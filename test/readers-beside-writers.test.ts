@@ -1,4 +1,4 @@
-import { lstatSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { lstatSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -119,6 +119,32 @@ describeWithHg("reading while hg writes", () => {
     },
   );
 
+  test("a change is noticed when hg dates its file back", async () => {
+    const root = forked(3);
+    const repo = Repository.open(root, { busyTimeoutMs: 0 });
+    const holder = await startHolder(join(root, ".hg/store/lock"));
+    await writeAfter(join(root, ".hg/store/lock"), join(root, ".hg/bookmarks"));
+    utimesSync(join(root, ".hg/bookmarks"), 1000, 1000);
+    expect(() => repo.heads()).toThrow(busy);
+    await holder.kill("SIGKILL");
+  });
+
+  test("a backout that waits for its message can be read beside", async () => {
+    const root = forked(3);
+    const before = Repository.open(root).workingState();
+    const resume = await pausedAt("precommit", root, "backout", "-r", ".^", "-m", "out");
+    expect(Repository.open(root).workingState()).toEqual(before);
+    await resume();
+  });
+
+  test("a hook of another repository is a reader like any other", async () => {
+    const root = forked(3);
+    const resume = await pausedAt("preoutgoing", root, "commit", "--amend", "-m", "new");
+    const repo = Repository.open(root, { busyTimeoutMs: 0, env: { HG_HOOKTYPE: "commit" } });
+    expect(() => repo.heads()).toThrow(busy);
+    await resume();
+  });
+
   test("a hook isn't kept waiting for the command that waits for it", () => {
     const root = forked(3);
     const hook = `hooks.update=env -u HG_HOOKTYPE node ${HGKIT} summary`;
@@ -145,18 +171,18 @@ describeWithHg("reading while hg writes", () => {
 
   test("a lock that was left behind stops no reader for good", async () => {
     const root = forked(3);
-    const read = () => Repository.open(root, { busyTimeoutMs: 0 }).workingState().branch;
-    const [wlock, branch] = [join(root, ".hg/wlock"), join(root, ".hg/branch")];
+    const read = () => Repository.open(root, { busyTimeoutMs: 0 }).workingState().unfinished;
+    const [wlock, state] = [join(root, ".hg/wlock"), join(root, ".hg/rebasestate")];
     const holder = await startHolder(wlock);
-    await writeAfter(wlock, branch);
+    await writeAfter(wlock, state);
     expect(read).toThrow(busy);
     await holder.kill("SIGKILL");
-    expect(read()).toBe("halfway");
+    expect(read()).toBe("rebase");
     rmSync(wlock);
     symlinkSync("gone/f0000001:77", wlock);
-    await writeAfter(wlock, branch);
+    await writeAfter(wlock, state);
     expect(read).toThrow(busy);
-    expect(Repository.open(root).workingState().branch).toBe("halfway");
+    expect(Repository.open(root).workingState().unfinished).toBe("rebase");
   });
 
   test("a name that has left the history as last read is looked up afresh; a number isn't", () => {

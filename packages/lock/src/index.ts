@@ -16,7 +16,12 @@ export * from "./public.ts";
 export { after, nextTurn, now, sleepSync } from "./system/clock.ts";
 export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";
 export { absolute, isOnLocalDisk, locate } from "./system/paths.ts";
-export { bootedAtMs, processFacts, startedThisProcess } from "./system/processes.ts";
+export {
+  bootedAtMs,
+  processFacts,
+  startedThisProcess,
+  waitsToPrintToUs,
+} from "./system/processes.ts";
 export { printable } from "./system/text.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";

@@ -140,6 +140,7 @@ export class Repository {
 
   /** Reads the settings again. */
   reloadConfig(): Config {
+    this.#history.forgetSettings();
     this.#config = undefined;
     this.#config = configOf(this.#whereabouts, this.#options);
     return this.#config;

@@ -14,14 +14,34 @@ export function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
 }
 
+export function isUnchanged(one: Stats | undefined, other: Stats | undefined): boolean {
+  if (!one || !other) return one === other;
+  const { ino, size, mtimeMs, ctimeMs } = one;
+  return (
+    ino === other.ino &&
+    size === other.size &&
+    mtimeMs === other.mtimeMs &&
+    ctimeMs === other.ctimeMs
+  );
+}
+
 /** Whether the disk's clock has moved on, so that any later write gives the file another stamp. */
 export function isSettled(stats: Stats | undefined): boolean {
   if (!stats) return true;
-  const modifiedAtMs = Number(stats.mtimeMs);
-  return Date.now() - modifiedAtMs > (modifiedAtMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
+  const changedAtMs = Number(stats.ctimeMs ?? stats.mtimeMs);
+  return Date.now() - changedAtMs > (changedAtMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
 }
 
-/** hg sets `mtime` ahead to tell quick changes apart, and its hard links for backups move `ctime`. */
+/**
+ * Neither time alone says that. To tell quick changes apart, hg sets `mtime` to a whole second, which
+ * may be long past or yet to come. And a hard link, which hg makes as a backup, moves `ctime`.
+ */
 export function writtenAtMs(stats: Stats | undefined): number | undefined {
-  return stats && Math.min(Number(stats.mtimeMs), Number(stats.ctimeMs ?? Infinity));
+  if (!stats) return undefined;
+  const [modifiedAtMs, changedAtMs] = [
+    Number(stats.mtimeMs),
+    Number(stats.ctimeMs ?? stats.mtimeMs),
+  ];
+  const wasSetByHg = modifiedAtMs % 1000 === 0 && Number(stats.nlink) === 1;
+  return wasSetByHg ? changedAtMs : Math.min(modifiedAtMs, changedAtMs);
 }

@@ -12,7 +12,7 @@ export class StateFiles {
   readonly fs: RepositoryFileSystem;
   /** Whether a file's stamp is current without the file being opened. */
   readonly isLocal: boolean;
-  /** Whether hg started us, and waits for us. */
+  /** Whether hg started us for this repository, and waits for us. */
   readonly isInHook: boolean;
   /** Whether that is a hook of a transaction in this repository. */
   readonly seesPending: boolean;
@@ -27,7 +27,9 @@ export class StateFiles {
     this.isLocal = this.fs === disk;
     this.seesPending =
       !!pending && ifPresent(pending, () => realPath(this.fs, pending)) === layout.root;
-    this.isInHook = this.seesPending || !!hook;
+    // hg starts a hook in the repository's root.
+    const isAtRoot = () => ifPresent(".", () => realPath(this.fs, ".")) === layout.root;
+    this.isInHook = this.seesPending || (!!hook && isAtRoot());
   }
 
   /** Without an exception for a missing file, which costs more than the look. */

@@ -11,7 +11,7 @@ import {
   RepositoryError,
 } from "./errors.ts";
 import { assertPresent } from "./layout.ts";
-import { isSettled, stampOf } from "./stamps.ts";
+import { isSettled, isUnchanged } from "./stamps.ts";
 import type { StateFiles } from "./state-files.ts";
 import { findWriter, type Guarded, type Writer } from "./writers.ts";
 
@@ -20,18 +20,21 @@ const POLL_MS = 10;
 const FEWEST_READS = 3;
 /** A holder that can't be judged, and changes nothing for this long, may have left its lock behind. */
 const LEFT_BEHIND_MS = 3000;
-/** The same for a folder's change that no file's follows. */
+/** The same for a hint of a change that no sure sign follows. */
 const DOUBT_MS = 1000;
 /** How far a file server's clock may be behind ours. */
 const CLOCK_SLACK_MS = 60_000;
 
-/** Is given a text that differs whenever the main files do, unless it is too soon to tell. */
-type Read<T> = (stamp: string | undefined) => T;
+/** Stands for one state of the main files. */
+export type Stamp = object;
+/** Is given the same stamp for as long as the main files stay the same, unless it is too soon to tell. */
+type Read<T> = (stamp: Stamp | undefined) => T;
 type Outcome<T> = { value: T } | { error: RepositoryError };
 
 export class SteadyReads {
   /** For each lock, when we first saw the writer's latest change. */
   readonly #seen = new Map<string, { changeMs: number; atMs: number }>();
+  #lastLook: ReturnType<StateFiles["stat"]>[] = [];
 
   constructor(
     readonly files: StateFiles,
@@ -56,7 +59,10 @@ export class SteadyReads {
         }
       }
       const isOver = writer
-        ? writer.waitsForUs || now() >= deadline || this.#stillMs(writer) >= timeoutMs
+        ? writer.waitsForUs ||
+          writer.isStuck ||
+          now() >= deadline ||
+          this.#stillMs(writer) >= timeoutMs
         : now() >= deadline && reads >= FEWEST_READS;
       if (isOver) throw this.#busy(writer, error);
       if (writer) sleepSync(POLL_MS);
@@ -64,16 +70,17 @@ export class SteadyReads {
   }
 
   /** What `run` would give a read now. */
-  stamp(): string | undefined {
+  stamp(): Stamp | undefined {
     const { stamp, isSettled } = this.#look();
     return isSettled ? stamp : undefined;
   }
 
-  #look(): { stamp: string; isSettled: boolean } {
+  #look(): { stamp: Stamp; isSettled: boolean } {
     const { files } = this;
     const all = this.mainPaths().map((path) => files.stat(path));
     if (!all[0] || !all[1]) assertPresent(files.fs, files.layout);
-    return { stamp: all.map(stampOf).join(), isSettled: files.isLocal && all.every(isSettled) };
+    if (!all.every((stats, at) => isUnchanged(stats, this.#lastLook[at]))) this.#lastLook = all;
+    return { stamp: this.#lastLook, isSettled: files.isLocal && all.every(isSettled) };
   }
 
   /** Without an error, a writer that won't finish is no reason to keep sound files from the caller. */
@@ -82,12 +89,8 @@ export class SteadyReads {
     for (const each of guarded) {
       const writer = findWriter(this.files, each, error?.path);
       if (!writer) continue;
-      const isUnknown = writer.status.state === "unknown";
-      const limitMs = writer.isDoubtful
-        ? DOUBT_MS
-        : isUnknown && !error
-          ? LEFT_BEHIND_MS
-          : Infinity;
+      const mayBeGone = writer.status.state === "unknown" && !error;
+      const limitMs = writer.isDoubtful ? DOUBT_MS : mayBeGone ? LEFT_BEHIND_MS : Infinity;
       const isPassedOver = writer.waitsForUs && (!error || writer.isDoubtful);
       if (!isPassedOver && this.#stillMs(writer) <= limitMs) return writer;
     }

@@ -1,6 +1,13 @@
 /** Finds a process that is halfway through changing some files. */
 
-import { inspect, LockFile, type LockStatus, startedThisProcess, thisProcess } from "@hgkit/lock";
+import {
+  inspect,
+  LockFile,
+  type LockStatus,
+  startedThisProcess,
+  thisProcess,
+  waitsToPrintToUs,
+} from "@hgkit/lock";
 import { writtenAtMs } from "./stamps.ts";
 import type { StateFiles } from "./state-files.ts";
 
@@ -8,17 +15,19 @@ import type { StateFiles } from "./state-files.ts";
 export interface Guarded {
   readonly lock: string;
   paths(): string[];
-  /** Folders that a file may have been removed from. Any other change there looks the same. */
-  folders?(): string[];
+  /** Files and folders whose change may mean nothing, as when hg writes the same again. */
+  hints?(): string[];
 }
 
 export interface Writer {
   readonly status: LockStatus;
   readonly lastChangeMs: number;
-  /** Whether only a folder has changed, which may mean nothing. */
+  /** Whether only one of the hints has changed. */
   readonly isDoubtful: boolean;
   /** We are its hook or its child, so it can't finish before we do. */
   readonly waitsForUs: boolean;
+  /** It is our child, and our own wait would keep us from reading its output. */
+  readonly isStuck: boolean;
 }
 
 /**
@@ -28,7 +37,7 @@ export interface Writer {
  */
 export function findWriter(
   files: StateFiles,
-  { lock, paths, folders }: Guarded,
+  { lock, paths, hints }: Guarded,
   failed?: string,
 ): Writer | undefined {
   const taken = files.lstat(lock) as { mtimeMs: number; ctimeMs?: number } | undefined;
@@ -41,13 +50,14 @@ export function findWriter(
   // Within one tick of the disk's clock, only a failure shows that the change came second.
   const isLater = (ms: number) => ms > sinceMs || (ms === sinceMs && failed !== undefined);
   const isDoubtful = !times.some(isLater);
-  const lastChangeMs = Math.max(...times, ...(isDoubtful ? timesOf(folders?.() ?? []) : []));
+  const lastChangeMs = Math.max(...times, ...(isDoubtful ? timesOf(hints?.() ?? []) : []));
   if (isDoubtful && lastChangeMs <= sinceMs) return undefined;
   const status = whoWrites(inspect(LockFile.at(lock, files.fs)));
   if (!status) return undefined;
   const { holder } = status;
-  const isAncestor = !!holder && thisProcess().isLocal(holder) && startedThisProcess(holder.pid);
-  return { status, lastChangeMs, isDoubtful, waitsForUs: isAncestor || files.isInHook };
+  const pid = holder && thisProcess().isLocal(holder) ? holder.pid : undefined;
+  const waitsForUs = files.isInHook || (!!pid && startedThisProcess(pid));
+  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: !!pid && waitsToPrintToUs(pid) };
 }
 
 /** A lock that is ours, or whose holder has died, may still have a borrower under its guard. */

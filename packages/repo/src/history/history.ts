@@ -88,6 +88,10 @@ export class History {
     }, how);
   }
 
+  forgetSettings(): void {
+    this.#views?.forget();
+  }
+
   /** After a wait for a lock, or a loan. A history that nobody has asked for stays unread. */
   catchUpSoon(): void {
     if (this.#views?.files.layout === this.whereabouts.layout) this.#views.catchUpSoon();

@@ -10,6 +10,7 @@ import { Visibility } from "./visibility/visibility.ts";
 
 interface Sources {
   usesTopics(): boolean;
+  steadily<T>(read: () => T): T;
   /** The node of `.` as it is now. */
   workingParent(): string;
 }
@@ -40,7 +41,12 @@ export class View {
     });
     const visibility = new Visibility(snapshot, files, pinned, previous?.visibility);
     this.visibility = visibility;
-    this.bookmarks = new Bookmarks(snapshot, files, previous?.bookmarks);
+    this.bookmarks = new Bookmarks(
+      snapshot,
+      files,
+      (read) => sources.steadily(read),
+      previous?.bookmarks,
+    );
     this.tags = new Tags(snapshot, files, visibility, previous?.tags);
     this.branches = new Branches(snapshot, files, visibility, this.#usesTopics, previous?.branches);
   }

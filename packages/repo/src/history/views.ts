@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { RepositoryBusyError } from "../disk/errors.ts";
 import { assertPresent, lockPaths } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
-import { SteadyReads } from "../disk/steady-reads.ts";
+import { type Stamp, SteadyReads } from "../disk/steady-reads.ts";
 import type { Guarded } from "../disk/writers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import { Loader } from "../storage/loader.ts";
@@ -27,7 +27,7 @@ export class Views {
   readonly #steady: SteadyReads;
   readonly #guarded: [history: Guarded, working: Guarded];
   #last: View | undefined;
-  #stamp: string | undefined;
+  #stamp: Stamp | undefined;
   #isBehind = false;
   #workingParent: string | undefined;
 
@@ -53,8 +53,12 @@ export class Views {
       ...(isNarrow(layout) ? [files.inStore("narrowspec")] : []),
     ]);
     const history = { lock: lockPaths(layout).lock, paths: () => [index, ...marks()] };
-    const folders = () => (mayLackActiveBookmark(files) ? [layout.dotHgPath] : []);
-    this.#guarded = [history, { ...workingFiles(files), folders }];
+    const working = workingFiles(files);
+    const hints = () => [
+      ...working.hints(),
+      ...(mayLackActiveBookmark(files) ? [layout.dotHgPath] : []),
+    ];
+    this.#guarded = [history, { ...working, hints }];
   }
 
   /** The view as last read. */
@@ -74,10 +78,11 @@ export class Views {
   }
 
   /** Says whether revisions were added or taken away. */
-  refresh(): boolean {
-    if (this.#stamp !== undefined && this.#stamp === this.#steady.stamp()) return false;
+  refresh(how?: Reading): boolean {
+    if (!this.#isBehind && this.#stamp !== undefined && this.#stamp === this.#steady.stamp())
+      return false;
     const before = this.#last?.snapshot;
-    return this.fresh(({ snapshot }) => snapshot !== before);
+    return this.fresh(({ snapshot }) => snapshot !== before, how);
   }
 
   /** Runs `read` while no command is halfway, without catching up. */
@@ -94,17 +99,22 @@ export class Views {
     return this.#workingParent as string;
   }
 
+  /** The settings may have changed, and with them what the names mean. */
+  forget(): void {
+    this.#stamp = undefined;
+  }
+
   /** Catches up now, or if that would mean waiting, at the next use. */
   catchUpSoon(): void {
     try {
-      this.fresh(() => {}, { timeoutMs: 0 });
+      this.refresh({ timeoutMs: 0 });
     } catch (error) {
       if (!(error instanceof RepositoryBusyError)) throw error;
       this.#isBehind = true;
     }
   }
 
-  #run<T>({ working, timeoutMs }: Reading, read: (stamp: string | undefined) => T): T {
+  #run<T>({ working, timeoutMs }: Reading, read: (stamp: Stamp | undefined) => T): T {
     const guarded = working ? this.#guarded : this.#guarded.slice(0, 1);
     return this.#steady.run(guarded, timeoutMs ?? this.busyTimeoutMs, read);
   }

@@ -1,4 +1,4 @@
-import { RepositoryFormatError } from "../disk/errors.ts";
+import { RepositoryBusyError, RepositoryFormatError } from "../disk/errors.ts";
 import type { Layout } from "../disk/layout.ts";
 
 /** Requirements that are known to leave the changelog's index as it is. */
@@ -42,6 +42,11 @@ export function fileStorageRefusal(
 
 /** Any other might keep the history elsewhere, and we would take the repository for empty. */
 export function checkRequirements({ root, requirements }: Layout): void {
+  if (requirements.has("upgradeinprogress"))
+    throw new RepositoryBusyError(
+      `${root} is busy: hg is upgrading its format; try again later`,
+      root,
+    );
   const isHarmless = (name: string) =>
     HARMLESS.has(name) || OTHER_FILE_STORAGE.test(name) || /^(revlog|exp)-compression-/.test(name);
   const unknown = [...requirements].filter((name) => !isHarmless(name));

@@ -52,12 +52,13 @@ const STATE_FILES = [
  * The files that show a command to be at work on the working state. The dirstate isn't one: hg
  * rewrites it before it opens an editor, and changes one of these whenever it moves a parent.
  */
-export function workingFiles(files: StateFiles): Guarded {
-  const names = ["branch", "bookmarks.current", "topic", "merge/state2"];
+export function workingFiles(files: StateFiles): Required<Guarded> {
+  const inDotHg = (names: string[]) => names.map((name) => files.inDotHg(name));
   return {
     lock: lockPaths(files.layout).wlock,
-    paths: () =>
-      [...names, ...STATE_FILES.map(([, name]) => name)].map((name) => files.inDotHg(name)),
+    paths: () => inDotHg(["bookmarks.current", ...STATE_FILES.map(([, name]) => name)]),
+    // A backout writes these too, and then waits for its message.
+    hints: () => inDotHg(["branch", "topic", "merge/state2"]),
   };
 }
 
@@ -80,8 +81,8 @@ export function readWorkingState(
   // An update that met conflicts leaves no file of its own.
   const implied = parents.length > 1 ? "merge" : unresolved.length > 0 ? "update" : null;
   const branch = readName(files, "branch") || "default";
-  const named = readName(files, "topic");
-  const topic = named !== "" && usesTopics() ? named : null;
+  const hasTopic = files.stat(files.inDotHg("topic")) && usesTopics();
+  const topic = (hasTopic && readName(files, "topic")) || null;
   return { parents, branch, activeBookmark, topic, unfinished: command ?? implied, unresolved };
 }
 

@@ -9,10 +9,12 @@ import { byName, type NameFile, parseNameFile } from "./name-file.ts";
 export class Bookmarks {
   readonly #parsed: Memo<NameFile>;
   readonly #text: () => string;
+  #latest: string | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
     readonly files: StateFiles,
+    readonly steadily: (read: () => string) => string,
     previous?: Bookmarks,
   ) {
     this.#parsed = previous ? previous.#parsed : new Memo();
@@ -24,9 +26,12 @@ export class Bookmarks {
     return this.#parse(this.#text());
   }
 
-  /** The file as it is now. */
+  /** The file as it is now. A change may be only a step, as when a rollback removes it for a moment. */
   read(): NameFile {
-    return this.#parse(this.files.text(bookmarksPath(this.files)));
+    const readText = () => this.files.text(bookmarksPath(this.files));
+    this.#latest ??= this.#text();
+    if (readText() !== this.#latest) this.#latest = this.steadily(readText);
+    return this.#parse(this.#latest);
   }
 
   list(): Bookmark[] {
