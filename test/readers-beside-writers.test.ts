@@ -1,11 +1,11 @@
-import { lstatSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
+import { existsSync, lstatSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
-import { HGKIT, startHgkit, startHolder } from "./support/processes.ts";
+import { ENV, HGKIT, startHgkit, startHolder } from "./support/processes.ts";
 import { writeFiles } from "./support/scratch.ts";
 
 const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\n";
@@ -135,6 +135,17 @@ describeWithHg("reading while hg writes", () => {
     const resume = await pausedAt("precommit", root, "backout", "-r", ".^", "-m", "out");
     expect(Repository.open(root).workingState()).toEqual(before);
     await resume();
+  });
+
+  test("a read doesn't block the hg that this process runs", async () => {
+    const root = forked(3);
+    const repo = Repository.open(root, { env: ENV, busyTimeoutMs: Infinity });
+    const hook = "hooks.prechangegroup=touch .hg/paused; until test -e .hg/go; do sleep 0.02; done";
+    const amending = repo.hg(["commit", "--amend", "-m", "new", "--config", hook]);
+    await expect.poll(() => existsSync(join(root, ".hg/paused")), { timeout: 60_000 }).toBe(true);
+    expect(() => repo.heads()).toThrow(busy);
+    writeFiles(root, { ".hg/go": "" });
+    await amending;
   });
 
   test("a hook of another repository is a reader like any other", async () => {

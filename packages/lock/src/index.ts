@@ -20,7 +20,6 @@ export {
   bootedAtMs,
   processFacts,
   startedThisProcess,
-  waitsToPrintToUs,
 } from "./system/processes.ts";
 export { printable } from "./system/text.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";

@@ -72,12 +72,6 @@ export function isThisProcess(pid: number): boolean {
   return pid === process.pid || !!isThread();
 }
 
-/** Whether it is our child, and can't go on until we have read what it prints. */
-export function waitsToPrintToUs(pid: number): boolean {
-  const isStuck = /pipe_write|sock_alloc_send|unix_stream_sendmsg/.test(read(`/proc/${pid}/wchan`));
-  return isStuck && processFacts(pid)?.parent === process.pid;
-}
-
 export function startedThisProcess(pid: number): boolean {
   let ancestor = process.ppid;
   while (ancestor > 0 && ancestor !== pid) ancestor = processFacts(ancestor)?.parent ?? 0;

@@ -1,15 +1,11 @@
 /** Finds a process that is halfway through changing some files. */
 
-import {
-  inspect,
-  LockFile,
-  type LockStatus,
-  startedThisProcess,
-  thisProcess,
-  waitsToPrintToUs,
-} from "@hgkit/lock";
+import { inspect, LockFile, type LockStatus, startedThisProcess, thisProcess } from "@hgkit/lock";
 import { writtenAtMs } from "./stamps.ts";
 import type { StateFiles } from "./state-files.ts";
+
+/** The PIDs of the hg commands whose output this thread reads. */
+export const ownCommands = new Set<number>();
 
 /** A lock, and files that are written under it. */
 export interface Guarded {
@@ -26,7 +22,7 @@ export interface Writer {
   readonly isDoubtful: boolean;
   /** We are its hook or its child, so it can't finish before we do. */
   readonly waitsForUs: boolean;
-  /** It is our child, and our own wait would keep us from reading its output. */
+  /** It may be unable to finish while our wait keeps us from reading its output. */
   readonly isStuck: boolean;
 }
 
@@ -57,7 +53,7 @@ export function findWriter(
   const { holder } = status;
   const pid = holder && thisProcess().isLocal(holder) ? holder.pid : undefined;
   const waitsForUs = files.isInHook || (!!pid && startedThisProcess(pid));
-  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: !!pid && waitsToPrintToUs(pid) };
+  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: !!pid && ownCommands.has(pid) };
 }
 
 /** A lock that is ours, or whose holder has died, may still have a borrower under its guard. */

@@ -1,4 +1,5 @@
 /** Running hg, and lending it locks. The code for both is loaded on first use. */
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import {
@@ -12,6 +13,7 @@ import {
 } from "@hgkit/lock";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { lockPaths } from "../disk/layout.ts";
+import { ownCommands } from "../disk/writers.ts";
 import { HgFailedError, HgNotFoundError } from "./errors.ts";
 import { heldOf, runSteps } from "./lock-sets.ts";
 import type { Lockable } from "./locks.ts";
@@ -117,7 +119,7 @@ export async function runHg(
     );
   // hg expands variables in the path of a repository that it finds by itself.
   const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
-  const started = lending().run(words, { cwd: root, env, signal });
+  const started = lending().run(words, { cwd: root, env, signal, running: ownCommands });
   const outcome = await started.catch((cause: unknown) => {
     const nothing = { exitCode: null, signal: null, stdout: "", stderr: "" };
     throw new HgFailedError(

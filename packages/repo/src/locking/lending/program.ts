@@ -47,15 +47,19 @@ export async function run(
     cwd: string;
     env: Record<string, string | undefined>;
     signal: AbortSignal | undefined;
+    /** Has the PID for as long as the program runs. */
+    running: Set<number>;
   },
 ): Promise<Outcome> {
-  const { cwd, env, signal } = options;
+  const { cwd, env, signal, running } = options;
   const child = spawn(program, args, {
     cwd,
     env,
     stdio: ["ignore", "pipe", "pipe"],
     windowsHide: true,
   });
+  const { pid = 0 } = child;
+  running.add(pid);
   const streams = [child.stdout, child.stderr];
   const pieces = streams.map((stream) => {
     const list: Buffer[] = [];
@@ -69,7 +73,10 @@ export async function run(
     child.on(IS_WINDOWS ? "close" : "exit", (...ending: [number | null, string | null]) =>
       done(ending),
     );
-  }).finally(() => signal?.removeEventListener("abort", cancel));
+  }).finally(() => {
+    signal?.removeEventListener("abort", cancel);
+    running.delete(pid);
+  });
   // A hook's background job may keep the streams open, so we read only what they hold by now.
   for (let turn = 0; turn < TURNS_TO_DRAIN && streams.some((each) => each.readable); turn++)
     await nextTurn();
