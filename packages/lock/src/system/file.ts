@@ -2,7 +2,7 @@ import { constants } from "node:fs";
 import { sleepSync } from "./clock.ts";
 import { errorCode, unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
-import { forgetCached } from "./nfs.ts";
+import { forgetCached } from "./disk.ts";
 import type { Location } from "./paths.ts";
 
 const LONGEST_RETRY_MS = 64;
