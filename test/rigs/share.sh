@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: nfs.sh VERSION FOLDER COMMAND...
+# usage: share.sh VERSION FOLDER COMMAND...
 #
 # Boots User-Mode Linux on this machine's own files, starts the kernel's NFS server there, mounts one
 # export at FOLDER/a and FOLDER/b with default options, and runs the command. Each mount is made from

@@ -8,8 +8,8 @@ describeNeeding(
   "two clients of real NFS",
   () => {
     describe.each(["4.2", "3"])("version %s", (version) => {
-      const scenarios = [process.execPath, `${RIGS}nfs-scenarios.js`];
-      const seen = resultsOf((folder) => [`${RIGS}nfs.sh`, version, folder, ...scenarios, folder]);
+      const scenarios = [process.execPath, `${RIGS}share-scenarios.js`];
+      const seen = resultsOf((folder) => [`${RIGS}share.sh`, version, folder, ...scenarios, folder]);
 
       test("a holder whose lock was forced away notices, and spares its successor", () => {
         expect(seen.forced).toEqual([[true, "LOCK_LOST", "LOCK_LOST", null]]);

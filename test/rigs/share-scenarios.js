@@ -1,4 +1,4 @@
-// Runs inside the guest of `nfs.sh`, with a process on each of its two clients.
+// Runs inside the guest of `share.sh`, with a process on each of its two clients.
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -15,7 +15,7 @@ function client(name) {
   const script = `hostname client-${name} && exec "$@"`;
   const child = spawn(
     "unshare",
-    ["--uts", "sh", "-c", script, "-", process.execPath, beside("nfs-client.js")],
+    ["--uts", "sh", "-c", script, "-", process.execPath, beside("share-client.js")],
     {
       cwd: `${folder}/${name}`,
       env: { PATH: process.env.PATH, HGRCPATH: "", HGUSER: "test" },
