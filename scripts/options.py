@@ -55,6 +55,7 @@ def vocabulary():
     return {
         "commands": sorted(name for name in names if not name.startswith("debug")),
         "extensions": sorted({*bundled(), *plain(list(extensions._builtin))}),
+        "builtIn": sorted(plain(list(extensions._builtin))),
         "mergeTools": sorted(name for name in plain(list(filemerge.internals)) if name.startswith(":")),
     }
 

@@ -48,12 +48,18 @@ rc:5: hg has no hook precomit, so it never runs; did you mean "precommit"? Write
 });
 
 test.each([
-  ["ui.username Ann Lee", 1, "to set it, run: hgkit config --set 'ui.username=Ann Lee'"],
-  ["ui.editor=vi", 1, "to set it, run: hgkit config --set 'ui.editor=vi'"],
-  ["auth.a.password secret", 1, "to set it, run: hgkit config --set 'auth.a.password=VALUE'"],
+  ["ui.username Ann Lee", 1, "to set it, run: hgkit config --file rc --set 'ui.username=Ann Lee'"],
+  ["ui.editor=vi", 1, "to set it, run: hgkit config --file rc --set 'ui.editor=vi'"],
+  [
+    "auth.a.password secret",
+    1,
+    "to set it, run: hgkit config --file rc --set 'auth.a.password=VALUE'",
+  ],
   ["--effective ui.timeot", 1, "ui.timeot is not set; did you mean ui.timeout?"],
   ["user.name", 1, "user.name is not set; did you mean ui.username?"],
   ["verbose", 1, "verbose is not set; did you mean ui.verbose?"],
+  ["smtp.pasword secret", 1, "to set it, run: hgkit config --file rc --set 'smtp.password=VALUE'"],
+  ["ui.editor alias.l", 1, ""],
   ["ui.editor", 1, ""],
   ["ui.verbose paths", 0, ""],
 ])("config %s exits %i, and says: %s", async (words, code, hint) => {
@@ -78,6 +84,7 @@ test("an edit that meets hg's managed file names it, and what to do", async () =
   ]);
   expect(await said(editConfig(managed, edit("/newer")))).toEqual([
     expect.stringMatching(/^not-in-effect .* overridden at \S+hgrc:\d$/),
+    expect.stringContaining("Mercurial manages this file"),
   ]);
   expect(await said(repo.editConfig(edit(null)))).toEqual([
     expect.stringMatching(

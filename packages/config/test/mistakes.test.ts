@@ -18,6 +18,14 @@ test.each([
   ["[extensions]\nhistedt =", "extension", "histedit ="],
   ["[extensions]\nhgext.Purge =", "extension", "hgext.purge ="],
   ["[extensions]\nhgxet.mq =", "extension", "hgext.mq ="],
+  ["[extensions]\n!transplant =", "extension", "transplant = !"],
+  ["[extensions]\nhgext.evolve =", "extension", "evolve ="],
+  ["[extensions]\nrebsae = true", "extension", "rebase ="],
+  ["[mq]\nsecret = ture", "wrong-type", "secret = true"],
+  ['[http_proxy]\nhost = "joe:pw@proxy:80"', "stray-text", "host = joe:***@proxy:80"],
+  ['[ui]\nssh = "plink -pw pw"', "stray-text", "ssh = plink -pw ***"],
+  ["[ui]\nusername = “Ann Lee” <a@b>", "stray-text", "username = Ann Lee <a@b>"],
+  ["[settings]\neditor = vi", "wrong-section", "[ui]\neditor = vi"],
   ["[diff]\nusername = Ann", "wrong-section", "[ui]\nusername = Ann"],
   ["[ui]\nrebase =", "wrong-section", "[extensions]\nrebase ="],
   ["[ui]\ngit = true", "wrong-section", "[diff]\ngit = true"],
@@ -71,6 +79,9 @@ test.each([
   '[ui]\nusername = "Lee, Ann" <a@b>\neditor = "/Applications/Some Editor/run"\nssh = "a b" -C',
   "[hooks]\ncommit = make # quietly\n[alias]\nl = log -T '{rev} # {desc}'\nx = !ls # all",
   "[ui]\nremote-cmd = hg\ninterface = graphical\n[color]\nui.warning = pink\ncolor.pink = 207\ndiff.tab = brightred",
+  '[email]\nmethod = msmtp\n[web]\nallow_push = "Ann Lee"\n[merge-tools]\nz.premerge = Keep\nz.args = "-a (b -c)"',
+  "[extensions]\ncolor = true\n[alias]\nbug = log -k #bug\nignore = debugignore\nl:doc = the # of it",
+  "[foo]\nshare =\ndefault = https://x\n[reviewboard]\nusername = Ann <a@b>\n[paths]\neditor = https://x/r",
 ])("%j has none", (text) => {
   expect(check(text)).toEqual([]);
 });
@@ -83,6 +94,7 @@ test("a file in UTF-16 is a mistake", () => {
 test.each([
   ["https://ann:se%40cret@host/r#b", "https://ann:***@host/r#b"],
   ["https://ann@corp:se@cret@host:8000/r", "https://ann@corp:***@host:8000/r"],
+  ["https://host:8080?x=a@b", "https://host:8080?x=a@b"],
   ["ssh://ann@host:22/a:b@c", "ssh://ann@host:22/a:b@c"],
 ])("the path %s is logged as %s", (url, safe) => {
   const [path] = parseConfig(`[paths]\na = ${url}\na:pushurl = ${url}`).paths();

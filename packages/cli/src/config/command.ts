@@ -90,7 +90,15 @@ function show(names: string[], flags: Flags): void {
   const config = read();
   for (const { message } of config.warnings) notify(message);
   showConfig(config, names, flags, repo?.root);
-  for (const hint of hintsFor(config, names)) notify(hint);
+  const { user, file: named, repository } = flags;
+  const target = user
+    ? ["--user"]
+    : named
+      ? ["--file", named]
+      : repository
+        ? ["-R", repository]
+        : [];
+  for (const hint of hintsFor(config, names, target)) notify(hint);
 }
 
 async function edit(names: string[], flags: Flags): Promise<void> {

@@ -1,8 +1,14 @@
-import type { Config } from "@hgkit/config";
+import { type Config, isSecretName, withoutSecrets } from "@hgkit/config";
 import { shellWord } from "../lock/advice.ts";
 
-/** What was probably meant, where a name in `hgkit config NAME...` gives nothing. */
-export function hintsFor(config: Config, names: readonly string[]): string[] {
+const OPEN_SECTIONS = ["alias", "extensions", "hooks", "defaults", "merge-tools", "tortoisehg"];
+
+/** What was probably meant, where a name gives nothing. `target` has the flags that chose the file. */
+export function hintsFor(
+  config: Config,
+  names: readonly string[],
+  target: readonly string[],
+): string[] {
   const isUnset = (title: string) => {
     const [section = "", name] = title.split(/\.(.*)/s, 2);
     return name === undefined
@@ -12,15 +18,19 @@ export function hintsFor(config: Config, names: readonly string[]): string[] {
   const [first = "", ...rest] = names;
   const [, title, inline] = /^([^=\s]+\.[^=\s]+)(?:=(.*))?$/s.exec(first) ?? [];
   const isName = (word: string) =>
-    !isUnset(word) ||
-    config.known().some(([section]) => word === section || word.startsWith(`${section}.`));
+    [
+      ...config.sections(),
+      ...OPEN_SECTIONS,
+      ...config.known().map(([section]) => section),
+    ].includes(word.split(".", 1)[0] as string);
   const isAssignment =
     inline === undefined ? rest.length > 0 && !rest.some(isName) : isUnset(first);
   if (title !== undefined && isAssignment) {
     const words = [inline ?? [], rest.filter((word) => word !== "=")].flat().join(" ");
-    const value = /passw|token|secret|:.*@/is.test(`${title} ${words}`) ? "VALUE" : words;
-    const setting = `${(isUnset(title) && config.meantBy(title)) || title}=${value}`;
-    return [`to set it, run: hgkit config --set ${shellWord(setting)}`];
+    const meant = (isUnset(title) && config.meantBy(title)) || title;
+    const isSecret = isSecretName(title) || isSecretName(meant) || withoutSecrets(words) !== words;
+    const flags = [...target, "--set", `${meant}=${isSecret ? "VALUE" : words}`];
+    return [`to set it, run: hgkit config ${flags.map(shellWord).join(" ")}`];
   }
   return names.filter(isUnset).flatMap((name) => {
     const meant = config.meantBy(name);

@@ -7,7 +7,7 @@ import type { Host } from "../system/host.ts";
 import { expandHome, expandPath } from "../values/expand.ts";
 import { parseList } from "../values/list.ts";
 import { parseBool } from "../values/scalars.ts";
-import { withoutPasswords } from "../values/urls.ts";
+import { withoutPassword } from "../values/urls.ts";
 
 /** One location of `[paths]`. With `:multi-urls`, a name has several. */
 export interface ConfigPath {
@@ -67,7 +67,7 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
         const target = named.find(({ name }) => name === other);
         const locations = target ? locationsOf(target) : [];
         if (!target || locations.some((each) => ALIAS.test(each))) {
-          const problem = `paths.${setting.name} is ${quoted(withoutPasswords(location))}, which names no path, or another path://`;
+          const problem = `paths.${setting.name} is ${quoted(withoutPassword(location))}, which names no path, or another path://`;
           throw new ConfigValueError(problem, setting.origin.path, setting.line);
         }
         return locations.map((each) =>
@@ -80,7 +80,7 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
 /** Programs may compare a whole entry with the three fields that it first had. */
 function withSafeForms(entry: Pick<ConfigPath, "name" | "url" | "pushUrl">): ConfigPath {
   const listedIfMasked = (url: string) => {
-    const value = withoutPasswords(url);
+    const value = withoutPassword(url);
     return { value, enumerable: value !== url };
   };
   return Object.defineProperties(entry, {

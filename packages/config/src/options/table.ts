@@ -23,6 +23,7 @@ interface Data {
   /** Each as `name|abbreviation`. */
   readonly commands: string[];
   readonly extensions: string[];
+  readonly builtIn: string[];
   readonly mergeTools: string[];
   readonly sections: Record<string, Record<string, Facts>>;
 }
@@ -50,12 +51,15 @@ export class Table {
   readonly commands = new Map<string, string>();
   /** Those that come with hg, or once did. */
   readonly extensions: readonly string[];
+  /** Those of them whose line hg passes over. */
+  readonly builtIn: readonly string[];
   readonly mergeTools: readonly string[];
 
-  constructor({ sections, tweakdefaults, usual, commands, extensions, mergeTools }: Data) {
+  constructor({ sections, tweakdefaults, usual, commands, extensions, builtIn, mergeTools }: Data) {
     for (const names of commands.map((each) => each.split("|")))
       for (const name of names) this.commands.set(name, names[0] as string);
     this.extensions = extensions;
+    this.builtIn = builtIn;
     this.mergeTools = mergeTools;
     this.usual = new Map(Object.entries(usual));
     this.tweakdefaults = tweakdefaults;

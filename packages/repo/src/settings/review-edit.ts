@@ -27,6 +27,15 @@ export function review(
     return [
       ...config.warnings,
       ...(problem ? [warning("not-in-effect", path, problem)] : []),
+      ...(includerOf(path)
+        ? [
+            warning(
+              "overrides-managed",
+              path,
+              `Mercurial manages this file, and may write it anew; ${hgConfig(path)} --set is the way to change it`,
+            ),
+          ]
+        : []),
       ...(overriding ? [warning("overrides-managed", path, overriding)] : []),
     ];
   } catch (error) {
@@ -81,7 +90,10 @@ function adviceOn(source = "", flags: string): string {
 
 /** Without a flag, hg writes the user's file. */
 function hgConfig(source = ""): string {
-  return basename(dirname(fileOf(source))) === ".hg" ? "hg config --local" : "hg config";
+  const file = fileOf(source);
+  if (basename(file).startsWith("hgrc-not-shared")) return "hg config --non-shared";
+  if (basename(dirname(file)) === ".hg") return "hg config --local";
+  return /[\\/]etc[\\/]mercurial[\\/]/.test(file) ? "hg config --global" : "hg config";
 }
 
 function whatIsOverridden(

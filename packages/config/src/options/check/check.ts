@@ -1,7 +1,7 @@
 import type { Assignment, Origin, Section, Sections } from "../../syntax/statements.ts";
 import { type ConfigFinding, quoted, sourceOf, withoutControls } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
-import { withoutPasswords } from "../../values/urls.ts";
+import { isSecretName, withoutSecrets } from "../../values/urls.ts";
 import { table } from "../table.ts";
 import { indentedSettings } from "./continuations.ts";
 import { unloadable } from "./extensions.ts";
@@ -108,10 +108,20 @@ function checkLines(setting: Setting): ConfigFinding[] {
 function lineOf(setting: Setting, mended: NonNullable<Mistake["mended"]>): string {
   const { section, name, value } = { ...setting, ...mended };
   const header = section === setting.section ? "" : `[${section}]\n`;
-  return `${header}${name} = ${value.split("\n", 1)[0]}`.trimEnd();
+  return `${header}${name} = ${value.replaceAll("\n", " ")}`.trimEnd();
 }
 
-const SECRET = /^([^=\n]{0,200}(?:passw(?:or)?d|token|secret|apikey)[^=\n]{0,200}=\s*)\S.*/im;
+function masked(correction: string): string {
+  const valueAt = correction.indexOf("=") + 1;
+  const name =
+    correction
+      .slice(0, valueAt - 1)
+      .split("\n")
+      .at(-1) ?? "";
+  return valueAt > 0 && isSecretName(name)
+    ? `${correction.slice(0, valueAt)} ***`
+    : withoutSecrets(correction);
+}
 
 function finding(
   place: { origin: Origin; line: number | undefined; section?: string; name?: string },
@@ -125,7 +135,6 @@ function finding(
     name: place.name ?? null,
     problem: withoutControls(problem),
     suggestion: suggestion ?? null,
-    correction:
-      correction === undefined ? null : withoutPasswords(correction).replace(SECRET, "$1***"),
+    correction: correction === undefined ? null : masked(correction),
   };
 }

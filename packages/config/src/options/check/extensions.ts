@@ -14,7 +14,6 @@ const NOT_IN_THE_TABLE = [
   "evolve",
   "topic",
   "hggit",
-  "hg-git",
   "hgsubversion",
   "mercurial_keyring",
 ];
@@ -30,8 +29,23 @@ export const unloadable: Rule = (setting) => {
   const { section, name, value, statement, sections } = setting;
   const isLoaded = sections.find(section, name) === statement && !value.startsWith("!");
   if (section !== "extensions" || name.includes(":") || !isLoaded) return undefined;
-  return value === "" ? misspeltName(setting) : badPath(setting);
+  if (setting.table.builtIn.includes(name.replace(PACKAGE, ""))) return undefined;
+  return value === "" ? (malformedName(setting) ?? misspeltName(setting)) : badPath(setting);
 };
+
+/** No Python module has such a name. */
+function malformedName({ table, name }: Setting): Mistake | undefined {
+  const [, bang = "", own = ""] = /^(!?)(.*?)(?:\.py)?$/s.exec(name) ?? [];
+  const isOthers = /^hgext\.(evolve|topic)$/.test(name);
+  if (!isOthers && !/[!,\s]|\.py$|^hg-git$/.test(name)) return undefined;
+  const right = isOthers ? name.slice(6) : own.replace("hg-git", "hggit");
+  const problem = `hg has no extension ${quoted(name)}${name.includes(",") ? "; each needs a line of its own" : ""}`;
+  return {
+    code: "extension",
+    problem,
+    mended: isExtension(table, right) ? { name: right, value: bang } : undefined,
+  };
+}
 
 function misspeltName({ table, name }: Setting): Mistake | undefined {
   const start = PACKAGE.exec(name)?.[0] ?? "";
@@ -48,11 +62,12 @@ function misspeltName({ table, name }: Setting): Mistake | undefined {
   return { code: "extension", problem, suggestion, mended: { name: suggestion } };
 }
 
-function badPath({ table, host, sections, name, value, statement }: Setting): Mistake | undefined {
+function badPath(setting: Setting): Mistake | undefined {
+  const { table, host, sections, name, value, statement } = setting;
   const failure = (why: string, mended?: string): Mistake => ({
     code: "extension",
     problem: `hg can't load the extension ${name}: ${why}`,
-    mended: mended === undefined ? undefined : { value: mended },
+    mended: mended === undefined ? undefined : { ...misspeltName(setting)?.mended, value: mended },
   });
   const isOn = parseBool(value.replace(/^enabled?$/i, "on").replace(/^disabled?$/i, "off"));
   if (isOn !== undefined) return failure(`it takes ${quoted(value)} for a path`, isOn ? "" : "!");
@@ -63,7 +78,7 @@ function badPath({ table, host, sections, name, value, statement }: Setting): Mi
     ? [path]
     : [resolve(path), resolve(statement.origin.repository ?? "", path)];
   const found = places.find((place) => host.has(place));
-  const withoutPath = isExtension(table, name) ? "" : undefined;
+  const withoutPath = table.extensions.includes(name.replace(PACKAGE, "")) ? "" : undefined;
   if (found === undefined) {
     const withEnding = places.some((place) => host.has(`${place}.py`)) ? `${value}.py` : undefined;
     return failure(`${shown(path)} doesn't exist`, withEnding ?? withoutPath);

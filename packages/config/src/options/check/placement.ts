@@ -32,7 +32,8 @@ export const misplaced: Rule = (setting) => {
   const { table, section, name } = setting;
   if (isNamed(table, section, name) || section === "devel") return undefined;
   if (RETIRED.test(`${section}.${name}`)) return undefined;
-  const home = homeByName(setting) ?? homeByLooks(setting);
+  const isOthers = section !== "" && !table.sections.has(section);
+  const home = isOthers ? homeFromOthers(setting) : (homeByName(setting) ?? homeByLooks(setting));
   if (home === undefined || home === section) return undefined;
   const mended = { section: home };
   if (section !== "")
@@ -44,6 +45,17 @@ export const misplaced: Rule = (setting) => {
   const problem = `${name} comes before any section, so hg ignores it`;
   return { code: "unknown-section", problem, suggestion: home, mended };
 };
+
+/** A section that hg doesn't know is some other tool's, unless its name says that it was meant for hg. */
+function homeFromOthers(setting: Setting): string | undefined {
+  const isGuess =
+    /^(general|settings?|config|options|main|global|default|hg|mercurial|users?|plugins?|remotes?)$/i;
+  if (isGuess.test(setting.section))
+    return homeByName({ ...setting, section: "" }) ?? homeByLooks({ ...setting, section: "" });
+  return UNMISTAKABLE.test(setting.name) || setting.section === "tortoisehg"
+    ? homeByName(setting)
+    : undefined;
+}
 
 /** The section that has an option of this name. */
 function homeByName(setting: Setting): string | undefined {
@@ -75,20 +87,30 @@ function fitsHere(setting: Setting): boolean {
   if (section === "alias") return isAlias(setting);
   if (section === "defaults") return value.startsWith("-");
   if (section === "extensions") return /^$|^!|\.py$/.test(value) || isExtension(table, name);
-  if (section === "paths") return /[/\\]/.test(value) && !/^(editor|ignore)$/.test(name);
+  if (section === "paths")
+    return URL.test(value) || (/[/\\]/.test(value) && !/^(editor|ignore)$/.test(name));
   return /^(merge-tools|extdiff|revsetalias)$/.test(section) && !/^(username|editor)$/.test(name);
 }
 
 function isAlias({ table, sections, value }: Setting): boolean {
   const [word = ""] = value.split(/\s/, 1);
-  return value.startsWith("!") || table.commands.has(word) || !!sections.find("alias", word);
+  return (
+    value.startsWith("!") ||
+    table.commands.has(word) ||
+    word.startsWith("debug") ||
+    !!sections.find("alias", word)
+  );
 }
 
 /** The section whose names are the user's own, and whose settings look like this one. */
 function homeByLooks(setting: Setting): string | undefined {
   const { table, section, name, value } = setting;
   const isOwnPattern = !table.sections.get(section)?.isOpen && table.find(section, name);
-  if (isOwnPattern) return undefined;
+  const isAtHome =
+    section === "paths"
+      ? URL.test(value) && !name.endsWith(".prefix")
+      : section === "extensions" && isExtension(table, name);
+  if (isOwnPattern || isAtHome) return undefined;
   const isStrict = STRICT.test(section);
   const isCommon =
     isStrict || OPEN.test(section) || /^(web|format|progress|smtp|email)$/.test(section);

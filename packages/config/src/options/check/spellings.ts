@@ -42,10 +42,12 @@ export const foreignSpelling: Rule = (setting) => {
 
 /** Git keeps the name and the address apart. */
 function fullUserName({ sections, section, name, value }: Setting): string {
-  const [person] = ["name", "user.name", "username"].flatMap(
+  const [given] = ["name", "user.name", "username"].flatMap(
     (each) => sections.find(section, each)?.value ?? [],
   );
+  const own = sections.find("ui", "username")?.value;
   const address = sections.find(section, name.replace(/(user)?name$/, "email"))?.value;
+  const person = given ?? own;
   return person && address && !person.includes("@") ? `${person} <${address}>` : (person ?? value);
 }
 
@@ -63,7 +65,7 @@ function repeatedSection({ table, section, name }: Setting): Mistake | undefined
     !isOwn && section !== "" && !/^(ui|diff|extensions|paths|alias)$/.test(section);
   if (!isMeant || hasOwnMeaning || (section === "merge-tools" && !meant.name.includes(".")))
     return undefined;
-  const problem = `hg ignores ${titleOf({ section, name })}; the section goes in the header, not in the name`;
+  const problem = `${name} has a section in its name; that goes in the header alone`;
   return { code: "wrong-section", problem, mended: meant };
 }
 

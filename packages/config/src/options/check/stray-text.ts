@@ -15,10 +15,12 @@ const LITERAL = new RegExp(
   "s",
 );
 const COMMAND =
-  /^(ui\.(editor|ssh|remotecmd)|pager\.pager|(alias|defaults|hooks)\..*|merge-tools\..*\.args|extdiff\.opts\..*)$/s;
+  /^(ui\.(editor|ssh|remotecmd)|pager\.pager|(alias|defaults|hooks)\.[^:]*|merge-tools\..*\.args|extdiff\.opts\..*)$/s;
 /** What a browser or a word processor puts for a space. */
 const ODD_SPACE = /[\u00a0\u2007\u202f\u200b\ufeff]/g;
-const IN_QUOTES = /"[^"]*"|'[^']*'/g;
+const IN_QUOTES = /"(?:[^"\\]|\\.)*"|'[^']*'/gs;
+/** In a list, quotes keep an entry with a space together. */
+const LIST = /^(trusted\.|web\.allow)/;
 const MAX_LENGTH = 4096;
 
 export const strayInName: Rule = ({ table, section, name }) => {
@@ -64,27 +66,48 @@ const withoutComment: Mend = (value, isLiteral, { section, name }) => {
   if (isWholeScript) return value;
   const isPerson = section === "ui" && name.startsWith("user");
   const start = isLiteral
-    ? value.search(isPerson ? /(^|\s)(#(?!\d)|;|\/\/ )/ : /(^|\s)(#|; )/)
-    : outsideQuotes(value).search(section === "ui" ? /\s(#|; [\w ]+$)/ : /\s(#(\s|[a-z])|;\s)/i);
+    ? value.search(isPerson ? /(^|\s|(?<=>))(#(?!\d)|;|\/\/ )/ : /(^|\s)[#;]/)
+    : outsideQuotes(value).search(
+        section === "ui" ? /\s(#|; [\w ]+$)/ : /(?<!\s-[a-zA-FH-Z]|--keyword)\s(#(\s|[a-z])|;\s)/,
+      );
   return start < 0 ? value : value.slice(0, start).trimEnd();
 };
 
-const withoutQuotes: Mend = (value, isLiteral) => {
-  const [, curly] = /^[“”‘’]([^“”]*)[“”‘’]$/s.exec(value) ?? [];
-  const [, double, single] = /^"([^"]*)"$|^'([^']*)'$/s.exec(value) ?? [];
+const withoutQuotes: Mend = (value, isLiteral, setting) => {
+  const { section, name, sections } = setting;
+  const isPerson = section === "ui" && name.startsWith("user");
+  const [, curly, rest = ""] = /^[“”]([^“”]*)[“”](.*)$/s.exec(value) ?? [];
+  if (curly !== undefined)
+    return (isPerson || rest === "" || !/\s/.test(curly) ? curly : `"${curly}"`) + rest;
+  if (isPerson && value.split('"').length === 2) return value.replace('"', "");
+  const [, double, single] = /^"([^"]*)"$|^['‘]([^']*)['’]$/s.exec(value) ?? [];
   const inner = double ?? single;
-  if (curly !== undefined || inner === undefined) return curly ?? value;
+  const isList = LIST.test(titleOf(setting)) || !!sections.find(section, `${name}:multi-urls`);
+  if (
+    inner === undefined ||
+    isList ||
+    /^(merge-tools\..*\.args|extdiff\.opts\..*)$/s.test(titleOf(setting))
+  )
+    return value;
   // Quotes are right around one word of a command, such as a program's path with a space in it.
   const isSeveralWords = /\s--?\w/.test(inner) || /^[^/\\]*\s/.test(inner);
-  return isLiteral || isSeveralWords ? inner : value;
+  const isToolsPath = name === "merge" && /\s/.test(inner);
+  return (isLiteral && !isToolsPath) || isSeveralWords || inner.startsWith("python:")
+    ? inner
+    : value;
 };
 
 const STEPS: [Mend, Mistake["code"], string][] = [
+  [
+    (value, isLiteral) => (isLiteral ? value.replace(/^=\s*/, "") : value),
+    "stray-text",
+    'a second "="',
+  ],
   [withPlainSpaces, "stray-text", "a no-break space"],
   [
     withoutComment,
     "continuation",
     "the comment after it; a comment needs a line of its own, not indented",
   ],
-  [withoutQuotes, "stray-text", "the quotes around it"],
+  [withoutQuotes, "stray-text", "its quotes"],
 ];

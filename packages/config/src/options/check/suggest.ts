@@ -12,6 +12,14 @@ const SHORTEST_WITH_EDIT = 4;
 const plain = (name: string) => name.toLowerCase().replace(/[-_\s]/g, "");
 const withoutDigits = (name: string) => name.replace(/\d+/g, "");
 
+/** Far quicker than the distance, which is at least the number of letters that one of them lacks. */
+function mayBeNear(one: string, other: string): boolean {
+  if (Math.abs(one.length - other.length) > 2) return false;
+  let lacking = 0;
+  for (const letter of one) if (!other.includes(letter) && ++lacking > 2) return false;
+  return true;
+}
+
 function distance(one: string, other: string): number {
   const measure: typeof import("damerau-levenshtein") = require("damerau-levenshtein");
   return measure(plain(one), plain(other)).steps;
@@ -23,8 +31,9 @@ export function nearest(
   allowed: (candidate: string) => number,
 ): string | undefined {
   if (name.length > MAX_LENGTH) return undefined;
+  const letters = plain(name);
   const near = [...known]
-    .filter((candidate) => Math.abs(plain(candidate).length - plain(name).length) <= 2)
+    .filter((candidate) => mayBeNear(letters, plain(candidate)))
     // A newer Mercurial's next version of something.
     .filter((candidate) => withoutDigits(candidate) !== withoutDigits(name))
     .map((candidate) => ({ candidate, edits: distance(name, candidate) }))

@@ -29,7 +29,6 @@ const CHOICES: [setting: RegExp, words: string][] = [
   [/^merge-tools\..*\.check$/, "changed conflicts prompt"],
   [/^format\.revlog-compression$/, "zlib zstd none"],
   [/^smtp\.tls$/, `starttls smtps none ${BOOLEANS}`],
-  [/^email\.method$/, "smtp"],
   [/^patch\.eol$/, "strict lf crlf auto"],
   [/^server\.concurrent-push-mode$/, "strict check-related"],
   [/^rewrite\.empty-successor$/, "skip keep"],
@@ -44,7 +43,8 @@ const CHOICES: [setting: RegExp, words: string][] = [
   [/^auth\..*\.schemes$/, "http https"],
   [/^color\.(?!color\.|terminfo\.)/, COLOR_EFFECTS.join(" ")],
 ];
-const ANY_CASE = /^(ui\.portablefilenames|patch\.eol|mq\.git)$/;
+const MAX_LENGTH = 500;
+const ANY_CASE = /^(ui\.portablefilenames|patch\.eol|mq\.git|.*\.premerge)$/;
 
 export const badValue: Rule = (setting) =>
   wrongType(setting) ?? nearChoice(setting) ?? oddPath(setting);
@@ -53,7 +53,7 @@ function wrongType(setting: Setting): Mistake | undefined {
   const { table, section, name, value } = setting;
   const type = table.find(section, name)?.type ?? "text";
   if (parseAs(type, value) !== undefined) return undefined;
-  const [bare = ""] = value.split(/\s+[#;]/, 1);
+  const [bare = ""] = value.split(/\s[#;]/, 1);
   const unquoted = bare.trim().replace(/^(["'])(.*)\1$/, "$2");
   const suggestion =
     parseAs(type, unquoted) === undefined || unquoted.includes("@") ? undefined : unquoted;
@@ -78,15 +78,16 @@ function nearChoice(setting: Setting): Mistake | undefined {
   const known = isTool
     ? table.mergeTools.flatMap((tool) => [tool, `internal${tool}`])
     : CHOICES.find(([pattern]) => pattern.test(title))?.[1].split(" ");
-  if (!known) return undefined;
+  if (!known || value.length > MAX_LENGTH) return undefined;
   const mend = (word: string) => {
     const isAnyCase = ANY_CASE.test(title) || BOOLEANS.split(" ").includes(word.toLowerCase());
     const isRight =
       (isAnyCase && known.includes(word.toLowerCase())) || sections.find("color", `color.${word}`);
-    return (isRight ? undefined : nearWord(word, known)) ?? word;
+    // A number makes a word of its own, as in the width of item-20.
+    return (isRight || /-\d+$/.test(word) ? undefined : nearWord(word, known)) ?? word;
   };
-  const [bare = ""] = value.split(/\s+[#;]\s/, 1);
-  const unquoted = bare.replace(/^(["'])([\w ,:-]*)\1$/, "$2");
+  const [bare = ""] = value.split(/\s[#;]\s/, 1);
+  const unquoted = bare.trimEnd().replace(/^(["'])([\w ,:-]*)\1$/, "$2");
   const suggestion = unquoted.replace(/[^\s,]+/g, mend);
   if (suggestion === value || !suggestion.split(/[\s,]+/).some((word) => known.includes(word)))
     return undefined;
