@@ -14,8 +14,10 @@ export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 export type { Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { after, nextTurn, now, sleepSync } from "./system/clock.ts";
+export { diskOf } from "./system/disk.ts";
 export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";
-export { absolute, isOnLocalDisk, locate } from "./system/paths.ts";
+export { freshReads, retryingStale } from "./system/fresh-reads.ts";
+export { absolute } from "./system/paths.ts";
 export {
   bootedAtMs,
   processFacts,

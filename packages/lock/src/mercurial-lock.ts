@@ -16,6 +16,8 @@ import type { Waitable } from "./waiting/wait.ts";
 
 const REPOSITORYS_LOCK = /[\\/]\.hg[\\/](wlock|(store[\\/])?lock)$/;
 
+const READ_EVERY_MS = 3000;
+
 /** A kind of lock: try once, inspect, release. */
 export type LockKind<Released = void> = Waitable<Lock<Released>> & Holdable<Released>;
 
@@ -31,6 +33,7 @@ export class MercurialLock implements LockKind {
   #file!: LockFile;
   #fileState!: SharedState;
   #wasRefused = false;
+  #seen: { madeAtMs: number | bigint; atMs: number } | undefined;
 
   constructor(path: string | URL, options: LockOptions) {
     this.path = absolute(path);
@@ -76,7 +79,7 @@ export class MercurialLock implements LockKind {
     this.#file = file;
     this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
     if (this.#pause?.standsBack(now(), file, this.#options.crowd) && !isLast) return undefined;
-    if (!this.#take(file)) {
+    if ((file.disk.keepsFilesOpen && this.#leavesUnread(file, isLast)) || !this.#take(file)) {
       this.#pause?.sawHeld(file.stat()?.mtimeMs);
       this.#wasRefused = true;
       return undefined;
@@ -84,6 +87,20 @@ export class MercurialLock implements LockKind {
     this.#pause?.sawFree();
     this.#fileState.holder = this;
     return hold(this, this.#options);
+  }
+
+  /**
+   * On such a disk, reading the lock would delay its release. So we only ask whether its holder has died
+   * once it has stayed for a while. The last attempt does all it can.
+   */
+  #leavesUnread(file: LockFile, isLast: boolean): boolean {
+    if (isLast) file.outwaitRemoval();
+    const madeAtMs = isLast ? undefined : file.stat()?.mtimeMs;
+    if (madeAtMs === undefined) return false;
+    if (madeAtMs !== this.#seen?.madeAtMs) this.#seen = { madeAtMs, atMs: now() };
+    if (now() - this.#seen.atMs < READ_EVERY_MS) return true;
+    this.#seen.atMs = now();
+    return false;
   }
 
   #take(file: LockFile): boolean {

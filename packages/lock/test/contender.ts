@@ -2,8 +2,10 @@
  * The real protocol code as a state machine. It is synchronous and deterministic, so what a
  * contender does next depends only on the answers it has had, and replaying them reveals it.
  */
+
 import { Contender, parseHolder } from "../src/protocol/holder.ts";
 import { LockFile } from "../src/protocol/lock-file.ts";
+import { UNKNOWN_DISK } from "../src/system/disk.ts";
 import { errno } from "./support.ts";
 
 export const LOCK = "/lock";
@@ -35,7 +37,7 @@ function contend({ attempt, release }, who, ask) {
   };
   const isAlive = (pid) => call("signal", pid - pidOf(0)) === "alive";
   const self = new Contender(parseHolder(textOf(who)), isAlive);
-  const lock = new LockFile(fs, { path: LOCK, onNfs: false }, self);
+  const lock = new LockFile(fs, { path: LOCK, disk: UNKNOWN_DISK }, self);
   if (!attempt(lock)) return;
   call("hold");
   if (!release(lock)) throw new Error("lost the lock");

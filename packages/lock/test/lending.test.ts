@@ -3,10 +3,12 @@
  * crash possible at each. All three take and break locks by the shipped protocol. The steps of the
  * loan around that are written here as `loan.ts` and `borrow.py` take them.
  */
+
 import { expect, test } from "vitest";
 import { Contender, parseHolder } from "../src/protocol/holder.ts";
 import { LockFile } from "../src/protocol/lock-file.ts";
 import { attempt, release } from "../src/protocol/protocol.ts";
+import { UNKNOWN_DISK } from "../src/system/disk.ts";
 import { LOCK, textOf } from "./contender.ts";
 import { explore } from "./explorer.ts";
 import { errno } from "./support.ts";
@@ -30,7 +32,7 @@ function programs({ without }) {
     const isAlive = (pid) => call("signal", pid - 100) === "alive";
     const lock = new LockFile(
       fs,
-      { path: LOCK, onNfs: false },
+      { path: LOCK, disk: UNKNOWN_DISK },
       new Contender(parseHolder(textOf(who)), isAlive),
     );
     const write = () => call("hold") && call("done");

@@ -11,7 +11,7 @@ export function publish(fs: NetlockFileSystem, path: string, text: string, twin?
   const draft = draftFor(fs, twin ?? path);
   if (!draft.createFile(text, (fd) => fs.fsyncSync(fd))) return false;
   try {
-    if (!link(fs, draft, path)) return false;
+    if (!LockFile.at(path, fs).linkTo(draft)) return false;
     if (twin !== undefined) rename(fs, draft, twin, path);
     return true;
   } finally {
@@ -28,7 +28,7 @@ export function republish(fs: NetlockFileSystem, paths: [string, string], text: 
   const [first, second] = [draftFor(fs, paths[0]), draftFor(fs, paths[1])];
   try {
     first.createFile(text, (fd) => fs.fsyncSync(fd));
-    link(fs, first, second.path);
+    second.linkTo(first);
     fs.renameSync(first.path, paths[0]);
     fs.renameSync(second.path, paths[1]);
   } catch (error) {
@@ -43,18 +43,6 @@ function draftFor(fs: NetlockFileSystem, path: string): LockFile {
   // A dead namesake's draft may be linked to its lock, so it can't be written over.
   draft.remove();
   return draft;
-}
-
-function link(fs: NetlockFileSystem, draft: LockFile, path: string): boolean {
-  try {
-    fs.linkSync(draft.path, path);
-    return true;
-  } catch (error) {
-    // Over NFS a retransmitted link reports failure after succeeding. The count tells.
-    if (Number(draft.stat()?.nlink) === 2) return true;
-    if (errorCode(error) === "EEXIST") return false;
-    throw unavailable("link the lock", path, error);
-  }
 }
 
 function rename(fs: NetlockFileSystem, draft: LockFile, twin: string, path: string): void {

@@ -1,14 +1,20 @@
 /** What a repository is put together from. A command that only reads needs no more than this. */
+
 import nodeFs from "node:fs";
 import { type Config, type LoadConfigOptions, loadConfig } from "@hgkit/config";
+import { freshReads } from "@hgkit/lock";
 import { configPaths, Whereabouts } from "./disk/layout.ts";
 import { History } from "./history/history.ts";
 import { usesTopics } from "./settings/extensions.ts";
 
 type Options = Omit<LoadConfigOptions, "repoFiles"> & { busyTimeoutMs?: number };
 
-export function configOf({ layout }: Whereabouts, options: Options): Config {
-  return loadConfig({ ...options, repoFiles: configPaths(layout) });
+export function configOf({ fs, layout }: Whereabouts, options: Options): Config {
+  return loadConfig({
+    ...options,
+    fs: freshReads(fs, layout.dotHgPath, layout.sourcePath),
+    repoFiles: configPaths(layout),
+  });
 }
 
 export function historyOf(whereabouts: Whereabouts, options: Options): History {

@@ -1,9 +1,8 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
-import { printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { freshReads, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
-import { freshReads } from "./disk/fresh-reads.ts";
 import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import type { Changelog } from "./history/changelog.ts";

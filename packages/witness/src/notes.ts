@@ -6,7 +6,7 @@
 import type nodeFs from "node:fs";
 import { uptime } from "node:os";
 import { dirname, join } from "node:path";
-import { errorCode, LockFile, quietly, type Testimony, unavailable } from "@hgkit/lock";
+import { errorCode, type LockFile, quietly, type Testimony, unavailable } from "@hgkit/lock";
 
 /** Then the proof, a dot, and what tells one proof's files apart. */
 const PREFIX = "hgkit-witness.";
@@ -19,7 +19,7 @@ export const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV)$/;
 const ABANDONED_AFTER_MS = 60_000;
 const MAX_TRIES = 3;
 
-type Lock = Pick<LockFile, "fs" | "path" | "onNfs" | "refresh">;
+type Lock = Pick<LockFile, "fs" | "path" | "disk" | "makeRoom">;
 
 /** The witness files beside a lock. What can't be read proves nothing; what can't be removed does no harm. */
 export class Notes {
@@ -74,6 +74,7 @@ export class Notes {
     for (let tries = 1; ; tries++) {
       if (quietly(() => this.#fs.symlinkSync(text, note) ?? true) === undefined) return undefined;
       try {
+        this.lock.makeRoom();
         this.#fs.linkSync(note, this.lock.path);
         return true;
       } catch (error) {
@@ -138,11 +139,14 @@ export class Notes {
 
   #isFromEarlierBoot(path: string): boolean {
     const bootedAtMs = Date.now() - uptime() * 1000;
-    return !this.lock.onNfs && Number(this.#stat(path)?.ctimeMs) < bootedAtMs - ABANDONED_AFTER_MS;
+    return (
+      !this.lock.disk.isRemote &&
+      Number(this.#stat(path)?.ctimeMs) < bootedAtMs - ABANDONED_AFTER_MS
+    );
   }
 
   #stat(path: string): nodeFs.BigIntStats | undefined {
-    if (this.lock.onNfs) new LockFile(this.lock.fs, { path, onNfs: true }).refresh();
+    if (!this.lock.disk.lookAfresh(this.#fs, path)) return undefined;
     return quietly(() => this.#fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
   }
 }

@@ -85,7 +85,7 @@ export class WitnessedFile extends LockFile {
       if (!isDue() || own?.proof.isLost?.()) return false;
       if (!this.#note) this.sweep();
       const path = door ? join(door, basename(this.path)) : this.path;
-      new LockFile(this.fs, { path, onNfs: this.onNfs }).remove();
+      new LockFile(this.fs, { path, disk: this.disk }).remove();
       removed = true;
     } finally {
       if (door && !this.#notes.remove(door)) removed = false;

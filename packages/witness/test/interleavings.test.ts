@@ -2,6 +2,7 @@
  * The shipped protocol, notes and witnessed file, through every interleaving of two containers'
  * system calls, with a crash possible at each call. No PID means anything to another.
  */
+
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,6 +11,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Contender, parseHolder } from "../../lock/src/protocol/holder.ts";
 import { LockFile } from "../../lock/src/protocol/lock-file.ts";
 import { attempt, release } from "../../lock/src/protocol/protocol.ts";
+import { UNKNOWN_DISK } from "../../lock/src/system/disk.ts";
 import { explore } from "../../lock/test/explorer.ts";
 import { errno } from "../../lock/test/support.ts";
 import * as shipped from "../src/witnessed-file.ts";
@@ -80,7 +82,7 @@ function programs({ WitnessedFile }, { namesake, isWitnessed, frozen }) {
       newFileIn: () => [1, 2, 3, 4].map((n) => noteOf(who, n)).find((path) => !ownFiles.has(path)),
     };
     const self = new Contender(parseHolder(textOf(who)), () => true);
-    const plain = new LockFile(fs, { path: LOCK, onNfs: false }, self);
+    const plain = new LockFile(fs, { path: LOCK, disk: UNKNOWN_DISK }, self);
     const lock = who === namesake && !isWitnessed ? plain : new AskingFile(plain, findingOn, own);
     if (!attempt(lock)) return;
     call("hold");

@@ -21,14 +21,14 @@ export class LockFile extends SharedFile {
 
   /** The lock that must be held to break this one. */
   get guard(): LockFile {
-    return new LockFile(this.fs, { path: `${this.path}.break`, onNfs: this.onNfs }, this.self);
+    return new LockFile(this.fs, { path: `${this.path}.break`, disk: this.disk }, this.self);
   }
 
   /** Atomically creates the lock in our name; false if it exists. */
   create(): boolean {
     const { text } = this.self.holder;
-    if (process.platform === "win32") return this.createFile(text);
-    const created = this.createSymlink(text) ?? this.createFile(text);
+    if (process.platform === "win32") return this.publish(text);
+    const created = this.createSymlink(text) ?? this.publish(text);
     if (created && Date.now() < startOfProcess()) this.#dateWithinOurLife();
     return created;
   }
@@ -68,7 +68,17 @@ export class LockFile extends SharedFile {
     const bytes = this.readStart(MAX_LOCK_BYTES);
     if (bytes === undefined) return null;
     if (bytes === "special") return new Holder("(not a regular file)");
+    const linked = emulatedTarget(bytes);
+    if (linked !== undefined) return parseHolder(linked);
     const encoding = bytes.length > MAX_LOCK_BYTES ? "latin1" : "utf8";
     return parseHolder(Buffer.from(bytes).toString(encoding));
   }
+}
+
+/** An SMB client with `mfsymlinks` keeps a symlink as a file: a mark, a length, a checksum, the target. */
+function emulatedTarget(bytes: Uint8Array): string | undefined {
+  if (bytes.length <= MAX_LOCK_BYTES) return undefined;
+  const file = Buffer.from(bytes);
+  const [header, length] = /^XSym\n(\d{4})\n[\da-f]{32}\n/.exec(file.toString("latin1")) ?? [];
+  return header && file.toString("utf8", header.length, header.length + Number(length));
 }

@@ -1,11 +1,5 @@
-/**
- * What may break a lock: something must prove its holder dead, and nothing may show it alive.
- * Everything else waits.
- */
-import { dirname } from "node:path";
 import { isBeforeThisProcess } from "../system/clock.ts";
 import type { SharedFile } from "../system/file.ts";
-import { isOnLocalDisk } from "../system/paths.ts";
 import { isThisProcess, processFacts } from "../system/processes.ts";
 import type { Contender, Holder } from "./holder.ts";
 
@@ -46,5 +40,5 @@ function isFromEarlierLife(lock: Judged, holder: Holder): boolean {
   // No call can set a file's `ctime` back, as one can its `mtime`.
   const stats = lock.stat() as { ctimeMs?: number; mtimeMs: number } | undefined;
   const changedAtMs = Math.max(Number(stats?.ctimeMs), Number(stats?.mtimeMs));
-  return isBeforeThisProcess(changedAtMs) && isOnLocalDisk(lock.fs, dirname(lock.path));
+  return isBeforeThisProcess(changedAtMs) && lock.disk.isOurs;
 }

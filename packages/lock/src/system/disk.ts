@@ -1,21 +1,114 @@
+/**
+ * What kind of disk a path is on, and how to get a fresh look there. A network client remembers a
+ * name, a link's target, or that there is no such name: for up to a minute on NFS, and a second on SMB.
+ */
 import type nodeFs from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { errorCode, quietly } from "./errors.ts";
 
-/**
- * An NFS client remembers a name, a link's target, or that there is no such name, for up to a minute.
- * This makes the next look at `path` ask the server. Linking a folder always fails, and writes nothing.
- */
-export function forgetCached(files: object, path: string): void {
-  const fs = files as typeof nodeFs;
+type Files = typeof nodeFs;
+
+export interface Disk {
+  /** Whether other machines change it behind this one's cache, and without an event. */
+  readonly isRemote: boolean;
+  /** Whether it is known that only this machine has it, and that its clock gives files their times. */
+  readonly isOurs: boolean;
+  /** Whether a symlink there is a file that the client writes in two steps, and others may not read. */
+  readonly fakesSymlinks: boolean;
+  /**
+   * Whether the client keeps a file open for a second after we have read it. If another machine removes
+   * the file meanwhile, its name stays taken, and an open with the same flags still gives its text.
+   */
+  readonly keepsFilesOpen: boolean;
+  /** Makes the next look at `path` ask the server. False if nothing is there, whatever that look says. */
+  lookAfresh(fs: object, path: string): boolean;
+  /** Call before creating `path`, if `lookAfresh` gave false. */
+  makeRoom(fs: object, path: string): void;
+}
+
+export const UNKNOWN_DISK: Disk = {
+  isRemote: false,
+  isOurs: false,
+  fakesSymlinks: false,
+  keepsFilesOpen: false,
+  lookAfresh: () => true,
+  makeRoom() {},
+};
+
+const LOCAL: Disk = { ...UNKNOWN_DISK, isOurs: true };
+
+const NFS: Disk = {
+  ...UNKNOWN_DISK,
+  isRemote: true,
+  lookAfresh(files, path) {
+    const fs = files as Files;
+    askForName(fs, path);
+    // Version 3 goes by the folder's time, and misses a change in the same tick as our own. A listing doesn't.
+    quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }) ?? fs.readdirSync(dirname(path)));
+    return true;
+  },
+};
+
+const SMB: Disk = {
+  ...UNKNOWN_DISK,
+  isRemote: true,
+  fakesSymlinks: true,
+  keepsFilesOpen: true,
+  // A listing renews all that is known of the names in it. A name that has gone is just missing from it.
+  lookAfresh(files, path) {
+    const fs = files as Files;
+    askForName(fs, path);
+    if (!quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }))) return true;
+    const wanted = comparable(basename(path));
+    const names = quietly(() => fs.readdirSync(dirname(path)));
+    return names?.some((name) => comparable(name) === wanted) ?? true;
+  },
+  // The client refuses to create a name that it remembers. Trying to link to that name makes it forget.
+  makeRoom(files, path) {
+    const fs = files as Files;
+    const probe = draftPath(path);
+    quietly(() => fs.linkSync(path, probe) ?? fs.unlinkSync(probe));
+  },
+};
+
+const DISKS = new Map<number, Disk>([
+  [0x6969, NFS],
+  ...[0x517b, 0xfe534d42, 0xff534d42].map((type) => [type, SMB] as const),
+  // ext2 to ext4, XFS, Btrfs, ZFS, F2FS, bcachefs, tmpfs and overlayfs.
+  ...[
+    0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0xca451a4e, 0x1021994, 0x794c7630,
+  ].map((type) => [type, LOCAL] as const),
+]);
+
+/** Only Linux says. A folder that isn't there, or seems not to be, is on the disk of the one above. */
+export function diskOf(fs: object, folder: string): Disk {
+  if (process.platform !== "linux") return UNKNOWN_DISK;
+  try {
+    return (
+      DISKS.get(Number((fs as Partial<Files>).statfsSync?.(folder).type) >>> 0) ?? UNKNOWN_DISK
+    );
+  } catch (error) {
+    const isMissing = errorCode(error) === "ENOENT" && dirname(folder) !== folder;
+    return isMissing ? diskOf(fs, dirname(folder)) : UNKNOWN_DISK;
+  }
+}
+
+/** A name beside `path` that nobody else uses. */
+export function draftPath(path: string): string {
+  return `${path}.${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`;
+}
+
+/** Linking a folder always fails and writes nothing, but first asks the server whether the name is free. */
+function askForName(fs: Files, path: string): void {
   const folder = dirname(path);
   try {
     fs.closeSync(fs.openSync(folder, "r"));
   } catch (error) {
     // The folder's own absence may be remembered too.
-    if (errorCode(error) === "ENOENT" && folder !== path) forgetCached(fs, folder);
+    if (errorCode(error) === "ENOENT" && folder !== path) askForName(fs, folder);
   }
   quietly(() => fs.linkSync(`${folder}/.`, path));
-  // Version 3 goes by the folder's time, and misses a change in the same tick as our own. A listing doesn't.
-  quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }) ?? fs.readdirSync(folder));
 }
+
+/** A Windows share ignores case. */
+const comparable = (name: string) => name.normalize().toLowerCase();

@@ -1,11 +1,16 @@
+import type nodeFs from "node:fs";
 import { constants } from "node:fs";
-import { sleepSync } from "./clock.ts";
-import { errorCode, unavailable } from "./errors.ts";
+import { dirname } from "node:path";
+import { now, sleepSync } from "./clock.ts";
+import { type Disk, draftPath } from "./disk.ts";
+import { errorCode, quietly, unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
-import { forgetCached } from "./disk.ts";
+import { missing } from "./fresh-reads.ts";
 import type { Location } from "./paths.ts";
 
 const LONGEST_RETRY_MS = 64;
+/** Linux keeps a file open for 1 s, or in some versions for 5 s. */
+const LONGEST_REMOVAL_MS = 6000;
 // Windows gives these while a file is being deleted.
 const PASSING = ["EPERM", "EBUSY"];
 const PASSING_OR_STALE = [...PASSING, "ESTALE"];
@@ -14,16 +19,20 @@ const NOT_A_SYMLINK = new Set(["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "UNK
 // The path may turn into a FIFO or a symlink after we have looked at it.
 const READ_SAFELY = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOFOLLOW ?? 0);
 
+const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV|EISDIR|EINVAL)$/;
+/** Remembered, since a draft that can't be linked is a waste at every attempt. */
+const foldersWithoutLinks = new Set<string>();
+
 /** Careful calls on one name that others create and remove. Failures are `LockUnavailableError`. */
 export class SharedFile {
   readonly fs: LockFileSystem;
   readonly path: string;
-  readonly onNfs: boolean;
+  readonly disk: Disk;
 
-  constructor(fs: LockFileSystem, { path, onNfs }: Location) {
+  constructor(fs: LockFileSystem, { path, disk }: Location) {
     this.fs = fs;
     this.path = path;
-    this.onNfs = onNfs;
+    this.disk = disk;
   }
 
   stat(): LockStats | undefined {
@@ -36,6 +45,7 @@ export class SharedFile {
 
   /** False if something is at the path, and undefined if the disk makes no symlink. */
   createSymlink(target: string): boolean | undefined {
+    if (this.disk.fakesSymlinks) return undefined;
     try {
       this.fs.symlinkSync(target, this.path);
       return true;
@@ -57,14 +67,61 @@ export class SharedFile {
     }
   }
 
+  /**
+   * Creates the file with all its text at once: the text goes into a draft, which is then linked. So
+   * nobody sees it empty, even after a crash, and of two machines that race one wins. False if something
+   * is at the path. Where the disk has no hard links, the file is created and then written.
+   */
+  publish(text: string): boolean {
+    const fs = this.fs as Partial<typeof nodeFs>;
+    const folder = dirname(this.path);
+    if (!fs.linkSync || foldersWithoutLinks.has(folder)) return this.createFile(text);
+    // A draft would wake everyone who waits.
+    if (this.stat()) return false;
+    const draft = new SharedFile(this.fs, { path: draftPath(this.path), disk: this.disk });
+    try {
+      return draft.createFile(text, (fd) => fs.fsyncSync?.(fd), this.path) && this.linkTo(draft);
+    } catch (error) {
+      const code = errorCode((error as Error).cause) ?? "";
+      if (!NO_HARD_LINKS.test(code) && code !== "ENAMETOOLONG") throw error;
+    } finally {
+      // A leftover draft is harmless, while failing here would leak the lock.
+      quietly(() => draft.remove());
+    }
+    const created = this.createFile(text);
+    foldersWithoutLinks.add(folder);
+    return created;
+  }
+
+  /** Makes the path a second name of a file that only we know. False if something is at the path. */
+  linkTo(draft: SharedFile): boolean {
+    try {
+      this.makeRoom();
+      (this.fs as typeof nodeFs).linkSync(draft.path, this.path);
+      return true;
+    } catch (error) {
+      // Over NFS a retransmitted link reports failure after succeeding. The count tells.
+      const stats = draft.stat();
+      if (Number(stats?.nlink) === 2) return true;
+      // A share keeps a removed name taken until its last reader has closed it.
+      const isGoing =
+        stats && this.disk.keepsFilesOpen && /^(ENOENT|EBUSY)$/.test(errorCode(error) ?? "");
+      if (errorCode(error) === "EEXIST" || isGoing) return false;
+      throw unavailable("link the lock", this.path, error);
+    }
+  }
+
   /** False if something is at the path. A failed write leaves nothing. */
-  createFile(text: string, flush?: (fd: number) => void): boolean {
+  createFile(text: string, flush?: (fd: number) => void, shownPath = this.path): boolean {
     let fd: number;
     try {
-      fd = this.#look(() => this.fs.openSync(this.path, "wx"));
+      fd = patiently(() => {
+        this.makeRoom();
+        return this.fs.openSync(this.path, "wx");
+      }, PASSING_OR_STALE);
     } catch (error) {
       if (errorCode(error) === "EEXIST") return false;
-      throw unavailable("create the lock", this.path, error);
+      throw unavailable("create the lock", shownPath, error);
     }
     try {
       try {
@@ -76,7 +133,7 @@ export class SharedFile {
       return true;
     } catch (error) {
       this.remove();
-      throw unavailable("write the lock", this.path, error);
+      throw unavailable("write the lock", shownPath, error);
     }
   }
 
@@ -88,6 +145,9 @@ export class SharedFile {
     if (!stats?.isFile()) return stats && "special";
     try {
       return this.#look(() => {
+        // With other flags each time, every open goes to the server.
+        if (this.disk.keepsFilesOpen)
+          fs.closeSync(fs.openSync(path, READ_SAFELY | constants.O_SYNC));
         const fd = fs.openSync(path, READ_SAFELY);
         try {
           const bytes = Buffer.allocUnsafe(limit + 1);
@@ -110,14 +170,21 @@ export class SharedFile {
     }
   }
 
-  /** Makes the next look at the path ask the server, where there is one. */
-  refresh(): void {
-    if (this.onNfs) forgetCached(this.fs, this.path);
+  /** Waits while the name is taken only by a removed file that some client still keeps open. */
+  outwaitRemoval(): void {
+    const deadline = now() + LONGEST_REMOVAL_MS;
+    while (this.stat()?.isFile() && this.readStart(0) === undefined && now() < deadline)
+      sleepSync(LONGEST_RETRY_MS);
+  }
+
+  /** Call before creating the path, which this machine may remember as taken. */
+  makeRoom(): void {
+    if (!this.disk.lookAfresh(this.fs, this.path)) this.disk.makeRoom(this.fs, this.path);
   }
 
   #look<T>(call: () => T): T {
     return patiently(() => {
-      this.refresh();
+      if (!this.disk.lookAfresh(this.fs, this.path)) throw missing(this.path);
       return call();
     }, PASSING_OR_STALE);
   }

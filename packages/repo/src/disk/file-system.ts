@@ -1,7 +1,6 @@
 import type { ConfigFileSystem } from "@hgkit/config";
-import { describeError, errorCode, type LockFileSystem } from "@hgkit/lock";
+import { describeError, errorCode, type LockFileSystem, retryingStale } from "@hgkit/lock";
 import { RepositoryDamagedError, RepositoryError } from "./errors.ts";
-import { retryingStale } from "./fresh-reads.ts";
 
 type LockStats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>>;
 

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { absolute } from "@hgkit/lock";
+import { absolute, freshReads } from "@hgkit/lock";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,
@@ -15,7 +15,6 @@ import {
   readLines,
   realPath,
 } from "./file-system.ts";
-import { freshReads } from "./fresh-reads.ts";
 
 /** Where a repository keeps what. Paths are real, so two ways to one lock compare equal. */
 export interface Layout {

@@ -1,7 +1,7 @@
 import { sep } from "node:path";
+import { freshReads } from "@hgkit/lock";
 import { RepositoryDamagedError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem, readBytes, realPath } from "./file-system.ts";
-import { freshReads } from "./fresh-reads.ts";
 import type { Layout } from "./layout.ts";
 import { isSettled, stampOf } from "./stamps.ts";
 

@@ -1,7 +1,6 @@
 import { join } from "node:path";
-import { inspectLock, type LockStatus, type WitnessOptions } from "@hgkit/lock";
+import { freshReads, inspectLock, type LockStatus, type WitnessOptions } from "@hgkit/lock";
 import { ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
-import { freshReads } from "../disk/fresh-reads.ts";
 import { type Layout, lockPaths } from "../disk/layout.ts";
 import { OpenSection } from "./sections.ts";
 

@@ -11,7 +11,7 @@ import {
   includerOf,
   readConfig,
 } from "@hgkit/config";
-import { absolute, describeError, type WaitOptions, withLock } from "@hgkit/lock";
+import { absolute, describeError, freshReads, type WaitOptions, withLock } from "@hgkit/lock";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
 import { ownerWarnings, review } from "./review-edit.ts";
@@ -44,8 +44,9 @@ export async function editConfig(
   edit: ConfigEdit,
   options: EditConfigOptions = {},
 ): Promise<EditConfigResult> {
-  const fs = options.fs ?? nodeFs;
   const path = absolute(file);
+  const fs = freshReads(options.fs ?? nodeFs, dirname(path));
+  const reading = { ...options, fs };
   const writing = async <T>(step: () => T): Promise<Awaited<T>> => {
     try {
       return await step();
@@ -58,11 +59,11 @@ export async function editConfig(
   const target = await writing(() => followLinks(fs, path));
 
   async function rewrite(): Promise<EditConfigResult> {
-    const before = new Host(options).read(target) ?? new Uint8Array();
+    const before = new Host(reading).read(target) ?? new Uint8Array();
     const after = applyEdit(before, edit, path, options);
     const changed = Buffer.compare(before, after) !== 0;
     if (changed) await writing(() => replaceFile(fs, target, after));
-    const alone = () => (after.length > 0 ? readWithIncluder(path, edit, options) : undefined);
+    const alone = () => (after.length > 0 ? readWithIncluder(path, edit, reading) : undefined);
     const warnings = [
       ...review(fs, path, edit, options.reload ?? alone),
       ...(changed ? ownerWarnings(fs, path) : []),

@@ -11,7 +11,7 @@ import fs from "node:fs";
 import { createServer } from "node:net";
 import { basename } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { isOnLocalDisk, quietly } from "@hgkit/lock";
+import { diskOf, quietly } from "@hgkit/lock";
 import { DRAFT, type Notes, SOCKET } from "../notes.ts";
 import { OwnProof, type Proof, randomName } from "../own-proof.ts";
 import { ask } from "../thread.ts";
@@ -60,7 +60,7 @@ export class SocketWitness implements Witness {
 /** Undefined where no socket can be judged. */
 function bootOf({ folder }: Notes): string | undefined {
   // Clones of a running machine share their boot id, and may share a network mount's device too.
-  if (!isOnLocalDisk(fs, folder)) return undefined;
+  if (!diskOf(fs, folder).isOurs) return undefined;
   return quietly(() =>
     fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").replace(/\W/g, ""),
   );

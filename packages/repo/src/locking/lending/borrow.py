@@ -65,10 +65,11 @@ def find_loan(path):
 def is_unchanged(stamp):
     path = stamp["path"].encode()
     folder = os.path.dirname(path)
-    # These two get past an NFS client's cache. Linking a folder always fails.
+    # These get past a network client's cache, as lock/src/system/disk.ts explains.
     quietly(lambda: os.close(os.open(folder, os.O_RDONLY)))
     quietly(os.link, folder + b"/.", path)
-    stats = quietly(os.lstat, path)
+    is_listed = os.path.basename(path) in (quietly(os.listdir, folder) or [os.path.basename(path)])
+    stats = is_listed and quietly(os.lstat, path)
     return bool(stats) and [text_of(path), str(stats.st_mtime_ns)] == [stamp["text"].encode(), stamp["time"]]
 
 
