@@ -1,64 +1,95 @@
 import { describe, expect, test } from "vitest";
 import { describeNeeding } from "./support/needs.ts";
-import { hasNfs, RIGS, resultsOf } from "./support/rigs.ts";
+import { hasNfs, hasSmb, RIGS, resultsOf } from "./support/rigs.ts";
+
+/** For each scenario of `share-scenarios.js`: what it shows, and its result. They run in this order. */
+const SCENARIOS = {
+  forced: [
+    "a holder whose lock was forced away notices, and spares its successor",
+    [[true, "LOCK_LOST", "LOCK_LOST", null]],
+  ],
+  status: ["a status sees the other client's lock come and go", [["free", "unknown"]]],
+  commands: ["so do lock status and lock wait", [1, 75, 0, 0]],
+  race: ["of two that race for a free lock, exactly one gets it", [["LOCK_HELD", "taken"]]],
+  busyNeighbour: ["a waiter gets its turn beside a busy machine", ["taken", null]],
+  handOverMs: ["a waiter gets a released lock", Array(3).fill(expect.any(Number))],
+  counts: ["no kind of lock loses an update", ["50", "50", "50"]],
+  localWitness: ["a local witness proves nothing of another machine", ["unknown", "LOCK_HELD"]],
+  etcdWitness: [
+    "etcd shows the other client's holder alive, and frees its lock when it dies",
+    ["held", "taken", "50"],
+  ],
+  staleFolder: [
+    "a folder that the other client removed is an error in words",
+    expect.stringMatching(/no longer has that file or folder \(ESTALE\)|ENOENT/),
+  ],
+  repository: [
+    "history and settings are fresh under the lock",
+    [
+      [0, null],
+      [1, "1"],
+      [2, "2"],
+      [3, "3"],
+    ],
+  ],
+  lending: ["hg borrows the locks on each client", [1, 2]],
+  holders: [
+    "each client names the other's hgkit and hg",
+    ["client-a", "client-a", "client-b", "client-b"],
+  ],
+  countBesideHg: ["hg and hgkit on different clients lose no update", "40"],
+  edits: ["edits of one hgrc from both clients all survive", [5, 5]],
+  besideHg: ["hg and hgkit wait for each other", [true, "client-b", 0]],
+  leftovers: ["no draft is left behind", []],
+};
+
+function onShare(kind, names = Object.keys(SCENARIOS)) {
+  const script = [process.execPath, `${RIGS}share-scenarios.js`];
+  const seen = resultsOf((folder) => [
+    `${RIGS}share.sh`,
+    kind,
+    folder,
+    ...script,
+    folder,
+    ...names,
+  ]);
+  for (const name of names) {
+    const [title, expected] = SCENARIOS[name];
+    test(title, () => expect(seen[name]).toEqual(expected));
+  }
+}
 
 describeNeeding(
   "User-Mode Linux, an NFS server, etcd and hg",
   hasNfs,
   "two clients of real NFS",
   () => {
-    describe.each(["4.2", "3"])("version %s", (version) => {
-      const scenarios = [process.execPath, `${RIGS}share-scenarios.js`];
-      const seen = resultsOf((folder) => [`${RIGS}share.sh`, version, folder, ...scenarios, folder]);
-
-      test("a holder whose lock was forced away notices, and spares its successor", () => {
-        expect(seen.forced).toEqual([[true, "LOCK_LOST", "LOCK_LOST", null]]);
-      });
-
-      test("status and wait see the other client's lock come and go", () => {
-        expect(seen.status).toEqual([["free", "unknown"]]);
-        expect(seen.commands).toEqual([1, 75, 0, 0]);
-      });
-
-      test("a waiter gets a released lock", () => {
-        expect(seen.handOverMs).toEqual(Array(3).fill(expect.any(Number)));
-        console.info(
-          `NFS ${version}: async, sync and hard-link hand-overs in ${seen.handOverMs} ms`,
-        );
-      });
-
-      test("no kind of lock loses an update", () => {
-        expect(seen.counts).toEqual(["50", "50", "50"]);
-      });
-
-      test("a local witness proves nothing of another machine", () => {
-        expect(seen.localWitness).toEqual(["unknown", "LOCK_HELD"]);
-      });
-
-      test("etcd shows the other client's holder alive, and frees its lock when it dies", () => {
-        expect(seen.etcdWitness).toEqual(["held", "taken", "50"]);
-      });
-
-      test("a folder that the other client removed is an error in words", () => {
-        expect(seen.staleFolder).toMatch(/no longer has that file or folder \(ESTALE\)|ENOENT/);
-      });
-
-      test("history and settings are fresh under the lock", () => {
-        expect(seen.repository).toEqual([
-          [0, null],
-          [1, "1"],
-          [2, "2"],
-          [3, "3"],
-        ]);
-      });
-
-      test("hg borrows the locks on each client", () => {
-        expect(seen.lending).toEqual([1, 2]);
-      });
-
-      test("hg and hgkit wait for each other", () => {
-        expect(seen.besideHg).toEqual([true, "client-b", 0]);
-      });
-    });
+    describe.each(["4.2", "3"])("version %s", (version) => onShare(version));
   },
 );
+
+describeNeeding("User-Mode Linux, Samba and hg", hasSmb, "two clients of a real SMB share", () => {
+  describe("both with mfsymlinks", () =>
+    onShare("smb-ab", [
+      "forced",
+      "status",
+      "race",
+      "busyNeighbour",
+      "repository",
+      "lending",
+      "countBesideHg",
+    ]));
+  describe("one with mfsymlinks, and one without", () =>
+    onShare("smb-a", [
+      "race",
+      "handOverMs",
+      "counts",
+      "repository",
+      "lending",
+      "holders",
+      "countBesideHg",
+      "edits",
+      "besideHg",
+      "leftovers",
+    ]));
+});

@@ -1,13 +1,18 @@
 // Runs inside the guest of `share.sh`, with a process on each of its two clients.
+// usage: share-scenarios.js FOLDER [SCENARIO...]
+
 import { spawn } from "node:child_process";
+import { statfsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { report } from "./report.js";
 
-const [folder] = process.argv.slice(2);
+const [folder, ...only] = process.argv.slice(2);
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 /** Version 3 can't tell two changes to a folder within one tick of the server's clock. */
 const SERVER_TICK_MS = 20;
+/** Each look at a share takes many round trips, which the guest is slow at. */
+const isSmb = statfsSync(`${folder}/a`).type !== 0x6969;
 const HGKIT = [process.execPath, beside("../../bin/hgkit.cjs")];
 
 /** Gives a function that runs a function on that client, and gives its result or error code. */
@@ -91,9 +96,9 @@ async function outlive(path, options, timeoutMs) {
   return [before, await b(contend, path, { ...options, timeoutMs })];
 }
 
-await report({
+const scenarios = {
   forced: () =>
-    repeat(30, async (round) => {
+    repeat(isSmb ? 6 : 30, async (round) => {
       await a(take, "acquire", "forced");
       await a((h) => h.kept.lock.assertHeld());
       const broken = await b((h) => h.breakLock("forced", { force: true }));
@@ -123,6 +128,41 @@ await report({
     const held = await look();
     await a(release);
     return [...held, ...(await look())];
+  },
+
+  /** Both go for a free lock at one instant, so exactly one must get it. */
+  race: () =>
+    repeat(60, async (round) => {
+      const attempt = (h, path, atMs) => {
+        h.inspectLock(path);
+        return new Promise((resolve) => setTimeout(resolve, atMs - Date.now())).then(async () => {
+          h.kept.lock = await h.acquire(path, { timeoutMs: 0 });
+          return "taken";
+        });
+      };
+      const atMs = Date.now() + 60;
+      const outcomes = await Promise.all([a, b].map((on) => on(attempt, `race${round % 4}`, atMs)));
+      for (const [index, on] of [a, b].entries())
+        if (outcomes[index] === "taken") await on(release);
+      return outcomes.sort();
+    }),
+
+  /** The other machine has the lock a quarter of the time, without a break. */
+  async busyNeighbour() {
+    const cycling = a(async (h) => {
+      const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+      for (h.kept.stop = false; !h.kept.stop; await pause(300))
+        await h.withLock("busy", () => pause(100));
+    });
+    const waits = await repeat(8, async (round) => {
+      while ((await b(state, "busy")) === "free");
+      return b(
+        (h, how) => h[how]("busy", () => "taken", { timeoutMs: 8000 }),
+        round % 2 ? "withLock" : "withLockSync",
+      );
+    });
+    await a((h) => Object.assign(h.kept, { stop: true }).stop);
+    return [...waits, await cycling];
   },
 
   handOverMs: async () => [
@@ -192,6 +232,75 @@ await report({
     return [await a(lend, "lent-a"), await b(lend, "lent-b")];
   },
 
+  /** Each names the holder of a lock that hg, or hgkit, made on the other. */
+  async holders() {
+    const hostAt = (h) => h.inspectLock("repo/.hg/wlock").holder?.host;
+    const seen = [];
+    for (const [one, other] of [
+      [a, b],
+      [b, a],
+    ]) {
+      await one(take, "acquire", "repo/.hg/wlock");
+      seen.push(await other(hostAt));
+      await one(release);
+      await one((h) => {
+        h.kept.hg = h.spawn("hg", ["-R", "repo", "debuglocks", "-S"], { stdio: "pipe" });
+        return new Promise((resolve) => h.kept.hg.stdout.once("data", () => resolve()));
+      });
+      seen.push(await other(hostAt));
+      await one((h) => new Promise((resolve) => h.kept.hg.on("exit", resolve).kill()));
+    }
+    return seen;
+  },
+
+  /** On each machine, hg and then hgkit raise one counter under the store lock. */
+  async countBesideHg() {
+    await a((h) => h.fs.writeFileSync("repo/count", "0"));
+    const byHgkit = async (h) => {
+      for (let turn = 0; turn < 10; turn++) {
+        await h.Repository.open("repo").withStoreLock(() =>
+          h.fs.writeFileSync(
+            "repo/count",
+            String(Number(h.fs.readFileSync("repo/count", "utf8")) + 1),
+          ),
+        );
+      }
+    };
+    const byHg = (h, extension) =>
+      h.run(
+        "hg",
+        "-R",
+        "repo",
+        "--config",
+        `extensions.count=${extension}`,
+        "count",
+        "10",
+        "--quiet",
+        "--config",
+        "ui.timeout.warn=600",
+      ).stderr;
+    const extension = beside("count.py");
+    const failures = [
+      ...(await Promise.all([a(byHg, extension), b(byHgkit)])),
+      ...(await Promise.all([a(byHgkit), b(byHg, extension)])),
+    ];
+    return failures.find(Boolean) ?? (await a((h) => h.fs.readFileSync("repo/count", "utf8")));
+  },
+
+  /** Edits from both machines at once, each of which must survive. */
+  async edits() {
+    const edit = async (h, section) => {
+      for (const name of "abcde") await h.editConfig("edited.rc", { section, name, value: "1" });
+    };
+    const failures = await Promise.all([a(edit, "one"), b(edit, "other")]);
+    const counts = (h) =>
+      ["one", "other"].map((section) => h.readConfig("edited.rc").items(section).length);
+    return failures.find(Boolean) ?? (await a(counts));
+  },
+
+  leftovers: () =>
+    a((h) => h.fs.readdirSync(".", { recursive: true }).filter((name) => name.endsWith(".tmp"))),
+
   async besideHg() {
     await a(take, "acquire", "repo/.hg/wlock");
     const bookmark = (h, timeout) =>
@@ -214,4 +323,8 @@ await report({
     });
     return [refused !== 0, waitedFor, await committing];
   },
-});
+};
+
+await report(
+  only.length > 0 ? Object.fromEntries(only.map((name) => [name, scenarios[name]])) : scenarios,
+);

@@ -9,10 +9,11 @@ import { PROJECT } from "./processes.ts";
 import { writeFiles } from "./scratch.ts";
 
 export const RIGS = `${PROJECT}test/rigs/`;
-const LONGEST_RUN_MS = 280_000;
+const LONGEST_RUN_MS = 900_000;
 
 const NFS_TOOLS = "linux.uml rpc.nfsd modprobe ip mkfs.ext4 etcd hg";
 export const hasNfs = succeeds("bash", "-c", `PATH=$PATH:/usr/sbin:/sbin; hash ${NFS_TOOLS}`);
+export const hasSmb = hasNfs && succeeds("bash", "-c", "PATH=$PATH:/usr/sbin:/sbin; hash smbd");
 export const hasWine = succeeds(`${RIGS}wine.sh`, "--installed");
 
 /** Runs a rig once for a suite. What its scenarios reported is then in the object given. */
@@ -41,7 +42,7 @@ export function resultsOf(commandFor, files = {}) {
     const lines = [...output.matchAll(/^result: (.*)/gm)];
     if (lines.length === 0) throw new Error(`no results:\n${output}\n${log.slice(-2000)}`);
     Object.assign(results, Object.fromEntries(lines.map(([, json]) => JSON.parse(json))));
-  });
+  }, LONGEST_RUN_MS + 20_000);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return results;
 }
