@@ -2,7 +2,7 @@ import { openSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { isThere } from "./support/locks.ts";
-import { startHgkit } from "./support/processes.ts";
+import { hgkit, startHgkit } from "./support/processes.ts";
 import { bareRepository, scratch } from "./support/scratch.ts";
 
 test.each([
@@ -60,5 +60,24 @@ test.runIf(process.platform === "linux")("a result that can't be written is an e
   expect(end).toMatchObject({
     code: 2,
     stderr: expect.stringMatching(/^hgkit: cannot write.*ENOSPC\)\n$/),
+  });
+});
+
+test("a lock command without the word lock is pointed to the right one", async () => {
+  expect(await hgkit("status")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('"hgkit lock status"'),
+  });
+});
+
+test.each([
+  (one, other) => ["lock", "status", "-R", one, "-R", other],
+  (one, other) => ["-R", one, "lock", "status", "-R", other],
+  (one, other) => ["summary", "-R", one, "-R", other],
+])("a repeated -R says which one is left out %#", async (words) => {
+  const [one, other] = [bareRepository(), bareRepository()];
+  expect(await hgkit(...words(one, other))).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining(`-R ${one} is ignored`),
   });
 });

@@ -2,6 +2,7 @@ import { constants } from "node:os";
 import { Command, CommanderError } from "commander";
 import { refuseMangled, runsACommand } from "./bytes.ts";
 import { addConfigCommand } from "./config/command.ts";
+import { addExamples, withLockSuggestion } from "./help.ts";
 import { addAncestorCommand } from "./history/ancestor.ts";
 import { addSummaryCommand } from "./history/summary.ts";
 import { addLockCommands } from "./lock/commands.ts";
@@ -11,13 +12,17 @@ import { inheritRepository, repositoryOption } from "./repository-option.ts";
 /** The build fills this in. */
 declare const VERSION: string;
 
-const program = new Command("hgkit")
-  .description("Work beside Mercurial in the same repository, without starting hg.")
+const program: Command = new Command("hgkit")
+  .description("Take Mercurial's locks, and read its history and settings, without starting hg.")
   .version(VERSION)
   .addOption(repositoryOption())
   .enablePositionalOptions()
   .exitOverride()
-  .configureOutput({ writeOut: print, writeErr: printError, outputError: writeUsageError })
+  .configureOutput({
+    writeOut: print,
+    writeErr: printError,
+    outputError: (text, write) => writeUsageError(withLockSuggestion(text, program), write),
+  })
   .hook("preAction", (_, command) => prepare(command))
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');
 
@@ -28,6 +33,7 @@ addLockCommands(program);
 addAncestorCommand(program);
 addSummaryCommand(program);
 addConfigCommand(program);
+addExamples(program);
 program.parseAsync().catch((error: unknown) => {
   // Commander has printed its own already.
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.error;

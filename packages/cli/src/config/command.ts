@@ -38,17 +38,19 @@ export function addConfigCommand(program: Command): void {
   const showOnly = ["source", "explain", "effective", "check"];
   program
     .command("config")
-    .description("show settings as hg config does, or change one in place")
+    .description("show settings as hg config does, check them for mistakes, or change one")
     .argument("[name...]", "a section, or section.name; exits 1 if none is set")
     .addOption(repositoryOption())
-    .addOption(new Option("--user", "use the user's own file").conflicts(["repository", "file"]))
+    .addOption(
+      new Option("--user", "use only your own file, such as ~/.hgrc").conflicts([
+        "repository",
+        "file",
+      ]),
+    )
     .addOption(new Option("--file <path>", "use this file alone").conflicts("repository"))
     .option("--source", "show where each value was set")
     .option("--explain", "show every assignment and %unset, and which one won")
-    .option(
-      "--effective",
-      "show what hg would use, by second names, tweakdefaults and defaults too",
-    )
+    .option("--effective", "show what hg would use, which may be a default")
     .addOption(
       new Option("--check", "look for mistakes; exits 1 if there are any").conflicts([
         "source",

@@ -15,13 +15,19 @@ interface Flags extends RepositoryFlag {
 export function addAncestorCommand(program: Command): void {
   program
     .command("ancestor")
-    .description("print the common ancestor that hg picks, as rev:node")
-    .argument("<rev1>", 'a number, node or prefix, bookmark, tag, branch, "tip", "null" or "."')
-    .argument("<rev2>", "the same")
+    .description("print the common ancestor that hg would merge from, as rev:node")
+    .argument(
+      "<rev1>",
+      'a number, node or prefix, bookmark, tag, branch, topic, "tip", "null" or "."',
+    )
+    .argument("<rev2>", "another revision")
     .addOption(repositoryOption())
-    .option("--all", "print every head of the common ancestors")
+    .option("--all", "print all the nearest common ancestors")
     .addOption(
-      new Option("--graph", "draw the two revisions down to their common heads").conflicts("json"),
+      new Option(
+        "--graph",
+        "draw the two revisions down to their nearest common ancestors",
+      ).conflicts("json"),
     )
     .addOption(
       new Option(

@@ -10,31 +10,36 @@ import { runWitnessed } from "./witness.ts";
 type Flags = TargetFlags & NetworkFlags & ActionFlags;
 
 const RUN_NOTES = `
-The command is run without a shell, and hgkit ends as it did.
+The command is run without a shell, and hgkit exits with its exit code.
 Without --lend, an hg command that writes to the same repository will
 wait on our own lock until it times out.`;
 const SINGLE_LOCKS = ["file", "hardLink", "ftp", "resource"];
 
 export function addLockCommands(program: Command): void {
-  const lock = program.command("lock").description("inspect, hold, wait for or break locks");
+  const lock = program
+    .command("lock")
+    .description("look at, hold, wait for or remove a repository's locks");
   const subcommand = (name: string, description: string) =>
     lock
       .command(name)
       .description(description)
       .addOption(repositoryOption())
       .addOption(
-        new Option("--file <path>", "a Mercurial lock at any path").conflicts("repository"),
+        new Option(
+          "--file <path>",
+          "use the lock at this path, in place of a repository's",
+        ).conflicts("repository"),
       );
 
   addNetworkOptions(
-    subcommand("status", "say who has the locks; exits 1 if a writer would be held up"),
+    subcommand("status", "say who holds the locks; exits 1 if a writer would have to wait"),
   )
     .argument("[repos...]", "check all these repositories, and list only what needs attention")
     .addOption(subreposOption())
     .addOption(
       new Option(
         "--older-than <seconds>",
-        "a younger lock that may be in use needs no attention",
+        "don't list a younger lock whose holder may still be at work",
       ).argParser(parseSeconds),
     )
     .option("--json", "print JSON")
@@ -50,8 +55,17 @@ export function addLockCommands(program: Command): void {
   addNetworkOptions(subcommand("run", "run a command while holding the locks"))
     .usage("[options] -- <command...>")
     .argument("<command...>", "the program and its arguments")
-    .addOption(new Option("--wlock", "take only wlock").conflicts(["store", "file"]))
-    .addOption(new Option("--store", "take only the store lock").conflicts("file"))
+    .addOption(
+      new Option("--wlock", "take only wlock, the working directory's lock").conflicts([
+        "store",
+        "file",
+      ]),
+    )
+    .addOption(
+      new Option("--store", "take only the store lock, which protects the history").conflicts(
+        "file",
+      ),
+    )
     .addOption(
       new Option("--lend", "let any hg that the command starts write under the locks").conflicts(
         SINGLE_LOCKS,
@@ -67,7 +81,10 @@ export function addLockCommands(program: Command): void {
       await run(await anyTarget(flags), supervisor, flags);
     });
 
-  subcommand("witness", "run hg under a witness, so that its locks can be recovered if it dies")
+  subcommand(
+    "witness",
+    "run hg so that other containers or machines can tell if it has died, and clear its locks",
+  )
     .usage("[options] -- <command...>")
     .argument("<command...>", "hg, or a program that starts it, and its arguments")
     .passThroughOptions()
@@ -76,13 +93,16 @@ export function addLockCommands(program: Command): void {
       return runWitnessed(mercurialTarget(flags), supervisor);
     });
 
-  subcommand("wait", "wait until no lock would hold up a writer")
+  subcommand("wait", "wait until a writer could take the locks, without taking them")
     .addOption(timeoutOption())
     .option("--json", "print the final status as JSON")
     .action((flags: Flags) => wait(mercurialTarget(flags), flags));
 
-  subcommand("break", "remove stale locks; exits 1 if a lock is left")
-    .option("--force", "remove them whoever has them; a live holder is then unprotected")
+  subcommand("break", "remove locks whose holder has died; exits 1 if a lock is left")
+    .option(
+      "--force",
+      "remove them whoever holds them; a holder that still runs can then corrupt the repository",
+    )
     .option("--json", "print JSON")
     .action((flags: Flags) => breakLocks(mercurialTarget(flags), flags));
 }
@@ -92,12 +112,13 @@ async function anyTarget(flags: Flags): Promise<Target> {
 }
 
 function timeoutOption(): Option {
-  const help = "give up with exit code 75; 0 tries once, -1 never gives up";
+  const help =
+    "give up after this long, with exit code 75; 0 tries once, and -1 never gives up (default: ui.timeout)";
   return new Option("--timeout <seconds>", help).argParser(parseSeconds);
 }
 
 function subreposOption(): Option {
-  return new Option("-S, --subrepos", "its hg subrepositories too, at any depth").conflicts(
+  return new Option("-S, --subrepos", "include its hg subrepositories, at any depth").conflicts(
     SINGLE_LOCKS,
   );
 }

@@ -18,24 +18,24 @@ export function addNetworkOptions(command: Command): Command {
   const others = ["repository", "file", "wlock", "store"];
   return command
     .addOption(
-      new Option("--hard-link <path>", "a hard-link lock, as Core's Lock_file.Nfs").conflicts([
-        ...others,
-        "ftp",
-        "resource",
-      ]),
+      new Option(
+        "--hard-link <path>",
+        "use a hard-link lock, as OCaml's Lock_file.Nfs does",
+      ).conflicts([...others, "ftp", "resource"]),
     )
     .addOption(
-      new Option("--ftp <url>", "an FTP lock; keep its password in ~/.netrc").conflicts([
-        ...others,
-        "resource",
-      ]),
+      new Option(
+        "--ftp <url>",
+        "use a lock on an FTP server; keep its password in ~/.netrc",
+      ).conflicts([...others, "resource"]),
     )
     .addOption(
-      new Option("--resource <name>", "a resource lock, as PowerShell's ResourceLocker").conflicts(
-        others,
-      ),
+      new Option(
+        "--resource <name>",
+        "use a named resource's lock, as PowerShell's ResourceLocker does",
+      ).conflicts(others),
     )
-    .option("--shared", "with --resource: share it with other shared locks")
+    .option("--shared", "with --resource: let other shared holders in too")
     .option("--folder <template>", "with --resource: its lock folder, with {0} for the name")
     .option("--dependencies <file>", "with --resource: the dependency map, in JSON");
 }

@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+
+/** By the command's words. A test runs each example. */
+const EXAMPLES: Record<string, string> = {
+  "": "hgkit lock status",
+  lock: "hgkit lock status",
+  "lock status": "hgkit lock status --older-than 600 .",
+  "lock run": "hgkit lock run --lend -- sh -c 'hg update tip && hg bookmark deployed'",
+  "lock witness": "hgkit lock witness -- hg bookmark deployed",
+  "lock wait": "hgkit lock wait --timeout 60",
+  "lock break": "hgkit lock break",
+  ancestor: "hgkit ancestor --graph . tip",
+  summary: "hgkit summary --json",
+  config: "hgkit config --set 'ui.username=Ann <ann@example.com>'",
+};
+
+export function addExamples(command: Command, words: string[] = []): void {
+  command.addHelpText("after", `\nExample:\n  ${EXAMPLES[words.join(" ")]}`);
+  for (const inner of command.commands) addExamples(inner, [...words, inner.name()]);
+}
+
+/** People leave out the word `lock`, as in `hgkit status`. */
+export function withLockSuggestion(message: string, program: Command): string {
+  const [line, word] = /^error: unknown command '(\w+)'/.exec(message) ?? [];
+  const lock = program.commands.find((each) => each.name() === "lock");
+  const isLocks = lock?.commands.some((each) => each.name() === word);
+  return isLocks ? `${line}\n(Did you mean "hgkit lock ${word}"?)\n` : message;
+}
