@@ -116,7 +116,7 @@ export class Config {
   }
 
   /**
-   * What hg would use, in its type: by either of the option's names, else what `ui.tweakdefaults`
+   * What hg would use, in its type: the value under the option's name or its older one, else what `ui.tweakdefaults`
    * implies, else its default. Undefined if it has none, or hg works it out at the call; `explain`
    * tells which. An option that hg doesn't know is text.
    */
@@ -163,7 +163,7 @@ export class Config {
 
   /**
    * Every assignment and `%unset` of a setting, in the order read, and what became of each.
-   * With `effective`, it is the story of that method's value.
+   * The option `effective` adds the option's older name, `ui.tweakdefaults` and the default.
    */
   explain(section: string, name: string, options: { effective?: boolean } = {}): ConfigStep[] {
     if (options.effective) return new Resolution(this.#sections, this.#host, section, name).steps();

@@ -24,8 +24,8 @@ export function acquireSync(path: string | URL, options: LockOptions = {}): Lock
 }
 
 /**
- * Runs `section` under the lock, and releases it however the section ends.
- * If both throw, the section's error wins and carries the other as `suppressed`.
+ * Runs the callback under the lock, and releases it however the callback ends.
+ * If the release fails too, you get the callback's error, with the other as its `suppressed`.
  */
 export async function withLock<T>(
   path: string | URL,

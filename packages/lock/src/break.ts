@@ -77,7 +77,7 @@ function consult(
   return witnessesFor(options, file)?.inquiry(options)[how](file) ?? file;
 }
 
-/** Mercurial's `testlock`: gives the valid holder, else null, and breaks a dead holder's lock. */
+/** Gives a lock's holder, or null. As hg's `testlock` does, it removes the lock of a holder that has died. */
 export function testLock(
   path: string | URL,
   options: LockFileOptions & WitnessOptions = {},

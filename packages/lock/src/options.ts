@@ -3,9 +3,9 @@ import type { LockFileOptions } from "./system/file-system.ts";
 import type { Crowd } from "./waiting/pause.ts";
 import type { WitnessOptions } from "./witnessed.ts";
 
-/** Options of `acquire` and its kin. */
+/** Options of `acquire`, `withLock` and their sync forms. */
 export interface LockOptions extends HoldOptions, LockFileOptions, WitnessOptions {
-  /** Also break a `suspect` lock, which hg would wait on. A wrong clock can fake `pid-reused`. */
+  /** Also break a `suspect` lock, which hg would wait on. This is a risk: a wrong clock can make a live holder look suspect. */
   breakSuspect?: boolean;
   /** @internal */
   crowd?: Crowd;

@@ -7,9 +7,11 @@ import type { Waitable } from "./waiting/wait.ts";
 export interface WitnessOptions {
   /** `"local"`, or the URLs of an etcd cluster. `false` turns off a configured one. */
   witness?: string | readonly string[] | false;
-  /** The life of etcd's lease. The default is 10 s. */
+  /** How long etcd's lease lasts without a renewal. The default is 10 s. */
   witnessTtlMs?: number;
+  /** The user name for etcd, where it has logins on. */
   witnessUser?: string;
+  /** That user's password. */
   witnessPassword?: string;
   /** The file of the authorities to trust for etcd, in PEM form. */
   witnessCa?: string | URL;

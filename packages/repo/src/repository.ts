@@ -31,7 +31,7 @@ import { type RepositoryChange, type WatchOptions, watch } from "./watching/watc
 import type { WorkingState } from "./working/state.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
-/** Options of `Repository.open`. `env` also gives `HG_PENDING`; the rest concern `config`. */
+/** Options of `Repository.open`. Those of `loadConfig` decide what `repo.config` reads. */
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
   /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
@@ -85,12 +85,12 @@ export class Repository {
     return new Repository(new Whereabouts(options.fs ?? nodeFs, path, options.search), options);
   }
 
-  /** The history. It is read on first use, and refreshed when a section under a lock begins. */
+  /** The history. It is read on first use, and refreshed whenever you take one of the locks. */
   get changelog(): Changelog {
     return this.#history.changelog;
   }
 
-  /** The named branches, closed ones too, in hg's order. Like the next five, it refreshes first. */
+  /** The named branches, closed ones too, in hg's order. */
   branches(): Branch[] {
     return this.#history.branches();
   }
@@ -115,7 +115,7 @@ export class Repository {
     return this.#history.drafts();
   }
 
-  /** The working directory's parents, branch and bookmark, and any unfinished command. */
+  /** The working directory's parents, branch, bookmark and topic, and any unfinished command. */
   workingState(): WorkingState {
     return this.#history.workingState();
   }
@@ -157,8 +157,8 @@ export class Repository {
   }
 
   /**
-   * Runs `section` holding wlock and the store lock, whose handle it is given.
-   * Lock calls made inside the section re-enter, one at a time; those of other tasks wait.
+   * Runs the callback while holding both wlock and the store lock, and gives it the store lock's handle.
+   * Lock calls made inside the callback share those locks, one call at a time. Other tasks wait.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
     return this.#under(["wlock", "lock"], section, options);
@@ -186,8 +186,8 @@ export class Repository {
   }
 
   /**
-   * Lends the same locks as `hg` does, to any hg that is started with the given environment. The loan
-   * ends when `use` has settled, and the call then waits for a borrower that is still at work.
+   * Gives the callback an environment. Any hg that is started with it may write under the locks that
+   * the running task holds. When the callback has ended, the call waits for an hg that is still writing.
    */
   async lend<T>(
     use: (env: Record<string, string | undefined>) => T | PromiseLike<T>,

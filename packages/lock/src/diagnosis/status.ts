@@ -2,6 +2,7 @@ import type { Holder } from "../protocol/holder.ts";
 import { LockError } from "../system/errors.ts";
 
 /**
+ * What a lock's holder is found to be.
  * - `free`: no lock.
  * - `held`: a live process, here or by its witness.
  * - `stale`: a dead process, here or by its witness; a contender breaks it.
@@ -10,7 +11,7 @@ import { LockError } from "../system/errors.ts";
  */
 export type LockState = "free" | "held" | "stale" | "suspect" | "unknown";
 
-/** Why a lock is `suspect` (the first two) or `unknown` (the rest). */
+/** Why a lock is `suspect`, which is `zombie` or `pid-reused`, or else why it is `unknown`. */
 export type LockReason =
   "zombie" | "pid-reused" | "other-host" | "other-namespace" | "old-style" | "empty" | "garbled";
 

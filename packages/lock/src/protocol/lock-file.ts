@@ -55,7 +55,7 @@ export class LockFile extends SharedFile {
     return isStale(this, holder);
   }
 
-  /** A lock with a second name has a witness, which this class doesn't ask. */
+  /** A lock with a second hard link may have a witness, which this class doesn't ask. */
   testimony(): Testimony | undefined {
     return Number(this.stat()?.nlink) > 1 ? { verdict: "unasked", proof: null } : undefined;
   }

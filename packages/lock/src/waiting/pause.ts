@@ -1,7 +1,7 @@
 /**
- * hg looks at a lock once a second, so it never finds one free that we hand on within microseconds,
- * and we can't see it waiting. So the first time in each 10 s that a busy thread sees the lock free,
- * it stands back for over a second. The periods go by the machine's monotonic clock, so that all
+ * Leaves a busy lock free now and then, so that hg can get it. hg looks only once a second, and we hand
+ * a lock on within microseconds. Nor can we see that hg waits. So once in each 10 s, a busy thread that
+ * finds the lock free leaves it so for over a second. The periods go by the machine's monotonic clock, so that all
  * its busy threads stand back together.
  */
 import { now } from "../system/clock.ts";

@@ -91,7 +91,7 @@ export async function acquireFtp(
   }
 }
 
-/** Runs `section` under an FTP lock, as `withLock` does. */
+/** Runs the callback under an FTP lock, as `withLock` does. */
 export async function withFtp<T>(
   address: string | URL,
   section: (lock: FtpLock) => T | PromiseLike<T>,

@@ -10,6 +10,7 @@ import { type Login, loginFromNetrc } from "./netrc.ts";
 export interface FtpServerOptions extends NetlockFileOptions {
   /** The lock's directory, from the login directory. The default is `lockdir`. */
   directory?: string;
+  /** The name to log in with. */
   user?: string;
   /** Without one, `netrc` is consulted, and then the login is anonymous. */
   password?: string;

@@ -22,7 +22,7 @@ export interface HardLinkOptions extends HoldOptions, NetlockFileOptions {
 
 const MAX_MESSAGE_BYTES = 8192;
 
-/** Takes Core's NFS lock on `path`, a name that the lock creates and removes. */
+/** Takes the hard-link lock of OCaml's `Lock_file.Nfs`. It creates and removes `path`, so that must be no file of yours. */
 export async function acquireHardLink(
   path: string | URL,
   options: HardLinkOptions = {},
@@ -30,7 +30,7 @@ export async function acquireHardLink(
   return await waitFor(new HardLinkLock(path, options), options);
 }
 
-/** Runs `section` under a hard-link lock, as `withLock` does. */
+/** Runs the callback under a hard-link lock, as `withLock` does. */
 export async function withHardLink<T>(
   path: string | URL,
   section: (lock: Lock) => T | PromiseLike<T>,
@@ -59,7 +59,7 @@ export function inspectHardLink(
 }
 
 /**
- * Core's unlock: removes the lock of this process, or of a dead one here, and says if there was
+ * Removes a hard-link lock of this process, or of a dead one here, and says if there was
  * one. Throws `LockHeldError` for any other.
  */
 export function unlockHardLink(path: string | URL, options: NetlockFileOptions = {}): boolean {

@@ -31,6 +31,7 @@ export interface ResourceOptions extends HoldOptions, ResourceSetOptions {
 
 /** A lock on a resource and all that it depends on. */
 export interface ResourceLock extends Lock {
+  /** What names this lock in each folder. */
   readonly sessionId: string;
   /** The lock's file in each of their folders. */
   readonly paths: readonly string[];
@@ -84,7 +85,7 @@ function warnOfNewFolder(_path: string, warning: string): void {
   process.emitWarning(warning, { code: "HGKIT_NEW_RESOURCE" });
 }
 
-/** Runs `section` under a resource lock, as `withLock` does. */
+/** Runs the callback under a resource lock, as `withLock` does. */
 export async function withResource<T>(
   name: string,
   section: (lock: ResourceLock) => T | PromiseLike<T>,

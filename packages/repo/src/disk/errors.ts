@@ -16,7 +16,7 @@ export abstract class RepositoryError extends Error {
   }
 }
 
-/** There is no repository at or above the path. */
+/** There is no repository at or above the path, or it has been moved or deleted. */
 export class RepositoryNotFoundError extends RepositoryError {
   readonly code = "REPOSITORY_NOT_FOUND";
 }

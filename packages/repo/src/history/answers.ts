@@ -19,7 +19,7 @@ export interface Changeset {
   readonly phase: Phase;
 }
 
-/** How freely a changeset may be shared or changed. hg hides the last two. */
+/** How freely a changeset may be shared or changed. hg hides `archived` and `internal` ones. */
 export type Phase = "public" | "draft" | "secret" | "archived" | "internal";
 
 /** A named branch, as `hg branches --closed` lists it. */

@@ -11,7 +11,7 @@ export class HgNotFoundError extends RepositoryError {
   readonly code = "HG_NOT_FOUND";
 }
 
-/** An hg command didn't exit with 0. Some, such as a commit with no changes, say "nothing to do" by 1. */
+/** An hg command didn't exit with 0. Some, such as a commit with no changes, exit with 1 when there is nothing to do. */
 export class HgFailedError extends RepositoryError {
   readonly code = "HG_FAILED";
   /** Null if it was killed, or couldn't be started. */

@@ -18,6 +18,7 @@ import { ownerWarnings, review } from "./review-edit.ts";
 
 /** Options of `editConfig`. The waiting is for `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
+  /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
   /** @internal Reads the file's layers, to see if the edit counts. The default is the file alone. */
   reload?: () => Config;
