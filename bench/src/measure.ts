@@ -11,6 +11,15 @@ export async function elapsedMs(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+/** For each measurement since the last table: how far its middle half of samples lay from its median. */
+const spreads: number[] = [];
+
+function spreadOf(samples: readonly number[]): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const [low = 0, high = 0] = [sorted[sorted.length >> 2], sorted.at(-1 - (sorted.length >> 2))];
+  return (high - low) / 2 / median(samples);
+}
+
 /** The median of each measurement. They take turns, so that a noisy moment falls on all alike. */
 export async function inTurns<Name extends string>(
   rounds: number,
@@ -21,6 +30,7 @@ export async function inTurns<Name extends string>(
   for (let round = 0; round < rounds; round++) {
     for (const [index, name] of names.entries()) samples[index]?.push(await measurements[name]());
   }
+  spreads.push(...samples.map(spreadOf));
   const medians = names.map((name, index) => [name, median(samples[index] ?? [])]);
   return Object.fromEntries(medians);
 }
@@ -39,4 +49,9 @@ export function printTable(title: string, header: string[], rows: (string | numb
     (row) => `| ${row.map(cell).join(" | ")} |`,
   );
   console.log(`\n### ${title}\n\n${lines.join("\n")}`);
+  const [typical, widest] = [median(spreads), Math.max(...spreads)].map((each) =>
+    Math.round(each * 100),
+  );
+  if (spreads.splice(0).length > 0)
+    console.log(`\nSpread: typically ±${typical}%, and at most ±${widest}%.`);
 }
