@@ -7,7 +7,7 @@ import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeWithFtp, startFtpServer } from "./support/ftp.ts";
 import { commit, describeWithHg, hg, hgInit } from "./support/hg.ts";
-import { blocks, commands } from "./support/manual.ts";
+import { blocks, commands, PAGES, read } from "./support/manual.ts";
 import { HGKIT, PROJECT, start } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
 
@@ -74,38 +74,18 @@ const COMMANDS = {
       [expect.stringMatching(/^Generic-/)],
     ]);
   },
-  "--is-ancestor": "",
-  "--graph": /^@ +2:.*\n│ @ +1:.*feature.*\n├─╯\n\* +0:.*merge base\n$/,
-  summary: ({ stdout }) => expect(stdout).toMatch(/^parent: 1:.*\nbranch: default\n$/),
   "ancestor --all": ({ stdout, base }) =>
     expect(JSON.parse(stdout)).toEqual([{ rev: 0, node: base }]),
-  ancestor: ({ stdout, base }) => expect(stdout).toBe(`0:${base}\n`),
   "--user --set": ({ env }) =>
     expect(readFileSync(join(env.HOME, ".hgrc"), "utf8")).toBe("[ui]\neditor = vi\n"),
-  "--set": ({ root }) => expect(setting(root, "ui.username")).toBe("Ann <ann@example.com>"),
-  "--unset": ({ root }) => expect(() => setting(root, "ui.username")).toThrow(),
-  "--effective": "<default>: 600\n",
   "--check": "",
-  "--source": /hgrc:2: ui.username=Bo\n/,
-  "--explain": /hgrc:2: = Bo \(won\)/,
 };
 
 const PROGRAMS = {
-  "hg commit waits": ({ stdout, base }) => expect(stdout).toBe(`${base} Bo\n`),
   "repo.lend": ({ root }) => expect(hg(root, "bookmarks")).toContain("scripted"),
-  "repo.hg": ({ root }) => expect(hg(root, "log", "-r", "stable", "-T", "{rev}")).toBe("2"),
   subrepositories: "all are locked\n",
-  "a nested call": "a nested call re-enters\n",
-  withLockSync: "released\nblocks the thread while it waits\n",
-  getSubOptions: /^Bo \S+hgrc:2\n\/up\n\S+hgrc:2 Bo won\n$/,
   editConfig: ({ root }) => expect(setting(root, "ui.username")).toBe("Ann"),
-  "graph.only": ({ stdout, base }) => expect(stdout).toBe(`${base} 1\n`),
-  "repo.branches": "default 2 draft\n[ 1 ] default null null\n",
   "repo.watch": "",
-  "config.effective": "600 Bo undefined\ndefault\n",
-  RevGraph: "[ 1, 2 ]\n",
-  AncestorGenerator: "root\n1 Set(1) { 'left' }\n0 Set(1) { 'root' }\n",
-  withHardLink: "nightly backup\n",
   withResource: /^\[ 'hv01' \]\n.*resource: 'hv01'.*description: 'serving a clone'/s,
 };
 
@@ -126,6 +106,9 @@ function startProgram(source, options) {
   return start(process.execPath, [file], options);
 }
 
+/** `shown-output.test.ts` runs those. */
+const hasShownOutput = (source) =>
+  PAGES.some((page) => read(page).includes(`${source}\`\`\`\n\n\`\`\`text`));
 const usesFtp = (source) => source.includes("acquireFtp");
 
 describeWithHg("the manual's recipes", () => {
@@ -138,13 +121,16 @@ describeWithHg("the manual's recipes", () => {
     await check(COMMANDS, command, setting, started);
   });
 
-  test.each(blocks("ts").filter((source) => !usesFtp(source)))("program %#", async (source) => {
-    const setting = sample();
-    const locks = scratch({ "dc01/.keep": "", "hv01/.keep": "" });
-    const local = source.replace(/\/backups|\/mnt\/locks/g, locks);
-    const started = startProgram(local, { cwd: setting.root, env: setting.env });
-    await check(PROGRAMS, source, setting, started);
-  });
+  test.each(blocks("ts").filter((source) => !usesFtp(source) && !hasShownOutput(source)))(
+    "program %#",
+    async (source) => {
+      const setting = sample();
+      const locks = scratch({ "dc01/.keep": "", "hv01/.keep": "" });
+      const local = source.replace(/\/mnt\/locks/g, locks);
+      const started = startProgram(local, { cwd: setting.root, env: setting.env });
+      await check(PROGRAMS, source, setting, started);
+    },
+  );
 });
 
 describeWithFtp("the manual's FTP recipe", () => {

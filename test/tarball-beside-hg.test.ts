@@ -50,7 +50,8 @@ describeWithHg("an installed tarball", () => {
     const watches = () => String(execFileSync("ls", ["-l", `/proc/${example.pid}/fd`]));
     await expect.poll(watches, { timeout: 60_000 }).toContain("inotify");
     writeFiles(root, { go: "" });
-    expect((await example.closed).stdout).toBe(`${hg(root, "log", "-r", "tip", "-T{node}")} Ann\n`);
+    expect((await example.closed).stdout).toBe("released 0: m\n");
+    expect(hg(root, "log", "-r", "released", "-T{desc}")).toBe("m");
   });
 
   test("the demo recovers a real repository's locks, and hg goes on", async () => {

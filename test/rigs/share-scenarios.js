@@ -244,9 +244,9 @@ const scenarios = {
       seen.push(await other(hostAt));
       await one(release);
       await one((h) => {
-        h.kept.hg = h.spawn("hg", ["-R", "repo", "debuglocks", "-S"], { stdio: "pipe" });
-        return new Promise((resolve) => h.kept.hg.stdout.once("data", () => resolve()));
+        h.kept.hg = h.spawn("hg", ["-R", "repo", "debuglocks", "-S"], { stdio: "ignore" });
       });
+      while (!(await one(hostAt))) await sleep(200);
       seen.push(await other(hostAt));
       await one((h) => new Promise((resolve) => h.kept.hg.on("exit", resolve).kill()));
     }
