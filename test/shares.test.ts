@@ -39,6 +39,7 @@ const SCENARIOS = {
   ],
   countBesideHg: ["hg and hgkit on different clients lose no update", "40"],
   edits: ["edits of one hgrc from both clients all survive", [5, 5]],
+  afterALook: ["one attempt gets a lock that was looked at and released", [[null, null, null]]],
   besideHg: ["hg and hgkit wait for each other", [true, "client-b", 0]],
   leftovers: ["no draft is left behind", []],
 };
@@ -89,6 +90,7 @@ describeNeeding("User-Mode Linux, Samba and hg", hasSmb, "two clients of a real 
       "holders",
       "countBesideHg",
       "edits",
+      "afterALook",
       "besideHg",
       "leftovers",
     ]));

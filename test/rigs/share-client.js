@@ -12,6 +12,6 @@ process.on("message", async ({ id, source, args }) => {
     const call = new Function(`return ${source}`)();
     process.send({ id, value: await call(context, ...args) });
   } catch (error) {
-    process.send({ id, value: error.code ?? error.stack });
+    process.send({ id, value: /^LOCK_(HELD|LOST)$/.test(error.code) ? error.code : error.stack });
   }
 });

@@ -287,16 +287,30 @@ const scenarios = {
     return failures.find(Boolean) ?? (await a((h) => h.fs.readFileSync("repo/count", "utf8")));
   },
 
-  /** Edits from both machines at once, each of which must survive. */
+  /** Edits from both machines in quick turns, and then at once. Each must survive. */
   async edits() {
-    const edit = async (h, section) => {
-      for (const name of "abcde") await h.editConfig("edited.rc", { section, name, value: "1" });
+    const edit = async (h, section, names) => {
+      for (const name of names) await h.editConfig("edited.rc", { section, name, value: "1" });
     };
-    const failures = await Promise.all([a(edit, "one"), b(edit, "other")]);
-    const counts = (h) =>
-      ["one", "other"].map((section) => h.readConfig("edited.rc").items(section).length);
-    return failures.find(Boolean) ?? (await a(counts));
+    const failures = [];
+    for (const name of "abc")
+      failures.push(await a(edit, "one", name), await b(edit, "other", name));
+    failures.push(...(await Promise.all([a(edit, "one", "de"), b(edit, "other", "de")])));
+    const onServer = (h, path) =>
+      ["one", "other"].map((section) => h.readConfig(path).items(section).length);
+    return failures.find(Boolean) ?? (await a(onServer, `${folder}/export/edited.rc`));
   },
+
+  /** A single attempt gets a lock that has been released, even though the other machine has just read it. */
+  afterALook: () =>
+    repeat(4, async () => {
+      const once = async (h) => {
+        h.kept.lock = await h.acquire("looked", { timeoutMs: 0 });
+      };
+      await a(take, "acquire", "looked");
+      await b(state, "looked");
+      return [await a(release), await a(once), await a(release)];
+    }),
 
   leftovers: () =>
     a((h) => h.fs.readdirSync(".", { recursive: true }).filter((name) => name.endsWith(".tmp"))),

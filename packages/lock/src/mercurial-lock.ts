@@ -7,7 +7,8 @@ import type { Holdable } from "./holding/hold.ts";
 import type { LockOptions } from "./options.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
-import { now } from "./system/clock.ts";
+import { now, sleepSync } from "./system/clock.ts";
+import { LONGEST_KEPT_OPEN_MS } from "./system/disk.ts";
 import type { LockFileSystem } from "./system/file-system.ts";
 import { absolute, locate } from "./system/paths.ts";
 import type { PauseForHg } from "./waiting/pause.ts";
@@ -79,7 +80,7 @@ export class MercurialLock implements LockKind {
     this.#file = file;
     this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
     if (this.#pause?.standsBack(now(), file, this.#options.crowd) && !isLast) return undefined;
-    if ((file.disk.keepsFilesOpen && this.#leavesUnread(file, isLast)) || !this.#take(file)) {
+    if (!(file.disk.keepsFilesOpen ? this.#takeOnShare(file, isLast) : this.#take(file))) {
       this.#pause?.sawHeld(file.stat()?.mtimeMs);
       this.#wasRefused = true;
       return undefined;
@@ -89,15 +90,20 @@ export class MercurialLock implements LockKind {
     return hold(this, this.#options);
   }
 
-  /**
-   * On such a disk, reading the lock would delay its release. So we only ask whether its holder has died
-   * once it has stayed for a while. The last attempt does all it can.
-   */
-  #leavesUnread(file: LockFile, isLast: boolean): boolean {
-    if (isLast) file.outwaitRemoval();
-    const madeAtMs = isLast ? undefined : file.stat()?.mtimeMs;
+  /** On a disk whose clients keep files open, a removed lock's name stays taken for a while after any read. */
+  #takeOnShare(file: LockFile, isLast: boolean): boolean {
+    if (!isLast) return !this.#isBetterLeftUnread(file) && this.#take(file);
+    for (const deadline = now() + LONGEST_KEPT_OPEN_MS; !this.#take(file); sleepSync(50))
+      if (file.read() || now() > deadline) return false;
+    return true;
+  }
+
+  /** Reading a lock would delay its release. So we ask whether its holder has died only now and then. */
+  #isBetterLeftUnread(file: LockFile): boolean {
+    const madeAtMs = file.stat()?.mtimeMs;
     if (madeAtMs === undefined) return false;
-    if (madeAtMs !== this.#seen?.madeAtMs) this.#seen = { madeAtMs, atMs: now() };
+    if (madeAtMs !== this.#seen?.madeAtMs)
+      this.#seen = { madeAtMs, atMs: now() - Math.max(0, Date.now() - Number(madeAtMs)) };
     if (now() - this.#seen.atMs < READ_EVERY_MS) return true;
     this.#seen.atMs = now();
     return false;

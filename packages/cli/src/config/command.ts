@@ -1,3 +1,5 @@
+import nodeFs from "node:fs";
+import { dirname } from "node:path";
 import {
   type Config,
   loadConfig,
@@ -6,6 +8,7 @@ import {
   readConfig,
   userConfigPath,
 } from "@hgkit/config";
+import { freshReads } from "@hgkit/lock";
 import {
   editConfig,
   type Repository,
@@ -84,7 +87,10 @@ export function addConfigCommand(program: Command): void {
 function show(names: string[], flags: Flags): void {
   const file = flags.user ? userConfigPath() : flags.file;
   const repo = file === undefined ? repositoryIfAny(flags) : undefined;
-  const read = () => (file === undefined ? allLayers(repo, flags) : readConfig(file));
+  const read = () =>
+    file === undefined
+      ? allLayers(repo, flags)
+      : readConfig(file, { fs: freshReads(nodeFs, dirname(file)) });
   if (flags.check && names.length > 0)
     throw new Error("--check takes no names; for one file, give --file");
   if (flags.check) return void checkConfig(read, flags);

@@ -2,8 +2,11 @@
  * What kind of disk a path is on, and how to get a fresh look there. A network client remembers a
  * name, a link's target, or that there is no such name: for up to a minute on NFS, and a second on SMB.
  */
+
 import type nodeFs from "node:fs";
+import { constants } from "node:fs";
 import { basename, dirname } from "node:path";
+import { now, sleepSync } from "./clock.ts";
 import { errorCode, quietly } from "./errors.ts";
 
 type Files = typeof nodeFs;
@@ -90,6 +93,32 @@ export function diskOf(fs: object, folder: string): Disk {
   } catch (error) {
     const isMissing = errorCode(error) === "ENOENT" && dirname(folder) !== folder;
     return isMissing ? diskOf(fs, dirname(folder)) : UNKNOWN_DISK;
+  }
+}
+
+/** Linux keeps a file of a share open for 1 s, or in some versions for 5 s. */
+export const LONGEST_KEPT_OPEN_MS = 6000;
+
+/**
+ * Call before opening a file to read it. The client would use the file that it has kept open, even one that has
+ * been replaced, if that was opened in the same way. So we open it in another way first.
+ */
+export function passOverKeptFile(disk: Disk, files: object, path: string): void {
+  if (!disk.keepsFilesOpen) return;
+  const fs = files as Files;
+  fs.closeSync(fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC));
+}
+
+/** A server refuses an open with EINVAL while the client takes the file for another that it keeps open. */
+export function outlastingKeptFiles<T>(disk: Disk, call: () => T): T {
+  if (!disk.keepsFilesOpen) return call();
+  for (const deadline = now() + LONGEST_KEPT_OPEN_MS; ; sleepSync(20)) {
+    try {
+      return call();
+    } catch (error) {
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      if (code !== "EINVAL" || syscall !== "open" || now() > deadline) throw error;
+    }
   }
 }
 

@@ -1,16 +1,14 @@
 import type nodeFs from "node:fs";
 import { constants } from "node:fs";
 import { dirname } from "node:path";
-import { now, sleepSync } from "./clock.ts";
-import { type Disk, draftPath } from "./disk.ts";
+import { sleepSync } from "./clock.ts";
+import { type Disk, draftPath, outlastingKeptFiles, passOverKeptFile } from "./disk.ts";
 import { errorCode, quietly, unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
 import { missing } from "./fresh-reads.ts";
 import type { Location } from "./paths.ts";
 
 const LONGEST_RETRY_MS = 64;
-/** Linux keeps a file open for 1 s, or in some versions for 5 s. */
-const LONGEST_REMOVAL_MS = 6000;
 // Windows gives these while a file is being deleted.
 const PASSING = ["EPERM", "EBUSY"];
 const PASSING_OR_STALE = [...PASSING, "ESTALE"];
@@ -83,14 +81,14 @@ export class SharedFile {
       return draft.createFile(text, (fd) => fs.fsyncSync?.(fd), this.path) && this.linkTo(draft);
     } catch (error) {
       const code = errorCode((error as Error).cause) ?? "";
-      if (!NO_HARD_LINKS.test(code) && code !== "ENAMETOOLONG") throw error;
+      if (NO_HARD_LINKS.test(code)) foldersWithoutLinks.add(folder);
+      // The plain way may still work, and says what is wrong if not. On a server it isn't safe from races.
+      else if (this.disk.isRemote && code !== "ENAMETOOLONG") throw error;
     } finally {
       // A leftover draft is harmless, while failing here would leak the lock.
       quietly(() => draft.remove());
     }
-    const created = this.createFile(text);
-    foldersWithoutLinks.add(folder);
-    return created;
+    return this.createFile(text);
   }
 
   /** Makes the path a second name of a file that only we know. False if something is at the path. */
@@ -145,9 +143,7 @@ export class SharedFile {
     if (!stats?.isFile()) return stats && "special";
     try {
       return this.#look(() => {
-        // With other flags each time, every open goes to the server.
-        if (this.disk.keepsFilesOpen)
-          fs.closeSync(fs.openSync(path, READ_SAFELY | constants.O_SYNC));
+        passOverKeptFile(this.disk, fs, path);
         const fd = fs.openSync(path, READ_SAFELY);
         try {
           const bytes = Buffer.allocUnsafe(limit + 1);
@@ -170,23 +166,17 @@ export class SharedFile {
     }
   }
 
-  /** Waits while the name is taken only by a removed file that some client still keeps open. */
-  outwaitRemoval(): void {
-    const deadline = now() + LONGEST_REMOVAL_MS;
-    while (this.stat()?.isFile() && this.readStart(0) === undefined && now() < deadline)
-      sleepSync(LONGEST_RETRY_MS);
-  }
-
   /** Call before creating the path, which this machine may remember as taken. */
   makeRoom(): void {
     if (!this.disk.lookAfresh(this.fs, this.path)) this.disk.makeRoom(this.fs, this.path);
   }
 
   #look<T>(call: () => T): T {
-    return patiently(() => {
+    const afresh = () => {
       if (!this.disk.lookAfresh(this.fs, this.path)) throw missing(this.path);
       return call();
-    }, PASSING_OR_STALE);
+    };
+    return patiently(() => outlastingKeptFiles(this.disk, afresh), PASSING_OR_STALE);
   }
 
   #unlessMissing(action: string, error: unknown): undefined {

@@ -1,4 +1,4 @@
-import { diskOf } from "./disk.ts";
+import { diskOf, outlastingKeptFiles, passOverKeptFile } from "./disk.ts";
 import { errorCode } from "./errors.ts";
 
 const BY_NAME = new Set<unknown>([
@@ -13,25 +13,27 @@ const MAX_TRIES = 5;
 
 /** `fs` itself, or if any of the folders is on a file server, one whose reads get past the client's cache. */
 export function freshReads<Fs extends object>(fs: Fs, ...folders: string[]): Fs {
-  const disks = new Set(
-    folders.map((folder) => diskOf(fs, folder)).filter((disk) => disk.isRemote),
-  );
-  if (disks.size === 0) return fs;
+  const found = folders.map((folder) => diskOf(fs, folder));
+  const disks = [...new Set(found)].filter(({ isRemote }) => isRemote);
+  const [first] = disks;
+  if (!first) return fs;
+  const touchiest = disks.find(({ keepsFilesOpen }) => keepsFilesOpen) ?? first;
   return new Proxy(fs, {
     get(_, name) {
       const call = Reflect.get(fs, name) as (...args: unknown[]) => unknown;
       if (!BY_NAME.has(name)) return call;
-      return (
-        path: string,
-        ...rest: [{ throwIfNoEntry?: boolean } | string | number | undefined]
-      ) =>
-        retryingStale(() => {
-          const isThere =
-            typeof path !== "string" || [...disks].every((disk) => disk.lookAfresh(fs, path));
-          if (isThere || name === "openSync") return call.call(fs, path, ...rest);
-          if (typeof rest[0] === "object" && rest[0].throwIfNoEntry === false) return undefined;
-          throw missing(path);
-        });
+      const afresh = (path: string, ...rest: unknown[]) => {
+        const isThere = disks.every((disk) => disk.lookAfresh(fs, path));
+        const isRead = name === "readFileSync" || (name === "openSync" && rest[0] !== "wx");
+        if (isThere && isRead) passOverKeptFile(touchiest, fs, path);
+        // An open may be there to create the file.
+        if (isThere || (name === "openSync" && rest[0] === "wx"))
+          return call.call(fs, path, ...rest);
+        if ((rest[0] as { throwIfNoEntry?: boolean })?.throwIfNoEntry === false) return undefined;
+        throw missing(path);
+      };
+      return (...args: Parameters<typeof afresh>) =>
+        retryingStale(() => outlastingKeptFiles(touchiest, () => afresh(...args)));
     },
   });
 }
