@@ -41,11 +41,11 @@ describeWithHg("the recipes' jobs", () => {
   test("the status bar follows hg", async () => {
     const { root, startProgram } = sample();
     const bar = startProgram(recipe("status-bar.mjs"));
-    await bar.printed("default | 2 to push\n");
+    await bar.printed(/default \| 2 to push\n/);
     hg(root, "update", "feature");
-    await bar.printed("feature | 2 to push\n");
+    await bar.printed(/feature \| 2 to push\n/);
     await startHg(root, "merge", "--tool", ":fail").closed;
-    await bar.printed("feature | 2 to push | merge\n");
+    await bar.printed(/feature \| 2 to push \| merge\n/);
     expect(bar.output.stdout.trim().split("\n")).toHaveLength(3);
   });
 

@@ -28,7 +28,7 @@ function build(root) {
   commit(root);
   hg(root, "bookmark", "-r", "1", "feature");
   hg(root, "update", "1");
-  writeFiles(root, { ".hg/hgrc": "[ui]\nusername = Bo\n[paths]\ndefault:pushurl = /up\n" });
+  writeFiles(root, { ".hg/hgrc": "[ui]\nusername = Bo\n[paths]\ndefault = .\n" });
 }
 
 const original = mkdtempSync(join(tmpdir(), "hgkit-recipes-"));

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { lockFilesIn } from "./support/containers.ts";
 import { commit, describeWithHg, hg, hgInit } from "./support/hg.ts";
 import { isThere } from "./support/locks.ts";
+import { blocks } from "./support/manual.ts";
 import { ENV, HGKIT, hgkit, PROJECT, start, startHgkit } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
 
@@ -67,6 +68,8 @@ describeWithHg("subrepositories", () => {
       expect.stringContaining("checked 1 changesets"),
       [],
     ]);
+    execFileSync("sh", ["-c", blocks("bash")[0]], { cwd: back, env: ENV, stdio: "pipe" });
+    expect(fs.readFileSync(join(back, "lib/file"), "utf8")).toBe("changed");
   });
 
   test("a loan that isn't awaited keeps their locks while it waits its turn", async () => {

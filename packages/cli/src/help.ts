@@ -5,13 +5,14 @@ const EXAMPLES: Record<string, string> = {
   "": "hgkit lock status",
   lock: "hgkit lock status",
   "lock status": "hgkit lock status --older-than 600 .",
-  "lock run": "hgkit lock run --lend -- sh -c 'hg update tip && hg bookmark deployed'",
+  "lock run":
+    "hgkit lock run --lend -- sh -c 'hg update --check default && hg bookmark --force deployed'",
   "lock witness": "hgkit lock witness -- hg bookmark deployed",
   "lock wait": "hgkit lock wait --timeout 60",
   "lock break": "hgkit lock break",
   ancestor: "hgkit ancestor --graph . tip",
   summary: "hgkit summary --json",
-  config: "hgkit config --set 'ui.username=Ann <ann@example.com>'",
+  config: "hgkit config --source ui",
 };
 
 export function addExamples(command: Command, words: string[] = []): void {
@@ -24,5 +25,7 @@ export function withLockSuggestion(message: string, program: Command): string {
   const [line, word] = /^error: unknown command '(\w+)'/.exec(message) ?? [];
   const lock = program.commands.find((each) => each.name() === "lock");
   const isLocks = lock?.commands.some((each) => each.name() === word);
-  return isLocks ? `${line}\n(Did you mean "hgkit lock ${word}"?)\n` : message;
+  return isLocks
+    ? `${line}\n(Did you mean "hgkit lock ${word}"?${word === "status" ? ' For changed files, run "hg status".' : ""})\n`
+    : message;
 }

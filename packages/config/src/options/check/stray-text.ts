@@ -37,7 +37,8 @@ export const strayInValue: Rule = (setting) => {
   let { value } = setting;
   for (const [mend, code, what] of STEPS) {
     const mended = mend(value, isLiteral, setting);
-    if (mended !== value) mistakes.push({ code, problem: `${title} takes in ${what}` });
+    if (mended !== value)
+      mistakes.push({ code, problem: `the value of ${title} includes ${what}` });
     value = mended;
   }
   return mistakes[0] && { ...mistakes[0], mended: { value } };
