@@ -25,7 +25,7 @@ function distance(one: string, other: string): number {
   return measure(plain(one), plain(other)).steps;
 }
 
-export function nearest(
+function nearest(
   name: string,
   known: Iterable<string>,
   allowed: (candidate: string) => number,
