@@ -1,6 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { describeNeeding } from "./support/needs.ts";
-import { hasNfs, hasSmb, RIGS, resultsOf } from "./support/rigs.ts";
+import { expect, test } from "vitest";
+import { RIGS, resultsOf } from "./rigs.ts";
 
 /** For each scenario of `share-scenarios.js`: what it shows, and its result. They run in this order. */
 const SCENARIOS = {
@@ -44,7 +43,8 @@ const SCENARIOS = {
   leftovers: ["no draft is left behind", []],
 };
 
-function onShare(kind, names = Object.keys(SCENARIOS)) {
+/** Boots that kind of share once, and makes a test of each scenario. */
+export function onShare(kind, names = Object.keys(SCENARIOS)) {
   const script = [process.execPath, `${RIGS}share-scenarios.js`];
   const seen = resultsOf((folder) => [
     `${RIGS}share.sh`,
@@ -59,39 +59,3 @@ function onShare(kind, names = Object.keys(SCENARIOS)) {
     test(title, () => expect(seen[name]).toEqual(expected));
   }
 }
-
-describeNeeding(
-  "User-Mode Linux, an NFS server, etcd and hg",
-  hasNfs,
-  "two clients of real NFS",
-  () => {
-    describe.each(["4.2", "3"])("version %s", (version) => onShare(version));
-  },
-);
-
-describeNeeding("User-Mode Linux, Samba and hg", hasSmb, "two clients of a real SMB share", () => {
-  describe("both with mfsymlinks", () =>
-    onShare("smb-ab", [
-      "forced",
-      "status",
-      "race",
-      "busyNeighbour",
-      "repository",
-      "lending",
-      "countBesideHg",
-    ]));
-  describe("one with mfsymlinks, and one without", () =>
-    onShare("smb-a", [
-      "race",
-      "handOverMs",
-      "counts",
-      "repository",
-      "lending",
-      "holders",
-      "countBesideHg",
-      "edits",
-      "afterALook",
-      "besideHg",
-      "leftovers",
-    ]));
-});
