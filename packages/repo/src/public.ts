@@ -26,5 +26,5 @@ export {
   editConfig,
 } from "./settings/edit-config.ts";
 export type { RepositoryChange, WatchOptions } from "./watching/watch.ts";
-export type { WorkingState } from "./working/state.ts";
+export type { WorkingState } from "./working/answers.ts";
 export type { Subrepository } from "./working/subrepositories.ts";

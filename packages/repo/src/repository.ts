@@ -28,7 +28,7 @@ import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
-import type { WorkingState } from "./working/state.ts";
+import type { WorkingState } from "./working/answers.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
 /** Options of `Repository.open`. Those of `loadConfig` decide what `repo.config` reads. */

@@ -1,7 +1,7 @@
 import { checkDuration } from "@hgkit/lock";
 import type { Whereabouts } from "../disk/layout.ts";
 import { StateFiles } from "../disk/state-files.ts";
-import type { WorkingState } from "../working/state.ts";
+import type { WorkingState } from "../working/answers.ts";
 import type { Bookmark, Branch, Tag } from "./answers.ts";
 import { Changelog } from "./changelog.ts";
 import { assertWhole } from "./names/lookup.ts";

@@ -1,8 +1,9 @@
 import { capture, type StateFiles } from "../disk/state-files.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
+import type { WorkingState } from "../working/answers.ts";
 import { readParents } from "../working/dirstate.ts";
 import { readMergeState } from "../working/merge-state.ts";
-import { readWorkingState, type WorkingState } from "../working/state.ts";
+import { readWorkingState } from "../working/state.ts";
 import { Bookmarks } from "./names/bookmarks.ts";
 import { Branches } from "./names/branches.ts";
 import { Tags } from "./names/tags.ts";

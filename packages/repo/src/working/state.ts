@@ -5,35 +5,9 @@ import type { Guarded } from "../disk/writers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { decodeRaw } from "../storage/text.ts";
+import type { WorkingState } from "./answers.ts";
 import { readParents } from "./dirstate.ts";
 import { readMergeState } from "./merge-state.ts";
-
-/** Where the working directory stands. */
-export interface WorkingState {
-  /** Revision numbers: none before the first checkout, and two during a merge. */
-  readonly parents: readonly number[];
-  /** The branch that the next commit goes on. */
-  readonly branch: string;
-  /** The bookmark that the next commit moves. */
-  readonly activeBookmark: string | null;
-  /** The topic that the next commit gets. Null if there is none, or the topic extension is off. */
-  readonly topic: string | null;
-  /** The command that has stopped, and must be continued or aborted. */
-  readonly unfinished:
-    | "merge"
-    | "rebase"
-    | "graft"
-    | "histedit"
-    | "unshelve"
-    | "update"
-    | "transplant"
-    | "evolve"
-    | "pick"
-    | "fixup"
-    | null;
-  /** The files whose conflicts aren't marked as resolved. */
-  readonly unresolved: readonly string[];
-}
 
 /** A command comes before those that it runs as its steps. */
 const STATE_FILES = [
