@@ -44,7 +44,7 @@ describeWithHg("the recipes' jobs", () => {
     await bar.printed(/default \| 2 to push\n/);
     hg(root, "update", "feature");
     await bar.printed(/feature \| 2 to push\n/);
-    await startHg(root, "merge", "--tool", ":fail").closed;
+    await startHg(root, "merge", "--rev", "3", "--tool", ":fail").closed;
     await bar.printed(/feature \| 2 to push \| merge\n/);
     expect(bar.output.stdout.trim().split("\n")).toHaveLength(3);
   });
