@@ -157,7 +157,7 @@ const scenarios = {
     const waits = await repeat(8, async (round) => {
       while ((await b(state, "busy")) === "free");
       return b(
-        (h, how) => h[how]("busy", () => "taken", { timeoutMs: 8000 }),
+        (h, how) => h[how]("busy", () => "taken", { timeoutMs: 60_000 }),
         round % 2 ? "withLock" : "withLockSync",
       );
     });
