@@ -1,3 +1,7 @@
+/**
+ * What may break a lock: something must prove its holder dead, and nothing may show it alive.
+ * Everything else waits.
+ */
 import { isBeforeThisProcess } from "../system/clock.ts";
 import type { SharedFile } from "../system/file.ts";
 import { isThisProcess, processFacts } from "../system/processes.ts";

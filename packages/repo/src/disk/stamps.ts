@@ -33,7 +33,7 @@ export function isSettled(stats: Stats | undefined): boolean {
 }
 
 /**
- * Neither time alone says that. To tell quick changes apart, hg sets `mtime` to a whole second, which
+ * When the file was last written, which neither of its times says alone. To tell quick changes apart, hg sets `mtime` to a whole second, which
  * may be long past or yet to come. And a hard link, which hg makes as a backup, moves `ctime`.
  */
 export function writtenAtMs(stats: Stats | undefined): number | undefined {
