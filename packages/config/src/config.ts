@@ -49,7 +49,7 @@ export class Config {
 
   /** The value as text. */
   get(section: string, name: string): string | undefined {
-    return this.#find(section, name)?.value;
+    return this.#sections.find(section, name)?.value;
   }
 
   /** `1`, `yes`, `true`, `on` or `always`; `0`, `no`, `false`, `off` or `never`. */
@@ -69,13 +69,13 @@ export class Config {
 
   /** Entries between commas or white space, which may be quoted. */
   getList(section: string, name: string): string[] | undefined {
-    const found = this.#find(section, name);
+    const found = this.#sections.find(section, name);
     return found && listIn(section, found);
   }
 
   /** A path, with `~` expanded, and relative to the file that set it. */
   getPath(section: string, name: string): string | undefined {
-    const found = this.#find(section, name);
+    const found = this.#sections.find(section, name);
     if (found?.line === undefined) return found?.value;
     const path = expandHome(found.value, this.#host);
     const folder = dirname(found.origin.path);
@@ -111,7 +111,7 @@ export class Config {
 
   /** Where the value was set: `file:line`, or a source such as `--config`. */
   source(section: string, name: string): string | undefined {
-    const found = this.#find(section, name);
+    const found = this.#sections.find(section, name);
     return found && sourceOf(found.origin.path, found.line);
   }
 
@@ -189,17 +189,13 @@ export class Config {
     return Array.from(new Set(options), ({ section, name }) => [section, name]);
   }
 
-  #find(section: string, name: string): Assignment | undefined {
-    return this.#sections.get(section)?.values.get(name);
-  }
-
   #typed<T>(
     section: string,
     name: string,
     parse: (value: string) => T | undefined,
     type: string,
   ): T | undefined {
-    const found = this.#find(section, name);
+    const found = this.#sections.find(section, name);
     if (!found) return undefined;
     return parse(found.value) ?? this.#refuse(section, found, type);
   }

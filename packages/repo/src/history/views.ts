@@ -68,11 +68,11 @@ export class Views {
 
   /** Catches up, and reads from that same state. */
   fresh<T>(read: (view: View) => T, how: Reading = {}): T {
-    const [view, stamp, result] = this.#run(how, (stamp) => {
+    const [view, stamp, result] = this.steadily((stamp) => {
       const isCurrent = stamp !== undefined && stamp === this.#stamp;
       const view = (isCurrent && this.#last) || this.#make();
       return [view, stamp, read(view)] as const;
-    });
+    }, how);
     [this.#last, this.#stamp, this.#isBehind] = [view, stamp, false];
     return result;
   }
@@ -86,8 +86,9 @@ export class Views {
   }
 
   /** Runs `read` while no command is halfway, without catching up. */
-  steadily<T>(read: () => T, how: Reading = {}): T {
-    return this.#run(how, read);
+  steadily<T>(read: (stamp: Stamp | undefined) => T, { working, timeoutMs }: Reading = {}): T {
+    const guarded = working ? this.#guarded : this.#guarded.slice(0, 1);
+    return this.#steady.run(guarded, timeoutMs ?? this.busyTimeoutMs, read);
   }
 
   /** A parent that has moved may be only a step of some command. */
@@ -112,11 +113,6 @@ export class Views {
       if (!(error instanceof RepositoryBusyError)) throw error;
       this.#isBehind = true;
     }
-  }
-
-  #run<T>({ working, timeoutMs }: Reading, read: (stamp: Stamp | undefined) => T): T {
-    const guarded = working ? this.#guarded : this.#guarded.slice(0, 1);
-    return this.#steady.run(guarded, timeoutMs ?? this.busyTimeoutMs, read);
   }
 
   #make(): View {
