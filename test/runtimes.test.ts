@@ -14,6 +14,14 @@ const PRELUDE = `import fs from "node:fs"; import process from "node:process";
   import * as hgkit from ${JSON.stringify(`${PROJECT}dist/index.js`)};
   const path = process.env.FOLDER + "/lock", counter = process.env.FOLDER + "/counter";
   const read = () => Number(fs.readFileSync(counter, "utf8"));`;
+const HOLD = 'await hgkit.acquire(path); await sleep(1); console.log("held"); await sleep(1e6);';
+
+/** Puts a process on one core, where a thread that wakes doesn't displace the one that is running. */
+function keepOtherThreadsWaiting(pid) {
+  const [, core] = readFileSync("/proc/self/status", "utf8").match(/Cpus_allowed_list:\s*(\d+)/);
+  spawnSync("taskset", ["--all-tasks", "--pid", "--cpu-list", core, String(pid)]);
+  spawnSync("chrt", ["--all-tasks", "--batch", "--pid", "0", String(pid)]);
+}
 
 function behaves(program, flagsFor = () => []) {
   function run(folder, code) {
@@ -63,16 +71,24 @@ function behaves(program, flagsFor = () => []) {
     ["SIGTERM", []],
   ])("a holder that gets %s leaves %j, and the next gets in", async (signal, expected) => {
     const folder = scratch();
-    const holder = run(
-      folder,
-      'await hgkit.acquire(path); await sleep(1); console.log("held"); await sleep(1e6);',
-    );
+    const holder = run(folder, HOLD);
     await holder.printed("held");
     expect([(await holder.kill(signal)).signal, left(folder)]).toEqual([signal, expected]);
     const next = await run(folder, "await hgkit.acquire(path, { timeoutMs: 0 }); process.exit(3);")
       .closed;
     expect([next.code, next.stderr, left(folder)]).toEqual([3, "", []]);
   });
+
+  test.each(["SIGTERM", "SIGINT", "SIGHUP"])(
+    "a holder dies by %s, even if its main thread runs ahead",
+    async (signal) => {
+      const holder = run(scratch(), `process.on("exit", () => fs.writeSync(1, "exit")); ${HOLD}`);
+      await holder.printed("held");
+      keepOtherThreadsWaiting(holder.pid);
+      await holder.kill(signal);
+      expect(await holder.closed).toMatchObject({ signal, stdout: "held\n" });
+    },
+  );
 
   test("a holder that exits after a finished file call releases", async () => {
     const folder = scratch();

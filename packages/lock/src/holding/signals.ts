@@ -9,7 +9,7 @@
 import { constants } from "node:os";
 import { runInNewContext } from "node:vm";
 import { isMainThread } from "node:worker_threads";
-import { nextTurn } from "../system/clock.ts";
+import { nextTurn, sleepSync } from "../system/clock.ts";
 import { errorCode, quietly } from "../system/errors.ts";
 import { isHgkits, marked } from "./mark.ts";
 import * as signalExit from "./signal-exit.ts";
@@ -17,6 +17,7 @@ import * as signalExit from "./signal-exit.ts";
 const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 /** Does nothing by default. A program that listens for it is sent none. */
 const HARMLESS_SIGNAL = "SIGURG";
+const LONGEST_WAIT_TO_BE_KILLED_MS = 10_000;
 const isRealProcess = process.on instanceof Function;
 
 /** Workers get none. A test runner's sandbox has a copy of `process`, which swallows them. */
@@ -121,6 +122,8 @@ export class SignalListener {
     process.removeAllListeners(signal);
     // Windows can't send SIGHUP.
     process.kill(process.pid, process.platform === "win32" ? "SIGINT" : signal);
+    // Deno kills from another thread, a moment later. Exiting first would hide the signal.
+    if (process.versions.deno) sleepSync(LONGEST_WAIT_TO_BE_KILLED_MS);
     process.exit(128 + constants.signals[signal]); // With the locks gone, it must not go on.
   }
 }
