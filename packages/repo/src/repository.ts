@@ -35,11 +35,11 @@ import { findSubrepositories, type Subrepository, whySkipped } from "./working/s
 export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> {
   /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
-  /** Pass false to take only this very folder, as `hg -R` does, and no repository above it. */
+  /** Pass false to open only the given folder, as `hg -R` does, without searching above it. */
   search?: boolean;
   /**
-   * How long a read waits for an hg command that is halfway, before it throws `RepositoryBusyError`.
-   * The default is 5,000. The wait blocks the thread.
+   * How long a read waits for an hg command that is halfway, before it throws
+   * `RepositoryBusyError`. The default is 5,000. The wait blocks the thread.
    */
   busyTimeoutMs?: number;
 }
@@ -100,7 +100,7 @@ export class Repository {
     return this.#history.tags();
   }
 
-  /** The bookmarks, by name. */
+  /** The bookmarks, sorted by name. */
   bookmarks(): Bookmark[] {
     return this.#history.bookmarks();
   }
@@ -110,7 +110,9 @@ export class Repository {
     return this.#history.heads();
   }
 
-  /** The visible revisions in the draft phase, ascending: those that no publishing server has yet. */
+  /**
+   * The visible revisions in the draft phase, ascending: those that no publishing server has yet.
+   */
   drafts(): number[] {
     return this.#history.drafts();
   }
@@ -157,8 +159,9 @@ export class Repository {
   }
 
   /**
-   * Runs the callback while holding both wlock and the store lock, and gives it the store lock's handle.
-   * Lock calls made inside the callback share those locks, one call at a time. Other tasks wait.
+   * Runs the callback while holding both wlock and the store lock, and gives it the store lock's
+   * handle. Lock calls made inside the callback share those locks, one call at a time. Other tasks
+   * wait.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
     return this.#under(["wlock", "lock"], section, options);
@@ -175,8 +178,8 @@ export class Repository {
   }
 
   /**
-   * Runs an hg command here, with `HGPLAIN` set and no shell. It borrows whichever of this repository's
-   * locks the running task holds, and those of its subrepositories.
+   * Runs an hg command here, with `HGPLAIN` set and no shell. If the calling task holds locks of
+   * this repository or its subrepositories, hg writes under them instead of waiting for them.
    */
   async hg(args: readonly string[], options: HgOptions = {}): Promise<HgResult> {
     const env = { HGENCODING: "utf-8", ...options.env, HGPLAIN: "1" };
@@ -186,8 +189,9 @@ export class Repository {
   }
 
   /**
-   * Gives the callback an environment. Any hg that is started with it may write under the locks that
-   * the running task holds. When the callback has ended, the call waits for an hg that is still writing.
+   * Lets hg commands that you start write under the locks that the calling task holds. Start them
+   * with the environment that the callback is given. When the callback has ended, the call waits
+   * for an hg that is still writing.
    */
   async lend<T>(
     use: (env: Record<string, string | undefined>) => T | PromiseLike<T>,
@@ -212,7 +216,9 @@ export class Repository {
     return inspectLocks(this.#whereabouts.tryRefresh(), this.#looking);
   }
 
-  /** @internal The same as `inspectLocks().lock.needsRecovery`, and far quicker when it is false. */
+  /**
+   * @internal The same as `inspectLocks().lock.needsRecovery`, and far quicker when it is false.
+   */
   needsRecovery(): boolean {
     return needsRecovery(this.#whereabouts.layout, this.#looking);
   }

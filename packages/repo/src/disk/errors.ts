@@ -31,22 +31,24 @@ export class RepositoryBusyError extends RepositoryError {
   readonly code = "REPOSITORY_BUSY";
 }
 
-/** The repository keeps its history in a format that hgkit doesn't read, or its path isn't UTF-8. */
+/**
+ * The repository keeps its history in a format that hgkit doesn't read, or its path isn't UTF-8.
+ */
 export class RepositoryFormatError extends RepositoryError {
   readonly code = "REPOSITORY_FORMAT";
 }
 
-/** A name that is no revision, or a revset, which hgkit doesn't look up. */
+/** The name matches no revision. hgkit doesn't evaluate revsets, so they fail this way too. */
 export class RevisionUnknownError extends RepositoryError {
   readonly code = "REVISION_UNKNOWN";
 }
 
-/** The files have moved on since the history was read, so a refresh may mend this. */
+/** The files have changed since the history was read, so a refresh may cure this error. */
 export class OutdatedError extends RevisionUnknownError {
   override name = "RevisionUnknownError";
 }
 
-/** A hex prefix that several nodes have. */
+/** A hex prefix matches more than one node. */
 export class RevisionAmbiguousError extends RepositoryError {
   readonly code = "REVISION_AMBIGUOUS";
 

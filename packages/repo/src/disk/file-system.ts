@@ -12,7 +12,7 @@ interface RepositoryStats
   isFIFO(): boolean;
 }
 
-/** The calls that a repository makes. `node:fs` and `memfs` both satisfy it. */
+/** The file system calls that a `Repository` makes. `node:fs` and `memfs` both satisfy it. */
 export interface RepositoryFileSystem extends LockFileSystem, ConfigFileSystem {
   fstatSync(fd: number): RepositoryStats;
   statSync(path: string): RepositoryStats;

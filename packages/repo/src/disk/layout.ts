@@ -70,7 +70,9 @@ export class Whereabouts {
     return found;
   }
 
-  /** Without the store lock, we may catch hg halfway through a move. Then the last layout stands. */
+  /**
+   * Without the store lock, we may catch hg halfway through a move. Then the last layout stands.
+   */
   tryRefresh(): Layout {
     try {
       return this.refresh();
@@ -164,7 +166,7 @@ function realIfPresent(fs: RepositoryFileSystem, path: string): string {
   return real;
 }
 
-/** Node reads other bytes as U+FFFD, and the repository would then seem to have no files. */
+/** Node turns a path's non-UTF-8 bytes into U+FFFD, so the repository would seem to be empty. */
 function refuseMangled(fs: RepositoryFileSystem, path: string): void {
   if (!path.includes("\ufffd") || ifPresent(path, () => fs.statSync(path))) return;
   const message = `cannot use ${path}: its name isn't UTF-8, which Node needs; rename the folder`;

@@ -6,7 +6,7 @@ type Stats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>> & {
   readonly ctimeMs?: number | bigint;
 };
 
-/** FAT's. */
+/** FAT keeps file times in steps of two seconds. */
 const COARSE_TICK_MS = 2100;
 const FINE_TICK_MS = 50;
 
@@ -33,8 +33,9 @@ export function isSettled(stats: Stats | undefined): boolean {
 }
 
 /**
- * When the file was last written, which neither of its times says alone. To tell quick changes apart, hg sets `mtime` to a whole second, which
- * may be long past or yet to come. And a hard link, which hg makes as a backup, moves `ctime`.
+ * When the file was last written. Neither `mtime` nor `ctime` says that alone. To tell quick
+ * changes apart, hg sets `mtime` to a whole second, which may be long past or yet to come. And
+ * `ctime` moves when hg makes a hard link as a backup.
  */
 export function writtenAtMs(stats: Stats | undefined): number | undefined {
   if (!stats) return undefined;

@@ -14,7 +14,7 @@ export class StateFiles {
   readonly isLocal: boolean;
   /** Whether hg started us for this repository, and waits for us. */
   readonly isInHook: boolean;
-  /** Whether that is a hook of a transaction in this repository. */
+  /** Whether we run in a hook of this repository's transaction, and so see its pending files. */
   readonly seesPending: boolean;
   readonly #texts = new Map<string, { stamp: string; text: string }>();
 
@@ -32,7 +32,7 @@ export class StateFiles {
     this.isInHook = this.seesPending || (!!hook && isAtRoot());
   }
 
-  /** Without an exception for a missing file, which costs more than the look. */
+  /** Gives undefined for a missing file, because an exception costs more than the call itself. */
   lstat(path: string): Stats {
     return ifPresent(path, () => this.fs.lstatSync(path, { throwIfNoEntry: false }));
   }
@@ -61,7 +61,9 @@ export class StateFiles {
     return this.stat(path) && readBytes(this.fs, path, limitMib);
   }
 
-  /** One byte to a character, without an editor's byte-order mark; empty if there is no such file. */
+  /**
+   * One byte to a character, without an editor's byte-order mark; empty if there is no such file.
+   */
   text(path: string): string {
     const stats = this.stat(path);
     if (!stats) return "";
@@ -75,7 +77,7 @@ export class StateFiles {
   }
 }
 
-/** Reads now, but leaves a failure to whoever needs the result. */
+/** Calls `read` at once. The function that it gives returns the result, or throws the error. */
 export function capture<T>(read: () => T): () => T {
   try {
     const value = read();

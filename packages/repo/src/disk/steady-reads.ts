@@ -1,7 +1,7 @@
 /**
- * One hg command can take many steps: an amend commits, strips and pulls back. Readers take no lock,
- * so they would see those steps. A read counts only if no writer was halfway, before it or after it,
- * and the main files stood still during it. Any other is tried again, until time is up.
+ * One hg command can take many steps: an amend commits, strips and pulls back. Readers take no
+ * lock, so they would see those steps. A read counts only if no writer was halfway, before it or
+ * after it, and the main files stood still during it. Any other is tried again, until time is up.
  */
 import { now, sleepSync } from "@hgkit/lock";
 import {
@@ -18,16 +18,22 @@ import { findWriter, type Guarded, type Writer } from "./writers.ts";
 const POLL_MS = 10;
 /** A slow read beside a stream of commits gets a few tries, whatever they take. */
 const FEWEST_READS = 3;
-/** A holder that can't be judged, and changes nothing for this long, may have left its lock behind. */
+/**
+ * If we can't tell whether a lock's holder lives, and it changes nothing for this long, it may have
+ * left its lock behind.
+ */
 const LEFT_BEHIND_MS = 3000;
-/** The same for a hint of a change that no sure sign follows. */
+/** How long to wait for a holder that has changed only `hints`, which may mean nothing. */
 const DOUBT_MS = 1000;
 /** How far a file server's clock may be behind ours. */
 const CLOCK_SLACK_MS = 60_000;
 
-/** Stands for one state of the main files. */
+/** Stands for one state of the main files, those of `mainPaths`. It is compared by identity. */
 export type Stamp = object;
-/** Is given the same stamp for as long as the main files stay the same, unless it is too soon to tell. */
+/**
+ * A read gets the same stamp for as long as the main files stay the same. It gets undefined when
+ * their times can't prove that: just after a write, or on a network disk.
+ */
 type Read<T> = (stamp: Stamp | undefined) => T;
 type Outcome<T> = { value: T } | { error: RepositoryError };
 
@@ -38,7 +44,9 @@ export class SteadyReads {
 
   constructor(
     readonly files: StateFiles,
-    /** A command of several steps changes one of these. First come the changelog and the dirstate. */
+    /**
+     * A command of several steps changes one of these. First come the changelog and the dirstate.
+     */
     readonly mainPaths: () => string[],
   ) {}
 
@@ -83,7 +91,10 @@ export class SteadyReads {
     return { stamp: this.#lastLook, isSettled: files.isLocal && all.every(isSettled) };
   }
 
-  /** Without an error, a writer that won't finish is no reason to keep sound files from the caller. */
+  /**
+   * The writer to wait for, if any. One that waits for us, or may be gone, might never finish. It
+   * is ignored then, unless the read failed in a way that it could have caused.
+   */
   #writerOf(guarded: readonly Guarded[], failure?: RepositoryError): Writer | undefined {
     const error = failure && mayBeHalfDone(failure) ? failure : undefined;
     for (const each of guarded) {

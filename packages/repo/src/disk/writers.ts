@@ -22,14 +22,14 @@ export interface Writer {
   readonly isDoubtful: boolean;
   /** We are its hook or its child, so it can't finish before we do. */
   readonly waitsForUs: boolean;
-  /** It may be unable to finish while our wait keeps us from reading its output. */
+  /** It is an hg whose output we read, so it may block on a full pipe while we wait. */
   readonly isStuck: boolean;
 }
 
 /**
- * The holder of the lock, if one of the files has changed since it took the lock. Until then the files
- * are as they were before its command, however long it takes.
- * `failed` is a file that couldn't be read, which the holder may have cut short or removed.
+ * The holder of the lock, if one of the files has changed since it took the lock. Until then the
+ * files are as they were before its command, however long it takes. `failed` is a file that
+ * couldn't be read, which the holder may have cut short or removed.
  */
 export function findWriter(
   files: StateFiles,
@@ -38,7 +38,7 @@ export function findWriter(
 ): Writer | undefined {
   const taken = files.lstat(lock) as { mtimeMs: number; ctimeMs?: number } | undefined;
   if (!taken) return undefined;
-  // A borrower that has finished its command gives the lender's lock a new `ctime`.
+  // An hg that borrowed this lock gives it a new `ctime` when its command has finished.
   const sinceMs = Number(taken.ctimeMs ?? taken.mtimeMs);
   const timesOf = (list: string[]) => list.map((path) => writtenAtMs(files.stat(path)) ?? 0);
   const times = timesOf(paths());
@@ -56,7 +56,10 @@ export function findWriter(
   return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: !!pid && ownCommands.has(pid) };
 }
 
-/** A lock that is ours, or whose holder has died, may still have a borrower under its guard. */
+/**
+ * Even if the lock is ours, or its holder has died, an hg that borrowed it may be writing. That hg
+ * holds the lock's `.break`, whose status is `guard`.
+ */
 function whoWrites(status: LockStatus | null): LockStatus | undefined {
   if (!status?.holder) return undefined;
   const mayLive = status.state === "held" || status.state === "unknown";

@@ -25,7 +25,10 @@ export type Phase = "public" | "draft" | "secret" | "archived" | "internal";
 /** A named branch, as `hg branches --closed` lists it. */
 export interface Branch {
   readonly name: string;
-  /** What its name means: the newest open head, or the newest closed one if none is open. */
+  /**
+   * The revision that the branch's name resolves to: the newest open head, or the newest closed one
+   * if none is open.
+   */
   readonly rev: number;
   readonly node: string;
   /** Whether every head is closed. Plain `hg branches` leaves these out. */
@@ -53,12 +56,12 @@ export interface Bookmark {
   /** Whether a commit would move it. */
   readonly active: boolean;
 }
-/** The nearest tag at or below a revision, as hg's `latesttag` template gives it. */
+/** The nearest tag on a revision or its ancestors, as hg's `latesttag` template gives it. */
 export interface LatestTag {
   /** The tags of that revision, sorted. As in hg, it is `["null"]` when there is no tag. */
   readonly tags: readonly string[];
-  /** The length of the longest path down to it. */
+  /** The length of the longest path from the given revision to the tagged one. */
   readonly distance: number;
-  /** How many revisions the tagged one lacks. */
+  /** How many revisions the given one includes that the tagged one doesn't. */
   readonly changes: number;
 }

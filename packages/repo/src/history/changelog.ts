@@ -38,8 +38,9 @@ export class Changelog {
   }
 
   /**
-   * The number of `tip`, `null`, `.`, a number, a node, a bookmark, a tag, a branch, a topic or a
-   * node's prefix. As in hg, the text "-1" counts back from the end, while the number -1 is the null revision.
+   * Resolves a name to its revision number. The name may be `tip`, `null`, `.`, a number, a node, a
+   * bookmark, a tag, a branch, a topic or a node's prefix. As in hg, the text "-1" counts back from
+   * the end, while the number -1 is the null revision.
    */
   lookup(revision: Revision): number {
     return this.#answer([revision], (view) => resolve(view, revision));
@@ -55,12 +56,12 @@ export class Changelog {
     return this.#answer([revision], (view) => readChangeset(view, resolve(view, revision)));
   }
 
-  /** Whether hg shows a revision only with `--hidden`: it is obsolete, or a shelve's. */
+  /** Whether hg shows a revision only with `--hidden`: it is obsolete, or holds shelved changes. */
   isHidden(revision: Revision): boolean {
     return this.#answer([revision], (view) => view.visibility.hidden.has(resolve(view, revision)));
   }
 
-  /** The one common ancestor that hg picks, ties included; -1 for none. */
+  /** The common ancestor that hg would pick, with ties broken as in hg; -1 if there is none. */
   ancestor(a: Revision, b: Revision): number {
     // Tools ask this by number in tight loops, and numbers need no file.
     if (typeof a === "number" && typeof b === "number") return ancestorIn(this.#views().last, a, b);
@@ -74,7 +75,7 @@ export class Changelog {
     );
   }
 
-  /** The nearest committed tag at or below a revision, among those that `pattern` matches. */
+  /** The nearest committed tag on a revision or its ancestors, among those that match `pattern`. */
   latestTag(revision: Revision = ".", pattern?: RegExp): LatestTag {
     if (pattern !== undefined && typeof pattern?.exec !== "function")
       throw new TypeError("latestTag's pattern must be a regular expression, such as /^v/");
@@ -88,8 +89,9 @@ export class Changelog {
   }
 
   /**
-   * The files may have moved on, or be moving. A name is then looked up afresh. A number means a
-   * revision of the history as last read, so it only gets another try once the writer has finished.
+   * Runs `read` on the history as last read, and retries if a writer may have made it fail. Names
+   * are then looked up in a refreshed history. A number means a revision of the history as last
+   * read, so its retry only waits for the writer to finish.
    */
   #answer<T>(revisions: Revision[], read: (view: View) => T): T {
     const views = this.#views();

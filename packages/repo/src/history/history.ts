@@ -92,7 +92,10 @@ export class History {
     this.#views?.forget();
   }
 
-  /** After a wait for a lock, or a loan. A history that nobody has asked for stays unread. */
+  /**
+   * Called after taking a lock, or lending one to hg, since the history may have changed. A history
+   * that nobody has asked for stays unread.
+   */
   catchUpSoon(): void {
     if (this.#views?.files.layout === this.whereabouts.layout) this.#views.catchUpSoon();
   }

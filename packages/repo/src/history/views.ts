@@ -20,7 +20,7 @@ export interface Reading {
   readonly timeoutMs?: number;
 }
 
-/** Makes views of the history in one place, each from before an hg command or from after it. */
+/** Makes each `View` of one repository's history. None shows an hg command halfway. */
 export class Views {
   readonly #indexPath: () => string;
   readonly #loader: Loader;
@@ -91,7 +91,7 @@ export class Views {
     return this.#steady.run(guarded, timeoutMs ?? this.busyTimeoutMs, read);
   }
 
-  /** A parent that has moved may be only a step of some command. */
+  /** The node of `.`. If it has changed, we wait for any writer, since it may change again. */
   workingParent(): string {
     const read = () => readParents(this.files)[0];
     if (this.#workingParent !== read())

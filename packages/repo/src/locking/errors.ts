@@ -6,12 +6,15 @@ export class LockOrderError extends LockError {
   readonly code = "LOCK_ORDER";
 }
 
-/** The program to run as hg isn't there. Its name is the `path`. */
+/** The program to run as hg wasn't found. `path` has the name that was looked for. */
 export class HgNotFoundError extends RepositoryError {
   readonly code = "HG_NOT_FOUND";
 }
 
-/** An hg command didn't exit with 0. Some, such as a commit with no changes, exit with 1 when there is nothing to do. */
+/**
+ * An hg command didn't exit with 0. Some commands exit with 1 when there is nothing to do, such as
+ * a commit with no changes.
+ */
 export class HgFailedError extends RepositoryError {
   readonly code = "HG_FAILED";
   /** Null if it was killed, or couldn't be started. */

@@ -56,7 +56,10 @@ export function findHg(program = "hg", env: Environment = process.env): string {
   );
 }
 
-/** Is given the environment of a loan, and the words that start a borrower. */
+/**
+ * Work that uses lent locks. It gets the environment in which an hg borrows them, and a function
+ * that gives the command line of such an hg.
+ */
 export type Borrowing<T> = (env: Environment, command: () => string[]) => T | PromiseLike<T>;
 
 interface Terms extends HgOptions {
@@ -66,7 +69,10 @@ interface Terms extends HgOptions {
   refresh(): void;
 }
 
-/** A loan is a call inside the section, so it takes its turn, and keeps the locks until it has ended. */
+/**
+ * Lends the running task's locks to any hg that `use` starts. The loan counts as a nested lock
+ * call: it waits for other nested calls, and keeps the locks until it has ended.
+ */
 export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Promise<T> {
   const { steps, paths } = heldOf(repo);
   const { program, env, witness, signal } = terms;
@@ -89,13 +95,14 @@ export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Pr
         borrow,
       );
     } finally {
-      // This matters more than how hg ended: it may have been stopped for a lost lease, or have moved the store.
+      // A lost lock is reported in place of hg's own outcome. hg may have been stopped because a
+      // lease ran out, or may have moved the store.
       for (const lock of locks) lock.assertHeld();
       if (paths.includes(before)) assertSameStore(before, storeLock());
     }
   }
 
-  // All at once, since the caller may end while we wait for our turn.
+  // Keep all the locks from here on, since the caller may end while we wait for our turn.
   const release = OpenSection.keep(repo.fs, paths);
   return runHolding({ release }, () => runSteps(steps, { signal, timeoutMs: 0 }, lend), undefined);
 }

@@ -27,7 +27,7 @@ export function runSteps<T>(
     const call = new LockCall(...step, {
       ...options,
       timeoutMs: dueAt === undefined ? options.timeoutMs : Math.max(0, dueAt - now()),
-      // A time limit that has just ended still earns the later locks an attempt each.
+      // If the signal has just timed out, the later locks still get one attempt each.
       ...(index > 0 &&
         signal?.reason?.name === "TimeoutError" && { signal: undefined, timeoutMs: 0 }),
       onRelease: undefined,
@@ -48,7 +48,10 @@ interface Tree {
   open(root: string): Lockable;
 }
 
-/** The list can change until its locks are held, so it is read again under them. */
+/**
+ * Locks a repository and its subrepositories. The list of those can change until the locks are
+ * held, so it is read again under them.
+ */
 export async function runUnderTree<T>(
   tree: Tree,
   names: readonly LockName[],

@@ -31,11 +31,12 @@ function hasJournal({ storePath }: Layout, { fs }: Looking): boolean {
 
 function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["lock"] {
   const paths = lockPaths(layout);
-  // Looking before and after keeps a transaction that is just starting or ending out of it.
+  // The journal is checked before and after the lock, so that a transaction that is just starting
+  // or ending isn't taken for an interrupted one.
   const hadJournal = hasJournal(layout, options);
   const status = inspectLock(paths.lock, options);
   const isOurs = OpenSection.holdingsOf(options.fs, paths)?.paths.includes(paths.lock);
-  // A borrower writes under the guard, whether its lender lives or not.
+  // An hg that borrowed the lock holds its `.break`, and may write even if the lender has died.
   const mayBeBorrowed = status.state !== "free" && status.guard?.blocking;
   const mayBeLive =
     mayBeBorrowed || (!isOurs && (status.state === "held" || status.state === "unknown"));

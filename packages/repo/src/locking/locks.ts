@@ -34,7 +34,9 @@ export interface Lockable {
   needsRecovery(): boolean;
 }
 
-/** One call of a repository's lock methods: it waits its turn, takes the locks in order, and runs. */
+/**
+ * One call of a repository's lock methods: it waits its turn, takes the locks in order, and runs.
+ */
 export class LockCall {
   readonly #open: OpenSection;
   readonly #handles = new Map<LockName, Lock>();
@@ -58,7 +60,7 @@ export class LockCall {
       throwIfCancelled(this.options.signal);
       // wlock's lease may have run out during the wait for the store lock.
       for (const each of this.#handles.values()) if (!each.held) each.assertHeld();
-      // It goes with the last lock, so that it runs once, with all of them still held.
+      // `onRelease` is attached to the last lock, so that it runs once, with all still held.
       const { onRelease } = this.options;
       if (onRelease) lock.reenter({ onRelease }).release();
       return await this.#open.run(() => section(lock));
@@ -87,7 +89,9 @@ export class LockCall {
     }
   }
 
-  /** `hg unshare` moves the store while it holds the old one's lock, for which we may have waited. */
+  /**
+   * `hg unshare` moves the store while it holds the old one's lock, for which we may have waited.
+   */
   #haveMoved(): boolean {
     const { whereabouts } = this.repo;
     const before = this.#paths;
@@ -124,7 +128,7 @@ export class LockCall {
     try {
       return await acquire(this.#paths[name], {
         ...this.options,
-        // A time limit may have ended just as wlock came. A free store lock is still taken.
+        // The signal may have timed out just as we got wlock. A free store lock is still taken.
         ...(signal?.aborted ? { signal: undefined, timeoutMs: 0 } : { timeoutMs }),
         onRelease: undefined,
         onWait: onWait && ((status) => onWait({ ...status, summary: status.summary + warning })),
@@ -142,7 +146,9 @@ export class LockCall {
     }
   }
 
-  /** Before wlock is taken: refuses an order that can deadlock with hg, or warns of a doubtful one. */
+  /**
+   * Before wlock is taken: refuses an order that can deadlock with hg, or warns of a doubtful one.
+   */
   #checkOrder(): string {
     const held = this.#open.holdings.paths;
     const share = held.find((path) => path !== this.#paths.lock);

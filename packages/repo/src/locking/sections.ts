@@ -1,10 +1,12 @@
 /**
- * The sections under repository locks that the running task is inside.
+ * Tracks the sections that the running task is inside. A section is a callback that runs under a
+ * repository's locks.
  *
  * A call made inside a section on the same store re-enters its locks, so the locks no longer keep
- * such calls apart. Turns do. Each section has one turn, and a call takes the turn of every section
- * from its caller's outward to the one that first locked its store. All calls take turns in that
- * order, so turns can't deadlock, whatever order the calls name their repositories in.
+ * such calls apart. Instead each section has one turn, a mutex for the calls inside it. A call
+ * takes the turn of every section from its caller's outward to the one that first locked its store.
+ * All calls take turns in that order, so turns can't deadlock, whatever order the calls name their
+ * repositories in.
  */
 import { AsyncLocalStorage } from "node:async_hooks";
 import { type Lock, type LockFileSystem, runAll } from "@hgkit/lock";
@@ -65,7 +67,7 @@ export class OpenSection {
   readonly holdings: Holdings;
   readonly depth: number;
   #outer = OpenSection.#caller();
-  /** Of each store that it, or a section around it, has locked. */
+  /** The holdings of each store that this section, or one around it, has locked. */
   readonly #allHoldings: Holdings[];
   readonly #turn = new Turn();
   /** The sections whose turn it needs, innermost first. */
@@ -163,12 +165,15 @@ export class OpenSection {
       return await current.run(this, body);
     } finally {
       this.#isRunning = false;
-      // While it is enabled, every `await` in the process costs several times as much.
+      // While an `AsyncLocalStorage` is enabled, every `await` in the process costs several times
+      // as much.
       if (--running === 0) current.disable();
     }
   }
 
-  /** A call that nobody awaits may still be inside this one, and then the turns last until it ends. */
+  /**
+   * A call that nobody awaits may still be inside this one, and then the turns last until it ends.
+   */
   end(): void {
     // Not by recursion, since a chain of such calls can be of any length.
     const ending: OpenSection[] = [this];

@@ -18,12 +18,12 @@ export interface TurnOptions extends WaitOptions {
 const WHY = "another call inside the same section has its turn";
 const ADVICE = "if that call waits for this one, neither can end";
 
-/** Lets the calls inside one section run one at a time, in arrival order. */
+/** A mutex for the lock calls made inside one lock callback. They run in arrival order. */
 export class Turn {
   #state: SharedState | undefined;
   #hasWarned = false;
 
-  /** There is no time limit, which is for other holders. */
+  /** Waits without a time limit. The caller's timeout is only for waiting on other holders. */
   async take(call: object, options: TurnOptions): Promise<void> {
     this.#state ??= new SharedState();
     const state = this.#state;

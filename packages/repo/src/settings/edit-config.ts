@@ -16,22 +16,24 @@ import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
 import { ownerWarnings, review } from "./review-edit.ts";
 
-/** Options of `editConfig`. The waiting is for `config.lock`. */
+/** Options of `editConfig`. The wait options apply to taking `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
   /** The file system to use instead of `node:fs`. */
   fs?: RepositoryFileSystem;
-  /** @internal Reads the file's layers, to see if the edit counts. The default is the file alone. */
+  /**
+   * @internal Reads the file's layers, to see if the edit counts. The default is the file alone.
+   */
   reload?: () => Config;
 }
 
-/** What an edit came to. */
+/** The result of `editConfig`. */
 export interface EditConfigResult {
   readonly path: string;
-  /** False if the file already said so. */
+  /** False if the file needed no change. */
   readonly changed: boolean;
   /**
-   * Includes `not-in-effect` when another include or layer has the last word, and `overrides-managed`
-   * when the edit hides a setting that hg itself wrote.
+   * Includes `not-in-effect` when another include or layer overrides the edit, and
+   * `overrides-managed` when the edit hides a setting that hg itself wrote.
    */
   readonly warnings: readonly ConfigWarning[];
 }
@@ -72,14 +74,18 @@ export async function editConfig(
     return { path, changed, warnings };
   }
 
-  // hg locks beside the name it was given, and another editor may come by the target's own name.
+  // hg locks the folder of the path that it was given. If that path is a symlink, another editor
+  // may use the target's path, so both folders are locked.
   const folders = new Set([realPath(fs, dirname(path)), dirname(target)]);
   const [first = "", second] = [...folders].sort().map((folder) => join(folder, "config.lock"));
   const inner = () => (second === undefined ? rewrite() : withLock(second, rewrite, options));
   return withLock(first, inner, options);
 }
 
-/** A managed file is read through the file that includes it, which has the last word. */
+/**
+ * A managed file, one that hg itself writes, is read through the file that includes it, since that
+ * file can override it.
+ */
 function readWithIncluder(
   path: string,
   { section, name }: ConfigEdit,

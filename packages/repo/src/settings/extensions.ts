@@ -11,7 +11,7 @@ export function usesTopics(read: () => Config): boolean {
           : /^(?!!)(.*[\\/])?topic([\\/](__init__\.py)?)?$/.test(path),
       );
   } catch (error) {
-    // History doesn't depend on a configuration that can be read.
+    // The history must stay readable when the configuration isn't.
     if (error instanceof ConfigError) return false;
     throw error;
   }

@@ -81,7 +81,7 @@ function whyNotInEffect(
   }[ours.outcome];
 }
 
-/** A managed file asks not to be edited by hand. */
+/** A managed file is one that hg itself writes, and it asks not to be edited by hand. */
 function adviceOn(source = "", flags: string): string {
   return includerOf(fileOf(source))
     ? `; Mercurial manages that file, so run: ${hgConfig(source)} ${flags}`
@@ -102,7 +102,8 @@ function whatIsOverridden(
   { section, name, value }: ConfigEdit,
 ): string | undefined {
   const steps = value === null ? [] : config.explain(section, name);
-  // One layer overrides another as a matter of course, so only the file's own companion counts.
+  // One layer overrides another as a matter of course, so only a managed file that the edited file
+  // includes counts.
   const managed = steps.findLast(
     ({ source, includedFrom, outcome }) =>
       outcome === "overridden" && includerOf(fileOf(source)) && includedFrom.some(isOurs),

@@ -1,13 +1,15 @@
 import { type Config, ConfigError, ConfigValueError } from "@hgkit/config";
 import type { WitnessOptions } from "@hgkit/lock";
 
-/** The `[hgkit]` section as options. An untrusted file isn't part of a `Config`, so it has no say. */
+/**
+ * The `[hgkit]` section as options. An untrusted file isn't part of a `Config`, so it has no say.
+ */
 export function witnessSettings(read: () => Config): WitnessOptions {
   let config: Config;
   try {
     config = read();
   } catch (error) {
-    // Locks, and their status, don't depend on a configuration that can be read.
+    // Locks, and their status, must work even when the configuration can't be read.
     if (error instanceof ConfigError) return {};
     throw error;
   }

@@ -4,7 +4,7 @@ const BLOCK_BYTES = 16_384;
 
 /** Reads parts of a file a block at a time, which suits a walk in either direction. */
 export class BlockReader {
-  /** When it was first opened. */
+  /** The file's size when it was first opened. */
   readonly size: number;
   #fd: number | undefined;
   #block = Buffer.alloc(0);

@@ -1,4 +1,6 @@
-/** A changeset's text: manifest node, user, `TIME OFFSET EXTRAS`, files, an empty line, description. */
+/**
+ * A changeset's text: manifest node, user, `TIME OFFSET EXTRAS`, files, an empty line, description.
+ */
 import { decodeRaw } from "./text.ts";
 
 const ESCAPES: Record<string, string> = {

@@ -1,4 +1,4 @@
-/** Unpacks a revlog's chunks. Failures are plain errors, which the revlog puts its name to. */
+/** Unpacks a revlog's chunks. Failures are plain errors, to which `Revlog` adds the file's name. */
 import { Decompress } from "fzstd";
 
 const ZLIB = 0x78;
@@ -41,7 +41,10 @@ function unpackZstd(chunk: Buffer, limit: number): Buffer {
     : Buffer.concat(blocks);
 }
 
-/** The decoder allocates the window that a frame asks for, but no text refers back past its own start. */
+/**
+ * The decoder allocates the window that a frame asks for, but no text refers back past its own
+ * start.
+ */
 function withWindowFor(length: number, frame: Buffer): Buffer {
   const exponent = Math.max(17, Math.ceil(Math.log2(length)));
   return Buffer.from(frame).fill((exponent - 10) << 3, 5, 6);

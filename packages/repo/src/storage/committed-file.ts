@@ -9,7 +9,7 @@ import { Revlog } from "./revlog.ts";
 import { TEXT_LIMIT_MIB } from "./snapshot.ts";
 
 const MANIFEST_LIMIT_MIB = 512;
-/** The file index comes without `dotencode`, and names files in the same way. */
+/** These store a leading dot as `~2e`. The file index does so without listing `dotencode`. */
 const ENCODE_DOTS = ["dotencode", "fileindex-v1", "exp-fileindex-v1"];
 const METADATA_MARK = "\x01\n";
 
@@ -63,7 +63,10 @@ export class CommittedFile {
     throw new RepositoryDamagedError(`${path} has a bad line for ${this.name}`, path);
   }
 
-  /** Every text is checked against its node, so a newer layout may be tried, and is named if it fails. */
+  /**
+   * Every text is checked against its node, so it is safe to try a store in a newer format. If the
+   * read fails, the error names that format.
+   */
   #using<T>(file: string, limitMib: number, use: (revlog: Revlog) => T): T {
     let revlog: Revlog | undefined;
     try {

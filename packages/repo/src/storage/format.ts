@@ -2,7 +2,10 @@
 export const ENTRY_BYTES = 64;
 export const NODE_BYTES = 20;
 
-/** Where the fields are within an entry. The first holds the file's header in place of an offset. */
+/**
+ * Where the fields are within an entry. The first entry holds the file's header in place of an
+ * offset.
+ */
 export const AT = {
   offset: 0,
   flags: 6,

@@ -25,7 +25,9 @@ const HARMLESS = new Set([
   "treemanifest",
 ]);
 
-/** These leave it too, but may keep files' revisions in another way, or on a server. */
+/**
+ * These leave the index as it is too, but may keep files' revisions in another way, or on a server.
+ */
 const OTHER_FILE_STORAGE =
   /^((exp-)?(fileindex-v1|delta-info-revlog|remotefilelog.*)|exp-filelog-metaflag|exp-very-fragile-and-unsafe-plain-store-encoding|narrowhg-experimental)$/;
 
@@ -40,7 +42,10 @@ export function fileStorageRefusal(
   return names.length > 0 ? new RepositoryFormatError(message, root, { cause }) : undefined;
 }
 
-/** Any other might keep the history elsewhere, and we would take the repository for empty. */
+/**
+ * Refuses an unknown requirement. It might keep the history elsewhere, and we would take the
+ * repository for empty.
+ */
 export function checkRequirements({ root, requirements }: Layout): void {
   if (requirements.has("upgradeinprogress"))
     throw new RepositoryBusyError(

@@ -1,4 +1,7 @@
-/** Loading `node:crypto` takes longer than hashing this much ourselves, and a command often needs less. */
+/**
+ * Loading `node:crypto` takes longer than hashing this much ourselves, and a command often needs
+ * less.
+ */
 const BYTES_BEFORE_CRYPTO = 4096;
 const BLOCK_BYTES = 64;
 
@@ -10,7 +13,7 @@ export function sha1(bytes: Buffer): string {
   bytesSoFar += bytes.length + BLOCK_BYTES;
   if (bytesSoFar < BYTES_BEFORE_CRYPTO) return plainSha1(bytes);
   crypto ??= require("node:crypto") as typeof import("node:crypto");
-  // The first, from Node 20.12, is three times quicker on short texts.
+  // `crypto.hash`, from Node 20.12, is three times quicker on short texts.
   return crypto.hash?.("sha1", bytes) ?? crypto.createHash("sha1").update(bytes).digest("hex");
 }
 

@@ -45,7 +45,7 @@ export class Snapshot {
     try {
       if (this.#revlog) return this.#readFrom(this.#revlog, rev);
     } catch (error) {
-      // What it remembers of the files may be from before hg rewrote them.
+      // The revlog's cached blocks may be from before hg rewrote the files, so open it anew.
       if (!(error instanceof RepositoryError)) throw error;
     }
     this.#revlog?.close();

@@ -6,7 +6,7 @@ const QUIET_MS = 150;
 /** A program that runs hg without a break must not put a report off for ever. */
 const LONGEST_SETTLING_MS = 1500;
 
-/** The file system's word that something has happened in a repository's folders. */
+/** File system events from a repository's folders. */
 export class Events {
   areSent = false;
   #watchers: { close(): void }[] = [];
@@ -18,7 +18,9 @@ export class Events {
     signal?.addEventListener("abort", this.#note);
   }
 
-  /** A watcher stays with the folder that it began on, so a new clone in its place needs new ones. */
+  /**
+   * A watcher stays with the folder that it began on, so a new clone in its place needs new ones.
+   */
   listenTo({ fs, layout, isLocal }: StateFiles): void {
     const folders = new Set([layout.dotHgPath, layout.sourcePath, layout.storePath]);
     const old = this.#watchers;

@@ -1,6 +1,7 @@
 /**
  * An hg command touches many files, under its locks. So a change is reported once the folders have
- * been quiet for a moment and the command has ended, by comparing what can be read with the last report.
+ * been quiet for a moment and the command has ended, by comparing what can be read with the last
+ * report.
  */
 import { LockError } from "@hgkit/lock";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
@@ -19,11 +20,14 @@ export interface RepositoryChange {
   readonly names: boolean;
   /** What `workingState` gives. */
   readonly workingState: boolean;
-  /** Which files are added, removed or copied for the next commit, as by `hg add`, `forget` or `revert`. */
+  /**
+   * Which files are added, removed or copied for the next commit, as by `hg add`, `forget` or
+   * `revert`.
+   */
   readonly tracked: boolean;
   /** The repository's hgrc. `reloadConfig` reads it again. */
   readonly config: boolean;
-  /** A lock has been held for 2 s, has been left behind, or is no longer either. */
+  /** A lock has been held for 2 s or was left behind, or such a lock has gone. */
   readonly locks: boolean;
 }
 
@@ -88,7 +92,8 @@ class Observer {
       this.#last = { ...before, ...this.#findNews() };
       this.#hasFailed = false;
     } catch (error) {
-      // The folder may be on its way out, or back. Damage is still there next time.
+      // The folder may be in the middle of being removed or restored, so one failure is ignored.
+      // Real damage fails again next time.
       if (!(error instanceof RepositoryError || error instanceof LockError)) throw error;
       if (this.#hasFailed) {
         const { fs, layout } = this.watched.files();
@@ -127,7 +132,8 @@ function changeBetween(
   after: Partial<Fingerprints>,
 ): RepositoryChange {
   const differs = (part: keyof Fingerprints) => before[part] !== after[part];
-  // Programs may compare a whole report with the four parts that it first had.
+  // `tracked` and `config` are enumerable only when true, so that a deep comparison with just the
+  // other four fields works.
   const listedIfTrue = (value: boolean) => ({ value, enumerable: value });
   const change = {
     history: differs("history"),

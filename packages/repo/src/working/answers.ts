@@ -1,4 +1,5 @@
-// Apart from the code that reads it, whose declarations need Node's types. Users may not have those.
+// Kept apart from the code that reads the state, whose declarations need Node's types. Users may
+// not have those.
 
 /** Where the working directory stands. */
 export interface WorkingState {

@@ -21,7 +21,7 @@ export interface Subrepository {
   readonly checkedOut: boolean;
 }
 
-/** At any depth, in hg's order: by path, and each before its own. */
+/** At any depth, in hg's order: by path, and each before its own subrepositories. */
 export function findSubrepositories(fs: RepositoryFileSystem, top: string): Subrepository[] {
   const found = new Map<string, Subrepository>();
   function visit(parent: string): void {
@@ -56,7 +56,10 @@ export function isInside(parent: string, path: string): boolean {
   return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
-/** hg goes by the name's bytes, so its folder may well be there, where Node can't reach it. */
+/**
+ * Refuses a name that isn't UTF-8. hg uses the name's raw bytes, so the subrepository may well be
+ * checked out at a path that Node can't reach.
+ */
 function refuseIfRecoded(fs: RepositoryFileSystem, file: string, name: string): void {
   if (
     process.platform === "win32" ||

@@ -1,4 +1,7 @@
-/** Reads which files are scheduled for the next commit. `hg help internals.dirstate-v2` is the reference. */
+/**
+ * Reads which files are scheduled for the next commit. `hg help internals.dirstate-v2` is the
+ * reference.
+ */
 import { damaged, type StateFiles } from "../disk/state-files.ts";
 import { NODE_BYTES } from "../storage/format.ts";
 import { V2_MARK } from "./dirstate.ts";
@@ -6,8 +9,8 @@ import { V2_MARK } from "./dirstate.ts";
 const LIMIT_MIB = 1024;
 
 /**
- * The files that are added, removed, merged or copied, as a text to compare. It leaves out sizes and
- * times, which `hg status` updates.
+ * The files that are added, removed, merged or copied, as a text to compare. It leaves out sizes
+ * and times, which `hg status` updates.
  */
 export function scheduledFiles(files: StateFiles): string {
   const path = files.inDotHg("dirstate");

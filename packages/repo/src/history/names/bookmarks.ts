@@ -26,7 +26,10 @@ export class Bookmarks {
     return this.#parse(this.#text());
   }
 
-  /** The file as it is now. A change may be only a step, as when a rollback removes it for a moment. */
+  /**
+   * The file's current content. If it has changed, we wait for any writer to finish: a rollback,
+   * for one, removes the file for a moment.
+   */
   read(): NameFile {
     const readText = () => this.files.text(bookmarksPath(this.files));
     this.#latest ??= this.#text();

@@ -1,6 +1,6 @@
 /**
- * hg's `branch2-*` caches list the branch heads of some part of the history. A node is a hash of its
- * ancestors, so if every listed head is here and visible, the list is true of their ancestors,
+ * hg's `branch2-*` caches list the branch heads of some part of the history. A node is a hash of
+ * its ancestors, so if every listed head is here and visible, the list is true of their ancestors,
  * whatever else has been added or stripped since.
  */
 import { join } from "node:path";
@@ -16,7 +16,7 @@ export interface NamedHead {
   readonly closed: boolean;
 }
 
-/** Those that cover most come first. */
+/** hg's filters of the history, each with its own cache. The widest come first. */
 const VIEWS = ["visible", "served", "immutable", "base"];
 const ONLY_PUBLIC = /immutable|base/;
 
@@ -32,7 +32,10 @@ export function* cachedBranchHeads(
   }
 }
 
-/** What was obsolete then may not be now. The header has a hash of the revisions that were left out. */
+/**
+ * Whether the cache left out the same revisions as we do. What was obsolete when it was written may
+ * no longer be. Its header has a hash of the revisions that it left out.
+ */
 function skipsTheSame(
   text: string,
   view: string,

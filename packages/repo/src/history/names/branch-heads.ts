@@ -1,4 +1,7 @@
-/** A branch's heads are its revisions that have no descendant on it, skipped ones apart. */
+/**
+ * A branch's heads are its revisions that have no descendant on it. Revisions in `skipped`, which
+ * are hidden or obsolete, don't count.
+ */
 
 import type { ChangesetText } from "../../storage/changeset-text.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
@@ -26,7 +29,7 @@ export class BranchHeads {
   #walk: { rev: number; isKnown: Uint8Array; childBranches: Map<number, string[]> } | undefined;
   #all: Head[] | undefined;
 
-  /** The first of the `earlier` lists that still holds is built on. */
+  /** `earlier` has lists of heads found before. The first that is still valid is built on. */
   constructor(
     snapshot: Snapshot,
     skipped: ReadonlySet<number>,
@@ -48,7 +51,7 @@ export class BranchHeads {
     }
   }
 
-  /** Every head, if all are found, and what is said of their ancestors can never change. */
+  /** Every head, if all have been found and a later state of the history may build on them. */
   get ifReusable(): Head[] | undefined {
     return this.isReusable ? this.#all : undefined;
   }
@@ -116,7 +119,10 @@ export class BranchHeads {
     if (!this.#newestFound.has(head.branch)) this.#newestFound.set(head.branch, head);
   }
 
-  /** A branch can leave off and go on again, by way of another. `candidates` are descending. */
+  /**
+   * Drops each candidate that is an ancestor of another, as when a branch is continued by way of a
+   * different one. `candidates` are descending.
+   */
   #withoutAncestors(candidates: Head[]): Head[] {
     const { p1, p2 } = this.#snapshot.entries;
     const [top, bottom] = [candidates[0]!.rev, candidates.at(-1)!.rev];
@@ -135,7 +141,7 @@ export class BranchHeads {
     for (const list of lists) {
       const heads = list.map((head) => ({ ...head, rev: this.#snapshot.revOf(head.node) ?? -1 }));
       if (heads.some(({ rev }) => rev < 0 || this.#skipped.has(rev))) continue;
-      // Those that were worked out here need no second look.
+      // Heads from hg's cache are checked. Those that we found ourselves have a `rev`, and aren't.
       const unchecked = heads.filter((_, index) => !("rev" in list[index]!));
       const isTrue = this.#snapshot.reading((read) =>
         unchecked.every(({ rev, branch, closed }) => {

@@ -6,7 +6,9 @@ import type { Visibility } from "../visibility/visibility.ts";
 import { cachedBranchHeads, type NamedHead } from "./branch-cache.ts";
 import { BranchHeads, groupByBranch, type Head } from "./branch-heads.ts";
 
-/** Named branches. With the topic extension, each topic on a branch counts as a branch of its own. */
+/**
+ * Named branches. With the topic extension, each topic on a branch counts as a branch of its own.
+ */
 export class Branches {
   readonly #heads: Memo<BranchHeads>;
   #topicTips: Map<string, number> | undefined;

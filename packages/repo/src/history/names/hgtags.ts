@@ -10,7 +10,7 @@ import { type NameFile, parseNameFile } from "./name-file.ts";
 
 interface TagValue {
   readonly node: string;
-  /** What it was before, by the files' own account. */
+  /** The nodes that the tag named before, according to the tag files. */
   readonly superseded: readonly string[];
   readonly local: boolean;
 }
@@ -43,7 +43,10 @@ export function readGlobalTags(snapshot: Snapshot, heads: number[], files: State
   }
 }
 
-/** Adds a later file's lines. It wins, unless the earlier ones show that they superseded its value. */
+/**
+ * Adds a later file's tags. Its node for a tag wins, unless the earlier files show that they
+ * superseded that node.
+ */
 export function withTags(earlier: TagValues, lines: NameFile["lines"], local: boolean): TagValues {
   const values = new Map<string, string[]>();
   for (const { name, node } of lines) values.get(name)?.push(node) ?? values.set(name, [node]);

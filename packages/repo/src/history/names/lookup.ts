@@ -26,10 +26,13 @@ interface Names {
 }
 
 const LISTED_CANDIDATES = 5;
-/** As hg prints a node. Nobody calls a tag that. */
+/** The length of a node as hg prints it. A hex prefix this long is taken not to be a tag. */
 const SHORT_NODE_DIGITS = 12;
 
-/** Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, topic, prefix. */
+/**
+ * Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, topic,
+ * prefix.
+ */
 export function lookUp(symbol: string, names: Names): number {
   const { snapshot, files } = names;
   const { length, entries } = snapshot;
@@ -99,7 +102,10 @@ function tagOrBranch(
   }
 }
 
-/** A list of names would silently lack those of the revision that is cut short. */
+/**
+ * Throws if the index's last entry is cut short and no writer explains it. A list of names would
+ * otherwise silently lack that revision's.
+ */
 export function assertWhole({ snapshot, files }: Names): void {
   const hasWriter = () =>
     ["lock", "journal"].some((name) => files.lstat(join(files.layout.storePath, name)));

@@ -8,7 +8,7 @@ export interface NameFile {
   readonly lines: readonly { name: string; node: string }[];
   /** Each name's last node. */
   readonly nodes: ReadonlyMap<string, string>;
-  /** About the first line that is neither. */
+  /** The error for the first line that isn't a node and a name. */
   readonly damage: RepositoryError | undefined;
 }
 

@@ -6,7 +6,7 @@ import type { Phases } from "./phases.ts";
 
 export interface Hideable {
   readonly obsolete: ReadonlySet<number>;
-  /** Those, and the shelves. */
+  /** The obsolete revisions, and those in a hidden phase, such as shelved changes. */
   readonly all: number[];
 }
 

@@ -33,7 +33,7 @@ export function findMarkers(files: StateFiles): Markers | undefined {
   return stats && { path, stamp: stampOf(stats), ino: stats.ino, size: Number(stats.size) };
 }
 
-/** The predecessors' nodes, of those whose first four bytes are among `leads`. */
+/** The nodes that markers make obsolete. Only those whose first four bytes are in `leads`. */
 export function readPredecessors(
   files: StateFiles,
   markers: Markers,

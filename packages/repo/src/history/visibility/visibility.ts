@@ -36,7 +36,7 @@ export class Visibility {
     previous?: Visibility,
   ) {
     this.#memos = previous ? previous.#memos : new Memos();
-    // Now, since later they may describe another history than the snapshot's.
+    // Read at once, since later these files may describe another history than the snapshot's.
     this.#roots = capture(() => {
       const path = files.inStore("phaseroots");
       return [files.text(path), path];

@@ -81,7 +81,11 @@ def lease_has_run_out(lease):
 
 
 def stop_with_lease(lease, lock):
-    """In two steps: the lender may only have been paused with us, and SIGTERM lets hg roll back."""
+    """Ends this hg once the lender's lease has run out.
+
+    It waits a little first, since the lender may only have been paused with us. Then it sends
+    SIGTERM, which lets hg roll back, and only later SIGKILL.
+    """
     for fate in (signal.SIGTERM, getattr(signal, "SIGKILL", signal.SIGTERM)):
         misses = 0
         while misses < 10:
@@ -93,7 +97,7 @@ def stop_with_lease(lease, lock):
 
 
 class WitnessedVfs:
-    """Makes each lock a second name of a note that says where its proof of life is, as hgkit does."""
+    """Makes each lock a hard link to a symlink named for its proof of life, as hgkit does."""
 
     def __init__(self, vfs, loan):
         self._vfs = vfs

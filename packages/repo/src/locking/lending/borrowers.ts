@@ -19,14 +19,17 @@ export interface Lent {
   /** The locks, in the order that they were taken in. */
   readonly paths: readonly string[];
   readonly witness: WitnessOptions;
-  /** Under `lock run` the watchdog has each lock's guard, so the loan is of that. */
+  /**
+   * Set under `lock run`, where the watchdog process holds each lock's `.break`. A borrower then
+   * takes `.break.break`.
+   */
   readonly isGuarded?: boolean;
 }
 
 interface LentLock {
   readonly path: string;
   readonly stamp: string;
-  /** What a borrower takes. */
+  /** The `.break` lock that a borrower takes in place of the lent one. */
   readonly guard: string;
   readonly leftBehind: LockStatus;
 }
@@ -37,7 +40,7 @@ export function stampOf(path: string): { path: string; text: string | undefined;
   return { path, text, time: String(lstatSync(path, { bigint: true }).mtimeNs) };
 }
 
-/** Those that may be at work under a loan. Make it before the loan opens. */
+/** The hg processes that may be using lent locks. Create this before the loan opens. */
 export class Borrowers {
   readonly #witness: WitnessOptions;
   readonly #locks: LentLock[];
@@ -56,7 +59,10 @@ export class Borrowers {
     });
   }
 
-  /** Of those that run here. A guard's PID may have been used again, so it must have the loan's extension. */
+  /**
+   * The PIDs of the borrowers on this machine. A PID may have been reused, so a process counts only
+   * if its command line names the loan's folder.
+   */
   pids(folder: string): number[] {
     return this.#locks.flatMap(({ guard }) => {
       const holder = quietly(() => LockFile.at(guard).read());
@@ -95,7 +101,7 @@ export class Borrowers {
       quietly(() => breakLock(guard, { ...this.#witness, breakSuspect: true, inspected: status }));
       return false;
     }
-    // A guard that can't be judged, and was there before the loan, is no borrower's.
+    // A guard from before the loan is no borrower's, unless its holder was then known to live.
     if (leftBehind.state !== "held" && leftBehind.createdAtMs === status.createdAtMs) return false;
     if (status.state === "unknown" && Number(status.ageMs) > LOOK_AGAIN_MS && !this.#hasWarned) {
       this.#hasWarned = true;

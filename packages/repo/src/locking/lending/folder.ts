@@ -1,4 +1,7 @@
-/** A loan's private folder: the extension, a wrapper named `hg` that loads it, and the record. */
+/**
+ * A loan's private folder: the extension, a wrapper named `hg` that loads it, and `loan.json`, the
+ * record of which locks are lent.
+ */
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, join } from "node:path";
@@ -51,7 +54,8 @@ export function withdraw(folder: string): void {
   try {
     fs.renameSync(join(folder, "loan.json"), join(folder, "withdrawn.json"));
   } catch {
-    // It has been withdrawn already, or the disk won't have it. Then a borrower gets no more at all.
+    // It has been withdrawn already, or the rename failed. Without `withdrawn.json`, even a
+    // borrower that is halfway can take no further lock.
     fs.rmSync(join(folder, "loan.json"), { force: true });
   }
 }
@@ -75,7 +79,9 @@ function makeIn(parent: string): string | undefined {
   return canRun ? path : void removeFolder(path);
 }
 
-/** Clears up after lenders that were killed. A borrower that still runs has read all that it needs. */
+/**
+ * Clears up after lenders that were killed. A borrower that still runs has read all that it needs.
+ */
 function sweep(parent: string, prefix: string): void {
   for (const name of quietly(() => fs.readdirSync(parent)) ?? []) {
     const pid = name.startsWith(prefix) && Number.parseInt(name.slice(prefix.length), 10);

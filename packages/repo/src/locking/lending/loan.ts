@@ -1,8 +1,9 @@
 /**
  * The lender's half of a loan; `borrow.py` is hg's half.
  *
- * A borrower takes a guard and then reads the record. To end the loan, we withdraw the record and then
- * wait until each guard is free. So either it sees that the loan is over, or we see it at work.
+ * A borrower is an hg that writes under our locks. It takes a lock's `.break`, called its guard,
+ * and then reads the loan's record. To end the loan, we withdraw the record and then wait until
+ * each guard is free. So either the borrower sees that the loan is over, or we see it at work.
  */
 import { delimiter, dirname, join } from "node:path";
 import { hold, type Lock, LockFile } from "@hgkit/lock";
@@ -65,7 +66,7 @@ export class Loan {
     this.#atExit.release();
   }
 
-  /** How the borrower's guard gets the witness that our lock has. */
+  /** If our lock has a witness, what a borrower needs to give its guard a proof of life too. */
   #proofFor(path: string): object | undefined {
     const proof = LockFile.at(path).testimony() && witnesses().ownProofOf(path);
     if (!proof?.lease) return proof && { socket: proof.socketPrefix };

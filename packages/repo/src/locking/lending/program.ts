@@ -6,7 +6,10 @@ import { delimiter, resolve } from "node:path";
 import { nextTurn, quietly } from "@hgkit/lock";
 
 const IS_WINDOWS = process.platform === "win32";
-/** A turn reads a stream until it is empty, or for 2 MB, and a stream holds far less than this many. */
+/**
+ * Turns of the event loop. Each reads a pipe until it is empty, or for 2 MB, and a pipe holds far
+ * less than this many turns can read.
+ */
 const TURNS_TO_DRAIN = 32;
 
 interface Outcome {
@@ -24,7 +27,10 @@ export function searchPathIn(
   return [name, env[name] ?? "/usr/bin:/bin"];
 }
 
-/** Its full path, since the wrapper takes the name, and hg runs in another folder. */
+/**
+ * The program's full path. A name won't do: a loan puts its own `hg` first on `PATH`, and hg runs
+ * in another folder.
+ */
 export function findProgram(
   program: string,
   env: Record<string, string | undefined>,
