@@ -26,7 +26,7 @@ const program: Command = new Command("hgkit")
   .hook("preAction", (_, command) => prepare(command))
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');
 
-// Node's own form has a PID, and advice about stack traces.
+// Node's own way of printing a warning has a PID, and advice about stack traces.
 process.removeAllListeners("warning").on("warning", ({ message }) => notify(message));
 
 addLockCommands(program);

@@ -14,7 +14,9 @@ export function openForReading(flags: RepositoryFlag): History {
   return atRoot(flags, openHistory);
 }
 
-/** As in hg, `-R` must name the root itself, so that a slip never reaches an enclosing repository. */
+/**
+ * As in hg, `-R` must name the root itself, so that a slip never reaches an enclosing repository.
+ */
 function atRoot<Opened extends { root: string }>(
   { repository }: RepositoryFlag,
   open: (path: string | undefined) => Opened,

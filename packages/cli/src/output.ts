@@ -6,7 +6,7 @@ export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
 
 const DRAIN_MS = 2;
 
-/** Node's own streams take a short write to a file, as on a full disk, for a whole one. */
+/** Node's own streams don't notice a partial write to a file, as on a full disk. */
 function writeAll(fd: 1 | 2, text: string): void {
   const stream = process.platform === "win32" ? process[fd === 1 ? "stdout" : "stderr"] : null;
   // A Windows console takes text, not UTF-8.
@@ -32,7 +32,7 @@ export function print(text: string): boolean {
   }
 }
 
-/** A message that can't be written must not cut a lock short. */
+/** Never throws, since a message that can't be written must not end the work under a lock. */
 export function printError(text: string): void {
   try {
     writeAll(2, text);

@@ -11,7 +11,10 @@ import { EXIT, notify, printJson, printLines } from "../output.ts";
 
 type Finding = Omit<ConfigFinding, "code"> & { code: ConfigFinding["code"] | "syntax" };
 
-/** The other two stop hg, and a syntax error stops the check as well. */
+/**
+ * The codes that `--ignore` takes. `syntax` and `unreadable` stop hg, so they can't be ignored. A
+ * syntax error stops the check as well.
+ */
 const IGNORABLE: Record<Exclude<Finding["code"], "syntax" | "unreadable">, true> = {
   "unknown-section": true,
   "unknown-name": true,
@@ -62,7 +65,7 @@ function findingsIn(read: () => Config): Finding[] {
 
 function describe({ code, source, section, problem, suggestion, correction }: Finding): string {
   const question = suggestion === null ? "" : `; did you mean "${suggestion}"?`;
-  // Such a line differs in the suggested word alone.
+  // A misspelt option's corrected line adds nothing to the suggestion, so it isn't shown.
   const isMisspeltOption = code === "unknown-name" && section !== "hooks";
   if (correction === null || isMisspeltOption) return printable(`${source}: ${problem}${question}`);
   const [first, second] = correction.split("\n");

@@ -3,7 +3,9 @@ import { shellWord } from "../lock/advice.ts";
 
 const OPEN_SECTIONS = ["alias", "extensions", "hooks", "defaults", "merge-tools", "tortoisehg"];
 
-/** What was probably meant, where a name gives nothing. `target` has the flags that chose the file. */
+/**
+ * What was probably meant, where a name gives nothing. `target` has the flags that chose the file.
+ */
 export function hintsFor(
   config: Config,
   names: readonly string[],

@@ -19,7 +19,10 @@ interface Setting {
   typed?: unknown;
 }
 
-/** Prints what `hg config` would for these names, or with `--explain` each setting's story. */
+/**
+ * Prints what `hg config` would for these names, or with `--explain` every assignment of each
+ * setting.
+ */
 export function showConfig(
   config: Config,
   names: string[],
@@ -62,7 +65,7 @@ export function showConfig(
       ? `${setting.source}${setting.via === "second-name" ? " (second name)" : ""}: ${text}`
       : text;
   });
-  // A pipe gets hg's very bytes; a terminal must not obey them.
+  // A pipe gets the same bytes as from hg. For a terminal, control characters are escaped.
   const shown = (line: string) =>
     process.stdout.isTTY ? line.split("\t").map(printable).join("\t") : line;
   printLines(lines.map((line) => shown(line.replaceAll("\n", "\\n"))));

@@ -7,7 +7,7 @@ export interface Described extends Changeset {
   readonly bookmarks: string[];
 }
 
-/** Gives a function that puts its names to a revision. */
+/** Gives a function that reads a changeset, with its tags and bookmarks. */
 export function describer(repo: History): (rev: number) => Described {
   const [tags, bookmarks] = [readableTags(repo), repo.bookmarks()];
   const namesAt = (list: { rev: number; name: string }[], rev: number) =>

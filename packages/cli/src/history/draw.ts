@@ -1,8 +1,13 @@
-/** Draws rows as a graph. Each edge runs down a lane until it meets its revision. */
+/**
+ * Draws rows as a graph. Each edge runs down a column, called a lane, until it meets its revision.
+ */
 import { type Destination, Lanes } from "./lanes.ts";
 import type { Row } from "./outline.ts";
 
-/** A revision, a fold or, with neither, a junction. */
+/**
+ * One line of output. It shows a revision, or a fold (a count of revisions that are left out), or
+ * else a junction of lanes.
+ */
 export interface Line {
   readonly lanes: string;
   readonly rev?: number;

@@ -1,6 +1,7 @@
 /**
- * Picks the few revisions that show how two others reach their common heads. They are picked so that
- * a fold holds everything between its ends, and no revision is in two folds.
+ * Picks the few revisions that show how two others reach their common heads. The rest go into
+ * folds, which are drawn as a count. A fold holds everything between its ends, and no revision is
+ * in two folds.
  */
 import type { RevGraph } from "@hgkit/repo";
 
@@ -18,7 +19,10 @@ interface Fold {
   readonly ancestors: number[];
 }
 
-/** A side with no more than this is shown whole. */
+/**
+ * A side is the revisions between the common heads and one of the two given revisions. One with no
+ * more than this many is shown whole.
+ */
 const SHORT_SIDE = 6;
 /** With more heads than this, the merges that bring them in would bury the picture. */
 const FEW_HEADS = 4;
@@ -49,7 +53,7 @@ export function outline(graph: RevGraph, tops: number[], heads: number[]): Row[]
     }));
 }
 
-/** The top's parent, and the last revision on the way to each head, where these are waists. */
+/** The top's parent, and the last revision on the way to each head, where `waists` has them. */
 function landmarks(graph: RevGraph, side: number[], heads: number[]): number[] {
   const found = waists(graph, side);
   const [top = -1] = found;
@@ -59,7 +63,10 @@ function landmarks(graph: RevGraph, side: number[], heads: number[]): number[] {
   return [...found.slice(1, 2).filter((rev) => graph.parents(top).includes(rev)), ...nearHeads];
 }
 
-/** The revisions where a side narrows to one, descending: all above descend from it, none go round. */
+/**
+ * The revisions where a side narrows to one, descending. Everything above such a revision descends
+ * from it, and no path within the side bypasses it.
+ */
 function waists(graph: RevGraph, side: number[]): number[] {
   const inSide = new Set(side);
   const awaited = new Set<number>();

@@ -56,7 +56,7 @@ function fit({ text, least, endings }: Caption, room: number): string | undefine
   return ending === undefined ? undefined : cut(text, room - ending.length) + ending;
 }
 
-/** Cut or wrapped lanes would show another history. */
+/** Replaces a drawing that doesn't fit, since cutting or wrapping it would misstate the history. */
 function inWords(base: number): string {
   const answer = base < 0 ? "" : ` The merge base is ${base}.`;
   return `The terminal is too narrow for the drawing.${answer}`;

@@ -114,12 +114,14 @@ export function describe(label: string, { summary, advice }: LockStatus): string
   return [`${printable(label)}: ${summary}`, ...(advice === null ? [] : [`  ${advice}`])];
 }
 
-/** A `.break` that was left behind holds nobody up yet, but keeps a stale lock from being broken. */
+/**
+ * A `.break` that was left behind holds nobody up yet, but keeps a stale lock from being broken.
+ */
 function isInTheWay({ blocking, guard }: LockStatus): boolean {
   return blocking || guard?.blocking === true;
 }
 
-/** A holder that may be at work is left in peace until its lock is that old. */
+/** A lock whose holder may be at work needs attention only once it is `olderThanSeconds` old. */
 export function needsAttention(
   status: LockStatus & { needsRecovery?: boolean },
   olderThanSeconds?: number,

@@ -1,6 +1,7 @@
 /**
- * A `lock run` is too short-lived to know that the lock is in demand, unless it is passed over while
- * it waits. One that is, and pauses for hg, tells the newcomers by a lock in the temporary folder.
+ * hg can't be seen waiting, so waiters pause to leave a busy lock free for it. A `lock run` is too
+ * short-lived to know that the lock is busy, unless others take it first while it waits. When it
+ * then pauses, it tells newcomers through a lock in the temporary folder.
  */
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,7 +13,7 @@ function markerFor(path: string): string {
   return join(tmpdir(), `hgkit-pause${path.replace(/\W/g, "-").slice(-MAX_NAME_LENGTH)}`);
 }
 
-// It is only for hg's sake, so no failure here may stop the command.
+// The pause is only for hg's sake, so no failure here may stop the command.
 export const crowd: LockOptions["crowd"] = {
   announcePause(path, pauseMs) {
     try {

@@ -26,8 +26,11 @@ export interface TargetFlags extends RepositoryFlag {
 export interface Target {
   /** `json` is what `--json` prints; `locks` pairs each status with its label. */
   inspect(): Promise<{ json: unknown; locks: [label: string, status: LockStatus][] }>;
-  /** `section` is told the paths under whose `.break` a contender would break what is held.
-   * A lock whose other tools ignore `.break` gives it a way to put another PID into the lock. */
+  /**
+   * Runs `section` while holding the locks. `breakable` has the paths whose `.break` a contender
+   * must take to break them. `namePid` puts another PID into the lock. It is given for a kind of
+   * lock whose other tools ignore `.break`.
+   */
   hold<T>(
     section: (
       breakable: string[],

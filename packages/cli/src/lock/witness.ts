@@ -5,7 +5,7 @@ import type { Cover } from "../supervise/cover.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import type { MercurialTarget } from "./target.ts";
 
-/** The proofs that these locks, which we hold, are bound to. */
+/** The proofs of life, each a socket or an etcd lease, that are bound to these locks of ours. */
 export function coverOf(
   paths: string[],
   settings: WitnessOptions,

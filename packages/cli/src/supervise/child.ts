@@ -1,9 +1,9 @@
 /**
  * Starts the command, and learns how it ended.
  *
- * Node reports a death by a signal that it has no name for, such as a real-time one, as exit code 0.
- * Linux's `/proc` has the truth, until Node collects the process. So there a thread starts the
- * command, and is kept from collecting it until we have looked; see `launcher-main.ts`.
+ * Node reports a death by a signal that it has no name for, such as a real-time one, as exit code
+ * 0. Linux's `/proc` has the truth, until Node collects (reaps) the process. So on Linux a thread
+ * starts the command, and is kept from collecting it until we have looked; see `launcher-main.ts`.
  */
 import { type SpawnOptions, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -30,7 +30,9 @@ export interface Child {
   kill(signal: NodeJS.Signals): void;
 }
 
-/** What the thread is sent. It sets `started` once it has sent the PID, and waits for `mayCollect`. */
+/**
+ * What the thread is sent. It sets `started` once it has sent the PID, and waits for `mayCollect`.
+ */
 export interface Order {
   readonly launch: Launch;
   readonly port: MessagePort;
@@ -41,7 +43,9 @@ export interface Order {
 export type Report = { ending: Ending } | { failure: { code?: string; message: string } };
 
 export interface Launcher {
-  /** Where it can be, `beforeCollecting` is called once the command has ended and still has its PID. */
+  /**
+   * Where possible, `beforeCollecting` is called once the command has ended and still has its PID.
+   */
   start(launch: Launch, beforeCollecting: () => void): Child;
 }
 

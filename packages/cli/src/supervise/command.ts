@@ -35,8 +35,8 @@ export class Command {
 
   /**
    * Node can pass on only UTF-8. So `printf` makes the bytes, `env` puts right what the shell would
-   * change, and each replaces itself with the next. Sound variables stay out of the arguments, which
-   * other users can read.
+   * change, and each replaces itself with the next. Variables that need no repair stay out of the
+   * arguments, which other users can read.
    */
   #throughShell(words: string[]): string[] {
     const command = startedWith("cmdline")?.slice(-words.length);
@@ -60,8 +60,8 @@ export class Command {
 const nameAndValue = (variable: string) => asUtf8(variable).split(/(?!^)=(.*)/s, 2);
 
 /**
- * `NAME=VALUE`, one character a byte. `process.env` changes bytes and leaves out some names, such as
- * numbers, but it alone has what came later, as from `node --env-file`.
+ * `NAME=VALUE`, one character a byte. `process.env` changes bytes and leaves out some names, such
+ * as numbers, but it alone has what came later, as from `node --env-file`.
  */
 function variables(): string[] {
   const original = startedWith("environ") ?? [];

@@ -3,7 +3,10 @@ import type { lending } from "@hgkit/repo";
 
 export type Loan = InstanceType<ReturnType<typeof lending>["Loan"]>;
 
-/** The witness that a command runs under. The watchdog shares its proofs, and so does the command. */
+/**
+ * The witness that a command runs under. Its proofs, sockets or an etcd lease, show others that the
+ * locks' holder lives. The watchdog process and the command share them.
+ */
 export interface Cover {
   readonly settings: WitnessOptions;
   /** For each lock: the proof's name, and the descriptor that keeps a local one alive. */
@@ -12,5 +15,8 @@ export interface Cover {
   readonly lost: AbortSignal;
 }
 
-/** The watchdog's exit code. It renews the lease too, and may be the first to find it gone. */
+/**
+ * The watchdog's exit code for a lost lease. It renews the lease too, and may be the first to find
+ * it gone.
+ */
 export const LEASE_LOST = 75;

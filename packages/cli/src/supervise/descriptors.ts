@@ -1,4 +1,7 @@
-/** Node marks the descriptors that it inherits as it marks its own, so they must be told apart. */
+/**
+ * Finds the descriptors that this process inherited. Node sets close-on-exec on those as on its
+ * own, so that flag can't tell them apart.
+ */
 import { constants, fstatSync, lstatSync, readdirSync, readlinkSync } from "node:fs";
 
 const MAX_PROBED = 256;

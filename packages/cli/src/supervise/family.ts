@@ -9,7 +9,8 @@ interface LiveProcess {
 }
 
 /**
- * Some processes, their descendants, and any that has `marker` in its environment, as orphans do.
+ * A set of processes: the roots, their descendants, and any that has `marker` in its environment.
+ * The marker finds descendants whose parent has died.
  */
 export class Family {
   readonly #members: Set<number>;
@@ -82,7 +83,8 @@ function liveProcesses(): LiveProcess[] {
   const pids = readdirSync("/proc").map(Number).filter(Number.isInteger);
   return pids.flatMap((pid) => {
     const stat = processFacts(pid);
-    // A helper is spared, because it has a lock to remove once its holder is gone.
+    // An FTP lock's helper process is spared, because it has a lock to remove once its holder is
+    // gone.
     return stat && !stat.zombie && stat.command !== "hgkit-helper"
       ? [{ pid, parent: stat.parent }]
       : [];

@@ -9,9 +9,12 @@ import { Watchdog } from "./watchdog.ts";
 
 interface Protection {
   readonly cover?: Cover | undefined;
-  /** Of the guards, which the watchdog holds. It isn't open yet. */
+  /** A loan to hg of the `.break` locks that the watchdog holds. It isn't open yet. */
   readonly loan?: Loan | undefined;
-  /** Puts a PID into the lock, which is then that of a process that lives as long as the command. */
+  /**
+   * Puts a PID into the lock, so that the lock can name a process that lives as long as the
+   * command.
+   */
   readonly namePid?: ((pid: number) => void) | undefined;
 }
 
@@ -26,7 +29,10 @@ export class Supervisor {
   #child: Child | undefined;
   #signalled = false;
   #hasEnded = false;
-  /** While we only wait for a borrower. If we exit then, the locks stay until it has finished. */
+  /**
+   * True while we only wait for an hg that borrowed the locks. If we exit then, the locks stay
+   * until it has finished.
+   */
   #mayLeave = false;
 
   constructor(words: string[]) {
@@ -54,14 +60,15 @@ export class Supervisor {
     // A lock that has been lost says so when it is released.
     const name = (pid: number | undefined) => pid && quietly(() => namePid?.(pid));
     try {
-      // It may be waiting for etcd.
+      // The watchdog may be waiting for etcd, so a signal must dismiss it.
       this.stopped.addEventListener("abort", () => void watchdog.dismiss(false));
       const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
       if (this.stopped.aborted) return endingBy(this.stopped.reason);
       cover?.lost.throwIfAborted();
       const variables = { ...loan?.variablesFor(process.env), [watchdog.marker]: "1" };
       const launch = this.#command.launch(variables, watchdog.sharedDescriptors);
-      // The watchdog outlives the command if we are killed before the lock can name that.
+      // Until the command has a PID, the lock names the watchdog, which outlives the command even
+      // if we are killed.
       namePid?.(watchdog.pid);
       const child = launcher.start(launch, () => name(process.pid));
       // Without waiting for the watchdog, which may itself be held up.
@@ -113,7 +120,10 @@ export class Supervisor {
 
 const endingBy = (name: NodeJS.Signals): Ending => ({ signal: constants.signals[name] });
 
-/** The terminal has signalled the command too, and many take a second Ctrl-C as "abandon". */
+/**
+ * A signal from the keyboard has reached the command too, so it isn't forwarded. Many programs take
+ * a second Ctrl-C as an order to quit without cleaning up.
+ */
 function cameFromKeyboard(signal: NodeJS.Signals, command: number): boolean {
   if (signal !== "SIGINT" && signal !== "SIGQUIT") return false;
   const onTerminal = isatty(0) || isatty(1) || isatty(2);

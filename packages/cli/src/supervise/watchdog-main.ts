@@ -32,7 +32,7 @@ const whenLeaseLost = once(leaseLost.signal, "abort");
 interface Briefing {
   readonly settings: WitnessOptions;
   readonly proofs: { path: string; name: string }[];
-  /** The folder of a loan of the guards. */
+  /** With `--lend`, the folder through which the guards are lent to hg. */
   readonly loan?: string;
 }
 
@@ -47,7 +47,10 @@ function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock |
   }).catch(() => undefined);
 }
 
-/** Renews the lease too, since hgkit may be stopped while its command goes on. Says why it can't. */
+/**
+ * Renews the lease too, since hgkit may be stopped while its command goes on. On failure, gives the
+ * reason.
+ */
 async function joinLease(
   { settings, proofs: [proof], loan }: Briefing,
   inputEnded: AbortSignal,
@@ -63,7 +66,10 @@ async function joinLease(
   return undefined;
 }
 
-/** Ends what may still write: all of it if hgkit has died, and what was left running after a signal. */
+/**
+ * Ends the processes that may still write. If hgkit has died, that is the command and all that it
+ * started. After a signal, it is whatever the command left running.
+ */
 async function endCommand(
   lines: string[],
   { settings, proofs }: Briefing,

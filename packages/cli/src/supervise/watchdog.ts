@@ -21,7 +21,7 @@ export class Watchdog {
   complaint = "";
   readonly #usesTls: boolean;
   readonly #breakable: string[];
-  /** It may hold a password, so it goes through the pipe. */
+  /** The watchdog's first line of input. It may hold a password, so it isn't an argument. */
   readonly #briefing: string;
   #child: ChildProcessByStdio<Writable, Readable, Readable> | undefined;
   #ended: Promise<unknown> | undefined;
@@ -41,7 +41,8 @@ export class Watchdog {
     });
     this.#usesTls = /https:/i.test(String(cover?.settings.witness));
     this.sharedDescriptors = cover?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];
-    // A replacement must find the same guards, though the command may switch a link in their path.
+    // A replacement watchdog must take the same `.break` locks, its guards, even if the command
+    // switches a symlink in their path.
     this.#breakable = breakable.map((path) => LockFile.at(path).path);
   }
 
@@ -57,7 +58,8 @@ export class Watchdog {
       detached: true,
       windowsHide: true,
       stdio: ["pipe", "pipe", "pipe", ...this.sharedDescriptors],
-      // Node may need the rest to start at all. Loading certificates that it won't use only slows it.
+      // Node may need the other variables to start at all. Loading certificates that it won't use
+      // only slows it.
       env: { ...process.env, ...(!this.#usesTls && { NODE_EXTRA_CA_CERTS: undefined }) },
     }) as ChildProcessByStdio<Writable, Readable, Readable>;
     this.#child = child;
@@ -75,7 +77,10 @@ export class Watchdog {
     if (this.#child === child) this.#lendGuards(child.pid);
   }
 
-  /** A replacement can't have the guards while a borrower is at work. Then the loan is still of the old ones. */
+  /**
+   * Opens the loan to hg. A replacement watchdog can't take the guards while an hg that borrowed
+   * them is at work. The loan then stays on the old guards.
+   */
   #lendGuards(pid: number | undefined): void {
     if (!this.loan) return;
     const lacked = this.#breakable.find((path) => LockFile.at(path).guard.read()?.pid !== pid);
@@ -102,7 +107,7 @@ export class Watchdog {
     this.complaint = code ? line : "";
   }
 
-  /** One that is killed, or fails, while the command runs is replaced. */
+  /** A watchdog that is killed, or fails, while the command runs is replaced. */
   async #replace(child: unknown): Promise<void> {
     if (this.lostLease) return;
     if (this.complaint) notify(`the watchdog failed: ${this.complaint}`);

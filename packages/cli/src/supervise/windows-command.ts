@@ -1,9 +1,10 @@
 /**
- * On Windows a command goes through `cmd.exe`. A batch file has no other way to run. And Node's own
- * child dies with it, so this one's death leaves the tree below whole for the watchdog to find.
+ * On Windows a command goes through `cmd.exe`. A batch file has no other way to run. Also, Node's
+ * direct child dies with Node. When that child is `cmd.exe`, the command's process tree stays whole
+ * for the watchdog to find.
  *
- * `cross-spawn` doesn't fit: it escapes for one reading, and a batch file's `%*` is a second.
- * Here an argument stays inside quotes however often it is read.
+ * `cross-spawn` doesn't fit: it escapes an argument to be parsed once, and a batch file's `%*`
+ * parses it again. Here an argument stays inside quotes however often it is parsed.
  */
 import { statSync } from "node:fs";
 import { delimiter, extname, join, resolve } from "node:path";

@@ -21,7 +21,7 @@ const ROW = /^(?:(\d{14})\.\d+([+-]\d+) +)?(\d+) +(\d+)\s*$/gm;
 export async function endDescendants(root: number, startedAtMs: number): Promise<void> {
   const family = new Set([root]);
   for (;;) {
-    // An older process only names a parent whose number has been used again.
+    // A process older than the command isn't its descendant, even if its parent had the same PID.
     const recent = listProcesses().filter(({ createdAtMs }) => !(createdAtMs < startedAtMs - 1000));
     for (const member of family) {
       for (const { pid, parent } of recent) if (parent === member) family.add(pid);
@@ -41,7 +41,7 @@ export async function endDescendants(root: number, startedAtMs: number): Promise
 
 function listProcesses(): { pid: number; parent: number; createdAtMs: number }[] {
   for (const lister of LISTERS) {
-    // Digits in UTF-16 are digits among NULs.
+    // The output may be UTF-16, and dropping its NULs leaves plain digits.
     const rows = [...outputOf(lister).replaceAll("\0", "").matchAll(ROW)];
     if (rows.length === 0) continue;
     return rows.map(([, local = "", offsetMinutes, parent, pid]) => ({
