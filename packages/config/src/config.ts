@@ -67,7 +67,7 @@ export class Config {
     return this.#typed(section, name, parseByteSize, "a byte size, such as 512 or 10 MB");
   }
 
-  /** Entries between commas or white space, which may be quoted. */
+  /** The value as a list. Commas or white space separate the entries, which may be quoted. */
   getList(section: string, name: string): string[] | undefined {
     const found = this.#sections.find(section, name);
     return found && listIn(section, found);
@@ -116,8 +116,9 @@ export class Config {
   }
 
   /**
-   * What hg would use, in its type: the value under the option's name or its older one, else what `ui.tweakdefaults`
-   * implies, else its default. Undefined if it has none, or hg works it out at the call; `explain`
+   * The value that hg would use, parsed as the option's type. That is the value set under the
+   * option's name or its older name, else what `ui.tweakdefaults` implies, else the default. It is
+   * undefined if there is no default, or if hg computes one where it uses the option; `explain`
    * tells which. An option that hg doesn't know is text.
    */
   effective<Section extends Known<keyof KnownOptions>, Name extends Known<NamesIn<Section>>>(

@@ -11,8 +11,8 @@ export function loadConfig(options: LoadConfigOptions = {}): Config {
 }
 
 /**
- * Parses text that is already in hand, which `source` names in sources and errors. It reads no
- * file, so an `%include` only gives a warning.
+ * Parses configuration from a string or bytes. `source` is the name to show for it in sources and
+ * errors. No file is read, so an `%include` only gives a warning.
  */
 export function parseConfig(
   content: string | Uint8Array,

@@ -109,7 +109,7 @@ function replaceValue(file: RawLines, entry: Entry, value: string): void {
   file.lines[entry.firstLine - 1] = lead + file.raw(spaced(value, usualGap)) + ending;
 }
 
-/** After the section's last statement, so that the new item has the last word there. */
+/** After the section's last statement, so that the new item overrides the others there. */
 function addItem(file: RawLines, entries: Entry[], section: string, item: string): void {
   const { lines } = file;
   const anchor = entries.findLast((entry) => entry.section === section);

@@ -1,7 +1,7 @@
 import type { Origin, Section, Statement } from "../syntax/statements.ts";
 import { sourceOf } from "../system/errors.ts";
 
-/** One assignment or `%unset` in a setting's story. */
+/** One assignment or `%unset` of a setting, as `Config.explain` lists it. */
 export interface ConfigStep {
   /** The value given; null for an `%unset`. */
   readonly value: string | null;
@@ -9,11 +9,15 @@ export interface ConfigStep {
   readonly source: string;
   /** The `file:line` of each `%include` that led here, outermost first. */
   readonly includedFrom: readonly string[];
-  /** `untrusted` and `plain` steps were ignored, for the file's owner or for `HGPLAIN`. */
+  /**
+   * An `untrusted` step was ignored because of the file's owner, and a `plain` one because of
+   * `HGPLAIN`.
+   */
   readonly outcome: "won" | "overridden" | "untrusted" | "plain";
   /**
-   * With `effective`, how a step that isn't this very name's bears on it. `computed` is a default
-   * that hg works out where it uses the option, so its value is null, as is that of no default.
+   * With `effective`, where a step comes from, unless it uses the option's main name. `computed` is
+   * a default that hg works out where it uses the option, so its `value` is null. A `default`
+   * step's `value` is null if the option has no default.
    */
   readonly via?: "second-name" | "tweakdefaults" | "default" | "computed";
 }

@@ -19,7 +19,8 @@ export interface LoadConfigOptions extends ConfigOptions {
   /** `section.name=value` strings, as given to hg's `--config`. */
   overrides?: readonly string[];
   /**
-   * Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it those layers aren't read.
+   * Where hg is installed, such as `/usr` for `/usr/bin/hg`. Without it, that installation's own
+   * configuration files aren't read.
    */
   installRoot?: string | URL;
   /** @internal The user whose files need no trust. The default is this process's. */
@@ -61,7 +62,7 @@ export function readLayers(options: LoadConfigOptions): Reader {
 class Layers extends Reader {
   readonly #trust: Trust;
   readonly #drops = plainFilter(this.host);
-  /** The overrides by themselves: they come last, but already count while files are judged. */
+  /** The overrides alone. They come last, but already count in deciding which files to trust. */
   readonly #early = new Reader(this.host);
   readonly #overrides: readonly string[];
 
@@ -90,7 +91,7 @@ class Layers extends Reader {
     const strongestFirst = [this.#early.sections, this.sections];
     const ownFolder = dirname(paths.at(-1) ?? "");
     for (const path of paths) {
-      // For a share's source, hg goes from its `.hg`, not its root.
+      // hg resolves the `[paths]` of a share's source against its `.hg`, not its root.
       const repository = dirname(path) === ownFolder ? dirname(ownFolder) : dirname(path);
       this.#learnTrust(strongestFirst);
       const reports = strongestFirst.map(

@@ -1,4 +1,7 @@
-/** Mercurial after 7.2 writes settings to a file of its own, which the first line of the usual one includes. */
+/**
+ * Mercurial after 7.2 writes settings to a file of its own, which the first line of the usual one
+ * includes.
+ */
 import { extname } from "node:path";
 
 /** `hgrc-managed` for `hgrc`, and `mercurial-managed.ini` for `mercurial.ini`. */

@@ -20,7 +20,7 @@ interface Budget {
   includes: number;
 }
 
-/** What is given on the command line counts as one reading, after all files. */
+/** The `reading` of every `--config` value, which sorts after that of any file. */
 const GIVEN_LAST = 2 ** 30 - 1;
 
 /** Gathers statements from any number of sources. */

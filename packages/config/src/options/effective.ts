@@ -1,4 +1,7 @@
-/** Which of an option's two names, `ui.tweakdefaults` and its default has the last word. */
+/**
+ * Decides where an option's value comes from: its main name, its second name, `ui.tweakdefaults` or
+ * its default.
+ */
 import { type ConfigStep, stepOf } from "../layers/explain.ts";
 import { spares } from "../layers/plain.ts";
 import { type Assignment, type Sections, Statement } from "../syntax/statements.ts";
@@ -58,8 +61,9 @@ export class Resolution {
 }
 
 /**
- * hg fills these in as soon as it sees `ui.tweakdefaults`, as if by `--config`. If that is before it
- * reads the repository's files, they can neither override them nor turn it off.
+ * The value that `ui.tweakdefaults` implies, if it applies. hg sets such values as soon as it sees
+ * the option, as if by `--config`. If that is before it reads the repository's files, those files
+ * can neither override the values nor turn the option off.
  */
 function implied(
   sections: Sections,
@@ -86,6 +90,8 @@ function implied(
     : undefined;
 }
 
-/** Those in which hg expands variables and `~`. In `ui.username` it expands only variables. */
+/**
+ * The settings in which hg expands variables and `~`. In `ui.username` it expands only variables.
+ */
 export const EXPANDED_PATHS =
   /^(ui\.(style|ignore(\..*)?)|web\.cacerts|(extensions|paths)\.[^:]*|auth\.(cookiefile|.*\.(key|cert))|(partial-)?merge-tools\..*\.executable|hostsecurity\..*:verifycertsfile)$/s;

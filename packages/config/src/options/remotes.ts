@@ -46,7 +46,7 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
   }
 
   function entry(names: [string, ...string[]], url: string): ConfigPath {
-    // hg ignores one that is no URL.
+    // hg ignores a `pushurl` that isn't a URL.
     const pushUrl = option(names, "pushurl")?.replace(/#.*/s, "") ?? "";
     return withSafeForms({
       name: names[0],
@@ -77,7 +77,10 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
     );
 }
 
-/** Programs may compare a whole entry with the three fields that it first had. */
+/**
+ * The safe forms are enumerable only when they mask a password, so that a deep comparison with just
+ * the other three fields works.
+ */
 function withSafeForms(entry: Pick<ConfigPath, "name" | "url" | "pushUrl">): ConfigPath {
   const listedIfMasked = (url: string) => {
     const value = withoutPassword(url);

@@ -1,10 +1,16 @@
-/** Facts about Mercurial's options. `scripts/options.js` writes them, and they are read on first need. */
+/**
+ * Facts about Mercurial's options. `scripts/options.js` writes them, and they are read on first
+ * need.
+ */
 
 export interface Option {
   readonly section: string;
   /** For a pattern, its regular expression. */
   readonly name: string;
-  /** `bool`, `int`, `float`, `bytes`, `list`, `path`, `text` or `witness`, or `=word`; `|` joins several. */
+  /**
+   * `bool`, `int`, `float`, `bytes`, `list`, `path`, `text` or `witness`, or `=word`; `|` joins
+   * several.
+   */
   readonly type: string;
   readonly default?: boolean | number | string | string[];
   /** Whether hg works the default out where it uses the option. */
@@ -51,7 +57,7 @@ export class Table {
   readonly commands = new Map<string, string>();
   /** Those that come with hg, or once did. */
   readonly extensions: readonly string[];
-  /** Those of them whose line hg passes over. */
+  /** The extensions that are built into hg, which ignores their lines in `[extensions]`. */
   readonly builtIn: readonly string[];
   readonly mergeTools: readonly string[];
 
@@ -67,7 +73,7 @@ export class Table {
       this.sections.set(section, new SectionOptions());
       return Object.entries(named).map(([name, facts]): Option => ({ ...facts, section, name }));
     });
-    // Among patterns of one priority, the longer says more.
+    // Among patterns of one priority, the longer is more specific.
     all.sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0) || b.name.length - a.name.length);
     for (const option of all) {
       const { named, patterns } = this.sections.get(option.section) as SectionOptions;

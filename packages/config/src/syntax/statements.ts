@@ -13,8 +13,8 @@ export interface Origin {
 }
 
 /**
- * An assignment or, with no value, an `%unset`. A class, because V8 may take to allocating a busy
- * object literal in its old generation, which makes parsing three times slower.
+ * An assignment or, with no value, an `%unset`. It is a class because V8 may allocate a much-used
+ * object literal straight into its old generation, which makes parsing three times slower.
  */
 export class Statement {
   constructor(

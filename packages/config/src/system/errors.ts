@@ -15,7 +15,7 @@ export abstract class ConfigError extends Error {
   }
 }
 
-/** A line, or an override, that hg rejects too. */
+/** A line or an override has invalid syntax, which hg rejects too. */
 export class ConfigSyntaxError extends ConfigError {
   readonly code = "CONFIG_SYNTAX";
 }
@@ -30,7 +30,7 @@ export class EncodingError extends ConfigReadError {
   override name = "ConfigReadError";
 }
 
-/** Input past one of the stated limits. */
+/** The input exceeds one of hgkit's limits, such as on file size or the number of includes. */
 export class ConfigLimitError extends ConfigError {
   readonly code = "CONFIG_LIMIT";
 }

@@ -8,7 +8,7 @@ import { lookAfresh } from "./paths.ts";
 const ESTALE = -116;
 const MAX_TRIES = 5;
 
-/** The calls that reading configuration makes. `node:fs` and `memfs` both satisfy it. */
+/** The file system calls used to read configuration. `node:fs` and `memfs` both satisfy it. */
 export interface ConfigFileSystem {
   openSync(path: string, flags: string | number): number;
   fstatSync(fd: number): {

@@ -3,8 +3,8 @@ const MIB = 2 ** 20;
 export const MAX_FILE_BYTES = 16 * MIB;
 export const MAX_INCLUDE_DEPTH = 100;
 /**
- * These three count from one top-level file, and stop a few small files that include each other
- * twice.
+ * These three apply to one top-level file with all its includes. They stop the exponential growth
+ * from a few small files that each include the next twice.
  */
 export const MAX_TOTAL_BYTES = 64 * MIB;
 export const MAX_INCLUDES = 10_000;

@@ -11,7 +11,7 @@ const SECRET_NAME = /(^|[._-])(pas+[wrod]*|pwd?|token|api_?key)$/i;
 
 export const isSecretName = (name: string) => SECRET_NAME.test(name.slice(-100).trim());
 
-/** The same for any text: a login before a host, or after a program's flag. */
+/** Masks passwords in any text: in a URL, in a login before a host, or after a program's flag. */
 export function withoutSecrets(text: string): string {
   return text
     .replace(/[^\s"']+/g, (word) =>

@@ -22,7 +22,7 @@ const misspelt: Rule = (setting) => {
   return { code: "unknown-name", problem, suggestion, mended: { name: suggestion } };
 };
 
-/** Of each list, the first rule that finds something has the word. */
+/** Of each list, the first rule that finds something is the one reported. */
 const NAME_RULES = [strayInName, foreignSpelling, misspelt, misplaced, misnamedHook];
 const VALUE_RULES = [strayInValue, unloadable, badValue];
 

@@ -7,7 +7,7 @@ import type { Table } from "../table.ts";
 import type { Mistake, Rule, Setting } from "./mistake.ts";
 import { nearWord } from "./suggest.ts";
 
-/** Those of newer Mercurial, and well-known ones of others. */
+/** Extensions of newer Mercurial, and well-known third-party ones. */
 const NOT_IN_THE_TABLE = [
   "chainsaw",
   "git",
@@ -52,7 +52,7 @@ function misspeltName({ table, name }: Setting): Mistake | undefined {
   const own = name.slice(start.length);
   const known = allExtensions(table);
   const near = nearWord(own, known);
-  // Others name theirs by a letter or two before a bundled one, as with crecord and hgshelve.
+  // A third-party name is often a bundled one with a short prefix, as in crecord and hgshelve.
   const isOthers = near && own.endsWith(near) && own[0] !== near[0];
   const [, bundled = ""] = /^(?:hgext[_-]?|h[gext]{3,5}\.)(.+)$/s.exec(name) ?? [];
   const withPackage = !start && known.includes(bundled) && `hgext.${bundled}`;
@@ -73,7 +73,7 @@ function badPath(setting: Setting): Mistake | undefined {
   if (isOn !== undefined) return failure(`it takes ${quoted(value)} for a path`, isOn ? "" : "!");
   if (!sections.isFromFiles) return undefined;
   const path = expandPath(value, host);
-  // hg goes from the current folder, which is often the repository's root.
+  // hg resolves a relative path against the current folder, which is often the repository's root.
   const places = isAbsolute(path)
     ? [path]
     : [resolve(path), resolve(statement.origin.repository ?? "", path)];

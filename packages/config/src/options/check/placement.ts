@@ -14,9 +14,12 @@ const HOMES =
   "ui diff pager phases web smtp email http_proxy trusted commands format progress server color mq".split(
     " ",
   );
-/** Their names are few, so anything else there that looks like a path, an alias or a hook is one. */
+/**
+ * Sections with few valid names. Anything else there that looks like a path, an alias or a hook is
+ * taken for one.
+ */
 const STRICT = /^(|ui|diff|extensions|phases|pager|trusted|auth|http_proxy)$/;
-/** Their names are the user's own, and their values are no switches. */
+/** Sections where the user chooses the names, and values aren't booleans or numbers. */
 const OPEN =
   /^(alias|defaults|paths|hooks|extensions|color|merge-tools|merge-patterns|extdiff|revsetalias|hostfingerprints)$/;
 const CORE =
@@ -46,7 +49,10 @@ export const misplaced: Rule = (setting) => {
   return { code: "unknown-section", problem, suggestion: home, mended };
 };
 
-/** A section that hg doesn't know is some other tool's, unless its name says that it was meant for hg. */
+/**
+ * A section that hg doesn't know is some other tool's, unless its name says that it was meant for
+ * hg.
+ */
 function homeFromOthers(setting: Setting): string | undefined {
   const isGuess =
     /^(general|settings?|config|options|main|global|default|hg|mercurial|users?|plugins?|remotes?)$/i;
@@ -118,7 +124,7 @@ function homeByLooks(setting: Setting): string | undefined {
   if (/^default(-push)?$/.test(name) && (isStrict || URL.test(value))) return "paths";
   if (/.\.prefix$/.test(name) && URL.test(value)) return "auth";
   if (!isCommon) return undefined;
-  // Such a hook is named as a command is, and a path or an alias may be too.
+  // These hooks have the names of commands, and a path or an alias may have such a name too.
   const isAmbiguous = /^(commit|update|tag|incoming|outgoing)\b/.test(name);
   if (
     isHook(table, name) &&

@@ -14,7 +14,7 @@ const GIT: [pattern: RegExp, meant: string][] = [
   [/^http\.proxy$/, "http_proxy.host"],
   [/^remote[ .]"?origin"?\.url$|^paths\.origin\.url$/, "paths.default"],
 ];
-/** Each is right in the other's section. */
+/** `[smtp]` and `[http_proxy]` name the login differently, so people mix them up. */
 const MIXED_UP = new Map([
   ["smtp.user", "smtp.username"],
   ["smtp.passwd", "smtp.password"],
@@ -54,7 +54,8 @@ function fullUserName({ sections, section, name, value }: Setting): string {
 function repeatedSection({ table, section, name }: Setting): Mistake | undefined {
   const meant = split(name);
   const isOwn = meant.section === section;
-  // In [color], names such as ui.warning and color.pink are labels. Other tools have their own ways.
+  // In [color], names such as ui.warning and color.pink are labels. Other tools have their own
+  // ways.
   const isHgs = section === "" || (table.sections.has(section) && section !== "color");
   if (!isHgs || meant.name === "" || isNamed(table, section, name)) return undefined;
   const isMeant = isOwn

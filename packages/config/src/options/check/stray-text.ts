@@ -1,7 +1,7 @@
 /** hg takes a value as it stands: quotes, odd spaces and a comment after it are all part of it. */
 import { type Mistake, type Rule, type Setting, titleOf } from "./mistake.ts";
 
-/** A name or a path, which no shell gets to see. */
+/** Settings whose value is a name or a path, which no shell gets to see. */
 const LITERAL = new RegExp(
   `^(${[
     "ui\\.(user(name)?|ignore(\\..*)?|style|merge|interface|color)",

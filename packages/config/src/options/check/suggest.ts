@@ -1,4 +1,6 @@
-/** Files are full of names that we don't know and that are right, so only a near miss is a mistake. */
+/**
+ * Files are full of names that we don't know and that are right, so only a near miss is a mistake.
+ */
 import type { Option, SectionOptions, Table } from "../table.ts";
 
 /** Names of newer Mercurial that are near misses of older ones. */
@@ -12,7 +14,9 @@ const SHORTEST_WITH_EDIT = 4;
 const plain = (name: string) => name.toLowerCase().replace(/[-_\s]/g, "");
 const withoutDigits = (name: string) => name.replace(/\d+/g, "");
 
-/** Far quicker than the distance, which is at least the number of letters that one of them lacks. */
+/**
+ * Far quicker than the distance, which is at least the number of letters that one of them lacks.
+ */
 function mayBeNear(one: string, other: string): boolean {
   if (Math.abs(one.length - other.length) > 2) return false;
   let lacking = 0;
@@ -34,7 +38,7 @@ function nearest(
   const letters = plain(name);
   const near = [...known]
     .filter((candidate) => mayBeNear(letters, plain(candidate)))
-    // A newer Mercurial's next version of something.
+    // A name that differs only in digits may be a newer Mercurial's, so it is no typo.
     .filter((candidate) => withoutDigits(candidate) !== withoutDigits(name))
     .map((candidate) => ({ candidate, edits: distance(name, candidate) }))
     .filter(({ candidate, edits }) => edits <= allowed(candidate));
