@@ -4,7 +4,10 @@ import { GraphInvalidError, nameOf } from "./errors.ts";
 
 /** Options of `AncestorGenerator` and `commonAncestor`. */
 export interface AncestorOptions<V> {
-  /** With it, only the vertices above the answer are visited. Without, every ancestor is. */
+  /**
+   * Gives each vertex's depth, so that the search can stop at the answer. Without it, every
+   * ancestor is visited to measure depths.
+   */
   depthOf?: DepthOf<V>;
 }
 
@@ -72,8 +75,9 @@ export class AncestorGenerator<V> implements IterableIterator<Generation<V>> {
 }
 
 /**
- * The deepest common ancestor of two vertices, either included, or null if they have none.
- * Of several equally deep, it is the first found from `a`, taking parents in their given order.
+ * The deepest common ancestor of two vertices, or null if they have none. A vertex counts as its
+ * own ancestor. Of several equally deep, it is the first found from `a`, taking parents in their
+ * given order.
  */
 export function commonAncestor<V>(
   a: V,

@@ -26,7 +26,7 @@ export class ChainIndex {
   readonly #forks: Int32Array;
   // Scratch space. Each walk marks with a new number, so nothing is cleared between queries.
   readonly #marks: Int32Array;
-  /** For each island, the one revision outside it that is a parent of its own, if there is just one. */
+  /** Each island's exit: its only parent outside the island, or else `SEVERAL_EXITS`. */
   readonly #exits: Int32Array;
   readonly #stack: number[] = [];
   #lastMark = 0;
@@ -163,8 +163,8 @@ export class ChainIndex {
   }
 
   /**
-   * Marks the ancestors of what is stacked, but not past `lowest` or what joins by `reach`.
-   * Gives false if `lowest` stopped it anywhere.
+   * Marks the ancestors of the stacked revisions. It doesn't go past a revision at or below
+   * `lowest`, or one whose `joins` is at most `reach`. Gives false if `lowest` stopped it anywhere.
    */
   #markDown(stacked: number, mark: number, reach: number, lowest: number): boolean {
     let isWhole = true;

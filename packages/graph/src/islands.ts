@@ -4,8 +4,9 @@ export const SEVERAL_EXITS = -2;
 const NO_EXIT_YET = -3;
 
 /**
- * Splits the revisions labelled `outside` into connected parts, and adds each part's number to their
- * labels. Gives each part's one parent elsewhere, where a root's is -1, or else `SEVERAL_EXITS`.
+ * Splits the revisions labelled `outside` into connected parts, and adds each part's number to
+ * their labels. Gives each part's exit: its only parent outside the part, or else `SEVERAL_EXITS`.
+ * A root counts as having the parent -1.
  */
 export function labelIslands({ p1, p2 }: Parents, labels: Int32Array, outside: number): Int32Array {
   const isOutside = (rev: number) => rev >= 0 && labels[rev]! >= outside;

@@ -6,7 +6,10 @@ import { flagDescendants, flagged, flagHeads, sweepCommonHeads, sweepOnly } from
 /** One revision number, or several. */
 export type Revs = number | Iterable<number>;
 
-/** A sweep costs at most about what the index does, so a few queries are cheaper without it. */
+/**
+ * One query without the index costs at most about as much as building it, so a few queries are
+ * cheaper without it.
+ */
 const QUERIES_BEFORE_INDEX = 3;
 
 /**
@@ -27,7 +30,10 @@ export class RevGraph {
     this.#parents = parents;
   }
 
-  /** Copies each revision's first and second parent, where -1 is none. */
+  /**
+   * Makes a graph from each revision's first and second parent, where -1 is none. The arrays are
+   * copied.
+   */
   static fromParents(p1: ArrayLike<number>, p2: ArrayLike<number>): RevGraph {
     if (p1.length !== p2.length) {
       const message = `${p1.length} first parents but ${p2.length} second parents`;

@@ -7,11 +7,12 @@ import type { Parents } from "./parents.ts";
 const LEFT = 1;
 const RIGHT = 2;
 const BOTH = LEFT | RIGHT;
-/** Below something that settles it, so no part of the answer. */
+/** An ancestor of a common head, or an excluded revision or its ancestor. It is in no answer. */
 const SETTLED = 4;
 
 /**
- * Flags that flow from children to parents, with a count of the unsettled still ahead on each side.
+ * Flags that flow from children to parents. For each side, it counts the flagged revisions that are
+ * still to be visited and aren't `SETTLED`.
  */
 class Flow {
   readonly flags: Uint8Array;
