@@ -14,7 +14,7 @@ import { SharedState } from "./waiting/shared-state.ts";
 import { wait } from "./waiting/wait.ts";
 import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts";
 
-/** A breaker holds `.break` for microseconds. */
+/** Ample time for a breaker to release `.break`, which it holds for microseconds. */
 const LONGEST_BREAK_MS = 2000;
 
 /** Options of `breakLock`. */
@@ -109,7 +109,7 @@ export function breakLock(path: string | URL, options: BreakOptions = {}): boole
 }
 
 function breakGuard(file: LockFile, guard: LockStatus, options: BreakOptions): boolean {
-  // If it is a breaker's from another machine, it has gone by then.
+  // The guard (`.break`) may belong to a live breaker on another machine, so let that finish.
   if (options.force && guard.blocking && guard.command === null)
     sleepSync(LONGEST_BREAK_MS - (guard.ageMs ?? 0));
   return breakLock(file.guard.path, { ...options, inspected: guard });
@@ -129,13 +129,14 @@ function breakInspected(
     const { state } = inspect(file);
     if (state !== seen.state && state !== "stale") return false;
     if (onlyIfStale && !(seen.holder && file.isStale(seen.holder))) return false;
-    // The guard doesn't stop a live holder from handing over, so this comes last, and is quick.
+    // A live holder can release, and another take the lock, even while we hold the guard. So this
+    // quick check comes last, just before the removal.
     const createdAtMs = Number(file.stat()?.mtimeMs);
     return createdAtMs === seen.createdAtMs && file.read()?.text === seen.holder?.text;
   });
 }
 
-/** The disk's refusal to make `.break`, or to remove the lock, says nothing of the way out. */
+/** Adds advice to the error from a disk that refused to make `.break`, or to remove the lock. */
 export function explainFailedBreak(file: LockFile, state: LockState, error: unknown): unknown {
   if (!(error instanceof LockUnavailableError && error.cause)) return error;
   const { cause } = error;

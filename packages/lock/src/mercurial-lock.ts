@@ -28,7 +28,7 @@ export class MercurialLock implements LockKind {
   readonly fs: LockFileSystem;
   readonly state: SharedState;
   readonly #options: LockOptions;
-  /** Only where hg may be waiting. */
+  /** Set only for a repository's lock, since hg may be waiting for that. */
   readonly #pause: PauseForHg | undefined;
   /** Where the path led at the latest attempt, and this thread's state of that very file. */
   #file!: LockFile;
@@ -98,7 +98,10 @@ export class MercurialLock implements LockKind {
     return true;
   }
 
-  /** Reading a lock would delay its release. So we ask whether its holder has died only now and then. */
+  /**
+   * On such a disk, reading a lock delays its release. So we read it, to see whether its holder has
+   * died, only every `READ_EVERY_MS`.
+   */
   #isBetterLeftUnread(file: LockFile): boolean {
     const madeAtMs = file.stat()?.mtimeMs;
     if (madeAtMs === undefined) return false;
@@ -111,7 +114,7 @@ export class MercurialLock implements LockKind {
 
   #take(file: LockFile): boolean {
     try {
-      // Whatever the clocks say, a task of this thread is alive.
+      // A lock that a task of this thread holds is live, even if the clocks make it look suspect.
       if (this.#options.breakSuspect && !this.#fileState.holder) breakSuspect(file);
       // A look is far cheaper than a refused create, for which Node builds an exception.
       const holder = this.#wasRefused && file.stat() && file.read();

@@ -5,7 +5,10 @@ import type { WitnessOptions } from "./witnessed.ts";
 
 /** Options of `acquire`, `withLock` and their sync forms. */
 export interface LockOptions extends HoldOptions, LockFileOptions, WitnessOptions {
-  /** Also break a `suspect` lock, which hg would wait on. This is a risk: a wrong clock can make a live holder look suspect. */
+  /**
+   * Also break a `suspect` lock, whose holder only looks gone. hg would wait for such a lock. This
+   * is a risk: a wrong clock can make a live holder look suspect.
+   */
   breakSuspect?: boolean;
   /** @internal */
   crowd?: Crowd;

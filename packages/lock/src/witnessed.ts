@@ -3,7 +3,10 @@ import type { Lock } from "./holding/handle.ts";
 import type { LockFile } from "./protocol/lock-file.ts";
 import type { Waitable } from "./waiting/wait.ts";
 
-/** What lets a dead container's or machine's lock be recovered: the `[hgkit]` settings, as options. */
+/**
+ * Options for a witness, which shows whether a holder in another container or on another machine is
+ * alive. A dead holder's lock can then be broken. They match the `[hgkit]` settings in hgrc.
+ */
 export interface WitnessOptions {
   /** `"local"`, or the URLs of an etcd cluster. `false` turns off a configured one. */
   witness?: string | readonly string[] | false;
@@ -33,7 +36,10 @@ export interface Inquiry {
   readonly isUndecided: boolean;
   /** Blocks for the answers. */
   hear(lock: LockFile): LockFile;
-  /** Also waits for a holder that is stopping, and makes a proof for the guard. */
+  /**
+   * Like `hear`, but also waits until a holder whose lease has ended must have stopped. It then
+   * makes our own proof of life, for the `.break` lock that we will take.
+   */
   prepareBreak(lock: LockFile): LockFile;
 }
 

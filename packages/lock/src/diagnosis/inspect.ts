@@ -26,8 +26,9 @@ export function inspect(lock: LockFile, path = lock.path): LockStatus {
 }
 
 /**
- * The status of a lock of any kind that has a file. The holder is read first, so if the lock changes
- * hands meanwhile it looks younger, and never `pid-reused`.
+ * The status of a lock of any kind that has a file. The caller reads `holder` before we read the
+ * file's time. So if the lock changes hands in between, it only looks younger, and is never wrongly
+ * `pid-reused`.
  */
 export function judge(
   lock: LockFile,
@@ -78,7 +79,8 @@ function guardOf({ guard }: LockFile, path: string, isLockFree: boolean): LockSt
   const status = stats.isDirectory()
     ? judge(guard, new Holder("(a directory)"), { path, remedy: "remove it" })
     : inspect(guard, path);
-  // Beside a free lock, a live breaker is about to let go, and any other guard was left behind.
+  // The guard is the `.break` lock. Beside a free lock, a `held` guard is about to be released by
+  // its breaker, and any other was left behind.
   const matters = isLockFree ? status.holder && status.state !== "held" : status.blocking;
   return matters ? status : null;
 }

@@ -2,16 +2,16 @@ import type { Holder } from "../protocol/holder.ts";
 import { LockError } from "../system/errors.ts";
 
 /**
- * What a lock's holder is found to be.
- * - `free`: no lock.
- * - `held`: a live process, here or by its witness.
- * - `stale`: a dead process, here or by its witness; a contender breaks it.
- * - `suspect`: hg would wait for ever, but the owner looks gone.
- * - `unknown`: can't be judged from here.
+ * The state of a lock, judged by its holder.
+ * - `free`: there is no lock.
+ * - `held`: the holder is alive, as its PID or its witness shows.
+ * - `stale`: the holder is dead, as its PID or its witness shows; the next writer breaks the lock.
+ * - `suspect`: the holder looks gone, but its PID exists, so hg won't break the lock.
+ * - `unknown`: the holder can't be judged from here.
  */
 export type LockState = "free" | "held" | "stale" | "suspect" | "unknown";
 
-/** Why a lock is `suspect`, which is `zombie` or `pid-reused`, or else why it is `unknown`. */
+/** Why a lock is `suspect` (`zombie` or `pid-reused`) or `unknown` (any other reason). */
 export type LockReason =
   "zombie" | "pid-reused" | "other-host" | "other-namespace" | "old-style" | "empty" | "garbled";
 

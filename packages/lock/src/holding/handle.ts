@@ -7,7 +7,10 @@ import { runAll } from "./run-all.ts";
 export interface Lock<Released = void> extends Disposable, AsyncDisposable {
   /** Where the lock is. */
   readonly path: string;
-  /** False once this handle is released, or the lock is known to be lost. Reads nothing. */
+  /**
+   * False once this handle is released, or the lock is known to be lost. Unlike `assertHeld`, it
+   * doesn't read the lock.
+   */
   readonly held: boolean;
   /** Aborts with a `LockLostError` once the lock is known to be lost. Pass it on to the work. */
   readonly signal: AbortSignal;
@@ -15,7 +18,7 @@ export interface Lock<Released = void> extends Disposable, AsyncDisposable {
   assertHeld(): void;
   /**
    * Gives another handle on the same lock, which stays held until every handle is released.
-   * An `onRelease` is called then, while the lock is still in place.
+   * `onRelease` is called at that last release, while the lock is still in place.
    */
   reenter(options?: { onRelease?: () => void }): Lock<Released>;
   /** Calls back once the lock is gone, which is at once if it is gone already. */
@@ -81,7 +84,8 @@ class Handle<Released> implements Lock<Released> {
 
 /** Gives the first handle on a lock that has just been taken. */
 export function hold<Released>(kind: Holdable<Released>, options: HoldOptions): Lock<Released> {
-  // PID 1 survives a signal that it has no handler for, so it keeps any lock that can turn stale.
+  // PID 1 survives a signal that it has no handler for, so there we don't listen, and keep the
+  // lock. A lock that never turns stale, which has `finishRelease`, is released all the same.
   const onSignal = options.releaseOnSignal !== false && (process.pid !== 1 || !!kind.finishRelease);
   return new Handle(new Hold(kind, onSignal), options.onRelease);
 }

@@ -119,7 +119,10 @@ export class Hold {
   }
 }
 
-/** No event can abort a signal during synchronous code, so ours finds out whenever it is read. */
+/**
+ * Calls `ask` whenever the signal's state is read, so that it can abort even during synchronous
+ * code, when no event is delivered.
+ */
 function askBeforeEachUse(signal: AbortSignal, ask: () => void): void {
   for (const name of ["aborted", "reason", "throwIfAborted"]) {
     const get = () => {

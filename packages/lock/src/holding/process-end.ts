@@ -65,12 +65,13 @@ function review(): void {
 function keepOurPlace(event: string | symbol, listener: object): void {
   if (!/^(exit|SIG\w+)$/.test(String(event)) || isHgkits(listener)) return;
   if (!overtaken.has(listener)) reviewSoon();
-  // Only once, since another library may also want to be last.
+  // We move behind each exit listener only once, since its library may also want to be last.
   if (event === "exit") overtaken.add(listener);
 }
 
 function releaseAll(): void {
-  // A lock that is left can be cleared, while a write after the release is a corruption.
+  // If a write may still be under way, keep the locks. A stale lock can be broken, but a write
+  // after the release could corrupt the repository.
   if (held.length === 0 || !waitForWrites()) return;
   const kept = new Set(held.flatMap(({ kind }) => kind.keepsAtExit?.() ?? []));
   // Newest first: wlock goes after the store lock.

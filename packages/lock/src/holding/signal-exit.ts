@@ -16,7 +16,7 @@ const version4 = (): Emitter | undefined =>
   Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
 const version3 = (): Emitter | undefined => Reflect.get(process, "__signal_exit_emitter__");
 
-/** How many of a signal's listeners are its own. */
+/** How many of a signal's listeners belong to `signal-exit`. */
 export function listenerCount(): number {
   return (version4()?.count ?? 0) + (version3()?.count ?? 0);
 }

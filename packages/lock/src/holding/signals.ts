@@ -15,12 +15,12 @@ import { isHgkits, marked } from "./mark.ts";
 import * as signalExit from "./signal-exit.ts";
 
 const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
-/** Does nothing by default. A program that listens for it is sent none. */
+/** Does nothing by default. We send it to ourselves, unless the program listens for it. */
 const HARMLESS_SIGNAL = "SIGURG";
 const LONGEST_WAIT_TO_BE_KILLED_MS = 10_000;
 const isRealProcess = process.on instanceof Function;
 
-/** Workers get none. A test runner's sandbox has a copy of `process`, which swallows them. */
+/** Workers get no signals. Nor does a test runner's sandbox, which has a copy of `process`. */
 const getsSignals = () => isMainThread && isRealProcess;
 
 export class SignalListener {
@@ -40,7 +40,7 @@ export class SignalListener {
     if (!this.isListening) process.on("removeListener", this.#keepCatching);
     this.isListening = true;
     for (const signal of SIGNALS) this.#goFirst(signal);
-    // A listener keeps no process alive, so the last signals need a turn of their own.
+    // A listener keeps no process alive, so turn the event loop once more to read a late signal.
     process.off("beforeExit", oneMoreTurn).once("beforeExit", oneMoreTurn);
   }
 
@@ -54,7 +54,10 @@ export class SignalListener {
     return this.#stopping;
   }
 
-  /** A loop of synchronous locks never lets the turn come that we wait for, and must stay killable. */
+  /**
+   * Call for each synchronous lock. A loop of them never lets the event loop turn, so a pending
+   * `stopIfUnwanted` would never finish. We stop listening here, to keep the process killable.
+   */
   noteSyncLock(): void {
     if (this.#stopping && !this.isWanted() && ++this.#syncLocks > 2) this.#stop();
   }
@@ -89,7 +92,8 @@ export class SignalListener {
 
   #stop(): void {
     process.off("removeListener", this.#keepCatching);
-    // Added first, since ours may be away, and Node stops catching only when a listener is removed.
+    // Node stops catching a signal only when a listener is removed. Ours may be off already, so we
+    // add it back before we remove it.
     for (const signal of this.isListening ? SIGNALS : []) this.#goFirst(signal);
     for (const signal of SIGNALS) process.off(signal, this.#onSignal);
     process.off("beforeExit", oneMoreTurn);
@@ -97,8 +101,8 @@ export class SignalListener {
   }
 
   /**
-   * A program that removes a signal's last listener may be about to raise it again. Announcing a
-   * listener has Node go on catching it, while the program still counts none.
+   * A program that removes a signal's last listener may be about to raise the signal again.
+   * Emitting `newListener` makes Node go on catching it, while the program still sees no listener.
    */
   readonly #keepCatching = (event: string | symbol): void => {
     if (!SIGNALS.includes(event as NodeJS.Signals)) return;
@@ -109,7 +113,7 @@ export class SignalListener {
   readonly #onSignal = marked((signal: NodeJS.Signals): void => {
     // Many listeners act only when they are the last, so ours leaves while they run.
     if (programListensFor(signal)) process.off(signal, this.#onSignal);
-    // A copy of hgkit that is still ahead of us has found that the process is spared.
+    // If another copy of hgkit still listens ahead of us, it has found that the process lives on.
     else if (process.listeners(signal)[0] === this.#onSignal) this.#dieBy(signal);
   });
 
@@ -138,8 +142,9 @@ function oneMoreTurn(): void {
 }
 
 /**
- * A turn reads signals last, after callbacks that may take long, but only if one was there as it
- * began. So we send one.
+ * Calls back just after the event loop has read its signals. A turn of the loop reads them last,
+ * after callbacks that may take long, but only if a signal was pending as the turn began. So we
+ * send ourselves a harmless one.
  */
 async function afterSignalsAreRead(callback: () => void): Promise<void> {
   const ignore = marked(() => {});

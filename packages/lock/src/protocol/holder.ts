@@ -9,7 +9,10 @@ import { printable } from "../system/text.ts";
 /** Far above any `HOST:PID`; a longer text is cut here and names nobody. */
 export const MAX_LOCK_BYTES = 1024;
 
-/** Who a lock names. Anyone may have written it, so print it with `String(holder)`. */
+/**
+ * The holder that a lock names. Anyone may have written the lock's text, so print a holder with
+ * `String(holder)`, which escapes control characters.
+ */
 export class Holder {
   constructor(
     /** The lock's text as found. */
@@ -46,7 +49,10 @@ export class Contender {
     readonly isAlive: (pid: number) => boolean,
   ) {}
 
-  /** The same process, under the name that another format gives it, which may know more of PIDs. */
+  /**
+   * This process, under the name that another lock format gives it. With `hasEnded`, that format
+   * can show a holder dead although its PID still exists.
+   */
   named(holder: Holder, hasEnded: (pid: number) => boolean): Contender {
     return new Contender(holder, (pid) => this.isAlive(pid) && !hasEnded(pid));
   }

@@ -40,14 +40,17 @@ export class LockFile extends SharedFile {
     return true;
   }
 
-  /** The clock has been set back. Once it is put right, the lock would seem to be an earlier life's. */
+  /**
+   * For when the clock has been set back: moves the lock's time up to this process's start. Once
+   * the clock is put right, an older lock would be judged stale by `isFromEarlierLife`.
+   */
   #dateWithinOurLife(): void {
     const seconds = startOfProcess() / 1000;
     try {
       if (Number(this.stat()?.mtimeMs) < startOfProcess())
         (this.fs as typeof nodeFs).lutimesSync(this.path, seconds, seconds);
     } catch {
-      // Such a disk isn't a local one, where alone that rule applies.
+      // A disk that refuses this isn't local, and `isFromEarlierLife` applies only to local disks.
     }
   }
 

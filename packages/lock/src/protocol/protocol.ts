@@ -70,7 +70,10 @@ export function breakGuarded(
   }
 }
 
-/** Nobody has a handle to try again with, and a guard left in a live name would block for good. */
+/**
+ * Retries a failed release here, since a guard has no handle that could retry later. A guard left
+ * behind by a live process isn't stale, so it would block every break.
+ */
 function releaseGuard(guard: LockFile, triesLeft = 3): void {
   try {
     release(guard);

@@ -9,7 +9,10 @@ import type { Contender, Holder } from "./holder.ts";
 
 /** What a witness knows of the holder of one very lock. */
 export interface Testimony {
-  /** `stopping`: the proof has ended, but the holder may not know yet. `unknown`: it can't tell. */
+  /**
+   * `stopping`: the holder's proof of life has ended, but the holder may not know yet. `unknown`:
+   * the witness can't tell. `unasked`: there is no answer from it yet.
+   */
   readonly verdict: "alive" | "stopping" | "dead" | "unknown" | "unasked";
   /** What that rests on, in words. */
   readonly proof: string | null;
@@ -35,8 +38,9 @@ export function isRunningHere(lock: Judged, holder: Holder): boolean {
 }
 
 /**
- * A restarted container often has the very text of its earlier life, whose lock is older than it.
- * Without a namespace in it, a container that is still running can have that text too.
+ * Whether the lock names this process but is older than it. A restarted container often has the
+ * same host, namespace and PID as its earlier run. The lock must name a namespace: without one, a
+ * container that is still running can have the same text too.
  */
 function isFromEarlierLife(lock: Judged, holder: Holder): boolean {
   if (holder.namespace === null || !lock.self.isLocal(holder) || !isThisProcess(holder.pid))

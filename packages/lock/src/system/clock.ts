@@ -1,7 +1,7 @@
 /** Real time. A program's tests may fake `Date`, `performance`, `hrtime` and the timers. */
 import { scheduler } from "node:timers/promises";
 
-// A fake that was set up before we were loaded hides the real timer, where that is inherited.
+// Fake timers installed before we were loaded may shadow `wait`. The prototype has the real one.
 const { wait = scheduler.wait } = Object.getPrototypeOf(scheduler) as Partial<typeof scheduler>;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const startedAt = Number(process.hrtime.bigint()) / 1e6 - process.uptime() * 1000;

@@ -46,7 +46,8 @@ const NFS: Disk = {
   lookAfresh(files, path) {
     const fs = files as Files;
     askForName(fs, path);
-    // Version 3 goes by the folder's time, and misses a change in the same tick as our own. A listing doesn't.
+    // NFS 3 checks its cache by the folder's time, so it misses a change made in the same clock
+    // tick as our own. Listing the folder shows that change.
     quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }) ?? fs.readdirSync(dirname(path)));
     return true;
   },
@@ -109,7 +110,10 @@ export function passOverKeptFile(disk: Disk, files: object, path: string): void 
   fs.closeSync(fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC));
 }
 
-/** A server refuses an open with EINVAL while the client takes the file for another that it keeps open. */
+/**
+ * Retries an open that fails with EINVAL. It fails so while the client mistakes the file for
+ * another that it still keeps open.
+ */
 export function outlastingKeptFiles<T>(disk: Disk, call: () => T): T {
   if (!disk.keepsFilesOpen) return call();
   for (const deadline = now() + LONGEST_KEPT_OPEN_MS; ; sleepSync(20)) {

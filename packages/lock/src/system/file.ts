@@ -18,7 +18,7 @@ const NOT_A_SYMLINK = new Set(["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "UNK
 const READ_SAFELY = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOFOLLOW ?? 0);
 
 const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV|EISDIR|EINVAL)$/;
-/** Remembered, since a draft that can't be linked is a waste at every attempt. */
+/** Folders that can't have hard links. `publish` then skips its temporary file, the draft. */
 const foldersWithoutLinks = new Set<string>();
 
 /** Careful calls on one name that others create and remove. Failures are `LockUnavailableError`. */
@@ -82,7 +82,8 @@ export class SharedFile {
     } catch (error) {
       const code = errorCode((error as Error).cause) ?? "";
       if (NO_HARD_LINKS.test(code)) foldersWithoutLinks.add(folder);
-      // The plain way may still work, and says what is wrong if not. On a server it isn't safe from races.
+      // Otherwise fall back on `createFile`, which may work, or else says what is wrong. On a
+      // remote disk we throw instead, since `createFile` isn't safe from races there.
       else if (this.disk.isRemote && code !== "ENAMETOOLONG") throw error;
     } finally {
       // A leftover draft is harmless, while failing here would leak the lock.
@@ -91,7 +92,7 @@ export class SharedFile {
     return this.createFile(text);
   }
 
-  /** Makes the path a second name of a file that only we know. False if something is at the path. */
+  /** Makes the path a hard link to `draft`, a file that only we know. False if the path exists. */
   linkTo(draft: SharedFile): boolean {
     try {
       this.makeRoom();
@@ -161,7 +162,8 @@ export class SharedFile {
     try {
       patiently(() => this.fs.unlinkSync(this.path), PASSING);
     } catch (error) {
-      // A remove that NFS repeated finds its own work done. Trying again could hit a successor.
+      // ESTALE means that NFS resent the request after it had succeeded. Trying again could remove
+      // the next holder's lock.
       if (errorCode(error) !== "ESTALE") this.#unlessMissing("remove the lock", error);
     }
   }

@@ -39,7 +39,8 @@ export function waitForWrites(): boolean {
   if (hook) return unfinished.size === 0 && !awaitsWorker;
   if (hasFileCall || awaitsWorker)
     return quietly(() => untilSteady((thread) => whenIdle(thread, hasFileCall))) ?? false;
-  // Node doesn't list a worker that nobody listens to. A worker's own locks don't cover the others.
+  // Node doesn't list a worker that nobody listens to, so the main thread looks for writes anyway.
+  // A worker doesn't look, since its own locks don't protect other threads' writes.
   return !isMainThread || (quietly(() => untilSteady(whenNotWriting)) ?? true);
 }
 
@@ -66,7 +67,9 @@ function untilSteady(read: (thread: Thread) => string | undefined): boolean {
   return false;
 }
 
-/** How often an idle thread has run. */
+/**
+ * An idle thread's counts of context switches, which change if it runs. Undefined if it is busy.
+ */
 function whenIdle(thread: Thread, hasFileCall: boolean): string | undefined {
   // A call on a pipe or a network disk sleeps too, but not where an idle thread does.
   const isInCall = hasFileCall && !/futex|poll|^io_|^0?$/.test(thread("wchan"));
@@ -74,7 +77,10 @@ function whenIdle(thread: Thread, hasFileCall: boolean): string | undefined {
   return String(thread("status").match(/ctxt_switches.*/g));
 }
 
-/** What stays the same in a thread that at most computes: its writes, and its time in the kernel. */
+/**
+ * A reading that stays the same while a thread only computes or sleeps: its count of writes, and
+ * its time in the kernel.
+ */
 function whenNotWriting(thread: Thread): string | undefined {
   const state = stateOf(thread);
   const kernelTicks = thread("stat").split(") ").at(-1)?.split(" ")[12];

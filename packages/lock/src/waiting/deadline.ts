@@ -27,7 +27,10 @@ export function checkDuration(name: string, ms: unknown, path: string): void {
   throw new LockUsageError(`${name} must be 0 or more milliseconds, not ${String(ms)}`, path);
 }
 
-/** A signal that stands for a time limit isn't a cancellation: like any limit, it earns a last attempt. */
+/**
+ * Throws if the signal has aborted, unless by a timeout, as `AbortSignal.timeout` does. That counts
+ * as a deadline, so the wait still gets a last attempt.
+ */
 export function throwIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted && signal.reason?.name !== "TimeoutError") throw signal.reason;
 }
@@ -69,7 +72,7 @@ export class Deadline {
     return signal?.aborted || this.waitedMs >= this.#timeoutMs;
   }
 
-  /** Reports the wait if that is due, and says how long may pass before something else is. */
+  /** Calls `onWait` if it is due. Gives the time left until it is due, or until the deadline. */
   spareMs(inspect: () => LockStatus): number {
     const { onWait, warnAfterMs = 0 } = this.#options;
     const waitedMs = this.waitedMs;
@@ -89,7 +92,10 @@ export class Deadline {
     });
   }
 
-  /** After the last attempt. A signal ends even a wait that is undecided. */
+  /**
+   * Call after the last attempt fails. Throws, unless a witness's answer is still to come
+   * (`isUndecided`). An aborted signal throws even then.
+   */
   failUnless(isUndecided: boolean | undefined, inspect: () => LockStatus): void {
     const { description, signal } = this.#options;
     signal?.throwIfAborted();

@@ -23,7 +23,7 @@ export interface Crowd {
 
 export class PauseForHg {
   #busySince = 0;
-  /** Ours and others', since we have been busy. */
+  /** How often the lock has been held since `#busySince`, by us or by others. */
   #holds = 0;
   #lastHoldSeen: unknown;
   #idleMs = 0;

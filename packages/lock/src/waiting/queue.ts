@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { after, nextTurn, now } from "../system/clock.ts";
 import type { FolderWatcher, LockFileSystem } from "../system/file-system.ts";
 
-/** What may free a lock by changing. A path that ends in a separator is all of that folder. */
+/** A path whose change may free a lock. If it ends in a separator, the whole folder is watched. */
 export interface Watched {
   readonly fs: LockFileSystem;
   readonly path: string;
@@ -61,7 +61,7 @@ export class Queue {
       this.first.wake();
     } else if (this.#timer || this.#watchers) {
       const [watchers = [], timer] = [this.#watchers, this.#timer];
-      // These are slow enough to delay a hand-over.
+      // Put off by a turn, since closing the watchers and the timer would delay a hand-over.
       void nextTurn().then(() => {
         for (const watcher of watchers) watcher.close();
         timer?.cancel();

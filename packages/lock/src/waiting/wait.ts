@@ -13,7 +13,10 @@ export interface Waitable<Won> {
   readonly watched?: readonly Watched[];
   /** Undefined if the lock is busy. No further attempt follows the last. */
   attempt(isLast: boolean): Won | undefined | Promise<Won | undefined>;
-  /** The latest attempt has asked a question, whose answer will wake the queue. It is worth a short wait. */
+  /**
+   * Whether the latest attempt has asked a witness, whose answer will wake the queue. The wait goes
+   * on briefly for that answer, even past its deadline.
+   */
   readonly isUndecided?: boolean;
   /** Why it is busy. */
   inspect(): LockStatus;
