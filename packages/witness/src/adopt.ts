@@ -1,4 +1,7 @@
-/** Binds a lock that another process has made, as real hg does, to our own proof. */
+/**
+ * Gives our own proof of life to a lock that another process, such as real hg, has made. It does so
+ * with a note: a hard link to the lock, whose name says where the proof is.
+ */
 import fs from "node:fs";
 import {
   breakGuarded,
@@ -59,7 +62,7 @@ export class Adopter {
   close(): void {
     this.#stopWatching();
     quietly(() => this.#breakIfDead());
-    // A socket lasts as long as the holder, but the lease ends with us.
+    // The holder keeps an inherited socket open, but a lease ends with us, so unbind it.
     if (this.own.proof.fd === undefined) disown(this.own.proof.name, this.lock.path);
     if (this.#note && this.#notes.isBound(this.#note)) return;
     if (this.#note) this.#notes.remove(this.#note);
@@ -74,7 +77,10 @@ export class Adopter {
     if (Number(this.lock.stat()?.nlink) === 1 && this.#isCovered(this.lock)) this.#adopt();
   }
 
-  /** Our proof outlives an hg that is killed, and nobody outside can see that. */
+  /**
+   * If hg is killed, our proof lives on, and other containers or machines would think that hg does
+   * too. So we break its lock ourselves.
+   */
   #breakIfDead(): void {
     const holder = this.lock.read();
     if (!holder || !thisProcess().isLocal(holder)) return;
@@ -85,7 +91,10 @@ export class Adopter {
     breakGuarded(lock, () => lock.read()?.text === holder.text && hasEnded());
   }
 
-  /** The lock may change hands at any moment, so the link names our proof only once it is checked. */
+  /**
+   * The lock may change hands at any moment. So we link it under a draft name, check the holder of
+   * that link, and only then rename it to name our proof.
+   */
   #adopt(): void {
     const [draft, note] = [DRAFT, this.own.proof.name].map((proof) =>
       this.#notes.pathOf(proof, randomName()),
@@ -112,8 +121,9 @@ export class Adopter {
 }
 
 /**
- * The process here whose lock is bound to that proof. Before a lease ends, the watchdog ends that
- * process, though it may have lost its parent and its environment since it was adopted.
+ * The PID of the live local process whose lock is bound to that proof. The watchdog ends that
+ * process before the lease ends. It needs the PID, since the process may have lost its parent and
+ * its environment since its lock was adopted.
  */
 export function holderUnder(proof: string, path: string): number | undefined {
   const lock = LockFile.at(path);

@@ -1,4 +1,7 @@
-/** Asks witnesses about the proofs in a lock's folder. Only a death stays true, and silence proves nothing. */
+/**
+ * Asks witnesses about the proofs of life in a lock's folder. Only the verdict `dead` is final, so
+ * any other is asked for again. A witness that doesn't answer proves nothing.
+ */
 import {
   after,
   type LockFile,
@@ -69,11 +72,15 @@ export class Inquiry implements Questions {
     return new WitnessedFile(lock, findingOn, own);
   }
 
-  /** A waiter can do with an answer from just before its call, while a last look can't. */
+  /**
+   * Asks in the background. A waiter may use an answer from just before its call began, but a last
+   * attempt needs one that was asked for since.
+   */
   ask(lock: LockFile, isLast = true, except?: string): LockFile {
     const notes = new Notes(lock);
     const neededAfter = this.#startedAt - (isLast ? 0 : ASK_EVERY_MS);
-    // All of the folder's together, so that the waits for a lock's and its guard's overlap.
+    // Ask about all of the folder's proofs at once, so that the waits for the lock's proof and for
+    // that of its `.break` overlap.
     const answered = notes
       .proofs()
       .filter((proof) => !except?.startsWith(proof))
@@ -96,7 +103,7 @@ export class Inquiry implements Questions {
       this.#startedAt = now();
       this.hear(lock);
     }
-    // A break goes ahead without a proof of its own, since it may be the way out of etcd's trouble.
+    // A break goes ahead even if we can't get a proof, since it may be the way out when etcd fails.
     const own = this.settings && (lock.stat() || lock.guard.stat()) && this.#proveNow(lock);
     return this.view(lock, own instanceof OwnProof ? own : undefined);
   }

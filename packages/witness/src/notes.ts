@@ -8,14 +8,16 @@ import { uptime } from "node:os";
 import { dirname, join } from "node:path";
 import { errorCode, type LockFile, quietly, type Testimony, unavailable } from "@hgkit/lock";
 
-/** Then the proof, a dot, and what tells one proof's files apart. */
+/** A witness file's name is this prefix, the proof's name, a dot, and an ending of its own. */
 const PREFIX = "hgkit-witness.";
 export const SOCKET = "sock";
 /** In place of a proof, for a file that isn't ready to be one. */
 export const DRAFT = "draft";
 
 export const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV)$/;
-/** A note is unbound for microseconds while its maker runs. */
+/**
+ * A running process links its note to the lock within microseconds, so an older one is abandoned.
+ */
 const ABANDONED_AFTER_MS = 60_000;
 const MAX_TRIES = 3;
 
@@ -64,12 +66,18 @@ export class Notes {
     return times.length > 0 ? Math.min(...times) : undefined;
   }
 
-  /** Makes a link to the folder. Undefined if the disk is full. */
+  /**
+   * Makes a door: a symlink to the folder, through which `WitnessedFile` removes a lock. Undefined
+   * if the disk is full.
+   */
   openDoor(path: string): string | undefined {
     return quietly(() => this.#fs.symlinkSync(".", path) ?? path);
   }
 
-  /** Creates the lock as a second name of a new note. Undefined where the disk can't. */
+  /**
+   * Creates the lock as a hard link to a new note. False if the lock exists, and undefined where
+   * the disk can't make such a link.
+   */
   bind(note: string, text: string): boolean | undefined {
     for (let tries = 1; ; tries++) {
       if (quietly(() => this.#fs.symlinkSync(text, note) ?? true) === undefined) return undefined;
@@ -83,7 +91,8 @@ export class Notes {
         this.remove(note);
         const code = errorCode(error) ?? "";
         if (code === "EEXIST") return false;
-        // Some systems follow the symlink. Or we were paused, and the note was swept.
+        // ENOENT has two causes: some systems follow the dangling symlink when they link it, or we
+        // were paused and another process's `sweep` removed the note.
         if (NO_HARD_LINKS.test(code) || (code === "ENOENT" && tries === MAX_TRIES))
           return undefined;
         if (code !== "ENOENT") throw unavailable("create the lock", this.lock.path, error);
@@ -95,7 +104,8 @@ export class Notes {
   testimony(verdictOn: (proof: string) => Testimony): Testimony | undefined {
     for (const { path, proof, isSocket } of this.#list()) {
       if (isSocket || proof === DRAFT) continue;
-      // The verdict comes first: only a holder that was dead by then can't have let go since.
+      // Get the verdict before checking the link. A holder that was already dead can't have
+      // released the lock after that check.
       const testimony = verdictOn(proof);
       if (this.isBound(path)) return testimony;
     }
@@ -125,7 +135,10 @@ export class Notes {
     return quietly(() => this.#fs.unlinkSync(path) ?? true) ?? false;
   }
 
-  /** The lock first: a note that is still there afterwards has kept its inode from being used again. */
+  /**
+   * Whether the lock is a hard link to this note. We stat the lock first: if the note is still
+   * there afterwards, its inode can't have been reused in between.
+   */
   isBound(note: string): boolean {
     const lock = this.#stat(this.lock.path);
     const noted = lock && this.#stat(note);

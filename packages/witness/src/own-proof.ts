@@ -3,7 +3,7 @@ import { Notes } from "./notes.ts";
 
 /** Our own proof of life, which all of this thread's locks share. */
 export interface Proof {
-  /** What a note says of it. It has no dot, and no secret. */
+  /** Goes into the file name of each note, the symlink beside a lock. It has no dot or secret. */
   readonly name: string;
   /** A descriptor that keeps it alive in any process that inherits it. */
   readonly fd?: number;
@@ -13,7 +13,7 @@ export interface Proof {
   isInDoubt?(): boolean;
   /** Whether others could no longer find it, as when its folder has been made anew. */
   isMissing?(): boolean;
-  /** For a borrower's own socket: how its name must start. */
+  /** How a socket's name must start, so that an hg that borrows our lock can open its own. */
   readonly socketPrefix?: string;
   readonly lease?: {
     readonly ttlSeconds: number;
@@ -28,12 +28,12 @@ export function randomName(): string {
   return (require("node:crypto") as typeof import("node:crypto")).randomBytes(8).toString("hex");
 }
 
-/** Making a proof takes far longer than a lock, so it outlasts one that another may follow. */
+/** Making a proof takes far longer than taking a lock, so we keep it a while for the next lock. */
 const LINGER_MS = 2000;
 
 /** By what they are for: a folder, or a cluster. */
 const ownProofs = new Map<unknown, OwnProof>();
-/** Also those that later locks no longer get. */
+/** Every proof that is still open, even one that `ownProofs` no longer gives to new locks. */
 const openProofs = new Set<Proof>();
 
 /** The proof of ours that a lock is bound to. */
@@ -51,7 +51,7 @@ export class OwnProof {
   #filesMade = 0;
   #users = 0;
   #wasUsed = true;
-  /** Older than the locks that use it, so the end of the process comes to it after them. */
+  /** Ends the proof at exit. It is held before the locks that use it, so is released after them. */
   readonly #atExit: Lock;
 
   constructor(
@@ -63,7 +63,8 @@ export class OwnProof {
     const release = () => {
       openProofs.delete(proof);
       if (ownProofs.get(key) === this) ownProofs.delete(key);
-      // A lock that is left stale needs it, to be proved dead.
+      // A lock that is left behind still needs the proof, by which others can prove its holder
+      // dead.
       if (this.#users === 0) proof.close();
     };
     this.#atExit = hold({ path: proof.name, assertHeld() {}, release }, { releaseOnSignal: false });
@@ -79,7 +80,7 @@ export class OwnProof {
     return own;
   }
 
-  /** A path for a note or a door, which no other thread or process makes. */
+  /** A new path that no other thread or process uses, for a note or for `Notes.openDoor`. */
   newFileIn(notes: Notes): string {
     return notes.pathOf(this.proof.name, `${this.#maker}-${this.#filesMade++}`);
   }

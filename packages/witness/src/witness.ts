@@ -5,7 +5,10 @@ import type { OwnProof } from "./own-proof.ts";
 
 /** No method waits. Whatever takes time goes on in the helper thread. */
 export interface Witness {
-  /** Our own proof for locks in this folder, or why there is none. `onChange` may follow a lack. */
+  /**
+   * Our own proof of life for locks in this folder, or why there is none. In that case `onChange`
+   * may be called later, when it is worth asking again.
+   */
   prove(notes: Notes, onChange: () => void): OwnProof | Lack;
   /** Is the maker of that proof alive, dead, or can't you tell? */
   ask(
@@ -17,13 +20,20 @@ export interface Witness {
 }
 
 export interface Lack {
-  /** `disk`: none can be had here. `refused`: waiting won't help. `absent`: nothing listens. */
+  /**
+   * Why we have no proof.
+   * - `disk`: none can be made here.
+   * - `asking`: etcd's answer is still to come.
+   * - `silent`: etcd didn't answer, or failed in a way that may pass.
+   * - `absent`: nothing listens at etcd's address.
+   * - `refused`: waiting won't help.
+   */
   readonly lack: "disk" | "asking" | "silent" | "absent" | "refused";
   readonly why: string;
 }
 
 export interface Finding extends Testimony {
-  /** Whether its files may go, once no lock is bound to them. */
+  /** Whether the proof's files may be removed, once no lock is bound to them. */
   readonly isOver?: boolean;
   /** For a holder that is stopping: when it is sure to have stopped. */
   readonly stoppedAt?: number;

@@ -7,7 +7,7 @@ import type { Finding } from "./witness.ts";
 /** A lock on disk that is judged by its proof, and that is bound to ours when we create it. */
 export class WitnessedFile extends LockFile {
   readonly #notes = new Notes(this);
-  /** While the lock is ours. */
+  /** While the lock is ours: the symlink that it is a hard link to, whose name gives our proof. */
   #note: string | undefined;
 
   constructor(
@@ -36,7 +36,7 @@ export class WitnessedFile extends LockFile {
 
   override createSymlink(text: string): boolean | undefined {
     if (!this.own) return super.createSymlink(text);
-    // The next attempt has a new lease.
+    // Our lease is lost, so fail this attempt. The next one gets a new lease.
     if (this.own.proof.isLost?.()) return false;
     const note = this.own.newFileIn(this.#notes);
     const created = this.#notes.bind(note, text);
@@ -48,7 +48,7 @@ export class WitnessedFile extends LockFile {
   override removeIf(isDue: () => boolean): boolean {
     const note = this.#note;
     const removed = this.#removeWhileProved(isDue);
-    // With its lease gone, someone may be breaking our lock at this very moment.
+    // With our lease gone, someone may be breaking our lock right now. So remove it under `.break`.
     if (note && !removed) {
       const plain = new LockFile(this.fs, this, this.self);
       const isStillOurs = () => isOurs(plain) && this.#notes.isBound(note);
@@ -59,7 +59,10 @@ export class WitnessedFile extends LockFile {
     return removed;
   }
 
-  /** Call once the lock is no longer ours. One that is still in place needs its note, to be broken. */
+  /**
+   * Call once the lock is no longer ours. If our lease is lost and the lock is still in place, the
+   * note stays, since others need it to break the lock.
+   */
   unbind(): void {
     if (this.#note === undefined) return;
     if (!(this.own?.proof.isLost?.() && this.#notes.isBound(this.#note)))

@@ -31,7 +31,7 @@ export class WitnessedLock extends MercurialLock {
   /** Of the latest attempt. */
   #file: WitnessedFile | undefined;
   #lack: Lack | undefined;
-  /** Until anything but a refused connection has come of asking etcd. */
+  /** When this call began. Cleared once asking etcd gives anything but a refused connection. */
   #unheardSince: number | undefined = now();
 
   constructor(path: string, options: LockOptions) {
@@ -55,7 +55,7 @@ export class WitnessedLock extends MercurialLock {
     const lock = this.#lack || isSweeping ? undefined : this.attemptAt(file, isLast);
     if (lock && proof && !file.isBound) warnOfNoWitness(file, lack?.why);
     if (lock) return lock;
-    // Some questions are answered on the spot, and those earn another attempt too.
+    // Taken before `ask`, which may answer at once: that answer deserves another attempt too.
     const isNew = file.testimony()?.verdict === "unasked" || lack?.lack === "asking";
     inquiry.ask(plain, isLast);
     this.isUndecided = isSweeping || inquiry.isUndecided || (isNew && inquiry.isPatient);
@@ -102,7 +102,10 @@ export class WitnessedLock extends MercurialLock {
     return this.#file?.own;
   }
 
-  /** A new proof's first visit to a folder clears up after those that crashed. False while it is asking. */
+  /**
+   * The first time that our proof is used in a folder, removes the witness files of crashed
+   * holders. False while we still wait to hear which of them are dead.
+   */
   #sweepOnce(file: WitnessedFile, own: OwnProof): boolean {
     if (own.swept.has(file.folder)) return true;
     this.#inquiry.ask(file, false, own.proof.name);
@@ -112,7 +115,10 @@ export class WitnessedLock extends MercurialLock {
     return true;
   }
 
-  /** With time left we wait for etcd, unless it has refused. While the lock is busy, that is the news. */
+  /**
+   * Throws if we have no lease, and either time is up or etcd has refused us. If the lock is busy
+   * as well, it doesn't throw, so that the caller hears of the holder instead.
+   */
   #failWithoutLease(lock: LockFile, isLast: boolean): void {
     const { settings } = this.#inquiry;
     const { timeoutMs, signal } = this.#options;

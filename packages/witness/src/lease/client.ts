@@ -13,7 +13,7 @@ export class Client {
 
   constructor(readonly cluster: Cluster) {}
 
-  /** Has the whole exchange at each endpoint, and gives the first result. */
+  /** Runs the whole exchange at every endpoint at once, and gives the first success. */
   async atAnyEndpoint<T>(timeoutMs: number, exchange: (call: Call) => Promise<T>): Promise<T> {
     const { endpoints, login } = this.cluster;
     const tries = endpoints.map(async (endpoint) => {

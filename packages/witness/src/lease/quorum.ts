@@ -18,11 +18,14 @@ export interface Lease {
 }
 
 const key = btoa("hgkit/cluster");
-/** For a login that may use leases but no key. Its cluster was set up on purpose. */
+/**
+ * The mark for a login that may use leases but no keys. Such a cluster was set up on purpose, so we
+ * go by its id alone.
+ */
 const UNMARKED = "0";
 const LOOK_TIMEOUT_MS = 1500;
 
-/** etcd checks the login's rights after the quorum, so a denial shows one too. */
+/** etcd checks a login's rights after it has a quorum, so a denial proves a quorum too. */
 async function readMark(call: Call): Promise<string | undefined> {
   const reply = await unlessDenied(call("kv/range", { key }));
   if (!reply) return UNMARKED;
@@ -78,7 +81,7 @@ function askAbout(
   return client.atAnyEndpoint(timeoutMs, async (call) => {
     const mark = await readMark(call);
     const { header, TTL, grantedTTL } = await call(method, { ID: lease.id });
-    // One that has run out but is still there can be revived by a new leader.
+    // A lease that has run out but still exists counts as alive, since a new leader can revive it.
     const isThere = Number(grantedTTL ?? TTL) > 0 || Number(TTL) > 0;
     const hasItsMark = lease.mark === UNMARKED || lease.mark === mark;
     if (header.cluster_id === lease.cluster && (isThere || hasItsMark)) return isThere;

@@ -17,7 +17,7 @@ const REVOKE_TIMEOUT_MS = 500;
 export class Renewal {
   /** Resolves when the lease is lost or ended. */
   readonly whenOver: Promise<void>;
-  /** The files in which borrowers look for `validity`. */
+  /** The files from which an hg that borrows our locks reads how long the lease is sure to last. */
   readonly #files = new Set<string>();
   #hasEnded = false;
 
@@ -65,7 +65,10 @@ export class Renewal {
     return this.lease.ttlSeconds * 1000 * RENEW_SHARE;
   }
 
-  /** Time alone doesn't lose the lease: a late try must have failed too. So after a pause we ask. */
+  /**
+   * Renews until the lease is lost or ended. Running out of time isn't yet a loss: a renewal near
+   * or past the deadline must have failed too. So after the process was paused, we ask etcd first.
+   */
   async #keep(): Promise<void> {
     const { validity } = this;
     const intervalMs = this.#intervalMs;

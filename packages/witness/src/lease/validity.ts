@@ -3,9 +3,12 @@ import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
 import { threadId } from "node:worker_threads";
 
-/** It never changes again. */
+/** Marks a lease as lost. Once set, it is never replaced. */
 const LOST = -1n;
-/** Reading the machine's uptime costs as much as a lock, so we wait for the wall clock to jump. */
+/**
+ * Reading the machine's uptime costs as much as taking a lock. So a hurried call reads it only if
+ * the wall clock has jumped by this much, as it does after a suspend.
+ */
 const JUMP_MS = 100;
 
 let suspendedMs = 0;
@@ -15,7 +18,7 @@ let wallOffsetMs = -Infinity;
 export function leaseClock(isHurried = false): number {
   const awakeMs = process.uptime() * 1000;
   const offsetMs = Date.now() - awakeMs;
-  // Elsewhere the process's uptime includes a suspend.
+  // Only on Linux does the process's uptime leave out a suspend.
   if (process.platform === "linux" && !(isHurried && Math.abs(offsetMs - wallOffsetMs) < JUMP_MS)) {
     wallOffsetMs = offsetMs;
     suspendedMs = Math.max(suspendedMs, uptime() * 1000 - process.uptime() * 1000);
@@ -40,7 +43,10 @@ export class Validity {
     Atomics.notify(this.#until, 0);
   }
 
-  /** In seconds, by a clock that another process can read, and that nobody can set if there is one. */
+  /**
+   * Writes when the lease's validity ends, in seconds, for another process to read. It goes by the
+   * machine's uptime, which nobody can set, or by the wall clock where there is no `/proc`.
+   */
   publishTo(file: string): void {
     const [clock, time] = existsSync("/proc/uptime")
       ? ["uptime", uptime()]
@@ -64,8 +70,9 @@ export class Validity {
   }
 
   /**
-   * In doubt, we have been paused, and the lease may well be alive. The helper
-   * thread is asking, so this blocks for its answer. A lease that is alive has never ended.
+   * If the time has passed, we may only have been paused, and the lease may well be alive. The
+   * helper thread is asking etcd, so this blocks for its answer. An ended lease never comes back,
+   * so one that is alive has been so all along.
    */
   isLost(patienceMs: number): boolean {
     for (;;) {

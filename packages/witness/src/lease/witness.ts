@@ -17,7 +17,10 @@ const RETRY_MS = 200;
 /** Who waits for the lease that is being asked for. */
 const waiting = new Map<Cluster, Set<(lack: Lack | undefined) => void>>();
 
-/** An earlier release knows only `etcd-`, and would believe a member that has no quorum. */
+/**
+ * An earlier release would believe an etcd member that has no quorum. It knows only the prefix
+ * `etcd-`, so `etcd2-` keeps it from judging our lease.
+ */
 const nameOf = ({ cluster, mark, id, ttlSeconds }: Lease) =>
   `etcd2-${cluster}-${mark}-${id}-${ttlSeconds}`;
 

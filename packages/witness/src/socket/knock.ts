@@ -7,7 +7,7 @@ const O_PATH = 0o10000000;
 export interface Knock {
   /** Whether anyone has the socket open. */
   readonly isOpen: boolean;
-  /** Of the very file that was knocked at. */
+  /** The device and inode of the very file that we tried to connect to. */
   readonly identity: string;
   readonly changedAtMs: number;
 }
@@ -15,13 +15,13 @@ export interface Knock {
 /** While a socket is open, no other file can have this. */
 export const identityOf = ({ dev, ino }: { dev: bigint; ino: bigint }) => `${dev}-${ino}`;
 
-/** Undefined if it can't be told. */
+/** Tries to connect to a socket, to learn whether it is open. Undefined if that can't be told. */
 export async function knock(path: string): Promise<Knock | undefined> {
   let fd: number | undefined;
   try {
     fd = openSync(path, O_PATH | constants.O_NOFOLLOW);
     const stats = fstatSync(fd, { bigint: true });
-    // Any other file refuses too.
+    // A file that is no socket refuses connections too, and would pass for a closed one.
     if (!stats.isSocket()) return undefined;
     const socket = connect(`/proc/self/fd/${fd}`);
     const outcome = await new Promise<string | undefined>((resolve) => {

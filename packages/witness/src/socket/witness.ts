@@ -44,7 +44,8 @@ export class SocketWitness implements Witness {
       });
       return;
     }
-    // Without its inode, we know the original by its being no younger than its notes.
+    // The earlier release's name lacks the socket's inode. There, a socket counts as the original
+    // if it is no younger than the proof's notes, the symlinks beside the lock.
     const isOriginal = (knock: Knock) =>
       isOld ? knock.changedAtMs <= (notes.firstMadeAtMs(proof) ?? 0) : knock.identity === identity;
     ask({ kind: "knock", path: notes.pathOf(socket ?? proof, SOCKET) }, ({ knock }) => {
@@ -77,8 +78,10 @@ function listen(notes: Notes): Proof | undefined {
   if (typeof folder !== "number") return undefined;
   const socket = `local2-${boot}-${randomName()}`;
   const path = notes.pathOf(socket, SOCKET);
-  // A worker that is terminated has its socket closed while its writes still run. Node first removes
-  // the name that the socket was bound to, so a worker's is the real one, and then proves nothing.
+  // A terminated worker has its socket closed while its writes still run, which mustn't prove it
+  // dead. Before closing a socket, Node removes the name that it was bound to. So a worker binds
+  // the final name, and leaves no socket to judge. The main thread binds a draft name, so that its
+  // socket stays.
   const bound = isMainThread ? notes.pathOf(DRAFT, randomName()) : path;
   const server = createServer((visitor) => visitor.destroy())
     .on("error", () => {})
