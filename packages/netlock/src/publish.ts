@@ -40,7 +40,8 @@ export function republish(fs: NetlockFileSystem, paths: [string, string], text: 
 function draftFor(fs: NetlockFileSystem, path: string): LockFile {
   const maker = thisProcess().holder.text.replace(/[^\w.-]/g, ".");
   const draft = LockFile.at(`${path}.${maker}.${threadId}.tmp`, fs);
-  // A dead namesake's draft may be linked to its lock, so it can't be written over.
+  // A dead process with our PID may have left this draft, still linked to its lock. Writing over it
+  // would change that lock.
   draft.remove();
   return draft;
 }
@@ -49,7 +50,7 @@ function rename(fs: NetlockFileSystem, draft: LockFile, twin: string, path: stri
   try {
     fs.renameSync(draft.path, twin);
   } catch (error) {
-    // Likewise: if the draft has gone, the rename happened.
+    // Over NFS a resent rename can fail after succeeding. If the draft has gone, it succeeded.
     if (errorCode(error) === "ENOENT" && !draft.stat()) return;
     LockFile.at(path, fs).remove();
     throw unavailable("create", twin, error);

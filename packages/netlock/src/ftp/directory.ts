@@ -82,7 +82,10 @@ export class LockDirectory extends Connection {
     throw this.failure("the lock's parent directory doesn't exist", parent);
   }
 
-  /** vsftpd refuses to enter another account's private directory in the words for a missing one. */
+  /**
+   * Looks for the directory without entering it. vsftpd gives the same refusal for another
+   * account's private directory as for a missing one.
+   */
   async #isListed(path: string): Promise<boolean> {
     // Naming a file to rename changes nothing, but needs the right to write.
     if ((await this.send(`RNFR ${path}`)).code === 350) return true;

@@ -66,7 +66,7 @@ if (!process.connected) process.exit();
 
 process.on("message", (request: Request) => {
   enqueue(() => serve(request).then(tell, (error: unknown) => tell({ failure: toFailure(error) })));
-  // A holder that is ending waits for this.
+  // Exit after the release, since a holder that is ending waits for our exit.
   if (request.action === "giveBack") enqueue(async () => process.exit());
 });
 

@@ -6,7 +6,8 @@ import { fromFailure, type Reply, type Request, type Settings } from "./messages
 /** `helper-main.ts` with all that it needs. The build fills this in. */
 declare const FTP_HELPER_SOURCE: string;
 
-// The source is too long for a command line, so it is the first message that is text.
+// The helper's source is too long for a command line. So this runs the first message that is a
+// string, and we send the source as that.
 const BOOTSTRAP =
   'process.on("message", function boot(code) { if (typeof code === "string") { process.off("message", boot); new Function("require", code)(require); } })';
 /** Linux's number for the PID namespace that is no container's. */
@@ -47,13 +48,18 @@ export class Helper {
     return reply;
   }
 
-  /** The helper finishes what it is doing, removes the directory if that took it, and exits. */
+  /**
+   * The helper finishes what it is doing, removes the directory if it holds the lock, and exits.
+   */
   dismiss(): void {
     if (this.#child?.connected) this.#child.disconnect();
     this.#child?.unref();
   }
 
-  /** A container's processes end with its first, so there the helper can't finish after us. */
+  /**
+   * Blocks until the helper has exited, but only in a container. There every process ends when the
+   * first one does, so the helper couldn't finish the release after we exit.
+   */
   waitForExit(): void {
     const pid = this.#child?.pid;
     if (!pid || thisProcess().holder.namespace === HOST_NAMESPACE) return;

@@ -8,7 +8,7 @@ import { type Login, loginFromNetrc } from "./netrc.ts";
 
 /** How to reach an FTP lock. These win over the same parts of the URL. */
 export interface FtpServerOptions extends NetlockFileOptions {
-  /** The lock's directory, from the login directory. The default is `lockdir`. */
+  /** The lock's directory, relative to the login directory. The default is `lockdir`. */
   directory?: string;
   /** The name to log in with. */
   user?: string;

@@ -26,7 +26,10 @@ export interface HardLinkStatus extends LockStatus {
 
 const warned = new Set<string>();
 
-/** Messages name the link, and locking that as a PATH of its own would remove a live lock. */
+/**
+ * Drops `.nfs_lock` from the end of a path, with a warning. Our messages name the link, so a user
+ * may pass that. Locking the link as a PATH of its own would remove a live lock.
+ */
 export function withoutLinkEnding(given: string | URL): string {
   const path = absolute(given);
   const shortened = path.replace(/(\.nfs_lock)+$/, "");

@@ -22,7 +22,10 @@ export interface HardLinkOptions extends HoldOptions, NetlockFileOptions {
 
 const MAX_MESSAGE_BYTES = 8192;
 
-/** Takes the hard-link lock of OCaml's `Lock_file.Nfs`. It creates and removes `path`, so that must be no file of yours. */
+/**
+ * Takes the hard-link lock of OCaml's `Lock_file.Nfs`. The lock creates and removes `path` itself,
+ * so don't pass the path of a file that you want to keep.
+ */
 export async function acquireHardLink(
   path: string | URL,
   options: HardLinkOptions = {},
@@ -39,7 +42,10 @@ export async function withHardLink<T>(
   return await runHolding(await acquireHardLink(path, options), section, options);
 }
 
-/** @internal The same, for work that another process does. Core goes by the record's PID alone. */
+/**
+ * @internal Like `withHardLink`, for work that another process does. Jane Street's Core judges a
+ * lock by its PID alone, so `namePid` puts that process's PID into the lock.
+ */
 export async function withHardLinkFor<T>(
   path: string,
   section: (lock: Lock, namePid: (pid: number) => void) => T | PromiseLike<T>,
@@ -59,8 +65,8 @@ export function inspectHardLink(
 }
 
 /**
- * Removes a hard-link lock of this process, or of a dead one here, and says if there was
- * one. Throws `LockHeldError` for any other.
+ * Removes a hard-link lock held by this process, or by a dead process on this host, and says
+ * whether there was one. Throws `LockHeldError` for any other holder.
  */
 export function unlockHardLink(path: string | URL, options: NetlockFileOptions = {}): boolean {
   const files = new HardLinkFiles(withoutLinkEnding(path), options);

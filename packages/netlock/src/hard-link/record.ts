@@ -13,7 +13,10 @@ export interface LockRecord {
 
 const CORE_FIELDS: unknown[] = ["host", "pid", "message", "start_time"];
 
-/** This process as Core's format can name it, without a PID namespace, as judge of `record`. */
+/**
+ * This process as Jane Street Core's format names it, without a PID namespace. It judges the holder
+ * of `record` by the recorded start time as well as the PID.
+ */
 export function coreIdentity(record: LockRecord | null): ReturnType<typeof thisProcess> {
   const self = thisProcess();
   const { host, pid } = self.holder;

@@ -111,7 +111,8 @@ export class ResourceClaim implements LockKind {
     const { folders, makeText, options } = this.request;
     const isInTheWay = (type: LockType, path: string) =>
       type === "Host" || folders.some((folder) => path === this.pathIn(folder));
-    // Only for the sake of others, whose waits our coming and going would disturb.
+    // This first look isn't needed for safety. It saves making and withdrawing our files, which
+    // would disturb other waiters.
     if (this.#isBlockedBy(isInTheWay)) return false;
     this.#text = makeText();
     this.#lock = hold(this, {

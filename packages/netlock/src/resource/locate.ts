@@ -12,15 +12,16 @@ import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { type DependencyMap, dependenciesOf, readDependencies } from "./dependencies.ts";
 import { ResourceFolder } from "./folder.ts";
 
-/** Where resources keep their locks, and what goes with what. */
+/** Where resources keep their locks, and which resources depend on which. */
 export interface ResourceSetOptions extends NetlockFileOptions {
   /** Each resource's lock folder, with `{0}` for its name. The default is `\\{0}\ResourceLocks`. */
   folder?: string | URL;
   /** A dependency map, or the path of its JSON file. */
   dependencies?: DependencyMap | string | URL;
   /**
-   * Called for a resource that has no folder yet, as when its name is mistyped or its share isn't
-   * mounted. Throwing refuses it. A lock that is taken without this gives a process warning.
+   * Called for a resource that has no lock folder yet, as when its name is mistyped or its share
+   * isn't mounted. Throw to refuse the resource. Without this callback, taking the lock gives a
+   * process warning.
    */
   onNewFolder?: (path: string, warning: string) => void;
 }

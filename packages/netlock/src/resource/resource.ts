@@ -23,7 +23,7 @@ export interface ResourceOptions extends HoldOptions, ResourceSetOptions {
   sessionId?: string;
   /** Who is asking, for others to read. The default is the script's name. */
   caller?: string;
-  /** Without `timeoutMs`, wait as long as this many attempts `retryMs` apart. The default is 3. */
+  /** Without `timeoutMs`, the timeout is `(attempts - 1) * retryMs`. The default is 3 attempts. */
   attempts?: number;
   /** The longest pause between attempts. The default is 10 s. */
   retryMs?: number;
@@ -33,7 +33,7 @@ export interface ResourceOptions extends HoldOptions, ResourceSetOptions {
 export interface ResourceLock extends Lock {
   /** What names this lock in each folder. */
   readonly sessionId: string;
-  /** The lock's file in each of their folders. */
+  /** The lock's files: one in the resource's folder, and one in each dependency's. */
   readonly paths: readonly string[];
 }
 

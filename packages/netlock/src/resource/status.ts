@@ -49,7 +49,7 @@ export function statusOf({ folder, path, type, sessionId, record }: ResourceFile
   };
 }
 
-/** What a holder that was killed has left, after its lock was moved by hand. */
+/** The `.break` locks that killed holders left behind, whose own locks were then moved by hand. */
 export function leftoversIn(folder: ResourceFolder): ResourceStatus[] {
   const nobody = { sessionId: null, caller: null, description: null, lockedAt: null };
   return folder
