@@ -139,8 +139,8 @@ for (const { file, name } of ENTRIES) {
 }
 
 /**
- * Makes `require` put these off until one of their names is used. Each takes some milliseconds to load,
- * and most commands use none of them.
+ * Makes `require` put these off until one of their names is used. Each takes some milliseconds to
+ * load, and most commands use none of them.
  */
 const LOAD_ON_USE = `"use strict";
 require = ((load) => Object.assign((name) =>

@@ -11,7 +11,10 @@ export async function elapsedMs(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** For each measurement since the last table: how far its middle half of samples lay from its median. */
+/**
+ * For each measurement since the last table: how far its middle half of samples lay from its
+ * median.
+ */
 const spreads: number[] = [];
 
 function spreadOf(samples: readonly number[]): number {

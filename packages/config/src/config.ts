@@ -73,7 +73,7 @@ export class Config {
     return found && listIn(section, found);
   }
 
-  /** A path, with `~` expanded, and relative to the file that set it. */
+  /** A path from a file has `~` expanded, and is relative to that file. Any other is unchanged. */
   getPath(section: string, name: string): string | undefined {
     const found = this.#sections.find(section, name);
     if (found?.line === undefined) return found?.value;

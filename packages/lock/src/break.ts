@@ -77,7 +77,10 @@ function consult(
   return witnessesFor(options, file)?.inquiry(options)[how](file) ?? file;
 }
 
-/** Gives a lock's holder, or null. As hg's `testlock` does, it removes the lock of a holder that has died. */
+/**
+ * Gives a lock's holder, or null. As hg's `testlock` does, it removes the lock of a holder that has
+ * died.
+ */
 export function testLock(
   path: string | URL,
   options: LockFileOptions & WitnessOptions = {},

@@ -90,7 +90,10 @@ export class MercurialLock implements LockKind {
     return hold(this, this.#options);
   }
 
-  /** On a disk whose clients keep files open, a removed lock's name stays taken for a while after any read. */
+  /**
+   * On a disk whose clients keep files open, a removed lock's name stays taken for a while after
+   * any read.
+   */
   #takeOnShare(file: LockFile, isLast: boolean): boolean {
     if (!isLast) return !this.#isBetterLeftUnread(file) && this.#take(file);
     for (const deadline = now() + LONGEST_KEPT_OPEN_MS; !this.#take(file); sleepSync(50))

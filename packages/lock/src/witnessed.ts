@@ -1,4 +1,6 @@
-/** Where witnesses plug in. None is loaded until one is asked for, or a lock turns out to have one. */
+/**
+ * Where witnesses plug in. None is loaded until one is asked for, or a lock turns out to have one.
+ */
 import type { Lock } from "./holding/handle.ts";
 import type { LockFile } from "./protocol/lock-file.ts";
 import type { Waitable } from "./waiting/wait.ts";
@@ -28,7 +30,9 @@ export interface WitnessOptions {
   witnessProof?: string;
 }
 
-/** One call's questions to witnesses. Each method gives the lock as it is seen with their answers. */
+/**
+ * One call's questions to witnesses. Each method gives the lock as it is seen with their answers.
+ */
 export interface Inquiry {
   /** Asks in the background. */
   ask(lock: LockFile): LockFile;

@@ -1,7 +1,7 @@
 /**
- * A note is a symlink with the lock's text, whose name says where its holder's proof is. The lock is
- * a hard link to it. The shared inode ties the proof to that very lock: a later lock with the same
- * text, as a restarted container makes, has another inode and so no proof.
+ * A note is a symlink with the lock's text, whose name says where its holder's proof is. The lock
+ * is a hard link to it. The shared inode ties the proof to that very lock: a later lock with the
+ * same text, as a restarted container makes, has another inode and so no proof.
  */
 import type nodeFs from "node:fs";
 import { uptime } from "node:os";
@@ -23,7 +23,10 @@ const MAX_TRIES = 3;
 
 type Lock = Pick<LockFile, "fs" | "path" | "disk" | "makeRoom">;
 
-/** The witness files beside a lock. What can't be read proves nothing; what can't be removed does no harm. */
+/**
+ * The witness files beside a lock. What can't be read proves nothing; what can't be removed does no
+ * harm.
+ */
 export class Notes {
   readonly folder: string;
   readonly #fs: typeof nodeFs;
@@ -112,7 +115,9 @@ export class Notes {
     return undefined;
   }
 
-  /** Removes what no lock needs any more. A socket stays while it may prove a lock's holder dead. */
+  /**
+   * Removes what no lock needs any more. A socket stays while it may prove a lock's holder dead.
+   */
   sweep(isOver: (proof: string) => boolean): void {
     const files = this.#list();
     const needed: string[] = [];

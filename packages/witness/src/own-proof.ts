@@ -17,7 +17,10 @@ export interface Proof {
   readonly socketPrefix?: string;
   readonly lease?: {
     readonly ttlSeconds: number;
-    /** Keeps in a file how long the lease is sure to last, for a borrower. Gives a function that stops it. */
+    /**
+     * Keeps in a file how long the lease is sure to last, for a borrower. Gives a function that
+     * stops it.
+     */
     publishTo(file: string): () => void;
   };
   /** Ends it. No lock is bound to it any more. */

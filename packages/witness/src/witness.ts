@@ -1,4 +1,6 @@
-/** What the socket and the lease have in common: each proves us alive, and judges others' proofs. */
+/**
+ * What the socket and the lease have in common: each proves us alive, and judges others' proofs.
+ */
 import type { Testimony } from "@hgkit/lock";
 import type { Notes } from "./notes.ts";
 import type { OwnProof } from "./own-proof.ts";

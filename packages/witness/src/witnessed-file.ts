@@ -76,9 +76,10 @@ export class WitnessedFile extends LockFile {
   }
 
   /**
-   * We can be frozen between the last look and the removal, and wake with our lease gone and the lock
-   * another's. So the removal's path leads through a door: a link to the folder, in our proof's name.
-   * A breaker sweeps the dead holder's doors away first, and a late removal then finds nothing.
+   * We can be frozen between the last look and the removal, and wake with our lease gone and the
+   * lock another's. So the removal's path leads through a door: a link to the folder, in our
+   * proof's name. A breaker sweeps the dead holder's doors away first, and a late removal then
+   * finds nothing.
    */
   #removeWhileProved(isDue: () => boolean): boolean {
     const { own } = this;

@@ -21,8 +21,9 @@ import type { WitnessedFile } from "./witnessed-file.ts";
 const POLL_MS = 250;
 
 /**
- * The Mercurial lock, beside witnesses. An attempt never waits for one: it goes by what is known, and
- * asks for more. The answer wakes the wait, so a silent witness can't outlast a timeout or a signal.
+ * The Mercurial lock, beside witnesses. An attempt never waits for one: it goes by what is known,
+ * and asks for more. The answer wakes the wait, so a silent witness can't outlast a timeout or a
+ * signal.
  */
 export class WitnessedLock extends MercurialLock {
   isUndecided = false;

@@ -7,14 +7,17 @@ export interface Audit {
   /** Writes that came after another section's, and those of them that hadn't seen it. */
   overlaps: number;
   lostUpdates: number;
-  /** Such writes by a holder that was frozen past its lease after its check. They aren't in the two above. */
+  /**
+   * Such writes by a holder that was frozen past its lease after its check. They aren't in the two
+   * above.
+   */
   lateWrites: number;
   writesAfterLate: number;
 }
 
 /**
- * Checks the record. A write is `NAME SECTION SIZE`, where SIZE is the record's size at the writer's
- * check. The soak adds `frozen NAME` once a writer has been stopped for a whole TTL.
+ * Checks the record. A write is `NAME SECTION SIZE`, where SIZE is the record's size at the
+ * writer's check. The soak adds `frozen NAME` once a writer has been stopped for a whole TTL.
  */
 export function audit(record: string): Audit {
   const totals = {

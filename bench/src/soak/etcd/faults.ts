@@ -99,7 +99,10 @@ export const ON_HOLDERS: Record<string, Fault> = {
   },
 };
 
-/** The hardest case, once for certain: the leader's disk stalls for long under a holder that knows only it. */
+/**
+ * The hardest case, once for certain: the leader's disk stalls for long under a holder that knows
+ * only it.
+ */
 export async function stallLeaderForLong(world: World): Promise<void> {
   let leader: Member | undefined;
   while (!leader) leader = await leaderOf(world);

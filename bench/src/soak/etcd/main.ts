@@ -1,6 +1,6 @@
 /**
- * Machines with an etcd witness write to one repository beside real hg, while three etcd members and
- * the holders themselves suffer faults. It runs in namespaces of its own, which end with it.
+ * Machines with an etcd witness write to one repository beside real hg, while three etcd members
+ * and the holders themselves suffer faults. It runs in namespaces of its own, which end with it.
  */
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -47,7 +47,8 @@ export class Member {
 
   /**
    * Holds up its next write to disk, and causes one. Gives the remedy.
-   * A member whose log alone is stalled goes on answering for leases. One whose database is may not.
+   * A member whose log alone is stalled goes on answering for leases. One whose database is may
+   * not.
    */
   async stallDisk(onlyItsLog = false): Promise<() => Promise<unknown>> {
     const flags = "-f -o /dev/null -e trace=fdatasync -e inject=fdatasync:delay_enter=600s";

@@ -1,4 +1,6 @@
-/** Hosts on a bridge, each in a network namespace. The soak runs in one of its own, as their switch. */
+/**
+ * Hosts on a bridge, each in a network namespace. The soak runs in one of its own, as their switch.
+ */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 

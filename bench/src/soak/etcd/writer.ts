@@ -1,6 +1,6 @@
 /**
- * Appends to the record under the repository's locks until it is killed. Each line names the writer,
- * its section, and how long the record was when it last checked its handle.
+ * Appends to the record under the repository's locks until it is killed. Each line names the
+ * writer, its section, and how long the record was when it last checked its handle.
  */
 import { appendFileSync, existsSync, statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";

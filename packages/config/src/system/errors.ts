@@ -40,7 +40,10 @@ export class ConfigValueError extends ConfigError {
   readonly code = "CONFIG_VALUE";
 }
 
-/** An edit that was refused or couldn't be written. The file is as it was. */
+/**
+ * An edit that was refused or couldn't be written. The file is as it was, unless the message says
+ * otherwise.
+ */
 export class ConfigEditError extends ConfigError {
   readonly code = "CONFIG_EDIT";
 }

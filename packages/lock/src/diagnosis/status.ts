@@ -30,7 +30,9 @@ export interface LockStatus {
   readonly command: string | null;
   /** What a witness says of the holder, if the lock has one. */
   readonly proof: string | null;
-  /** The `.break` lock, when it keeps this lock from being broken, or was left beside a free one. */
+  /**
+   * The `.break` lock, when it keeps this lock from being broken, or was left beside a free one.
+   */
   readonly guard: LockStatus | null;
   /** Whether a writer would be held up. */
   readonly blocking: boolean;

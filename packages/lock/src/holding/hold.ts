@@ -26,7 +26,10 @@ export interface Holdable<Released = void> {
   release(): Released;
   /** For a lock that never turns stale: blocks until its release is done, as the process ends. */
   finishRelease?(): void;
-  /** The paths of held locks that must stay as the process ends, since another process still writes under them. */
+  /**
+   * The paths of held locks that must stay as the process ends, since another process still writes
+   * under them.
+   */
   keepsAtExit?(): string[];
 }
 

@@ -1,8 +1,8 @@
 /**
  * The npm package `signal-exit` is in most dependency trees. It runs a program's clean-up callbacks
  * after every exit listener, and on a signal it kills the process straight after them. That leaves
- * no later moment for a release, so we have it run them first. All copies of one major version share
- * an emitter, which runs each callback only once.
+ * no later moment for a release, so we have it run them first. All copies of one major version
+ * share an emitter, which runs each callback only once.
  */
 
 interface Emitter {

@@ -2,9 +2,10 @@
  * Stands in for the default action of the fatal signals: it releases the locks, and then lets the
  * signal kill. A program that listens for a signal itself decides what that signal does.
  *
- * Node runs a listener only when the event loop turns, and drops a signal whose listener goes before
- * then. So we start listening when the program waits with a lock held, and stop straight after the
- * event loop has read its signals. Synchronous code in between is as killable as it is without us.
+ * Node runs a listener only when the event loop turns, and drops a signal whose listener goes
+ * before then. So we start listening when the program waits with a lock held, and stop straight
+ * after the event loop has read its signals. Synchronous code in between is as killable as it is
+ * without us.
  */
 import { constants } from "node:os";
 import { runInNewContext } from "node:vm";
@@ -63,8 +64,8 @@ export class SignalListener {
   }
 
   /**
-   * Runs code that blocks the thread, where a listener would only put signals off. SIGINT is the one
-   * signal that can interrupt such code and let us clean up, even beside `signal-exit`.
+   * Runs code that blocks the thread, where a listener would only put signals off. SIGINT is the
+   * one signal that can interrupt such code and let us clean up, even beside `signal-exit`.
    */
   whileBlocked<T>(block: () => T): T {
     this.#stop();

@@ -78,7 +78,10 @@ export class LockFile extends SharedFile {
   }
 }
 
-/** An SMB client with `mfsymlinks` keeps a symlink as a file: a mark, a length, a checksum, the target. */
+/**
+ * An SMB client with `mfsymlinks` keeps a symlink as a file: a mark, a length, a checksum, the
+ * target.
+ */
 function emulatedTarget(bytes: Uint8Array): string | undefined {
   if (bytes.length <= MAX_LOCK_BYTES) return undefined;
   const file = Buffer.from(bytes);

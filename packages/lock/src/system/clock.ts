@@ -39,7 +39,9 @@ export function startOfProcess(): number {
   return timeOrigin;
 }
 
-/** Whether a file's time is from before this process, by the clock as it was then and as it is now. */
+/**
+ * Whether a file's time is from before this process, by the clock as it was then and as it is now.
+ */
 export function isBeforeThisProcess(fileMs: number): boolean {
   const startedAtMs = Math.min(startOfProcess(), Date.now() - process.uptime() * 1000);
   // Some disks keep only whole seconds, or every other.

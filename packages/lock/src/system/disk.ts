@@ -1,6 +1,7 @@
 /**
  * What kind of disk a path is on, and how to get a fresh look there. A network client remembers a
- * name, a link's target, or that there is no such name: for up to a minute on NFS, and a second on SMB.
+ * name, a link's target, or that there is no such name: for up to a minute on NFS, and a second on
+ * SMB.
  */
 
 import type nodeFs from "node:fs";
@@ -14,16 +15,24 @@ type Files = typeof nodeFs;
 export interface Disk {
   /** Whether other machines change it behind this one's cache, and without an event. */
   readonly isRemote: boolean;
-  /** Whether it is known that only this machine has it, and that its clock gives files their times. */
+  /**
+   * Whether it is known that only this machine has it, and that its clock gives files their times.
+   */
   readonly isOurs: boolean;
-  /** Whether a symlink there is a file that the client writes in two steps, and others may not read. */
+  /**
+   * Whether a symlink there is a file that the client writes in two steps, and others may not read.
+   */
   readonly fakesSymlinks: boolean;
   /**
-   * Whether the client keeps a file open for a second after we have read it. If another machine removes
-   * the file meanwhile, its name stays taken, and an open with the same flags still gives its text.
+   * Whether the client keeps a file open for a second after we have read it. If another machine
+   * removes the file meanwhile, its name stays taken, and an open with the same flags still gives
+   * its text.
    */
   readonly keepsFilesOpen: boolean;
-  /** Makes the next look at `path` ask the server. False if nothing is there, whatever that look says. */
+  /**
+   * Makes the next look at `path` ask the server. False if nothing is there, whatever that look
+   * says.
+   */
   lookAfresh(fs: object, path: string): boolean;
   /** Call before creating `path`, if `lookAfresh` gave false. */
   makeRoom(fs: object, path: string): void;
@@ -58,7 +67,8 @@ const SMB: Disk = {
   isRemote: true,
   fakesSymlinks: true,
   keepsFilesOpen: true,
-  // A listing renews all that is known of the names in it. A name that has gone is just missing from it.
+  // A listing renews all that is known of the names in it. A name that has gone is just missing
+  // from it.
   lookAfresh(files, path) {
     const fs = files as Files;
     askForName(fs, path);
@@ -67,7 +77,8 @@ const SMB: Disk = {
     const names = quietly(() => fs.readdirSync(dirname(path)));
     return names?.some((name) => comparable(name) === wanted) ?? true;
   },
-  // The client refuses to create a name that it remembers. Trying to link to that name makes it forget.
+  // The client refuses to create a name that it remembers. Trying to link to that name makes it
+  // forget.
   makeRoom(files, path) {
     const fs = files as Files;
     const probe = draftPath(path);
@@ -84,7 +95,9 @@ const DISKS = new Map<number, Disk>([
   ].map((type) => [type, LOCAL] as const),
 ]);
 
-/** Only Linux says. A folder that isn't there, or seems not to be, is on the disk of the one above. */
+/**
+ * Only Linux says. A folder that isn't there, or seems not to be, is on the disk of the one above.
+ */
 export function diskOf(fs: object, folder: string): Disk {
   if (process.platform !== "linux") return UNKNOWN_DISK;
   try {
@@ -101,8 +114,9 @@ export function diskOf(fs: object, folder: string): Disk {
 export const LONGEST_KEPT_OPEN_MS = 6000;
 
 /**
- * Call before opening a file to read it. The client would use the file that it has kept open, even one that has
- * been replaced, if that was opened in the same way. So we open it in another way first.
+ * Call before opening a file to read it. The client would use the file that it has kept open, even
+ * one that has been replaced, if that was opened in the same way. So we open it in another way
+ * first.
  */
 export function passOverKeptFile(disk: Disk, files: object, path: string): void {
   if (!disk.keepsFilesOpen) return;
@@ -131,7 +145,10 @@ export function draftPath(path: string): string {
   return `${path}.${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`;
 }
 
-/** Linking a folder always fails and writes nothing, but first asks the server whether the name is free. */
+/**
+ * Linking a folder always fails and writes nothing, but first asks the server whether the name is
+ * free.
+ */
 function askForName(fs: Files, path: string): void {
   const folder = dirname(path);
   try {

@@ -18,7 +18,7 @@ export abstract class LockError extends Error {
   }
 }
 
-/** The lock can't be used at all, so waiting wouldn't help. */
+/** The lock couldn't be used, because of the disk or a server and not because someone holds it. */
 export class LockUnavailableError extends LockError {
   readonly code = "LOCK_UNAVAILABLE";
 }

@@ -66,9 +66,10 @@ export class SharedFile {
   }
 
   /**
-   * Creates the file with all its text at once: the text goes into a draft, which is then linked. So
-   * nobody sees it empty, even after a crash, and of two machines that race one wins. False if something
-   * is at the path. Where the disk has no hard links, the file is created and then written.
+   * Creates the file with all its text at once: the text goes into a draft, which is then linked.
+   * So nobody sees it empty, even after a crash, and of two machines that race one wins. False if
+   * something is at the path. Where the disk has no hard links, the file is created and then
+   * written.
    */
   publish(text: string): boolean {
     const fs = this.fs as Partial<typeof nodeFs>;

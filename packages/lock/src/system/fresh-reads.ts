@@ -11,7 +11,10 @@ const BY_NAME = new Set<unknown>([
 ]);
 const MAX_TRIES = 5;
 
-/** `fs` itself, or if any of the folders is on a file server, one whose reads get past the client's cache. */
+/**
+ * `fs` itself, or if any of the folders is on a file server, one whose reads get past the client's
+ * cache.
+ */
 export function freshReads<Fs extends object>(fs: Fs, ...folders: string[]): Fs {
   const found = folders.map((folder) => diskOf(fs, folder));
   const disks = [...new Set(found)].filter(({ isRemote }) => isRemote);

@@ -11,7 +11,7 @@ export interface ProcessFacts {
   readonly parent: number;
   /** Whether keys such as Ctrl-C on its terminal signal it. */
   readonly inForeground: boolean;
-  /** By the file system's clock, and up to a second early. */
+  /** By this machine's wall clock, and up to a second early. */
   startedAtMs(): number;
   /** How long it has run, to within a tick. */
   ageMs(): number;

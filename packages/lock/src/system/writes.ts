@@ -50,7 +50,9 @@ type Thread = (file: string) => string;
 const thisThread = () => readFileSync("/proc/thread-self/stat", "latin1").split(" ")[0];
 const stateOf = (thread: Thread) => /^State:\s+(\w)/m.exec(thread("status"))?.[1];
 
-/** Threads are read one by one, so it takes two equal readings to show a moment when all were still. */
+/**
+ * Threads are read one by one, so it takes two equal readings to show a moment when all were still.
+ */
 function untilSteady(read: (thread: Thread) => string | undefined): boolean {
   const self = thisThread();
   let before: string | undefined;

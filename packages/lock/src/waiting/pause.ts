@@ -1,8 +1,8 @@
 /**
- * Leaves a busy lock free now and then, so that hg can get it. hg looks only once a second, and we hand
- * a lock on within microseconds. Nor can we see that hg waits. So once in each 10 s, a busy thread that
- * finds the lock free leaves it so for over a second. The periods go by the machine's monotonic clock, so that all
- * its busy threads stand back together.
+ * Leaves a busy lock free now and then, so that hg can get it. hg looks only once a second, and we
+ * hand a lock on within microseconds. Nor can we see that hg waits. So once in each 10 s, a busy
+ * thread that finds the lock free leaves it so for over a second. The periods go by the machine's
+ * monotonic clock, so that all its busy threads stand back together.
  */
 import { now } from "../system/clock.ts";
 

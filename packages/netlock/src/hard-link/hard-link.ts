@@ -66,7 +66,8 @@ export function inspectHardLink(
 
 /**
  * Removes a hard-link lock held by this process, or by a dead process on this host, and says
- * whether there was one. Throws `LockHeldError` for any other holder.
+ * whether there was one. Throws `LockHeldError` for any other holder, or if another process is
+ * breaking the lock.
  */
 export function unlockHardLink(path: string | URL, options: NetlockFileOptions = {}): boolean {
   const files = new HardLinkFiles(withoutLinkEnding(path), options);

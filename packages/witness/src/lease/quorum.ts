@@ -1,10 +1,11 @@
 /**
- * What we ask of etcd. A member answers for a lease from its own memory, even as a leader whose disk
- * has stalled and whom the others have replaced. So each exchange starts by reading a key, which a
- * member does only when a quorum has confirmed that it is up to date.
+ * What we ask of etcd. A member answers for a lease from its own memory, even as a leader whose
+ * disk has stalled and whom the others have replaced. So each exchange starts by reading a key,
+ * which a member does only when a quorum has confirmed that it is up to date.
  *
  * That key is the cluster's mark. etcd derives a cluster's id from its settings, so all that are
- * started with the defaults have the same one. A random mark, from the first holder, tells them apart.
+ * started with the defaults have the same one. A random mark, from the first holder, tells them
+ * apart.
  */
 import { randomBytes } from "node:crypto";
 import type { Call, Client } from "./client.ts";

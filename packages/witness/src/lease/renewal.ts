@@ -89,7 +89,9 @@ export class Renewal {
     }
   }
 
-  /** Renewing on after a loss keeps the lock from being broken under a holder that is slow to stop. */
+  /**
+   * Renewing on after a loss keeps the lock from being broken under a holder that is slow to stop.
+   */
   async #linger(): Promise<void> {
     while (!this.#hasEnded) {
       const isAlive = await renew(this.client, this.lease, this.#intervalMs).catch(() => undefined);

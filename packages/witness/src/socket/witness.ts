@@ -1,8 +1,8 @@
 /**
- * The proof on one machine: a Unix socket beside the lock. The kernel accepts a connection while any
- * process has it open, even a stopped one, and refuses once none has. But it also refuses at a copy
- * of a live socket, and at one that is seen from another machine or through another mount. So the
- * proof's name, `local2-BOOT-RANDOM-DEVICE-INODE`, says which very socket it is.
+ * The proof on one machine: a Unix socket beside the lock. The kernel accepts a connection while
+ * any process has it open, even a stopped one, and refuses once none has. But it also refuses at a
+ * copy of a live socket, and at one that is seen from another machine or through another mount. So
+ * the proof's name, `local2-BOOT-RANDOM-DEVICE-INODE`, says which very socket it is.
  *
  * An earlier release writes `local-BOOT-DEVICE-INODE-RANDOM`, with the folder's numbers. It would
  * believe a copy, so it mustn't take our name for one of its own.

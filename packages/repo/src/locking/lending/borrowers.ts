@@ -60,8 +60,8 @@ export class Borrowers {
   }
 
   /**
-   * The PIDs of the borrowers on this machine. A PID may have been reused, so a process counts only
-   * if its command line names the loan's folder.
+   * The PIDs of the borrowers on this machine, on Linux. A PID may have been reused, so a process
+   * counts only if its command line names the loan's folder.
    */
   pids(folder: string): number[] {
     return this.#locks.flatMap(({ guard }) => {
