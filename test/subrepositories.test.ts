@@ -112,6 +112,19 @@ describeWithHg("subrepositories", () => {
     ]);
   });
 
+  test.each([
+    ["withLocks", ".hg/store/lock"],
+    ["withStoreLock", ".hg/store/lock"],
+    ["withWlock", ".hg/wlock"],
+  ])("%s gives the top one's %s, also if another shares its store", async (method, expected) => {
+    const root = hgInit();
+    hg(root, "init", "a");
+    hg(root, "share", root, "b");
+    writeFiles(root, { ".hgsub": "a = a\nb = b\n" });
+    const given = await open(root)[method](({ path }) => path, { subrepos: true });
+    expect(given).toBe(`${root}/${expected}`);
+  });
+
   test("one that appears during the wait is locked too, and a busy one gives all back", async () => {
     const root = hgInit();
     hg(root, "init", "lib");

@@ -66,7 +66,7 @@ export async function runUnderTree<T>(
       if (tree.roots().join("\0") !== roots.join("\0")) return undefined;
       const { onRelease } = options;
       if (onRelease) locks.at(-1)?.reenter({ onRelease }).release();
-      return { result: await section(locks[0] as Lock) };
+      return { result: await section(locks[lastStepOf(tree.top, steps)] as Lock) };
     });
     if (done) return done.result;
   }
@@ -79,6 +79,15 @@ function stepsFor(repos: readonly Lockable[], names: readonly LockName[]): Step[
   return repos
     .map((repo): Step => [repo, names.filter((name) => name === "wlock" || isLastUser(repo))])
     .filter(([, own]) => own.length > 0);
+}
+
+/** The step that takes a repository's last lock. Its store may be locked with a later sharer's. */
+function lastStepOf(top: Lockable, steps: readonly Step[]): number {
+  const { storePath } = top.whereabouts.layout;
+  const storeStep = steps.findIndex(
+    ([repo, names]) => names.includes("lock") && repo.whereabouts.layout.storePath === storePath,
+  );
+  return Math.max(0, storeStep);
 }
 
 /** What the running task holds of a repository and of those inside it, in the order taken. */
