@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { ENV } from "./peers.ts";
 
-export function median(samples: readonly number[]): number {
+function median(samples: readonly number[]): number {
   return samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? Number.NaN;
 }
 
@@ -11,16 +11,15 @@ export async function elapsedMs(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/**
- * For each measurement since the last table: how far its middle half of samples lay from its
- * median.
- */
+/** The spread of each measurement since the last table. */
 const spreads: number[] = [];
 
-function spreadOf(samples: readonly number[]): number {
+/** The median. Also notes how far the middle half of the samples lay from it, for the next table. */
+export function summarise(samples: readonly number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   const [low = 0, high = 0] = [sorted[sorted.length >> 2], sorted.at(-1 - (sorted.length >> 2))];
-  return (high - low) / 2 / median(samples);
+  spreads.push((high - low) / 2 / median(samples));
+  return median(samples);
 }
 
 /** The median of each measurement. They take turns, so that a noisy moment falls on all alike. */
@@ -33,8 +32,7 @@ export async function inTurns<Name extends string>(
   for (let round = 0; round < rounds; round++) {
     for (const [index, name] of names.entries()) samples[index]?.push(await measurements[name]());
   }
-  spreads.push(...samples.map(spreadOf));
-  const medians = names.map((name, index) => [name, median(samples[index] ?? [])]);
+  const medians = names.map((name, index) => [name, summarise(samples[index] ?? [])]);
   return Object.fromEntries(medians);
 }
 

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { acquire, withLock } from "hgkit/lock";
-import { elapsedMs, inTurns, median, printTable } from "../measure.ts";
+import { elapsedMs, inTurns, printTable, summarise } from "../measure.ts";
 import { hgPython, hgScript, type Peer, startPeer } from "../peers.ts";
 import { type Library, TAKE } from "./libraries.ts";
 
@@ -40,7 +40,7 @@ export async function handOver(path: string): Promise<void> {
       delays.push((await serve(holder, path, [waiter], holdMs)).delayMs);
     }
     await waiter.close();
-    return median(delays);
+    return summarise(delays);
   }
   const hgWaiter = startPeer(hgPython(), hgScript("lock_peer"), "wait", path);
   const hgMs = await measure("hgkit async", hgWaiter, 1000);
@@ -58,11 +58,15 @@ export async function handOver(path: string): Promise<void> {
 
 export async function idleWaiting(path: string): Promise<void> {
   const rows = (Object.keys(TAKE) as Library[]).map(async (library, index) => {
-    const waiter = startWaiter(library, path + index);
-    await waiter.ask("");
-    const { processorMs } = await serve(library, path + index, [waiter], LONG_WAIT_MS);
-    await waiter.close();
-    return [library, (processorMs / LONG_WAIT_MS) * 100];
+    // A new process for each wait, so that each pays for the work that is done only once.
+    const percent = async () => {
+      const waiter = startWaiter(library, path + index);
+      await waiter.ask("");
+      const { processorMs } = await serve(library, path + index, [waiter], LONG_WAIT_MS);
+      await waiter.close();
+      return (processorMs / LONG_WAIT_MS) * 100;
+    };
+    return [library, (await inTurns(3, { percent })).percent];
   });
   printTable("Processor use while waiting", ["Waiter", "% of one core"], await Promise.all(rows));
 }
