@@ -60,4 +60,11 @@ describeWithHg("the recipes' jobs", () => {
       `${version(nodeOf(root, ".").slice(0, 12))}\n`,
     );
   });
+
+  test("the version stamp takes the higher of two versions", async () => {
+    const { root, shown, startProgram } = sample();
+    hg(root, "tag", "--force", "--user", "Ann", "v1.9", "v1.10");
+    hg(root, "update", "v1.10");
+    expect(await shown(startProgram(recipe("version.mjs")))).toBe("1.10\n");
+  });
 });

@@ -121,6 +121,14 @@ describeWithHg("the manual's recipes", () => {
     await check(COMMANDS, command, setting, started);
   });
 
+  test("the archive isn't made from a folder where it would be empty", async () => {
+    const { root, env } = sample();
+    const line = `"$NODE" "$HGKIT" ${commands.find((each) => each.includes("tar -cf")).slice(6)}`;
+    const cwd = join(root, "clock");
+    const { code } = await start("sh", ["-c", line], { cwd, env }).closed;
+    expect([code, readdirSync(cwd)]).toEqual([2, ["tick"]]);
+  });
+
   test.each(blocks("ts").filter((source) => !usesFtp(source) && !hasShownOutput(source)))(
     "program %#",
     async (source) => {

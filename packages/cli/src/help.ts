@@ -6,7 +6,7 @@ const EXAMPLES: Record<string, string> = {
   lock: "hgkit lock status",
   "lock status": "hgkit lock status --older-than 600 .",
   "lock run":
-    "hgkit lock run --lend -- sh -c 'hg update --check default && hg bookmark --force deployed'",
+    "hgkit lock run --lend -- sh -c 'hg update --check default && hg bookmark --inactive --force deployed'",
   "lock witness": "hgkit lock witness -- hg bookmark deployed",
   "lock wait": "hgkit lock wait --timeout 60",
   "lock break": "hgkit lock break",

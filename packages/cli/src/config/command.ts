@@ -62,7 +62,10 @@ export function addConfigCommand(program: Command): void {
       ]),
     )
     .addOption(
-      new Option("--ignore <code>", "with --check, leave out this kind of mistake")
+      new Option(
+        "--ignore <code>",
+        "with --check, leave out one kind, by the code that a finding shows",
+      )
         .argParser(collectCodes)
         .conflicts(["set", "unset"]),
     )

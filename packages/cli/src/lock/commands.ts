@@ -83,7 +83,7 @@ export function addLockCommands(program: Command): void {
 
   subcommand(
     "witness",
-    "run hg so that other containers or machines can tell if it has died, and clear its locks",
+    "run hg so that, if it dies, other containers or machines can clear its locks",
   )
     .usage("[options] -- <command...>")
     .argument("<command...>", "hg, or a program that starts it, and its arguments")

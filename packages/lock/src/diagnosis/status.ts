@@ -2,12 +2,10 @@ import type { Holder } from "../protocol/holder.ts";
 import { LockError } from "../system/errors.ts";
 
 /**
- * The state of a lock, judged by its holder.
- * - `free`: there is no lock.
- * - `held`: the holder is alive, as its PID or its witness shows.
- * - `stale`: the holder is dead, as its PID or its witness shows; the next writer breaks the lock.
- * - `suspect`: the holder looks gone, but its PID exists, so hg won't break the lock.
- * - `unknown`: the holder can't be judged from here.
+ * The state of a lock. It is `free` if there is none, `held` if its holder is alive, and `stale` if
+ * its holder is dead, so that the next writer breaks it. It is `suspect` if the holder looks gone
+ * but its PID exists, so that hg won't break it. It is `unknown` if the holder can't be judged from
+ * here.
  */
 export type LockState = "free" | "held" | "stale" | "suspect" | "unknown";
 

@@ -8,7 +8,10 @@ export const DEFAULT_TIMEOUT_MS = 600_000;
 
 /** How to wait, for every kind of lock. */
 export interface WaitOptions {
-  /** 0 is one attempt and `Infinity` waits for ever. The default is hg's 600 s. */
+  /**
+   * 0 is one attempt and `Infinity` waits for ever. The default is hg's 600 s, or for a
+   * repository's calls its `ui.timeout`.
+   */
   timeoutMs?: number;
   /** Ends the wait with the signal's reason. It has no effect once the lock is held. */
   signal?: AbortSignal;

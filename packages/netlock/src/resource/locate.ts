@@ -52,7 +52,7 @@ export function foldersFor(resource: string, options: ResourceSetOptions): Resou
   }
   for (const [path, name] of byPath) {
     if (LockFile.at(path, fs).stat()) continue;
-    const warning = `the resource "${name}" has no lock folder yet, and one at ${path} excludes only those who look there; check the name, and that the share is mounted`;
+    const warning = `the resource "${name}" has no lock folder yet, and clients that use another folder won't see a lock at ${path}; check the name, and that the share is mounted`;
     options.onNewFolder?.(path, printable(warning));
   }
   return Array.from(byPath, ([path, name]) => new ResourceFolder(fs, name, path));

@@ -4,7 +4,10 @@ import { ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 import { type Layout, lockPaths } from "../disk/layout.ts";
 import { OpenSection } from "./sections.ts";
 
-/** Both of a repository's locks. */
+/**
+ * Both of a repository's locks. `lock` is the store lock, and its `needsRecovery` says that a
+ * transaction was interrupted.
+ */
 export interface RepositoryLockStatus {
   readonly wlock: LockStatus;
   readonly lock: LockStatus & {
