@@ -48,6 +48,11 @@ test.each([
   ["[hooks]\ncommit-lint = x", "unknown-name", "commit.lint = x"],
   ["[ui]\ninterface = curse", "unknown-value", "interface = curses"],
   ["[ui]\nmerge = internal:mrege", "unknown-value", "merge = internal:merge"],
+  ["[ui]\nmerge = internal:merg3", "unknown-value", "merge = internal:merge3"],
+  ["[ui]\nverbose = ye", "wrong-type", "verbose = yes"],
+  ["[hostsecurity]\nminimumprotocol = tlsv1.2", "unknown-value", "minimumprotocol = tls1.2"],
+  ["[hostsecurity]\nh:minimumprotocol = TLS1.1", "unknown-value", "h:minimumprotocol = tls1.1"],
+  ["[eol]\nnative = lf", "unknown-value", "native = LF"],
   ["[color]\nstatus.added = gren bold", "unknown-value", "status.added = green bold"],
   ["[phases]\nnew-commit = secrte", "wrong-type", "new-commit = secret"],
   ['[ui]\nusername = "Ann <a@b>"', "stray-text", "username = Ann <a@b>"],
@@ -81,9 +86,22 @@ test.each([
   "[ui]\nremote-cmd = hg\ninterface = graphical\n[color]\nui.warning = pink\ncolor.pink = 207\ndiff.tab = brightred",
   '[email]\nmethod = msmtp\n[web]\nallow_push = "Ann Lee"\n[merge-tools]\nz.premerge = Keep\nz.args = "-a (b -c)"',
   "[extensions]\ncolor = true\n[alias]\nbug = log -k #bug\nignore = debugignore\nl:doc = the # of it",
+  "[hostsecurity]\nminimumprotocol = tls1.3\nh:minimumprotocol = tls1.4\n[eol]\nnative = CRLF",
   "[foo]\nshare =\ndefault = https://x\n[reviewboard]\nusername = Ann <a@b>\n[paths]\neditor = https://x/r",
 ])("%j has none", (text) => {
   expect(check(text)).toEqual([]);
+});
+
+test.each([
+  ["rebase", "rebase ="],
+  ["username: Ann <a@b>", "username = Ann <a@b>"],
+  ["[diff", "[diff]"],
+  ["diff]", "[diff]"],
+  ["  username = Ann", "username = Ann"],
+  ["// off for now", "# off for now"],
+])("the error for the line %j gives it as it should be", (line, mended) => {
+  expect(() => check(`[ui]\n${line}`)).toThrow(`; perhaps you meant: ${mended}`);
+  expect(() => check(`[ui]\n${mended}`)).not.toThrow();
 });
 
 test("a file in UTF-16 is a mistake", () => {

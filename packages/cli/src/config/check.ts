@@ -64,7 +64,9 @@ function findingsIn(read: () => Config): Finding[] {
 }
 
 function describe({ code, source, section, problem, suggestion, correction }: Finding): string {
-  const question = suggestion === null ? "" : `; did you mean "${suggestion}"?`;
+  // A setting with no header has its section as the suggestion, and the correction names that.
+  const isHeaderLost = section === "" && code === "unknown-section" && correction !== null;
+  const question = suggestion === null || isHeaderLost ? "" : `; did you mean "${suggestion}"?`;
   // A misspelt option's corrected line adds nothing to the suggestion, so it isn't shown.
   const isMisspeltOption = code === "unknown-name" && section !== "hooks";
   if (correction === null || isMisspeltOption) return printable(`${source}: ${problem}${question}`);

@@ -128,9 +128,21 @@ const LIKELY_CAUSES: [RegExp, string][] = [
   [/^\/\//, 'comments start with "#" or ";"'],
 ];
 
+/** How people write a line by habit from other formats, and how hg wants it. */
+const LIKELY_MENDS: [RegExp, string][] = [
+  [/^\s+(\[[^[\]]+\]|[\w.:-]+\s*=.*|[#;%].*)$/, "$1"],
+  [/^\[([\w.-]+)[[)}]?$|^([\w.-]+)\]$/, "[$1$2]"],
+  [/^\/\/(.*)$/, "#$1"],
+  [/^([\w.-]+)\s*:\s+(.*)$/, "$1 = $2"],
+  [/^([\w.-]+)$/, "$1 ="],
+];
+const MAX_MENDED = 200;
+
 function rejection(text: string, path: string, line: number): ConfigSyntaxError {
   const cause =
     LIKELY_CAUSES.find(([pattern]) => pattern.test(text))?.[1] ??
     'expected "name = value"; to continue the value above, indent the line';
-  return new ConfigSyntaxError(`cannot parse ${quoted(text)}: ${cause}`, path, line);
+  const mend = text.length <= MAX_MENDED && LIKELY_MENDS.find(([pattern]) => pattern.test(text));
+  const advice = mend ? `; perhaps you meant: ${text.replace(...mend)}` : "";
+  return new ConfigSyntaxError(`cannot parse ${quoted(text)}: ${cause}${advice}`, path, line);
 }

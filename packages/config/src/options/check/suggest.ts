@@ -12,6 +12,7 @@ const SHORTEST_WITH_EDIT = 4;
 
 /** Case and the choice of separator are slips that cost nothing. */
 const plain = (name: string) => name.toLowerCase().replace(/[-_\s]/g, "");
+const digitsOf = (name: string) => name.replace(/\D+/g, "");
 const withoutDigits = (name: string) => name.replace(/\d+/g, "");
 
 /**
@@ -42,7 +43,10 @@ function nearest(
     .filter((candidate) => withoutDigits(candidate) !== withoutDigits(name))
     .map((candidate) => ({ candidate, edits: distance(name, candidate) }))
     .filter(({ candidate, edits }) => edits <= allowed(candidate));
-  return near.sort((a, b) => a.edits - b.edits)[0]?.candidate;
+  // People seldom type a digit by accident, so `merg3` is `merge3` rather than `merge`.
+  const digitsOff = (candidate: string) => Number(digitsOf(candidate) !== digitsOf(name));
+  near.sort((a, b) => a.edits - b.edits || digitsOff(a.candidate) - digitsOff(b.candidate));
+  return near[0]?.candidate;
 }
 
 /** The word among a few that this one is a slip for. A short word must be very near. */

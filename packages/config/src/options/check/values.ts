@@ -29,6 +29,8 @@ const CHOICES: [setting: RegExp, words: string][] = [
   [/^merge-tools\..*\.check$/, "changed conflicts prompt"],
   [/^format\.revlog-compression$/, "zlib zstd none"],
   [/^smtp\.tls$/, `starttls smtps none ${BOOLEANS}`],
+  [/^hostsecurity\.(.*:)?minimumprotocol$/, "tls1.0 tls1.1 tls1.2 tls1.3"],
+  [/^eol\.native$/, "LF CRLF"],
   [/^patch\.eol$/, "strict lf crlf auto"],
   [/^server\.concurrent-push-mode$/, "strict check-related"],
   [/^rewrite\.empty-successor$/, "skip keep"],
@@ -60,7 +62,11 @@ function wrongType(setting: Setting): Mistake | undefined {
   const words = type
     .split("|")
     .flatMap((each) => (each === "bool" ? BOOLEANS.split(" ") : (/^=(.+)/.exec(each)?.[1] ?? [])));
-  const mended = suggestion ?? nearWord(unquoted, words);
+  const completions = words.filter((word) => unquoted.length > 1 && word.startsWith(unquoted));
+  const mended =
+    suggestion ??
+    nearWord(unquoted, words) ??
+    (completions.length === 1 ? completions[0] : undefined);
   const why = bare !== value ? "; a comment needs a line of its own, not indented" : "";
   const problem = `${titleOf(setting)} is ${shown(value)}, which is not ${wordsFor(type)}${why}`;
   return {
