@@ -37,6 +37,15 @@ const lenderOf = (root, args) => [process.execPath, ...nodeArgs(LENDER, root, ..
 const startWords = ([program, ...args], env) => start(program, args, { env });
 
 describeWithHg("lending", () => {
+  test("the program may be a script that calls hg by name", async () => {
+    const [root, program] = [hgInit(), join(scratch(), "my-hg")];
+    const script = '#!/bin/sh\n[ "$CALLED" ] && exit 9\nCALLED=1 exec hg --quiet "$@"\n';
+    fs.writeFileSync(program, script, { mode: 0o755 });
+    const repo = open(root);
+    await repo.withLocks(() => repo.hg(["bookmark", "made", ...NO_WAIT], { program }));
+    expect(hg(root, "bookmarks")).toContain("made");
+  });
+
   test.each(Object.keys(LAYOUTS))(
     "hg commits under the locks of a %s repository, and no other does",
     async (layout) => {

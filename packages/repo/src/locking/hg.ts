@@ -80,7 +80,8 @@ export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Pr
 
   async function lend(locks: Lock[]): Promise<T> {
     const hg = () => findHg(program, env);
-    const loan = paths.length > 0 ? new (lending().Loan)({ paths, hg: hg(), witness }) : undefined;
+    const loan =
+      paths.length > 0 ? new (lending().Loan)({ paths, hg: hg(), env, witness }) : undefined;
     const before = storeLock();
     const borrow = () => {
       loan?.open();

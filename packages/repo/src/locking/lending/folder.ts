@@ -19,8 +19,11 @@ export class LoanFolder {
   /** The arguments that make an hg a borrower. */
   readonly flags: string[];
 
-  /** `fallback` is for a machine whose temporary folders can't hold a program. */
-  constructor(hg: string, fallback: string) {
+  /**
+   * `hgOnPath` is the one that the wrapper hides. `fallback` is for a machine whose temporary
+   * folders can't hold a program.
+   */
+  constructor(hg: string, hgOnPath: string | undefined, fallback: string) {
     const parents = [tmpdir(), "/tmp", fallback];
     let path: string | undefined;
     for (const parent of parents) path ??= quietly(() => makeIn(parent));
@@ -35,7 +38,7 @@ export class LoanFolder {
     this.flags = ["--config", `extensions.${basename(path).replace(/\W/g, "_")}=${extension}`];
     try {
       fs.writeFileSync(extension, BORROW_SOURCE);
-      fs.writeFileSync(this.wrapper, wrapperFor([hg, ...this.flags]));
+      fs.writeFileSync(this.wrapper, wrapperFor([hg, ...this.flags], hgOnPath));
     } catch (error) {
       removeFolder(path);
       throw unavailable("lend the locks through", path, error);
@@ -89,11 +92,17 @@ function sweep(parent: string, prefix: string): void {
   }
 }
 
-function wrapperFor(words: string[]): string {
+function wrapperFor(words: string[], hgOnPath: string | undefined): string {
   if (IS_WINDOWS)
     return `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`;
-  const quoted = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`);
+  const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
+  const quoted = words.map(quote);
+  // The program may be a script that passes its arguments to `hg`, which is now this wrapper.
+  const passOn = hgOnPath
+    ? `exec ${quote(hgOnPath)} "$@"`
+    : 'echo "hg is not on PATH" >&2; exit 127';
+  const again = `case "$*" in *${quoted.at(-1)}*) ${passOn} ;; esac`;
   // hg refuses any further argument in the form that an ssh server uses.
   const unchanged = `[ "$3 $4" = "serve --stdio" ] && exec ${quoted[0]} "$@"`;
-  return `#!/bin/sh\n${unchanged}\nexec ${quoted.join(" ")} "$@"\n`;
+  return `#!/bin/sh\n${again}\n${unchanged}\nexec ${quoted.join(" ")} "$@"\n`;
 }

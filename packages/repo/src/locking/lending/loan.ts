@@ -10,11 +10,13 @@ import { hold, type Lock, LockFile } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
 import { Borrowers, type Lent, stampOf } from "./borrowers.ts";
 import { LoanFolder, removeFolder, withdraw } from "./folder.ts";
-import { searchPathIn } from "./program.ts";
+import { findProgram, searchPathIn } from "./program.ts";
 
 interface Terms extends Lent {
   /** The real hg. */
   readonly hg: string;
+  /** The environment that the loan's variables will be added to. */
+  readonly env?: NodeJS.ProcessEnv;
 }
 
 export class Loan {
@@ -27,7 +29,8 @@ export class Loan {
   constructor(terms: Terms) {
     this.#terms = terms;
     this.#borrowers = new Borrowers(terms);
-    const folder = new LoanFolder(terms.hg, dirname(terms.paths[0] as string));
+    const hgOnPath = findProgram("hg", terms.env ?? process.env);
+    const folder = new LoanFolder(terms.hg, hgOnPath, dirname(terms.paths[0] as string));
     this.folder = folder;
     const kind = {
       path: folder.path,
