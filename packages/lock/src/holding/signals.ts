@@ -18,7 +18,8 @@ import * as signalExit from "./signal-exit.ts";
 const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 /** Does nothing by default. We send it to ourselves, unless the program listens for it. */
 const HARMLESS_SIGNAL = "SIGURG";
-const LONGEST_WAIT_TO_BE_KILLED_MS = 10_000;
+/** Reached only if a listener that we can't see, from `Deno.addSignalListener`, takes the signal. */
+const LONGEST_WAIT_TO_BE_KILLED_MS = 2000;
 const isRealProcess = process.on instanceof Function;
 
 /** Workers get no signals. Nor does a test runner's sandbox, which has a copy of `process`. */
