@@ -1,4 +1,13 @@
-import { existsSync, lstatSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -8,7 +17,7 @@ import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
 import { ENV, HGKIT, startHgkit, startHolder } from "./support/processes.ts";
 import { writeFiles } from "./support/scratch.ts";
 
-const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\n";
+const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\nshare =\n";
 
 const QUESTIONS = {
   branches: (repo) => repo.branches(),
@@ -48,6 +57,13 @@ async function pausedAt(hook, root, ...args) {
   await writer.printed(/paused/);
   return () => [writeFiles(root, { ".hg/go": "" }), writer.closed][1];
 }
+
+const PAUSE = "touch .hg/paused; until test -e .hg/go; do sleep 0.02; done";
+const untilPaused = (root) =>
+  expect.poll(() => existsSync(join(root, ".hg/paused")), { timeout: 60_000 }).toBe(true);
+
+/** Longer than a reader waits for a writer that may have changed nothing. */
+const PAST_ALL_DOUBT_MS = 1500;
 
 /** Writes until the disk's clock shows that the file came second. */
 async function writeAfter(lock, file) {
@@ -137,15 +153,113 @@ describeWithHg("reading while hg writes", () => {
     await resume();
   });
 
-  test("a read doesn't block the hg that this process runs", async () => {
+  test("an update that has written the branch, and not yet the parent, makes it busy", async () => {
     const root = forked(3);
+    hg(root, "branch", "other");
+    commit(root);
+    hg(root, "bookmark", "--delete", "mark");
+    // Only a hook in Python runs before hg writes the dirstate.
+    const hook = `import os, time
+def wait(ui, **_):
+    ui.write(b"paused\\n"); ui.flush()
+    while not os.path.exists(".hg/go"): time.sleep(0.02)`;
+    writeFiles(root, { ".hg/hook.py": hook });
+    const writer = startHg(root, "update", "0", "--config", "hooks.update=python:.hg/hook.py:wait");
+    await writer.printed(/paused/);
+    const repo = Repository.open(root, { busyTimeoutMs: PAST_ALL_DOUBT_MS });
+    expect(() => repo.workingState()).toThrow(busy);
+    writeFiles(root, { ".hg/go": "" });
+    await writer.closed;
+    expect(repo.workingState()).toMatchObject({ parents: [0], branch: "default" });
+  });
+
+  test("so does a shelve that has put the active bookmark aside", async () => {
+    const root = forked(3);
+    writeFiles(root, { a: "edited" });
+    const resume = await pausedAt("precommit", root, "shelve");
+    const repo = Repository.open(root, { busyTimeoutMs: PAST_ALL_DOUBT_MS });
+    expect(() => repo.workingState()).toThrow(busy);
+    await resume();
+    expect(repo.workingState().activeBookmark).toBe("mark");
+  });
+
+  test("so does a graft between two of its commits", async () => {
+    const root = forked(3);
+    hg(root, "update", "4");
+    const second = `hooks.precommit=test -e b || exit 0; ${PAUSE}`;
+    const writer = startHg(root, "graft", "5", "6", "--config", second);
+    await untilPaused(root);
+    const repo = Repository.open(root, { busyTimeoutMs: 0 });
+    expect(() => repo.heads()).toThrow(busy);
+    expect(() => repo.workingState()).toThrow(busy);
+    writeFiles(root, { ".hg/go": "" });
+    expect((await writer.closed).code).toBe(0);
+  });
+
+  test("a change to the store doesn't make a holder of wlock alone look halfway", async () => {
+    const root = forked(3);
+    const holder = await startHolder(join(root, ".hg/wlock"));
+    hg(root, "share", ".", "../share");
+    commit(join(root, "../share"));
+    expect(Repository.open(root, { busyTimeoutMs: 0 }).changelog.length).toBe(8);
+    await holder.kill("SIGKILL");
+  });
+
+  test.each([
+    ["itself", undefined],
+    ["through a script", '#!/bin/sh\nhg "$@"\nexit $?\n'],
+  ])("a read doesn't block the hg that this process runs %s", async (_how, script) => {
+    const root = forked(3);
+    const program = script && join(root, ".hg/script");
+    if (script) writeFileSync(program, script, { mode: 0o755 });
     const repo = Repository.open(root, { env: ENV, busyTimeoutMs: Infinity });
-    const hook = "hooks.prechangegroup=touch .hg/paused; until test -e .hg/go; do sleep 0.02; done";
-    const amending = repo.hg(["commit", "--amend", "-m", "new", "--config", hook]);
-    await expect.poll(() => existsSync(join(root, ".hg/paused")), { timeout: 60_000 }).toBe(true);
+    const hook = `hooks.prechangegroup=${PAUSE}`;
+    const amending = repo.hg(["commit", "--amend", "-m", "new", "--config", hook], { program });
+    await untilPaused(root);
     expect(() => repo.heads()).toThrow(busy);
     writeFiles(root, { ".hg/go": "" });
     await amending;
+  });
+
+  test("that hg can be read beside while it has changed nothing", async () => {
+    const root = forked(3);
+    const repo = Repository.open(root, { env: ENV });
+    const before = repo.workingState();
+    const hook = `hooks.precommit=${PAUSE}`;
+    const backout = repo.hg(["backout", "-r", ".^", "-m", "out", "-u", "Ann", "--config", hook]);
+    await untilPaused(root);
+    expect(repo.workingState()).toEqual(before);
+    writeFiles(root, { ".hg/go": "" });
+    await backout;
+  });
+
+  test("a hook of an hg that holds no lock is a reader like any other", async () => {
+    const root = forked(3);
+    const resume = await pausedAt("preoutgoing", root, "commit", "--amend", "-m", "new");
+    const hook = `hooks.post-root=node ${HGKIT} summary`;
+    const { stderr } = await startHg(root, "root", "--config", hook).closed;
+    expect(stderr).toContain("is busy");
+    await resume();
+  });
+
+  test("a hook that the holder didn't start itself, as under chg, may change folder", async () => {
+    const root = forked(3);
+    writeFiles(root, { "inner/file": "" });
+    const resume = await pausedAt("preoutgoing", root, "commit", "--amend", "-m", "new");
+    const options = { cwd: join(root, "inner"), env: { HG_HOOKTYPE: "preoutgoing" } };
+    expect(await startHgkit(["summary"], options).closed).toMatchObject({ code: 0, stderr: "" });
+    await resume();
+  });
+
+  test("a repository that was opened during an upgrade answers after it", () => {
+    const root = forked(3);
+    const path = join(root, ".hg/store/requires");
+    const requirements = readFileSync(path, "utf8");
+    writeFileSync(path, `${requirements}upgradeinprogress\n`);
+    const repo = Repository.open(root, { busyTimeoutMs: 0 });
+    expect(() => repo.changelog.lookup("tip")).toThrow(busy);
+    writeFileSync(path, requirements);
+    expect(repo.changelog.lookup("tip")).toBe(6);
   });
 
   test("a hook of another repository is a reader like any other", async () => {

@@ -20,6 +20,7 @@ export { freshReads, retryingStale } from "./system/fresh-reads.ts";
 export { absolute } from "./system/paths.ts";
 export {
   bootedAtMs,
+  lineageOf,
   processFacts,
   startedThisProcess,
 } from "./system/processes.ts";

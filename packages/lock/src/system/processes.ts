@@ -72,10 +72,15 @@ export function isThisProcess(pid: number): boolean {
   return pid === process.pid || !!isThread();
 }
 
+/** That process, its parent, and so on, as far as they can be seen. */
+export function lineageOf(pid: number): number[] {
+  const lineage: number[] = [];
+  for (let each = pid; each > 0; each = processFacts(each)?.parent ?? 0) lineage.push(each);
+  return lineage;
+}
+
 export function startedThisProcess(pid: number): boolean {
-  let ancestor = process.ppid;
-  while (ancestor > 0 && ancestor !== pid) ancestor = processFacts(ancestor)?.parent ?? 0;
-  return ancestor === pid;
+  return lineageOf(process.ppid).includes(pid);
 }
 
 function read(path: string): string {

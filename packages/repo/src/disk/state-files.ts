@@ -7,12 +7,18 @@ import { isSettled, stampOf } from "./stamps.ts";
 
 type Stats = ReturnType<RepositoryFileSystem["lstatSync"]>;
 
+/** hg runs these hooks before it takes its locks, or after it has released them. */
+const UNLOCKED_HOOK = /^((pre|post|fail)-.*|commit|changegroup|incoming|txnclose(-.*)?)$/;
+
 /** hg's small files, as the hg of this environment would see them. */
 export class StateFiles {
   readonly fs: RepositoryFileSystem;
   /** Whether a file's stamp is current without the file being opened. */
   readonly isLocal: boolean;
-  /** Whether hg started us for this repository, and waits for us. */
+  /**
+   * Whether an hg that may hold this repository's locks started us, and waits for us. Under `chg`,
+   * or without `/proc`, only the environment shows that.
+   */
   readonly isInHook: boolean;
   /** Whether we run in a hook of this repository's transaction, and so see its pending files. */
   readonly seesPending: boolean;
@@ -27,9 +33,10 @@ export class StateFiles {
     this.isLocal = this.fs === disk;
     this.seesPending =
       !!pending && ifPresent(pending, () => realPath(this.fs, pending)) === layout.root;
-    // hg starts a hook in the repository's root.
-    const isAtRoot = () => ifPresent(".", () => realPath(this.fs, ".")) === layout.root;
-    this.isInHook = this.seesPending || (!!hook && isAtRoot());
+    // hg starts a hook in the repository's root, and the hook may go down from there.
+    const isInside = () =>
+      `${ifPresent(".", () => realPath(this.fs, "."))}${sep}`.startsWith(layout.root + sep);
+    this.isInHook = this.seesPending || (!!hook && !UNLOCKED_HOOK.test(hook) && isInside());
   }
 
   /** Gives undefined for a missing file, because an exception costs more than the call itself. */

@@ -68,7 +68,7 @@ export class SteadyReads {
       }
       const isOver = writer
         ? writer.waitsForUs ||
-          writer.isStuck ||
+          (writer.isStuck && !writer.isDoubtful) ||
           now() >= deadline ||
           this.#stillMs(writer) >= timeoutMs
         : now() >= deadline && reads >= FEWEST_READS;

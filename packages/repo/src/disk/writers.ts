@@ -1,6 +1,13 @@
 /** Finds a process that is halfway through changing some files. */
 
-import { inspect, LockFile, type LockStatus, startedThisProcess, thisProcess } from "@hgkit/lock";
+import {
+  inspect,
+  LockFile,
+  type LockStatus,
+  lineageOf,
+  startedThisProcess,
+  thisProcess,
+} from "@hgkit/lock";
 import { writtenAtMs } from "./stamps.ts";
 import type { StateFiles } from "./state-files.ts";
 
@@ -53,7 +60,9 @@ export function findWriter(
   const { holder } = status;
   const pid = holder && thisProcess().isLocal(holder) ? holder.pid : undefined;
   const waitsForUs = files.isInHook || (!!pid && startedThisProcess(pid));
-  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: !!pid && ownCommands.has(pid) };
+  const isStuck =
+    !!pid && ownCommands.size > 0 && lineageOf(pid).some((each) => ownCommands.has(each));
+  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck };
 }
 
 /**

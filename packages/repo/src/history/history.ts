@@ -1,6 +1,7 @@
-import { checkDuration } from "@hgkit/lock";
-import type { Whereabouts } from "../disk/layout.ts";
+import { checkDuration, now, sleepSync } from "@hgkit/lock";
+import type { Layout, Whereabouts } from "../disk/layout.ts";
 import { StateFiles } from "../disk/state-files.ts";
+import { isBeingUpgraded } from "../storage/requirements.ts";
 import type { WorkingState } from "../working/answers.ts";
 import type { Bookmark, Branch, Tag } from "./answers.ts";
 import { Changelog } from "./changelog.ts";
@@ -9,6 +10,7 @@ import type { View } from "./view.ts";
 import { type Reading, Views } from "./views.ts";
 
 const BUSY_TIMEOUT_MS = 5000;
+const POLL_MS = 10;
 
 interface HistoryOptions {
   readonly env?: Record<string, string | undefined>;
@@ -38,9 +40,10 @@ export class History {
   }
 
   get views(): Views {
-    const { fs, layout } = this.whereabouts;
-    if (this.#views?.files.layout === layout) return this.#views;
+    if (this.#views?.files.layout === this.whereabouts.layout) return this.#views;
     const { env = process.env, busyTimeoutMs = BUSY_TIMEOUT_MS } = this.options;
+    const { fs } = this.whereabouts;
+    const layout = this.#layoutAfterUpgrade(now() + busyTimeoutMs);
     this.#views = new Views(new StateFiles(fs, layout, env), this.usesTopics, busyTimeoutMs);
     return this.#views;
   }
@@ -98,5 +101,13 @@ export class History {
    */
   catchUpSoon(): void {
     if (this.#views?.files.layout === this.whereabouts.layout) this.#views.catchUpSoon();
+  }
+
+  /** Waits until the deadline for `hg debugupgraderepo` to put the new store in place. */
+  #layoutAfterUpgrade(deadline: number): Layout {
+    const { whereabouts } = this;
+    if (!isBeingUpgraded(whereabouts.layout)) return whereabouts.layout;
+    while (isBeingUpgraded(whereabouts.refreshForReading()) && now() < deadline) sleepSync(POLL_MS);
+    return whereabouts.layout;
   }
 }

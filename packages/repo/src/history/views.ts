@@ -1,17 +1,16 @@
 import { join } from "node:path";
 import { RepositoryBusyError } from "../disk/errors.ts";
-import { assertPresent, lockPaths } from "../disk/layout.ts";
+import { assertPresent } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 import { type Stamp, SteadyReads } from "../disk/steady-reads.ts";
-import type { Guarded } from "../disk/writers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import { Loader } from "../storage/loader.ts";
 import { isNarrow } from "../storage/narrow.ts";
 import { checkRequirements } from "../storage/requirements.ts";
 import { Snapshot } from "../storage/snapshot.ts";
 import { readParents } from "../working/dirstate.ts";
-import { workingFiles } from "../working/state.ts";
 import { bookmarksPath } from "./names/bookmarks.ts";
+import { type Signs, signsOfWriters } from "./signs.ts";
 import { View } from "./view.ts";
 
 export interface Reading {
@@ -25,7 +24,7 @@ export class Views {
   readonly #indexPath: () => string;
   readonly #loader: Loader;
   readonly #steady: SteadyReads;
-  readonly #guarded: [history: Guarded, working: Guarded];
+  readonly #guarded: Signs;
   #last: View | undefined;
   #stamp: Stamp | undefined;
   #isBehind = false;
@@ -52,13 +51,17 @@ export class Views {
       ...marks(),
       ...(isNarrow(layout) ? [files.inStore("narrowspec")] : []),
     ]);
-    const history = { lock: lockPaths(layout).lock, paths: () => [index, ...marks()] };
-    const working = workingFiles(files);
-    const hints = () => [
-      ...working.hints(),
-      ...(mayLackActiveBookmark(files) ? [layout.dotHgPath] : []),
-    ];
-    this.#guarded = [history, { ...working, hints }];
+    this.#guarded = signsOfWriters(
+      files,
+      () => [index, ...marks()],
+      (node) => {
+        const { snapshot } = this.#make();
+        const rev = snapshot.revOf(node);
+        return rev === undefined
+          ? undefined
+          : snapshot.reading((read) => read(rev).extras.get("branch"));
+      },
+    );
   }
 
   /** The view as last read. */
@@ -87,7 +90,7 @@ export class Views {
 
   /** Runs `read` while no command is halfway, without catching up. */
   steadily<T>(read: (stamp: Stamp | undefined) => T, { working, timeoutMs }: Reading = {}): T {
-    const guarded = working ? this.#guarded : this.#guarded.slice(0, 1);
+    const guarded = working ? this.#guarded.working : this.#guarded.history;
     return this.#steady.run(guarded, timeoutMs ?? this.busyTimeoutMs, read);
   }
 
@@ -122,10 +125,4 @@ export class Views {
     const snapshot = isSame ? before : new Snapshot(this.files.fs, entries, this.#indexPath);
     return new View(snapshot, this.files, this, this.#last);
   }
-}
-
-/** A rebase or a shelve begins by removing the file that names the active bookmark, for a while. */
-function mayLackActiveBookmark(files: StateFiles): boolean {
-  if (files.stat(files.inDotHg("bookmarks.current"))) return false;
-  return files.text(bookmarksPath(files)).includes(readParents(files)[0]);
 }

@@ -46,8 +46,9 @@ export function fileStorageRefusal(
  * Refuses an unknown requirement. It might keep the history elsewhere, and we would take the
  * repository for empty.
  */
-export function checkRequirements({ root, requirements }: Layout): void {
-  if (requirements.has("upgradeinprogress"))
+export function checkRequirements(layout: Layout): void {
+  const { root, requirements } = layout;
+  if (isBeingUpgraded(layout))
     throw new RepositoryBusyError(
       `${root} is busy: hg is upgrading its format; try again later`,
       root,
@@ -58,4 +59,8 @@ export function checkRequirements({ root, requirements }: Layout): void {
   if (unknown.length === 0) return;
   const message = `cannot read the history of ${root}: hgkit doesn't support ${unknown.join(", ")}`;
   throw new RepositoryFormatError(message, root);
+}
+
+export function isBeingUpgraded({ requirements }: Layout): boolean {
+  return requirements.has("upgradeinprogress");
 }

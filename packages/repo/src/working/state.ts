@@ -1,7 +1,5 @@
 import { OutdatedError } from "../disk/errors.ts";
-import { lockPaths } from "../disk/layout.ts";
 import { damaged, type StateFiles, trimmed } from "../disk/state-files.ts";
-import type { Guarded } from "../disk/writers.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { decodeRaw } from "../storage/text.ts";
@@ -10,7 +8,7 @@ import { readParents } from "./dirstate.ts";
 import { readMergeState } from "./merge-state.ts";
 
 /** A command comes before those that it runs as its steps. */
-const STATE_FILES = [
+export const STATE_FILES = [
   ["histedit", "histedit-state"],
   ["unshelve", "shelvedstate"],
   ["fixup", "fixup-state"],
@@ -21,20 +19,6 @@ const STATE_FILES = [
   ["transplant", "transplant/journal"],
   ["update", "updatestate"],
 ] as const;
-
-/**
- * The files that show a command to be at work on the working state. The dirstate isn't one: hg
- * rewrites it before it opens an editor, and changes one of these whenever it moves a parent.
- */
-export function workingFiles(files: StateFiles): Required<Guarded> {
-  const inDotHg = (names: string[]) => names.map((name) => files.inDotHg(name));
-  return {
-    lock: lockPaths(files.layout).wlock,
-    paths: () => inDotHg(["bookmarks.current", ...STATE_FILES.map(([, name]) => name)]),
-    // A backout writes these too, and then waits for its message.
-    hints: () => inDotHg(["branch", "topic", "merge/state2"]),
-  };
-}
 
 export function readWorkingState(
   files: StateFiles,

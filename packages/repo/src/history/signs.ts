@@ -1,0 +1,70 @@
+/** Which files show that the holder of a lock is halfway through a command. */
+import { quietly } from "@hgkit/lock";
+import { lockPaths } from "../disk/layout.ts";
+import { writtenAtMs } from "../disk/stamps.ts";
+import type { StateFiles } from "../disk/state-files.ts";
+import type { Guarded } from "../disk/writers.ts";
+import { readParents } from "../working/dirstate.ts";
+import { readName, STATE_FILES } from "../working/state.ts";
+import { bookmarksPath } from "./names/bookmarks.ts";
+
+/** For an answer that rests on the history alone, and for one that rests on the working state too. */
+export type Signs = Readonly<Record<"history" | "working", readonly Guarded[]>>;
+
+/** `storePaths` gives the changelog first. `branchOf` gives a changeset's branch. */
+export function signsOfWriters(
+  files: StateFiles,
+  storePaths: () => [string, ...string[]],
+  branchOf: (node: string) => string | undefined,
+): Signs {
+  const { lock, wlock } = lockPaths(files.layout);
+  const inDotHg = (...names: string[]) => names.map((name) => files.inDotHg(name));
+
+  // A graft releases the store lock between its commits. It has made one if both the dirstate and
+  // the changelog are newer than wlock. The changelog alone could have been changed by a push.
+  const commitMade = () => [olderOf(files, storePaths()[0], files.inDotHg("dirstate"))];
+
+  // An update writes the new branch before the new parent.
+  const isOnNewBranch = () =>
+    quietly(() => readName(files, "branch") !== branchOf(readParents(files)[0]));
+
+  const stateFiles = () => inDotHg(...STATE_FILES.map(([, name]) => name));
+  // The dirstate alone is no sign, because hg rewrites it before it opens an editor.
+  const workingPaths = () => [
+    ...commitMade(),
+    ...inDotHg("bookmarks.current"),
+    ...stateFiles(),
+    ...(isOnNewBranch() ? inDotHg("branch") : []),
+    ...(isShelving(files) && mayLackActiveBookmark(files) ? [files.layout.dotHgPath] : []),
+  ];
+  const hints = () => [
+    // A backout writes these too, and then waits for its message.
+    ...inDotHg("branch", "topic", "merge/state2"),
+    // Only the folder shows a removal. Aborting a stopped command begins with one.
+    ...(mayLackActiveBookmark(files) || stateFiles().some((path) => files.stat(path))
+      ? [files.layout.dotHgPath]
+      : []),
+  ];
+
+  const store = { lock, paths: storePaths };
+  return {
+    history: [store, { lock: wlock, paths: commitMade }],
+    working: [store, { lock: wlock, paths: workingPaths, hints }],
+  };
+}
+
+function olderOf(files: StateFiles, one: string, other: string): string {
+  const timeOf = (path: string) => writtenAtMs(files.stat(path)) ?? 0;
+  return timeOf(one) < timeOf(other) ? one : other;
+}
+
+/** `journal.desc` names the transaction that is open. */
+function isShelving(files: StateFiles): boolean {
+  return /^(un)?shelve$/m.test(files.text(files.inDotHg("journal.desc")));
+}
+
+/** A rebase or a shelve begins by removing the file that names the active bookmark, for a while. */
+function mayLackActiveBookmark(files: StateFiles): boolean {
+  if (files.stat(files.inDotHg("bookmarks.current"))) return false;
+  return files.text(bookmarksPath(files)).includes(readParents(files)[0]);
+}
