@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { Repository } from "hgkit";
@@ -180,6 +180,20 @@ describeWithHg("history beside real hg", () => {
       }
     },
   );
+
+  test("refresh sees a replaced revision, though hg gives the index its old size and time", async () => {
+    const root = generate(3000, 5);
+    const index = join(root, ".hg/store/00changelog.i");
+    commit(root);
+    utimesSync(index, 1000, 1000);
+    // Only a file that has been at rest is taken to be unchanged without a look inside.
+    await expect.poll(() => Date.now() - statSync(index).ctimeMs).toBeGreaterThan(100);
+    const { changelog } = Repository.open(root);
+    hg(root, "rollback");
+    commit(root);
+    utimesSync(index, 1000, 1000);
+    expect([changelog.refresh(), nodesOf(changelog)]).toEqual([true, nodesByHg(root)]);
+  });
 
   test.each([0, 1])(
     "refresh sees old revisions renumbered by a strip and unbundle, then %i commits",

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { fileSize, ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 import type { Layout } from "../disk/layout.ts";
-import { isSettled } from "../disk/stamps.ts";
+import { isSettled, stampOf } from "../disk/stamps.ts";
 import { Entries } from "./entries.ts";
 import { IndexFile } from "./index-file.ts";
 
@@ -11,14 +11,15 @@ const MAX_READS = 5;
 interface Stamp {
   readonly size: number;
   readonly modifiedAt: unknown;
+  /** Size and `mtime` aren't enough: hg sets `mtime` to whole seconds, so both can come back. */
+  readonly whole: string;
   /** What an append leaves alone: the file's identity, and the folders that a strip writes to. */
   readonly surroundings: string;
   /** Whether any later write is sure to give the file another time. */
   readonly wasSettled: boolean;
 }
 
-const isSame = (a: Stamp, b: Stamp) =>
-  a.size === b.size && a.modifiedAt === b.modifiedAt && a.surroundings === b.surroundings;
+const isSame = (a: Stamp, b: Stamp) => a.whole === b.whole && a.surroundings === b.surroundings;
 
 /** Keeps a copy of the index up to date. */
 export class Loader {
@@ -68,7 +69,7 @@ export class Loader {
       if (this.#stamp?.wasSettled && isSame(this.#stamp, stamp)) return;
       this.#read(new IndexFile(this.#fs, fd, this.#path), stamp);
       this.#stamp = stamp;
-      if (this.#fs.fstatSync(fd).mtimeMs === stamp.modifiedAt) return;
+      if (stampOf(this.#fs.fstatSync(fd)) === stamp.whole) return;
     }
   }
 
@@ -81,6 +82,7 @@ export class Loader {
     return {
       size: Number(size),
       modifiedAt: mtimeMs,
+      whole: stampOf(stats),
       surroundings: [ino, ...stripped].join(),
       wasSettled: isSettled(stats),
     };
