@@ -193,6 +193,18 @@ test("lock wait returns when the holder leaves, and exits 75 before that", async
 });
 
 describe("lock break", () => {
+  test("removes a lock whose holder dies just after the first look", async () => {
+    const [path, pid] = [lockPath(), deadPid()];
+    symlinkSync(`${HOST}:${pid}`, path);
+    // One look asks twice whether the PID exists.
+    const aliveAtFirst = `const { kill } = process; let calls = 0;
+      process.kill = (...args) => ++calls <= 2 || kill(...args);`;
+    const preload = join(scratch({ "alive.cjs": aliveAtFirst }), "alive.cjs");
+    const words = ["--require", preload, HGKIT, "lock", "break", "--file", path];
+    const { code } = await start(process.execPath, words).closed;
+    expect([code, isThere(path)]).toEqual([0, false]);
+  });
+
   test("removes a stale lock, and a live one only by force", async () => {
     const root = bareRepository();
     symlinkSync(`${HOST}:${deadPid()}`, join(root, ".hg/store/lock"));

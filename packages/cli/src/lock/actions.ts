@@ -74,12 +74,16 @@ export async function breakLocks(target: MercurialTarget, flags: ActionFlags): P
   const witnessFrom = target.witnessSettings;
   // The store lock goes first, as in a release.
   const results = locks.toReversed().map(([label, status]) => {
-    return {
+    const attempt = (before: LockStatus) => ({
       label,
-      broken: tryBreak(status, { force: flags.force, witnessFrom }),
-      before: status,
-      after: advised(inspectLock(status.path, { witnessFrom })),
-    };
+      broken: tryBreak(before, { force: flags.force, witnessFrom }),
+      before,
+      after: advised(inspectLock(before.path, { witnessFrom })),
+    });
+    const first = attempt(status);
+    // Its holder may have died, or its lease ended, since the first look.
+    const hasTurnedStale = status.state !== "stale" && first.after.state === "stale";
+    return !first.broken && hasTurnedStale ? attempt(first.after) : first;
   });
   results.reverse();
   if (flags.json) {
