@@ -8,7 +8,7 @@ import { dirname, join, posix, resolve } from "node:path";
 /**
  * @typedef {{ file: string, reason: string, why: string, tests: string[], warning?: string }} Difference
  * @typedef {{ version: string, commit: string, differences: Difference[] }} Release
- * @typedef {{ name: string, assertionResults: { fullName: string, status: string }[] }} FileReport
+ * @typedef {{ name: string, status: string, assertionResults: { fullName: string, status: string }[] }} FileReport
  * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
  */
 
@@ -20,6 +20,8 @@ const REASONS = [
 /** A release's examples and recipes count too, as programs that were written for it. */
 const IN_TEST_FOLDER =
   /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/[\w-]+\.ts$|docs\/|README\.md)/;
+/** A release's tests can't be mended, and a few have a race of their own. */
+const TRIES = 3;
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
@@ -106,18 +108,18 @@ function stage(folder, tests) {
 
 /**
  * Runs the files, less the tests that differ on purpose. Gives what is wrong.
+ * A file that fails is run again whole, because some do all their work before their first test.
  * @param {string} folder
  * @param {string[]} files
  * @param {Difference[]} differences
+ * @returns {string[]}
  */
-function run(folder, files, differences) {
+function run(folder, files, differences, triesLeft = TRIES) {
   const report = join(folder, "node_modules", "report.json");
   const names = differences.flatMap(({ tests }) => tests);
   const escaped = names.map((name) => name.replace(/[^\w ]/g, "\\$&"));
   const flags = [
     `--testNamePattern=^(?!(?:${escaped.join("|")})$)`,
-    // A release's tests can't be mended, and a few lose a race on a busy machine.
-    "--retry=2",
     "--reporter=default",
     "--reporter=json",
     `--outputFile=${report}`,
@@ -133,7 +135,9 @@ function run(folder, files, differences) {
   });
   /** @type {FileReport[]} */
   const results = JSON.parse(fs.readFileSync(report, "utf8")).testResults;
-  const faults = results.flatMap(({ name, assertionResults }) => {
+  const again = results.filter((each) => each.status === "failed" && triesLeft > 1);
+  const settled = results.filter((each) => !again.includes(each));
+  const faults = settled.flatMap(({ name, assertionResults }) => {
     const file = name.slice(folder.length + 1);
     const found = assertionResults.map(({ fullName }) => fullName);
     const listed = differences.flatMap((each) => (each.file === file ? each.tests : []));
@@ -146,6 +150,8 @@ function run(folder, files, differences) {
         .map((test) => `${file}: skipped, but listed only for another file: ${test}`),
     ];
   });
+  const failedFiles = again.map(({ name }) => name);
+  if (again.length > 0) return [...faults, ...run(folder, failedFiles, differences, triesLeft - 1)];
   return status === 0 ? faults : [...faults, "its tests don't pass"];
 }
 

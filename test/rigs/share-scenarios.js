@@ -123,6 +123,7 @@ const scenarios = {
       await b(code, ...HGKIT, "lock", "status"),
       await b(code, ...HGKIT, "lock", "wait", "--timeout", "0"),
     ];
+    await sleep(SERVER_TICK_MS);
     await b(state, "commands");
     await a(take, "acquire", "commands");
     const held = await look();
