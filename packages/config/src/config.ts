@@ -174,7 +174,10 @@ export class Config {
 
   /** @internal The setting or section that this unknown name was probably meant for. */
   meantBy(name: string): string | undefined {
-    return meantBy(name, this.#sections);
+    const [section = "", option = ""] = name.split(/\.(.*)/s, 2);
+    // Asked here, so that the command doesn't load the rules for a name that is right.
+    const isKnown = table().sections.get(section)?.named.has(option);
+    return isKnown ? undefined : meantBy(name, this.#sections);
   }
 
   /** @internal Every setting that anything was said about, in force or not. */

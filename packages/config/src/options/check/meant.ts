@@ -3,7 +3,7 @@ import { table } from "../table.ts";
 import { hgSpelling, isNamed, split } from "./spellings.ts";
 import { nearWord, suggestName, suggestSection } from "./suggest.ts";
 
-/** What someone who asked for this section or `section.name`, which isn't set, probably wanted. */
+/** What someone who asked for an unknown section or `section.name` probably wanted. */
 export function meantBy(title: string, sections: Sections): string | undefined {
   const { section, name } = split(title);
   const known = table();
@@ -16,7 +16,6 @@ export function meantBy(title: string, sections: Sections): string | undefined {
   };
   if (!title.includes("."))
     return isSection(title) ? undefined : (homeOf(title) ?? suggestSection(known, title, []));
-  if (isNamed(known, section, name)) return undefined;
   const spelt = hgSpelling(title);
   if (spelt) return spelt;
   if (!isSection(section)) return suggestSection(known, section, [name])?.concat(".", name);
