@@ -22,6 +22,8 @@ const IN_TEST_FOLDER =
   /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/[\w-]+\.ts$|docs\/|README\.md)/;
 /** A release's tests can't be mended, and a few have a race of their own. */
 const TRIES = 3;
+/** These only find and start programs. Today's are used, since CI installs what they look for. */
+const LAUNCHERS = ["test/rigs/wine.sh", "test/rigs/runtimes.sh"];
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
@@ -174,7 +176,9 @@ function surfaceOf(tests) {
  */
 function check({ commit, differences }, alreadyRun) {
   const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
-  const tests = testsAmong(paths, (path) => git("show", `${commit}:${path}`));
+  const tests = testsAmong(paths, (path) =>
+    LAUNCHERS.includes(path) ? fs.readFileSync(path, "utf8") : git("show", `${commit}:${path}`),
+  );
   const candidates = [...tests.keys()].filter(
     (path) => path.endsWith(".test.ts") && isWanted(path),
   );
