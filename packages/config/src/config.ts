@@ -4,7 +4,7 @@ import { check, meantBy } from "./options/check/check.ts";
 import { EXPANDED_PATHS, Resolution } from "./options/effective.ts";
 import type { KnownOptions } from "./options/known-options.ts";
 import { type ConfigPath, resolvePaths } from "./options/remotes.ts";
-import { table } from "./options/table.ts";
+import { split, table } from "./options/table.ts";
 import { type OptionValue, parseAs, wordsFor } from "./options/types.ts";
 import type { Assignment, Sections } from "./syntax/statements.ts";
 import {
@@ -173,11 +173,10 @@ export class Config {
   }
 
   /** @internal The setting or section that this unknown name was probably meant for. */
-  meantBy(name: string): string | undefined {
-    const [section = "", option = ""] = name.split(/\.(.*)/s, 2);
+  meantBy(title: string): string | undefined {
+    const { section, name } = split(title);
     // Asked here, so that the command doesn't load the rules for a name that is right.
-    const isKnown = table().sections.get(section)?.named.has(option);
-    return isKnown ? undefined : meantBy(name, this.#sections);
+    return table().isNamed(section, name) ? undefined : meantBy(title, this.#sections);
   }
 
   /** @internal Every setting that anything was said about, in force or not. */

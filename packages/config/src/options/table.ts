@@ -89,6 +89,16 @@ export class Table {
   find(section: string, name: string): Option | undefined {
     return this.sections.get(section)?.find(name);
   }
+
+  /** Whether hg knows this very name, and not just a pattern that covers it. */
+  isNamed(section: string, name: string): boolean {
+    return this.sections.get(section)?.named.has(name) ?? false;
+  }
+}
+
+export function split(title: string): { section: string; name: string } {
+  const [section = "", name = ""] = title.split(/\.(.*)/s, 2);
+  return { section, name };
 }
 
 const HGKIT: Record<string, Facts> = {

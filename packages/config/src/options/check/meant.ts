@@ -1,6 +1,6 @@
 import type { Sections } from "../../syntax/statements.ts";
-import { table } from "../table.ts";
-import { hgSpelling, isNamed, split } from "./spellings.ts";
+import { split, table } from "../table.ts";
+import { hgSpelling } from "./spellings.ts";
 import { nearWord, suggestName, suggestSection } from "./suggest.ts";
 
 /** What someone who asked for an unknown section or `section.name` probably wanted. */
@@ -11,7 +11,7 @@ export function meantBy(title: string, sections: Sections): string | undefined {
   const homeOf = (option: string) => {
     const isSet = [...sections.keys()].find((each) => each !== "" && sections.find(each, option));
     const home =
-      isSet ?? ["ui", ...known.sections.keys()].find((each) => isNamed(known, each, option));
+      isSet ?? ["ui", ...known.sections.keys()].find((each) => known.isNamed(each, option));
     return home && `${home}.${option}`;
   };
   if (!title.includes("."))

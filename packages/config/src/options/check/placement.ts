@@ -6,7 +6,6 @@ import { parseAs } from "../types.ts";
 import { isExtension } from "./extensions.ts";
 import { isHook } from "./hooks.ts";
 import type { Rule, Setting } from "./mistake.ts";
-import { isNamed } from "./spellings.ts";
 import { COLOR_EFFECTS } from "./values.ts";
 
 /** Where people's settings belong, the likeliest first. */
@@ -33,7 +32,7 @@ const URL = /^(https?|ssh|file|git(\+\w+)?):\/\//;
 
 export const misplaced: Rule = (setting) => {
   const { table, section, name } = setting;
-  if (isNamed(table, section, name) || section === "devel") return undefined;
+  if (table.isNamed(section, name) || section === "devel") return undefined;
   if (RETIRED.test(`${section}.${name}`)) return undefined;
   const isOthers = section !== "" && !table.sections.has(section);
   const home = isOthers ? homeFromOthers(setting) : (homeByName(setting) ?? homeByLooks(setting));

@@ -1,5 +1,5 @@
 /** A setting as Git spells it, or with a section repeated in its name. */
-import type { Table } from "../table.ts";
+import { split } from "../table.ts";
 import { type Mistake, type Rule, type Setting, titleOf } from "./mistake.ts";
 
 const GIT: [pattern: RegExp, meant: string][] = [
@@ -24,11 +24,6 @@ const MIXED_UP = new Map([
 
 export function hgSpelling(title: string): string | undefined {
   return MIXED_UP.get(title) ?? GIT.find(([pattern]) => pattern.test(title))?.[1];
-}
-
-export function split(title: string): { section: string; name: string } {
-  const [section = "", name = ""] = title.split(/\.(.*)/s, 2);
-  return { section, name };
 }
 
 export const foreignSpelling: Rule = (setting) => {
@@ -57,10 +52,10 @@ function repeatedSection({ table, section, name }: Setting): Mistake | undefined
   // In [color], names such as ui.warning and color.pink are labels. Other tools have their own
   // ways.
   const isHgs = section === "" || (table.sections.has(section) && section !== "color");
-  if (!isHgs || meant.name === "" || isNamed(table, section, name)) return undefined;
+  if (!isHgs || meant.name === "" || table.isNamed(section, name)) return undefined;
   const isMeant = isOwn
     ? table.sections.get(section)?.isOpen || table.find(section, meant.name)
-    : isNamed(table, meant.section, meant.name) ||
+    : table.isNamed(meant.section, meant.name) ||
       /^(extensions|paths|alias|hooks)$/.test(meant.section);
   const hasOwnMeaning =
     !isOwn && section !== "" && !/^(ui|diff|extensions|paths|alias)$/.test(section);
@@ -68,8 +63,4 @@ function repeatedSection({ table, section, name }: Setting): Mistake | undefined
     return undefined;
   const problem = `${name} has a section in its name; that goes in the header alone`;
   return { code: "wrong-section", problem, mended: meant };
-}
-
-export function isNamed(table: Table, section: string, name: string): boolean {
-  return table.sections.get(section)?.named.has(name) ?? false;
 }
