@@ -236,6 +236,13 @@ const scenarios = {
   /** Each names the holder of a lock that hg, or hgkit, made on the other. */
   async holders() {
     const hostAt = (h) => h.inspectLock("repo/.hg/wlock").holder?.host;
+    // debuglocks tries only once, and a released lock can linger on SMB, so it is started again.
+    const isHeldByHg = (h) => {
+      h.kept.hg ??= h
+        .spawn("hg", ["-R", "repo", "debuglocks", "-S"], { stdio: "ignore" })
+        .on("exit", () => delete h.kept.hg);
+      return h.inspectLock("repo/.hg/wlock").holder?.pid === h.kept.hg.pid;
+    };
     const seen = [];
     for (const [one, other] of [
       [a, b],
@@ -244,10 +251,7 @@ const scenarios = {
       await one(take, "acquire", "repo/.hg/wlock");
       seen.push(await other(hostAt));
       await one(release);
-      await one((h) => {
-        h.kept.hg = h.spawn("hg", ["-R", "repo", "debuglocks", "-S"], { stdio: "ignore" });
-      });
-      while (!(await one(hostAt))) await sleep(200);
+      while (!(await one(isHeldByHg))) await sleep(200);
       seen.push(await other(hostAt));
       await one((h) => new Promise((resolve) => h.kept.hg.on("exit", resolve).kill()));
     }
