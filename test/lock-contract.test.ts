@@ -99,11 +99,9 @@ function contract(acquireName, withName, prepare) {
     const lock = await prepare();
     const holder = await holderOf(lock);
     const onWait = () => holder.kill("SIGKILL");
-    // A dead holder's lock can be taken before Node has collected that process.
-    const isDead = () =>
-      holder.child.signalCode || /\) Z /.test(readFileSync(`/proc/${holder.pid}/stat`, "utf8"));
-    const fate = async () => (isDead() ? (await holder.exited).signal : "still alive");
-    expect(await withLock(lock.name, fate, { ...lock.options, onWait })).toBe("SIGKILL");
+    expect(
+      await withLock(lock.name, () => holder.child.signalCode, { ...lock.options, onWait }),
+    ).toBe("SIGKILL");
   });
 
   test("goes at exit and on SIGTERM", async () => {

@@ -22,5 +22,16 @@ export function parseStartTime(value: Sexp | undefined): number | undefined {
  */
 export function hasEnded(pid: number, recordedMs: number | undefined): boolean {
   const facts = processFacts(pid);
-  return !!facts && (facts.zombie || (recordedMs ?? Infinity) < bootedAtMs() - SLACK_MS);
+  if (!facts) return false;
+  // `lock run` names its command, whose zombie stays for good if it was orphaned to a careless init.
+  if (facts.zombie && !willNodeCollect(facts.parent)) return true;
+  return (recordedMs ?? Infinity) < bootedAtMs() - SLACK_MS;
+}
+
+/**
+ * A program learns of its child's end before it gets that child's lock. PID 1 is also the parent of
+ * orphans, which Node never collects.
+ */
+function willNodeCollect(parent: number): boolean {
+  return parent === process.pid && parent !== 1;
 }
