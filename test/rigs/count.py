@@ -1,4 +1,4 @@
-"""An hg extension that raises the number in the file `count`, under the store lock."""
+"""An hg extension that adds marks to the file `count`, under the store lock."""
 import time
 
 from mercurial import registrar
@@ -10,8 +10,8 @@ cmdtable = {}
 def count(ui, repo, times):
     for _ in range(int(times)):
         with repo.lock():
-            seen = int(repo.wvfs.read(b"count"))
+            seen = repo.wvfs.read(b"count")
             time.sleep(0.02)
-            with open(repo.wjoin(b"count"), "w") as file:
-                file.write(str(seen + 1))
+            with open(repo.wjoin(b"count"), "wb") as file:
+                file.write(seen + b"|")
         time.sleep(0.1)

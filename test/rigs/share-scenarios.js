@@ -60,20 +60,26 @@ async function handOverMs(how, path) {
   return failure ?? Math.round(waitedMs);
 }
 
+/**
+ * A counter is a row of marks, so that each write changes its size. Otherwise version 3 can read
+ * its cached copy after a write within the same tick, whatever the lock does.
+ */
+const marksIn = (h, path) => String(h.fs.readFileSync(path).length);
+
 async function countUnder(method, path, options) {
-  await a((h) => h.fs.writeFileSync("count", "0"));
+  await a((h) => h.fs.writeFileSync("count", ""));
   const count = async (h, method, path, options) => {
     for (let turn = 0; turn < 25; turn++) {
       const section = async () => {
-        const seen = Number(h.fs.readFileSync("count", "utf8"));
+        const seen = h.fs.readFileSync("count", "utf8");
         await new Promise(setImmediate);
-        h.fs.writeFileSync("count", String(seen + 1));
+        h.fs.writeFileSync("count", `${seen}|`);
       };
       await h[method](path, section, { timeoutMs: 60_000, ...options });
     }
   };
   const failures = await Promise.all([a, b].map((on) => on(count, method, path, options)));
-  return failures.find(Boolean) ?? (await a((h) => h.fs.readFileSync("count", "utf8")));
+  return failures.find(Boolean) ?? (await a(marksIn, "count"));
 }
 
 /** On the guest's own loopback. */
@@ -260,14 +266,11 @@ const scenarios = {
 
   /** On each machine, hg and then hgkit raise one counter under the store lock. */
   async countBesideHg() {
-    await a((h) => h.fs.writeFileSync("repo/count", "0"));
+    await a((h) => h.fs.writeFileSync("repo/count", ""));
     const byHgkit = async (h) => {
       for (let turn = 0; turn < 10; turn++) {
         await h.Repository.open("repo").withStoreLock(() =>
-          h.fs.writeFileSync(
-            "repo/count",
-            String(Number(h.fs.readFileSync("repo/count", "utf8")) + 1),
-          ),
+          h.fs.writeFileSync("repo/count", `${h.fs.readFileSync("repo/count", "utf8")}|`),
         );
       }
     };
@@ -289,7 +292,7 @@ const scenarios = {
       ...(await Promise.all([a(byHg, extension), b(byHgkit)])),
       ...(await Promise.all([a(byHgkit), b(byHg, extension)])),
     ];
-    return failures.find(Boolean) ?? (await a((h) => h.fs.readFileSync("repo/count", "utf8")));
+    return failures.find(Boolean) ?? (await a(marksIn, "repo/count"));
   },
 
   /** Edits from both machines in quick turns, and then at once. Each must survive. */
