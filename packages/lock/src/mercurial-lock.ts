@@ -7,8 +7,8 @@ import type { Holdable } from "./holding/hold.ts";
 import type { LockOptions } from "./options.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
-import { now, sleepSync } from "./system/clock.ts";
-import { LONGEST_KEPT_OPEN_MS } from "./system/disk.ts";
+import { now } from "./system/clock.ts";
+import { patienceForKeptFiles } from "./system/disk.ts";
 import type { LockFileSystem } from "./system/file-system.ts";
 import { absolute, locate } from "./system/paths.ts";
 import type { PauseForHg } from "./waiting/pause.ts";
@@ -96,8 +96,8 @@ export class MercurialLock implements LockKind {
    */
   #takeOnShare(file: LockFile, isLast: boolean): boolean {
     if (!isLast) return !this.#isBetterLeftUnread(file) && this.#take(file);
-    for (const deadline = now() + LONGEST_KEPT_OPEN_MS; !this.#take(file); sleepSync(50))
-      if (file.read() || now() > deadline) return false;
+    const pauseForRetry = patienceForKeptFiles(50);
+    while (!this.#take(file)) if (file.read() || !pauseForRetry()) return false;
     return true;
   }
 

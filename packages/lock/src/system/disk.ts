@@ -111,7 +111,24 @@ export function diskOf(fs: object, folder: string): Disk {
 }
 
 /** Linux keeps a file of a share open for 1 s, or in some versions for 5 s. */
-export const LONGEST_KEPT_OPEN_MS = 6000;
+const LONGEST_KEPT_OPEN_MS = 6000;
+
+/**
+ * Gives a function to call after each failed try, which pauses and says whether to try again. A try
+ * can itself stall for seconds. So the time counts from the first failure, and the last try is one
+ * that begins after that time.
+ */
+export function patienceForKeptFiles(pauseMs: number): () => boolean {
+  let deadline: number | undefined;
+  let wasLastTry = false;
+  return () => {
+    if (wasLastTry) return false;
+    deadline ??= now() + LONGEST_KEPT_OPEN_MS;
+    sleepSync(pauseMs);
+    wasLastTry = now() > deadline;
+    return true;
+  };
+}
 
 /**
  * Call before opening a file to read it. The client would use the file that it has kept open, even
@@ -130,12 +147,13 @@ export function passOverKeptFile(disk: Disk, files: object, path: string): void 
  */
 export function outlastingKeptFiles<T>(disk: Disk, call: () => T): T {
   if (!disk.keepsFilesOpen) return call();
-  for (const deadline = now() + LONGEST_KEPT_OPEN_MS; ; sleepSync(20)) {
+  const pauseForRetry = patienceForKeptFiles(20);
+  for (;;) {
     try {
       return call();
     } catch (error) {
       const { code, syscall } = error as NodeJS.ErrnoException;
-      if (code !== "EINVAL" || syscall !== "open" || now() > deadline) throw error;
+      if (code !== "EINVAL" || syscall !== "open" || !pauseForRetry()) throw error;
     }
   }
 }
