@@ -4,7 +4,14 @@ import { join } from "node:path";
 import { acquire, acquireSync, breakLock, inspectLock, Repository, testLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { HOST, isThere } from "./support/locks.ts";
-import { copyOfLock, PROJECT, start, startHolder, startNode } from "./support/processes.ts";
+import {
+  copyOfLock,
+  PROJECT,
+  start,
+  startHolder,
+  startNode,
+  startUncollected,
+} from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
 
 test("worker threads exclude each other and the main thread", async () => {
@@ -125,15 +132,9 @@ describe.runIf(process.platform === "linux")("evidence from /proc", () => {
   });
 
   async function zombieLock(path) {
-    // The shell becomes `cat`, which never collects the child. That ends when its pipe is closed.
-    const parent = start("sh", ["-c", "cat <&3 & echo $!; exec cat"], {
-      stdio: Array(4).fill("pipe"),
-    });
-    const [pid] = await parent.printed(/\d+/);
+    const { pid, end } = await startUncollected();
     fs.symlinkSync(`${HOST}:${pid}`, path);
-    parent.child.stdin.write("now cat\n");
-    await parent.printed("now cat");
-    parent.child.stdio[3].end();
+    end();
     await expect.poll(() => inspectLock(path).state, { timeout: 30_000 }).not.toBe("held");
   }
 

@@ -6,9 +6,9 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { inspectHardLink, withHardLink } from "hgkit/netlock";
 import { expect, test } from "vitest";
-import { describeInContainers } from "./support/containers.ts";
+import { contain, describeInContainers } from "./support/containers.ts";
 import { describeWhere } from "./support/needs.ts";
-import { CONTAINER, nodeArgs, start } from "./support/processes.ts";
+import { nodeArgs, startUncollected } from "./support/processes.ts";
 import { scratch } from "./support/scratch.ts";
 
 const plant = (path, pid) =>
@@ -29,12 +29,9 @@ describeWhere("/proc", process.platform === "linux", "a dead holder's hard-link 
 
   test("is taken by any other process, though the parent never collects it", async () => {
     const path = join(scratch(), "lock");
-    const parent = start("sh", ["-c", "sleep 600 & echo $!; exec cat"]);
-    const pid = Number((await parent.printed(/\d+/))[0]);
+    const { pid, end } = await startUncollected();
     plant(path, pid);
-    parent.child.stdin.write("now cat\n");
-    await parent.printed("now cat");
-    process.kill(pid, "SIGKILL");
+    end();
     const stat = () => readFileSync(`/proc/${pid}/stat`, "utf8");
     expect(await withHardLink(path, stat)).toMatch(/\) Z /);
   });
@@ -49,7 +46,7 @@ describeInContainers("Node as PID 1", () => {
       process.kill(pid, "SIGKILL");
       console.log(await withHardLink(args[0], () => fs.readFileSync(\`/proc/\${pid}/stat\`, "utf8")));`;
     const command = [process.execPath, ...nodeArgs(code, join(scratch(), "lock"))];
-    const { stdout } = await start("unshare", [...CONTAINER, ...command]).closed;
+    const { stdout } = await contain("agent", ...command).closed;
     expect(stdout).toMatch(/\) Z 1 /);
   });
 });

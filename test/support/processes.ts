@@ -85,6 +85,18 @@ export function deadPid() {
 }
 
 /** Arguments of `unshare` that make a command a container's PID 1. */
+/** Starts a process that stays a zombie once `end` has been called. */
+export async function startUncollected() {
+  // The shell becomes `cat`, which never collects the child. That ends when its pipe is closed.
+  const parent = start("sh", ["-c", "cat <&3 & echo $!; exec cat"], {
+    stdio: Array(4).fill("pipe"),
+  });
+  const [pid] = await parent.printed(/\d+/);
+  parent.child.stdin.write("now cat\n");
+  await parent.printed("now cat");
+  return { pid, end: () => parent.child.stdio[3].end() };
+}
+
 export const CONTAINER = ["--pid", "--uts", "--fork", "--mount-proc", "--kill-child"];
 
 export const firstChild = (pid) =>
