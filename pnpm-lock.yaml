@@ -117,6 +117,8 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  packages/hg: {}
+
   packages/lock:
     devDependencies:
       memfs:

@@ -54,10 +54,15 @@ const late = (filter, path) => ({
   name: path,
   setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
 });
-const lateParts = [
-  late(/^\.\/late\.ts$/, "./proofs.cjs"),
-  late(/^\.\/lending\/late\.ts$/, "./lending.cjs"),
-];
+/** @type {Plugin} */
+const lateParts = {
+  name: "late parts",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/late\.ts$/ }, ({ resolveDir }) => ({
+      path: resolveDir.endsWith("lending") ? "./lending.cjs" : "./proofs.cjs",
+      external: true,
+    })),
+};
 const lateTable = late(/table\.json$/, "./options.json");
 
 /**
@@ -95,9 +100,7 @@ async function asText(main) {
 const define = {
   FTP_HELPER_SOURCE: await asText("packages/netlock/src/ftp/helper-main.ts"),
   WITNESS_THREAD_SOURCE: await asText("packages/witness/src/thread-main.ts"),
-  BORROW_SOURCE: JSON.stringify(
-    readFileSync("packages/repo/src/locking/lending/borrow.py", "utf8"),
-  ),
+  BORROW_SOURCE: JSON.stringify(readFileSync("packages/repo/src/lending/borrow.py", "utf8")),
   VERSION: JSON.stringify(version),
 };
 
@@ -107,12 +110,12 @@ await bundle({
   entryPoints: [
     ...packages.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
     { in: "packages/witness/src/late.ts", out: "proofs" },
-    { in: "packages/repo/src/locking/lending/late.ts", out: "lending" },
+    { in: "packages/repo/src/lending/late.ts", out: "lending" },
   ],
   outdir: "dist/node",
   outExtension: { ".js": ".cjs" },
   external: Object.keys(dependencies),
-  plugins: [siblings(/^@hgkit\//), lateTable, ...lateParts],
+  plugins: [siblings(/^@hgkit\//), lateTable, lateParts],
   define,
 });
 
@@ -179,7 +182,7 @@ await bundle({
   ...command,
   entryPoints: { summary: "packages/cli/src/history/summary-main.ts" },
   minify: true,
-  plugins: [siblings(/^@hgkit\/config$/), ...lateParts],
+  plugins: [siblings(/^@hgkit\/config$/), lateParts],
 });
 
 const notices = [...inlined].sort().map((folder) => {

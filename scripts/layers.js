@@ -8,7 +8,8 @@ import { posix } from "node:path";
  */
 const PACKAGES = {
   cli: ["repo", "netlock", "witness", "config", "lock"],
-  repo: ["witness", "config", "graph", "lock"],
+  repo: ["hg", "witness", "config", "graph", "lock"],
+  hg: ["lock"],
   netlock: ["lock"],
   witness: ["lock"],
   config: [],
@@ -24,7 +25,17 @@ const PACKAGES = {
 const FOLDERS = {
   "lock/src": ["holding", "waiting", "diagnosis", "protocol", "system"],
   "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
-  "repo/src": ["locking", "settings", "watching", "history", "working", "storage", "disk"],
+  "repo/src": [
+    "lending",
+    "running",
+    "locking",
+    "settings",
+    "watching",
+    "history",
+    "working",
+    "storage",
+    "disk",
+  ],
 };
 
 const IMPORT = /\b(?:from|import|import\(|require\()\s*"([^"\n]+)"/g;

@@ -3,10 +3,12 @@
 /** @internal */
 export type { History } from "./history/history.ts";
 /** @internal */
-export { findHg, lending } from "./locking/hg.ts";
+export { lending } from "./lending/lend.ts";
 /** @internal */
 export { openHistory } from "./open.ts";
 export * from "./public.ts";
+/** @internal */
+export { findHg } from "./running/command.ts";
 export { withTimeoutsIfReadable } from "./settings/timeouts.ts";
 export { witnessSettings } from "./settings/witness-settings.ts";
 export { whySkipped } from "./working/subrepositories.ts";

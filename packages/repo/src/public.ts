@@ -15,11 +15,13 @@ export {
 export type { RepositoryFileSystem } from "./disk/file-system.ts";
 export type { Bookmark, Branch, Changeset, LatestTag, Phase, Tag } from "./history/answers.ts";
 export type { Changelog, Revision } from "./history/changelog.ts";
-export { HgFailedError, HgNotFoundError, LockOrderError } from "./locking/errors.ts";
-export type { HgOptions, HgResult, LendOptions } from "./locking/hg.ts";
+export type { HgOptions, LendOptions } from "./lending/lend.ts";
+export { LockOrderError } from "./locking/errors.ts";
 export type { RepositoryLockStatus } from "./locking/lock-status.ts";
 export type { RepositoryLockOptions } from "./locking/locks.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
+export type { HgResult } from "./running/command.ts";
+export { HgFailedError, HgNotFoundError } from "./running/errors.ts";
 export {
   type EditConfigOptions,
   type EditConfigResult,

@@ -7,14 +7,7 @@ import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/lay
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import type { Changelog } from "./history/changelog.ts";
 import type { History } from "./history/history.ts";
-import {
-  type Borrowing,
-  type HgOptions,
-  type HgResult,
-  type LendOptions,
-  lendHeld,
-  runHg,
-} from "./locking/hg.ts";
+import { type Borrowing, type HgOptions, type LendOptions, lendHeld } from "./lending/lend.ts";
 import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./locking/lock-status.ts";
 import {
@@ -24,6 +17,7 @@ import {
   type Section,
 } from "./locking/locks.ts";
 import { configOf, historyOf } from "./open.ts";
+import { type HgResult, runHg } from "./running/command.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";

@@ -1,36 +1,6 @@
 import { LockError } from "@hgkit/lock";
-import { RepositoryError } from "../disk/errors.ts";
 
 /** wlock was asked for while holding only the store lock, which can deadlock with hg. */
 export class LockOrderError extends LockError {
   readonly code = "LOCK_ORDER";
-}
-
-/** The program to run as hg wasn't found. `path` has the name that was looked for. */
-export class HgNotFoundError extends RepositoryError {
-  readonly code = "HG_NOT_FOUND";
-}
-
-/**
- * An hg command didn't exit with 0. Some commands exit with 1 when there is nothing to do, such as
- * a commit with no changes.
- */
-export class HgFailedError extends RepositoryError {
-  readonly code = "HG_FAILED";
-  /** Null if it was killed, or couldn't be started. */
-  readonly exitCode: number | null;
-  readonly stdout: string;
-  readonly stderr: string;
-
-  constructor(
-    message: string,
-    path: string,
-    outcome: { exitCode: number | null; stdout: string; stderr: string },
-    options?: { cause?: unknown },
-  ) {
-    super(message, path, options);
-    this.exitCode = outcome.exitCode;
-    this.stdout = outcome.stdout;
-    this.stderr = outcome.stderr;
-  }
 }

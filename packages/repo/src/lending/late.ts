@@ -1,4 +1,3 @@
 export { Borrowers } from "./borrowers.ts";
 export { removeFolder, withdraw } from "./folder.ts";
 export { Loan } from "./loan.ts";
-export { findProgram, run } from "./program.ts";

@@ -6,11 +6,11 @@
  * each guard is free. So either the borrower sees that the loan is over, or we see it at work.
  */
 import { delimiter, dirname, join } from "node:path";
+import { findProgram, searchPathIn } from "@hgkit/hg";
 import { hold, type Lock, LockFile } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
 import { Borrowers, type Lent, stampOf } from "./borrowers.ts";
 import { LoanFolder, removeFolder, withdraw } from "./folder.ts";
-import { findProgram, searchPathIn } from "./program.ts";
 
 interface Terms extends Lent {
   /** The real hg. */

@@ -1,9 +1,6 @@
-/** Running hg, and lending it locks. The code for both is loaded on first use. */
+/** Lending locks to hg. Most of the code is loaded on first use. */
 
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import {
-  describeError,
   type Lock,
   LockLostError,
   runAll,
@@ -11,13 +8,11 @@ import {
   runHolding,
   type WitnessOptions,
 } from "@hgkit/lock";
-import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { lockPaths } from "../disk/layout.ts";
-import { ownCommands } from "../disk/writers.ts";
-import { HgFailedError, HgNotFoundError } from "./errors.ts";
-import { heldOf, runSteps } from "./lock-sets.ts";
-import type { Lockable } from "./locks.ts";
-import { OpenSection } from "./sections.ts";
+import { heldOf, runSteps } from "../locking/lock-sets.ts";
+import type { Lockable } from "../locking/locks.ts";
+import { OpenSection } from "../locking/sections.ts";
+import { findHg } from "../running/command.ts";
 
 type Environment = Record<string, string | undefined>;
 
@@ -35,25 +30,9 @@ export interface HgOptions extends LendOptions {
   signal?: AbortSignal;
 }
 
-/** All that an hg command printed. */
-export interface HgResult {
-  readonly stdout: string;
-  readonly stderr: string;
-}
-
 /** @internal */
-export function lending(): typeof import("./lending/late.ts") {
-  return require("./lending/late.ts");
-}
-
-export function findHg(program = "hg", env: Environment = process.env): string {
-  const found = lending().findProgram(program, env);
-  if (found !== undefined) return found;
-  const where = /[\\/]/.test(program) ? "no program is there" : "it isn't on PATH";
-  throw new HgNotFoundError(
-    `cannot run ${program}: ${where}; install Mercurial, or say where it is`,
-    program,
-  );
+export function lending(): typeof import("./late.ts") {
+  return require("./late.ts");
 }
 
 /**
@@ -111,39 +90,4 @@ export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Pr
 function assertSameStore(lock: string, current: string): void {
   if (lock !== current)
     throw new LockLostError(lock, null, `hg has moved the store, whose lock is now ${current}`);
-}
-
-export async function runHg(
-  root: string,
-  [command, args]: [command: string[], args: readonly string[]],
-  env: Environment,
-  signal: AbortSignal | undefined,
-): Promise<HgResult> {
-  signal?.throwIfAborted();
-  if (!existsSync(join(root, ".hg")))
-    throw new RepositoryNotFoundError(
-      `the repository in ${root} is gone, and hg might take one above it`,
-      root,
-    );
-  // hg expands variables in the path of a repository that it finds by itself.
-  const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
-  const started = lending().run(words, { cwd: root, env, signal, running: ownCommands });
-  const outcome = await started.catch((cause: unknown) => {
-    const nothing = { exitCode: null, signal: null, stdout: "", stderr: "" };
-    throw new HgFailedError(
-      `cannot run ${command[0]} in ${root}: ${describeError(cause)}`,
-      root,
-      nothing,
-      { cause },
-    );
-  });
-  const { exitCode, stdout, stderr } = outcome;
-  if (exitCode === 0) return { stdout, stderr };
-  signal?.throwIfAborted();
-  // Only the command's name, since the other arguments may hold a password.
-  const name = /^[a-z][\w-]*$/.test(args[0] ?? "") ? `hg ${args[0]}` : "hg";
-  const ending = exitCode === null ? `was killed by ${outcome.signal}` : `exited with ${exitCode}`;
-  const lines = (stderr.trim() || stdout.trim()).slice(-4096).split(/\r?\n/);
-  const said = lines.findLast((line) => line.startsWith("abort:")) ?? lines.at(-1);
-  throw new HgFailedError(`${name} ${ending} in ${root}${said && `: ${said}`}`, root, outcome);
 }

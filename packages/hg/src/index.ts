@@ -1,0 +1,2 @@
+export { findProgram, searchPathIn } from "./find.ts";
+export { run } from "./run.ts";
