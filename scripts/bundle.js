@@ -22,6 +22,7 @@ async function bundle(options) {
     mainFields: ["module", "main"],
     metafile: true,
     ...options,
+    loader: { ".py": "text" },
   });
   for (const input of Object.keys(result.metafile?.inputs ?? {})) {
     const [folder] = /^.*node_modules\/[^/]+/.exec(input) ?? [];
@@ -100,7 +101,6 @@ async function asText(main) {
 const define = {
   FTP_HELPER_SOURCE: await asText("packages/netlock/src/ftp/helper-main.ts"),
   WITNESS_THREAD_SOURCE: await asText("packages/witness/src/thread-main.ts"),
-  BORROW_SOURCE: JSON.stringify(readFileSync("packages/repo/src/lending/borrow.py", "utf8")),
   VERSION: JSON.stringify(version),
 };
 

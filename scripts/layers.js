@@ -23,7 +23,7 @@ const PACKAGES = {
  * @type {Record<string, string[]>}
  */
 const FOLDERS = {
-  "lock/src": ["holding", "waiting", "diagnosis", "protocol", "system"],
+  "lock/src": ["borrowing", "witnessing", "holding", "waiting", "diagnosis", "protocol", "system"],
   "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
   "repo/src": [
     "lending",

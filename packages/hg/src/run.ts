@@ -1,6 +1,8 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
-import { nextTurn } from "@hgkit/lock";
+import type { Readable } from "node:stream";
+import { nextTurn, quietly } from "@hgkit/lock";
+import type { Environment } from "./environment.ts";
 
 const IS_WINDOWS = process.platform === "win32";
 /**
@@ -16,12 +18,31 @@ interface Outcome {
   readonly stderr: string;
 }
 
+/** Where the running programs' output comes in. */
+const outputs = new Set<Readable>();
+
+/**
+ * Call as this process ends. A program whose output nobody reads would fail at its next message,
+ * and so would its hooks. So each stream gets a reader that outlives us.
+ */
+export function keepOutputOpen(): void {
+  // On Windows, our children end with us.
+  for (const stream of IS_WINDOWS ? [] : outputs) {
+    quietly(() =>
+      spawn("cat", { stdio: [stream, "ignore", "ignore"], detached: true, cwd: "/" })
+        .on("error", () => {})
+        .unref(),
+    );
+  }
+  outputs.clear();
+}
+
 /** Settles when the program has ended. A cancelled hg gets SIGTERM, on which it rolls back. */
 export async function run(
   [program = "", ...args]: readonly string[],
   options: {
     cwd: string;
-    env: Record<string, string | undefined>;
+    env: Environment;
     signal: AbortSignal | undefined;
     /** Has the PID for as long as the program runs. */
     running: Set<number>;
@@ -40,6 +61,9 @@ export async function run(
   const pieces = streams.map((stream) => {
     const list: Buffer[] = [];
     stream?.on("data", (piece) => list.push(piece));
+    outputs.add(stream);
+    // These are sockets, and vim would wait for its keys on one. This makes it give up.
+    if (!IS_WINDOWS) (stream as Socket | undefined)?.on("error", () => {}).end();
     return list;
   });
   const cancel = () => child.kill("SIGTERM");
@@ -52,6 +76,7 @@ export async function run(
   }).finally(() => {
     signal?.removeEventListener("abort", cancel);
     running.delete(pid);
+    for (const stream of streams) outputs.delete(stream);
   });
   // A hook's background job may keep the streams open, so we read only what they hold by now.
   for (let turn = 0; turn < TURNS_TO_DRAIN && streams.some((each) => each.readable); turn++)

@@ -1,5 +1,5 @@
 /** The public calls: make an attempt, wait, hand out a handle. */
-import { PlainOrWitnessed } from "./choose.ts";
+import { chooseLock } from "./choose.ts";
 import { type Lock, runAndRelease } from "./holding/handle.ts";
 import { signals } from "./holding/process-end.ts";
 import type { LockOptions } from "./options.ts";
@@ -14,13 +14,13 @@ const whileBlocked = (block: () => Lock) => signals.whileBlocked(block);
  * Tasks of one thread are served in arrival order.
  */
 export async function acquire(path: string | URL, options: LockOptions = {}): Promise<Lock> {
-  return await waitFor(new PlainOrWitnessed(path, options), options);
+  return await waitFor(chooseLock(path, options), options);
 }
 
 /** Like `acquire`, but blocks the thread while it waits. */
 export function acquireSync(path: string | URL, options: LockOptions = {}): Lock {
   signals.noteSyncLock();
-  return waitSync<Lock>(new PlainOrWitnessed(path, options), options, whileBlocked);
+  return waitSync<Lock>(chooseLock(path, options), options, whileBlocked);
 }
 
 /**

@@ -1,4 +1,6 @@
 /** The public calls that look at a lock, or remove one, without taking it. */
+import { findLoan } from "./borrowing/borrow.ts";
+import { guardOf } from "./borrowing/record.ts";
 import { inspect } from "./diagnosis/inspect.ts";
 import { LockHeldError, type LockState, type LockStatus } from "./diagnosis/status.ts";
 import { hasOwnGuard } from "./diagnosis/words.ts";
@@ -12,7 +14,7 @@ import { absolute } from "./system/paths.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
 import { SharedState } from "./waiting/shared-state.ts";
 import { wait } from "./waiting/wait.ts";
-import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts";
+import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessing/witnessed.ts";
 
 /** Ample time for a breaker to release `.break`, which it holds for microseconds. */
 const LONGEST_BREAK_MS = 2000;
@@ -45,7 +47,10 @@ export async function waitUntilFree(
   const state = new SharedState();
   let obstacle: LockStatus | undefined;
   let inquiry: Inquiry | undefined;
-  function look(path: string): LockStatus {
+  function look(asked: string): LockStatus {
+    // Under a loan, a writer would wait for the guard alone.
+    const lent = findLoan(asked);
+    const path = lent ? guardOf(lent) : asked;
     const file = LockFile.at(path, options.fs);
     inquiry ??= witnessesFor(options, file)?.inquiry(options, () => state.queue.wake());
     return inspect(inquiry?.ask(file) ?? file, absolute(path));

@@ -1,14 +1,22 @@
+import { type Attemptable, BorrowedOrOwn } from "./borrowing/borrow.ts";
 import type { LockStatus } from "./diagnosis/status.ts";
 import type { Lock } from "./holding/handle.ts";
 import { MercurialLock } from "./mercurial-lock.ts";
 import type { LockOptions } from "./options.ts";
 import type { Waitable } from "./waiting/wait.ts";
-import { witnessesFor } from "./witnessed.ts";
+import { LaterLocks } from "./witnessing/later-locks.ts";
+import { witnessesFor } from "./witnessing/witnessed.ts";
+
+export function chooseLock(path: string | URL, options: LockOptions): Attemptable {
+  const lockAt = (path: string | URL, options: LockOptions) => new PlainOrWitnessed(path, options);
+  return process.env.HGKIT_LOANS ? new BorrowedOrOwn(path, options, lockAt) : lockAt(path, options);
+}
 
 /** The plain lock, which hands its wait to a witnessed one if a witness is, or becomes, needed. */
-export class PlainOrWitnessed extends MercurialLock {
+class PlainOrWitnessed extends MercurialLock {
   readonly #options: LockOptions;
   #witnessed: Waitable<Lock> | undefined;
+  #laterLocks: LaterLocks | undefined;
 
   constructor(path: string | URL, options: LockOptions) {
     super(path, options);
@@ -17,6 +25,15 @@ export class PlainOrWitnessed extends MercurialLock {
   }
 
   override attempt(isLast: boolean): Lock | undefined {
+    const lock = this.#attempt(isLast);
+    const { laterLocks } = this.#options;
+    if (lock || !laterLocks) return lock;
+    this.#laterLocks ??= new LaterLocks(laterLocks, this.#options, () => this.state.queue.wake());
+    this.#laterLocks.breakDead();
+    return undefined;
+  }
+
+  #attempt(isLast: boolean): Lock | undefined {
     if (!this.#witnessed) {
       const file = this.locate();
       const lock = this.attemptAt(file, isLast);

@@ -1,5 +1,19 @@
 // For building another kind of lock: implement `LockKind`, `waitFor` it, and `hold` it.
 export { runHolding, waitFor } from "./acquire.ts";
+// For lenders.
+export { removeLendersLocks } from "./borrowing/abandoned.ts";
+export { borrowedAs, heldFileOf } from "./borrowing/borrow.ts";
+export {
+  isUnchanged,
+  type LentLock,
+  LOAN_FILES,
+  LoanRecord,
+  loanVariables,
+  lockOf,
+  type Stamp,
+  stampOf,
+  witnessOf,
+} from "./borrowing/record.ts";
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
 export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
@@ -27,4 +41,4 @@ export {
 export { printable } from "./system/text.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";
-export { type Inquiry, plugInWitnesses } from "./witnessed.ts";
+export { type Inquiry, type LentLease, plugInWitnesses } from "./witnessing/witnessed.ts";

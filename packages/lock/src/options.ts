@@ -1,7 +1,7 @@
 import type { HoldOptions } from "./holding/hold.ts";
 import type { LockFileOptions } from "./system/file-system.ts";
 import type { Crowd } from "./waiting/pause.ts";
-import type { WitnessOptions } from "./witnessed.ts";
+import type { WitnessOptions } from "./witnessing/witnessed.ts";
 
 /** Options of `acquire`, `withLock` and their sync forms. */
 export interface LockOptions extends HoldOptions, LockFileOptions, WitnessOptions {
@@ -14,4 +14,6 @@ export interface LockOptions extends HoldOptions, LockFileOptions, WitnessOption
   crowd?: Crowd;
   /** @internal For a repository's lock whose path doesn't show it, as when `.hg` is a link. */
   pausesForHg?: boolean;
+  /** @internal Other locks, for which this one's holder may be waiting. */
+  laterLocks?: () => readonly string[];
 }

@@ -14,4 +14,4 @@ export { LockLostError } from "./protocol/protocol.ts";
 export { LockError, LockUnavailableError, LockUsageError } from "./system/errors.ts";
 export type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
 export type { WaitOptions } from "./waiting/deadline.ts";
-export type { WitnessOptions } from "./witnessed.ts";
+export type { WitnessOptions } from "./witnessing/witnessed.ts";

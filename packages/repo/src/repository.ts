@@ -17,7 +17,7 @@ import {
   type Section,
 } from "./locking/locks.ts";
 import { configOf, historyOf } from "./open.ts";
-import { type HgResult, runHg } from "./running/command.ts";
+import { HgCommand, type HgResult } from "./running/command.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";
@@ -67,6 +67,7 @@ export class Repository {
       whereabouts,
       patienceMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
       needsRecovery: () => this.needsRecovery(),
+      catchUp: () => this.#history.catchUpSoon(),
     };
     whereabouts.onMove = () => {
       const { dotHgPath, storePath } = whereabouts.layout;
@@ -172,26 +173,28 @@ export class Repository {
   }
 
   /**
-   * Runs an hg command here, with `HGPLAIN` set and no shell. If the calling task holds locks of
-   * this repository or its subrepositories, hg writes under them instead of waiting for them.
+   * Runs an hg command here, with `HGPLAIN` set and no shell. If the calling task holds a lock of
+   * this repository or of one inside it, hg writes under all the task's locks instead of waiting.
    */
   async hg(args: readonly string[], options: HgOptions = {}): Promise<HgResult> {
-    const env = { HGENCODING: "utf-8", ...options.env, HGPLAIN: "1" };
-    return await this.#lend({ ...options, env }, (lent, command) =>
-      runHg(this.root, [command(), args], lent, options.signal),
-    );
+    const command = new HgCommand(this.root, args, options, {
+      env: this.#inheritedEnv,
+      settings: (env) => configOf(this.#whereabouts, { ...this.#options, env }),
+    });
+    return await this.#lend({ ...options, env: command.env }, (env, hg) => command.run(hg(), env));
   }
 
   /**
-   * Lets hg commands that you start write under the locks that the calling task holds. Start them
-   * with the environment that the callback is given. When the callback has ended, the call waits
-   * for an hg that is still writing.
+   * Lets hg commands and hgkit programs that you start write under the locks that the calling task
+   * holds. Start them with the environment that the callback is given. When the callback has ended,
+   * the call waits for one that is still writing.
    */
   async lend<T>(
     use: (env: Record<string, string | undefined>) => T | PromiseLike<T>,
     options: LendOptions = {},
   ): Promise<T> {
-    return await this.#lend(options, (env) => use(env));
+    const env = { ...this.#inheritedEnv, ...options.env };
+    return await this.#lend({ ...options, env }, (lent) => use(lent));
   }
 
   /** The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. */
@@ -202,7 +205,7 @@ export class Repository {
 
   /** @internal The locks that `hg` would lend, in the order taken. */
   heldPaths(): string[] {
-    return heldOf(this.#lockable).paths;
+    return heldOf(this.#lockable).own.map(({ path }) => path);
   }
 
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
@@ -257,14 +260,13 @@ export class Repository {
     });
   }
 
-  #lend<T>(options: HgOptions, use: Borrowing<T>): Promise<T> {
-    const env = { ...process.env, ...this.#options.env, ...options.env };
-    const refresh = () => {
-      this.#whereabouts.tryRefresh();
-      this.#history.catchUpSoon();
-    };
+  get #inheritedEnv(): Record<string, string | undefined> {
+    return { ...process.env, ...this.#options.env };
+  }
+
+  #lend<T>(options: HgOptions & Required<Pick<HgOptions, "env">>, use: Borrowing<T>): Promise<T> {
     const witness = { witnessFrom: this.#looking.witnessFrom };
-    return lendHeld(this.#lockable, { ...options, env, witness, refresh }, use);
+    return lendHeld(this.#lockable, { ...options, witness }, use);
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {

@@ -4,12 +4,14 @@
  */
 import {
   after,
+  type LentLease,
   type LockFile,
   now,
   type Inquiry as Questions,
   sleepSync,
   type WitnessOptions,
 } from "@hgkit/lock";
+import { shareLease } from "./lease/lent.ts";
 import { LeaseWitness } from "./lease/witness.ts";
 import { Notes } from "./notes.ts";
 import { OwnProof } from "./own-proof.ts";
@@ -42,6 +44,7 @@ export class Inquiry implements Questions {
   readonly settings: Settings;
   readonly #socket: SocketWitness;
   readonly #lease: LeaseWitness;
+  readonly #lentLease: LentLease | undefined;
   #startedAt = now();
   /** By folder: whether an answer that is fresh enough for this call is still to come. */
   readonly #isOpen = new Map<string, boolean>();
@@ -51,6 +54,7 @@ export class Inquiry implements Questions {
     readonly onAnswer = () => {},
   ) {
     this.settings = settingsOf(options.witnessFrom?.() ?? options);
+    this.#lentLease = options.lentLease;
     this.#socket = new SocketWitness(options.witnessProof);
     this.#lease = new LeaseWitness(
       typeof this.settings === "object" ? this.settings : undefined,
@@ -108,8 +112,15 @@ export class Inquiry implements Questions {
     return this.view(lock, own instanceof OwnProof ? own : undefined);
   }
 
+  withOwnProof(lock: LockFile): LockFile | undefined {
+    const own = this.settings && this.prove(lock);
+    if (own instanceof OwnProof) return this.view(lock, own);
+    return !own || own.lack === "disk" ? this.view(lock) : undefined;
+  }
+
   /** Our own proof, from the witness that the settings name. */
   prove(lock: LockFile): OwnProof | Lack {
+    if (this.#lentLease) return shareLease(this.#lentLease);
     const witness: Witness = this.settings === "local" ? this.#socket : this.#lease;
     return witness.prove(new Notes(lock), this.onAnswer);
   }

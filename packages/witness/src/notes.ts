@@ -62,6 +62,11 @@ export class Notes {
     return this.#list().find((file) => file.proof === proof && this.isBound(file.path))?.path;
   }
 
+  /** The proof that the lock is bound to, if any. */
+  boundProof(): string | undefined {
+    return this.#list().find(({ proof, path }) => proof !== DRAFT && this.isBound(path))?.proof;
+  }
+
   /** When the oldest of a proof's notes was made. */
   firstMadeAtMs(proof: string): number | undefined {
     const notes = this.#list().filter((file) => file.proof === proof && !file.isSocket);

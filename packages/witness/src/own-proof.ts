@@ -1,4 +1,4 @@
-import { after, hold, type Lock, LockFile } from "@hgkit/lock";
+import { after, hold, type Lock, type LockFile } from "@hgkit/lock";
 import { Notes } from "./notes.ts";
 
 /** Our own proof of life, which all of this thread's locks share. */
@@ -17,11 +17,8 @@ export interface Proof {
   readonly socketPrefix?: string;
   readonly lease?: {
     readonly ttlSeconds: number;
-    /**
-     * Keeps in a file how long the lease is sure to last, for a borrower. Gives a function that
-     * stops it.
-     */
-    publishTo(file: string): () => void;
+    /** Keeps in a file how long the lease is sure to last, for a borrower, until it is stopped. */
+    publishIn(folder: string): { file: string; stop(): void };
   };
   /** Ends it. No lock is bound to it any more. */
   close(): void;
@@ -37,12 +34,11 @@ const LINGER_MS = 2000;
 /** By what they are for: a folder, or a cluster. */
 const ownProofs = new Map<unknown, OwnProof>();
 /** Every proof that is still open, even one that `ownProofs` no longer gives to new locks. */
-const openProofs = new Set<Proof>();
+const openProofs = new Map<string, Proof>();
 
 /** The proof of ours that a lock is bound to. */
-export function ownProofOf(path: string): Proof | undefined {
-  const notes = new Notes(LockFile.at(path));
-  return [...openProofs].find(({ name }) => notes.boundTo(name));
+export function ownProofOf(lock: LockFile): Proof | undefined {
+  return openProofs.get(new Notes(lock).boundProof() ?? "");
 }
 
 /** Keeps a proof for as long as any lock is bound to it, and a little longer. */
@@ -62,9 +58,9 @@ export class OwnProof {
     readonly proof: Proof,
   ) {
     ownProofs.set(key, this);
-    openProofs.add(proof);
+    openProofs.set(proof.name, proof);
     const release = () => {
-      openProofs.delete(proof);
+      if (openProofs.get(proof.name) === proof) openProofs.delete(proof.name);
       if (ownProofs.get(key) === this) ownProofs.delete(key);
       // A lock that is left behind still needs the proof, by which others can prove its holder
       // dead.

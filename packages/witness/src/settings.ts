@@ -9,7 +9,7 @@ export interface Cluster {
   readonly tls: { ca?: string; cert?: string; key?: string };
 }
 
-export type Settings = "local" | Cluster | undefined;
+export type Settings = "local" | "lent" | Cluster | undefined;
 
 const DEFAULT_TTL_MS = 10_000;
 const LONGEST_TTL_MS = 86_400_000;
@@ -18,6 +18,7 @@ const known = new Map<string, Cluster>();
 
 /** Equal options give the same object, by which a lease is shared. */
 export function settingsOf(options: WitnessOptions): Settings {
+  if (options.lentLease) return "lent";
   const { witness, witnessTtlMs: ttlMs = DEFAULT_TTL_MS, witnessUser, witnessPassword } = options;
   if (!(ttlMs >= 1000 && ttlMs <= LONGEST_TTL_MS))
     throw refusal(`the witness's TTL must be from 1 s to a day, not ${ttlMs / 1000} s`);

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import {
   type BreakOptions,
   breakLock,
+  heldFileOf,
   inspectLock,
   type Lock,
   LockHeldError,
@@ -15,6 +16,7 @@ import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
 import { crowd } from "./crowd.ts";
+import { remindOfLending } from "./forgotten-loan.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";
 import { coverOf } from "./witness.ts";
@@ -56,8 +58,17 @@ export async function run(
     const loan =
       hg === undefined
         ? undefined
-        : new (lending().Loan)({ paths: breakable, hg, witness: settings, isGuarded: true });
-    return supervisor.run(breakable, { cover, namePid, loan });
+        : new (lending().Loan)({
+            paths: breakable,
+            hg,
+            env: process.env,
+            witness: settings,
+            isGuarded: true,
+          });
+    const running = supervisor.run(breakable.map(heldFileOf), { cover, namePid, loan });
+    const { repository } = target;
+    if (!loan && repository) remindOfLending(supervisor.words, repository, breakable, running);
+    return running;
   };
   const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, crowd };
   await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));

@@ -41,6 +41,7 @@ export interface Target {
   ): Promise<T>;
   recoveryAdvice?(): string[];
   witnessSettings?(): WitnessOptions;
+  readonly repository?: Repository;
 }
 
 export interface MercurialTarget extends Target {
@@ -77,6 +78,7 @@ function fileTarget(path: string): MercurialTarget {
 function repositoryTarget(flags: TargetFlags): MercurialTarget {
   const repo = openRepository(flags);
   return {
+    repository: repo,
     paths: [join(repo.dotHgPath, "wlock"), join(repo.storePath, "lock")],
     witnessSettings: () => witnessSettings(() => repo.config),
     async inspect() {

@@ -1,7 +1,6 @@
-import { dirname } from "node:path";
-import { LockFile, type WitnessOptions } from "@hgkit/lock";
+import { borrowedAs, heldFileOf, LockFile, type WitnessOptions, witnessOf } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
-import type { Cover } from "../supervise/cover.ts";
+import type { Cover, SharedProof } from "../supervise/cover.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import type { MercurialTarget } from "./target.ts";
 
@@ -11,14 +10,15 @@ export function coverOf(
   settings: WitnessOptions,
   lost: AbortSignal,
 ): Cover | undefined {
-  if (!settings.witness) return undefined;
-  const { OwnProof, settingsOf } = witnesses();
-  const kind = settingsOf(settings);
-  const proofs = paths.flatMap((path) => {
-    const own = OwnProof.find(kind === "local" ? dirname(LockFile.at(path).path) : kind);
-    return own ? [{ path, name: own.proof.name, fd: own.proof.fd }] : [];
+  const proofs = paths.flatMap((asked) => {
+    const [path, lent] = [heldFileOf(asked), borrowedAs(asked)];
+    const lock = LockFile.at(path);
+    const proof = lock.testimony() && witnesses().ownProofOf(lock);
+    return proof
+      ? [{ path, name: proof.name, fd: proof.fd, witness: lent && witnessOf(lent) }]
+      : [];
   });
-  return { settings, proofs, lost };
+  return settings.witness || proofs.length > 0 ? { settings, proofs, lost } : undefined;
 }
 
 /** Runs a command, and binds the locks that it takes to a proof that lives as long as it does. */
@@ -27,13 +27,16 @@ export async function runWitnessed(target: MercurialTarget, supervisor: Supervis
   const settings = configured.witness ? configured : { witness: "local" };
   const loss = new AbortController();
   const adopters: { close(): void }[] = [];
+  const proofs: SharedProof[] = [];
   async function run() {
     for (const path of target.paths) {
       const adopter = await witnesses().Adopter.of(path, settings, supervisor.stopped);
-      adopter?.own.onLost.add(() => loss.abort());
-      if (adopter) adopters.push(adopter);
+      if (!adopter) continue;
+      adopter.own.onLost.add(() => loss.abort());
+      adopters.push(adopter);
+      proofs.push({ path, name: adopter.own.proof.name, fd: adopter.own.proof.fd });
     }
-    return await supervisor.run([], { cover: coverOf(target.paths, settings, loss.signal) });
+    return await supervisor.run([], { cover: { settings, proofs, lost: loss.signal } });
   }
   const running = run().finally(() => {
     for (const adopter of adopters) adopter.close();

@@ -3,14 +3,23 @@ import type { lending } from "@hgkit/repo";
 
 export type Loan = InstanceType<ReturnType<typeof lending>["Loan"]>;
 
+/** One lock's proof of life. */
+export interface SharedProof {
+  readonly path: string;
+  readonly name: string;
+  /** The descriptor that keeps a local one alive. */
+  readonly fd?: number | undefined;
+  /** For a borrowed lock: the lender's kind of witness, which takes the place of the settings. */
+  readonly witness?: WitnessOptions | undefined;
+}
+
 /**
  * The witness that a command runs under. Its proofs, sockets or an etcd lease, show others that the
  * locks' holder lives. The watchdog process and the command share them.
  */
 export interface Cover {
   readonly settings: WitnessOptions;
-  /** For each lock: the proof's name, and the descriptor that keeps a local one alive. */
-  readonly proofs: readonly { path: string; name: string; fd?: number | undefined }[];
+  readonly proofs: readonly SharedProof[];
   /** Aborts when the proof may have run out, and the command must stop. */
   readonly lost: AbortSignal;
 }

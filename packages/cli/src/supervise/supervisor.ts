@@ -35,7 +35,7 @@ export class Supervisor {
    */
   #mayLeave = false;
 
-  constructor(words: string[]) {
+  constructor(readonly words: string[]) {
     this.#command = new Command(words);
     for (const signal of FORWARDED) process.on(signal, () => this.#receive(signal));
   }
@@ -65,7 +65,7 @@ export class Supervisor {
       const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
       if (this.stopped.aborted) return endingBy(this.stopped.reason);
       cover?.lost.throwIfAborted();
-      const variables = { ...loan?.variablesFor(process.env), [watchdog.marker]: "1" };
+      const variables = { ...loan?.variables, [watchdog.marker]: "1" };
       const launch = this.#command.launch(variables, watchdog.sharedDescriptors);
       // Until the command has a PID, the lock names the watchdog, which outlives the command even
       // if we are killed.

@@ -7,12 +7,11 @@
  * or `signalled`, unless hgkit dies first.
  */
 import { once } from "node:events";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
 import { lending } from "@hgkit/repo";
 import { witnesses } from "@hgkit/witness";
-import { LEASE_LOST } from "./cover.ts";
+import { LEASE_LOST, type SharedProof } from "./cover.ts";
 import { Family } from "./family.ts";
 import { endDescendants } from "./windows-family.ts";
 
@@ -31,38 +30,42 @@ const whenLeaseLost = once(leaseLost.signal, "abort");
 
 interface Briefing {
   readonly settings: WitnessOptions;
-  readonly proofs: { path: string; name: string }[];
+  readonly proofs: SharedProof[];
   /** With `--lend`, the folder through which the guards are lent to hg. */
   readonly loan?: string;
 }
 
 /** A guard that we can't get is one that no breaker can get either. */
 function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock | undefined> {
-  const witnessProof = proofs.find((proof) => proof.path === path)?.name;
+  const proof = proofs.find((each) => each.path === path);
   const options = { timeoutMs: GUARD_TIMEOUT_MS, breakSuspect: true, releaseOnSignal: false };
   return acquire(`${path}.break`, {
     ...options,
-    ...(witnessProof && settings),
-    witnessProof,
+    ...(proof && (proof.witness ?? settings)),
+    witnessProof: proof?.name,
   }).catch(() => undefined);
 }
 
 /**
- * Renews the lease too, since hgkit may be stopped while its command goes on. On failure, gives the
- * reason.
+ * Renews our own lease too, and follows a lender's, since hgkit may be stopped while its command
+ * goes on. On failure, gives the reason.
  */
-async function joinLease(
-  { settings, proofs: [proof], loan }: Briefing,
+async function joinLeases(
+  { settings, proofs, loan }: Briefing,
   inputEnded: AbortSignal,
 ): Promise<string | undefined> {
-  if (!proof || settings.witness === "local") return undefined;
-  const { Inquiry, OwnProof } = witnesses();
-  const inquiry = new Inquiry({ ...settings, witnessProof: proof.name });
-  const own = await inquiry.proveSoon(LockFile.at(proof.path), inputEnded);
-  if (!(own instanceof OwnProof)) return inputEnded.aborted ? undefined : `its watchdog ${own.why}`;
-  own.use(1);
-  if (loan) own.proof.lease?.publishTo(join(loan, proof.name));
-  own.onLost.add(() => leaseLost.abort());
+  for (const proof of new Map(proofs.map((each) => [each.name, each])).values()) {
+    const witness = proof.witness ?? settings;
+    if (witness.witness === "local") continue;
+    const { Inquiry, OwnProof } = witnesses();
+    const inquiry = new Inquiry({ ...witness, witnessProof: proof.name });
+    const own = await inquiry.proveSoon(LockFile.at(proof.path), inputEnded);
+    if (!(own instanceof OwnProof))
+      return inputEnded.aborted ? undefined : `its watchdog ${own.why}`;
+    own.use(1);
+    if (loan) own.proof.lease?.publishIn(loan);
+    own.onLost.add(() => leaseLost.abort());
+  }
   return undefined;
 }
 
@@ -104,14 +107,14 @@ async function watch(): Promise<void> {
   const briefing: Briefing = JSON.parse(lines.shift() as string);
   const { loan, settings: witness } = briefing;
   const borrowers = loan
-    ? new (lending().Borrowers)({ paths: breakable, witness, isGuarded: true })
+    ? new (lending().Borrowers)(breakable, { witness, isGuarded: true })
     : undefined;
   void whenLeaseLost.then(() => {
     process.exitCode = LEASE_LOST;
     input.close();
   });
 
-  const failure = await joinLease(briefing, inputEnded.signal);
+  const failure = await joinLeases(briefing, inputEnded.signal);
   if (failure) {
     process.stderr.write(`${failure}\n`);
     leaseLost.abort();
@@ -126,8 +129,8 @@ async function watch(): Promise<void> {
   if (loan) lending().withdraw(loan);
   await endCommand(lines, briefing, () => (loan && borrowers?.pids(loan)) || []);
   await borrowers?.untilNoneAtWork();
-  if (loan) lending().removeFolder(loan);
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
+  if (loan) lending().clearUpAfterLender(loan);
   // Code that NODE_OPTIONS preloads may keep the event loop alive.
   process.exit();
 }

@@ -33,11 +33,15 @@ export class Watchdog {
     cover: Cover | undefined,
     readonly loan?: Loan,
   ) {
-    const proofs = cover?.proofs.map(({ path, name }) => ({ path: LockFile.at(path).path, name }));
+    const proofs = cover?.proofs.map(({ path, name, witness }) => ({
+      path: LockFile.at(path).path,
+      name,
+      witness,
+    }));
     this.#briefing = JSON.stringify({
       settings: cover?.settings ?? {},
       proofs: proofs ?? [],
-      loan: loan?.folder.path,
+      loan: loan?.folder,
     });
     this.#usesTls = /https:/i.test(String(cover?.settings.witness));
     this.sharedDescriptors = cover?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];

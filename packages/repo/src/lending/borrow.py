@@ -1,12 +1,18 @@
 """borrow a repository's locks from the hgkit program that started this hg
 
-The lender holds PATH, and lists it in loan.json beside this file. Asked for PATH, we take its guard,
-PATH.break, with hg's own lock class. Then we look again: the loan must still stand, and PATH must
-still be the lender's. If not, we let go, and wait for PATH as usual. So borrowers exclude each
-other, and nobody can break a dead lender's lock while one of them is at work.
+The lender holds PATH, and lists it in a record beside this file. Asked for PATH, we take its guard,
+PATH.break, with hg's own lock class. Then we look again: the loan must still stand, PATH must still
+be the lender's, and the lender's lease must be sure. If not, we let go, and hg goes on to try PATH
+itself. So borrowers exclude each other, and nobody can break a dead lender's lock while one of them
+is at work.
+
+All this happens inside one of hg's attempts to make the lock, so the waiting is hg's own.
+`lock/src/borrowing/` describes the record, and takes the same steps for hgkit.
 
 This file imports nothing from Mercurial.
 """
+import contextlib
+import errno
 import json
 import os
 import signal
@@ -15,8 +21,15 @@ import threading
 import time
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
-# The PIDs of this hg, if it has borrowed, and of the borrowers whose hooks started it.
+# The folders of the loans that a process may borrow from, innermost first.
+LOANS = "HGKIT_LOANS"
+# The PIDs of this hg, if it has borrowed, and of the borrowers that started it.
 BORROWERS = "HGKIT_BORROWERS"
+LOCK_PARAMETERS = ("vfs", "lockname", "wait", "releasefn", "acquirefn", "desc")
+MAX_TRIES = 3
+
+# What we have borrowed: each lock's real path, with the guard that stands for it and its LeaseWatch.
+borrowed = {}
 
 
 def quietly(call, *args):
@@ -35,31 +48,71 @@ def text_of(lock):
     return quietly(os.readlink, lock) or quietly(read, lock) or b""
 
 
-def guard_of(name, loan):
-    return name + b".break" * len(loan["stamps"])
+def is_marked(name):
+    return os.path.exists(os.path.join(FOLDER, name))
 
 
-def open_loans():
-    """The locks that we may borrow now, in the lender's order."""
-    record = quietly(read, os.path.join(FOLDER, "loan.json"))
-    if record:
-        return json.loads(record.decode())
-    # A lender that has withdrawn waits for us lock by lock, so we may finish what we have begun.
-    loans = json.loads((quietly(read, os.path.join(FOLDER, "withdrawn.json")) or b"[]").decode())
-    for place, loan in enumerate(loans):
-        holder = text_of(guard_of(loan["stamps"][0]["path"].encode(), loan))
-        if holder.split(b":")[-1] in os.environ.get(BORROWERS, "").encode().split():
-            return loans[place + 1 :]
-    return []
+def path_of(loan):
+    return loan["stamps"][0]["path"].encode()
 
 
-def find_loan(path):
-    folder, name = os.path.split(path)
-    for loan in open_loans():
-        its_folder, its_name = os.path.split(loan["stamps"][0]["path"].encode())
-        if its_name == name and quietly(os.path.samefile, folder, its_folder):
+def guard_of(loan):
+    return loan["stamps"][-1]["path"].encode() + b".break"
+
+
+def own_stamp(loan):
+    return loan["stamps"][loan["own"]]
+
+
+def identity_of(lock):
+    folder, name = os.path.split(lock)
+    stats = quietly(os.stat, folder)
+    return stats and (stats.st_dev, stats.st_ino, name)
+
+
+class Record:
+    """The lender's list of locks. It is parsed again only when its file has been replaced."""
+
+    def __init__(self):
+        self.loans = []
+        self._places = {}
+        self._version = None
+
+    def find(self, lock):
+        """The loan of a lock, if we may borrow it now."""
+        is_open = quietly(self._load, "loan.json")
+        if not (is_open or quietly(self._load, "withdrawn.json")):
+            return None
+        identity = identity_of(lock)
+        place = self._places.get(identity)
+        # A removed folder's inode may be another's by now.
+        if place is None or identity != identity_of(path_of(self.loans[place])):
+            return None
+        loan = self.loans[place]
+        is_paused = loan.get("yields") and is_marked("paused")
+        if is_open and not is_paused:
             return loan
-    return None
+        # The lender waits for us lock by lock, so we may finish what we have begun.
+        ours = os.environ.get(BORROWERS, "").encode().split()
+        awaited = (each for each in self.loans[:place] if each.get("yields") or not is_paused)
+        return loan if any(text_of(guard_of(each)).split(b":")[-1] in ours for each in awaited) else None
+
+    def refresh(self):
+        quietly(self._load, "loan.json") or quietly(self._load, "withdrawn.json")
+
+    def _load(self, name):
+        with open(os.path.join(FOLDER, name), "rb") as file:
+            stats = os.fstat(file.fileno())
+            version = (stats.st_ino, stats.st_mtime_ns, stats.st_size)
+            if version != self._version:
+                self.loans = json.loads(file.read().decode())
+                self._places = {identity_of(path_of(loan)): place for place, loan in enumerate(self.loans)}
+                self._places.pop(None, None)
+                self._version = version
+        return True
+
+
+record = Record()
 
 
 def is_unchanged(stamp):
@@ -73,36 +126,51 @@ def is_unchanged(stamp):
     return bool(stats) and [text_of(path), str(stats.st_mtime_ns)] == [stamp["text"].encode(), stamp["time"]]
 
 
-def lease_has_run_out(lease):
-    """The lender writes how long its lease is sure to last, by a clock that we share."""
-    clock, until = (quietly(read, lease["file"].encode()) or b"wall 0").split()
+def is_lease_sure(loan):
+    """The lender writes how long its lease, if it has one, is sure to last, by a clock that we share."""
+    if "lease" not in loan:
+        return True
+    clock, until = (quietly(read, loan["lease"]["file"].encode()) or b"wall 0").split()
     now = float(read("/proc/uptime").split()[0]) if clock == b"uptime" else time.time()
-    return now >= float(until)
+    return now < float(until)
 
 
-def stop_with_lease(lease, lock):
-    """Ends this hg once the lender's lease has run out.
+class LeaseWatch:
+    """Ends this hg if the lender's lease runs out while we hold a guard under it."""
 
-    It waits a little first, since the lender may only have been paused with us. Then it sends
-    SIGTERM, which lets hg roll back, and only later SIGKILL.
-    """
-    for fate in (signal.SIGTERM, getattr(signal, "SIGKILL", signal.SIGTERM)):
-        misses = 0
-        while misses < 10:
-            time.sleep(lease["ttl"] / 100)
-            if not lock.held:
-                return
-            misses = misses + 1 if fate != signal.SIGTERM or lease_has_run_out(lease) else 0
-        os.kill(os.getpid(), fate)
+    _running = {}
+
+    @classmethod
+    def join(cls, loan):
+        watch = cls._running.get(loan["proof"])
+        if not (watch and watch.guards):
+            watch = cls._running[loan["proof"]] = cls()
+        watch.guards += 1
+        if watch.guards == 1:
+            threading.Thread(target=watch._run, args=(loan,), daemon=True).start()
+        return watch
+
+    def __init__(self):
+        self.guards = 0
+
+    def _run(self, loan):
+        """Waits a little first, since the lender may only have been paused with us.
+
+        Then it sends SIGTERM, which lets hg roll back, and only later SIGKILL.
+        """
+        for fate in (signal.SIGTERM, getattr(signal, "SIGKILL", signal.SIGTERM)):
+            misses = 0
+            while misses < 10:
+                time.sleep(loan["lease"]["ttl"] / 100)
+                if not self.guards:
+                    return
+                misses = 0 if fate == signal.SIGTERM and is_lease_sure(loan) else misses + 1
+            os.kill(os.getpid(), fate)
 
 
-class WitnessedVfs:
-    """Makes each lock a hard link to a symlink named for its proof of life, as hgkit does."""
-
-    def __init__(self, vfs, loan):
+class VfsProxy:
+    def __init__(self, vfs):
         self._vfs = vfs
-        self._loan = loan
-        self._made = {}
 
     def __getattr__(self, name):
         return getattr(self._vfs, name)
@@ -110,95 +178,223 @@ class WitnessedVfs:
     def __call__(self, *args, **kwargs):
         return self._vfs(*args, **kwargs)
 
+
+class WitnessedVfs(VfsProxy):
+    """Makes each lock a hard link to a note: a symlink that is named for its proof of life."""
+
+    def __init__(self, repo, folder, loan):
+        super().__init__(type(repo.vfs)(folder))
+        self._repo = repo
+        self._loan = loan
+        self._made = {}
+
     def makelock(self, text, name):
-        files = []
-        try:
-            note = self._path("%s.%s" % (self._prove(files), os.urandom(8).hex()))
-            os.symlink(text, note)
-            files.insert(0, note)
-            os.link(note, self._vfs.join(name), follow_symlinks=False)
-        except OSError as error:
-            # NFS can report failure for a link that it made.
-            if not (files and quietly(lambda: os.lstat(files[0]).st_nlink) == 2):
-                self._discard(files)
-                if isinstance(error, FileExistsError):
-                    raise
-                return self._vfs.makelock(text, name)
-        self._made[name] = files
+        if not ("socket" in self._loan or "proof" in self._loan):
+            return self._vfs.makelock(text, name)
+        # If we are paused halfway, another writer may tidy our files away. So we try again.
+        for _ in range(MAX_TRIES):
+            try:
+                self._made[name] = self._bind(text, name)
+                return None
+            except FileExistsError:
+                raise
+            except OSError as error:
+                why = (error.strerror or str(error)).encode()
+        self._vfs.makelock(text, name)
+        warning = b"hgkit: %s gets no witness: %s; after a crash, it may need force\n"
+        return self._repo.ui.warn(warning % (self._vfs.join(name), why))
 
     def unlink(self, name):
         files = self._made.pop(name, None)
+        if not files:
+            return self._vfs.unlink(name)
+
+        def is_ours():
+            return os.lstat(files[0]).st_nlink > 1
+
         try:
-            # A lock that has been broken is another's by now.
-            if not files or os.lstat(files[0]).st_nlink > 1:
-                self._vfs.unlink(name)
+            # With the lease in doubt, someone may be breaking our lock right now.
+            if not self.remove_if(name, is_ours):
+                with take(self._repo, self._vfs, name + b".break"):
+                    if is_ours():
+                        self._vfs.unlink(name)
         finally:
-            self._discard(files or [])
+            # A lock that stays needs its note, by which others can break it.
+            if not quietly(is_ours):
+                self._discard(files)
+        return None
 
-    def _path(self, ending):
-        return self._vfs.join(b"hgkit-witness." + ending.encode())
+    def remove_if(self, name, is_due):
+        """False if the lease is in doubt.
 
-    def _prove(self, files):
-        """The lender's socket may close while we write on, so we open our own."""
-        if "socket" not in self._loan:
-            return self._loan["proof"]
+        We can be frozen after the last look. So the removal's path leads through a link to the
+        folder, which whoever breaks a lock of this lease sweeps away first.
+        """
+        door = "lease" in self._loan and self._new_path(self._loan["proof"])
+        has_door = door and quietly(lambda: os.symlink(b".", door) or True)
+        try:
+            if not is_due():
+                return True
+            if not is_lease_sure(self._loan):
+                return False
+            os.unlink(os.path.join(door, name)) if has_door else self._vfs.unlink(name)
+            return True
+        finally:
+            self._discard([door] if has_door else [])
+
+    def _bind(self, text, name):
+        """Gives what the lock rests on, with the note first."""
+        files = []
+        try:
+            note = self._new_path(self._loan.get("proof") or self._listen(files))
+            os.symlink(text, note)
+            files.insert(0, note)
+            os.link(note, self._vfs.join(name), follow_symlinks=False)
+        except OSError:
+            # NFS can report failure for a link that it made.
+            if not (files and quietly(lambda: os.lstat(files[0]).st_nlink) == 2):
+                self._discard(files)
+                raise
+        return files
+
+    def _listen(self, files):
+        """The lender's socket may close while we write on, so we open our own.
+
+        Until it listens it would pass for a dead holder's, so it gets its name only then.
+        """
         name = self._loan["socket"] + os.urandom(8).hex()
-        path = self._path(name + ".sock")
+        draft, path = self._new_path("draft"), self._vfs.join(b"hgkit-witness.%s.sock" % name.encode())
         server = socket.socket(socket.AF_UNIX)
-        files += [path, server]
+        files += [draft, path, server]
         folder = os.open(os.path.dirname(path), os.O_RDONLY)
         try:
-            server.bind(b"/proc/self/fd/%d/%s" % (folder, os.path.basename(path)))
+            # A socket's path has 108 bytes at most.
+            server.bind(b"/proc/self/fd/%d/%s" % (folder, os.path.basename(draft)))
         finally:
             os.close(folder)
         server.listen(1)
-        os.chmod(path, 0o666)
+        os.chmod(draft, 0o666)
+        os.rename(draft, path)
         stats = os.lstat(path)
         return "%s-%d-%d" % (name, stats.st_dev, stats.st_ino)
+
+    def _new_path(self, proof):
+        return self._vfs.join(("hgkit-witness.%s.%s" % (proof, os.urandom(8).hex())).encode())
 
     def _discard(self, files):
         for each in files:
             quietly(os.unlink, each) if isinstance(each, bytes) else each.close()
 
 
-def then_marking(finish, path):
+def take(repo, vfs, name):
+    """One attempt, by hg's own protocol. Raises an OSError, whose `locker` is set if it is busy."""
+    return repo._lock(vfs, name, False, None, None, b"a loan")
+
+
+def take_guard(repo, path, loan):
+    folder, name = os.path.split(path)
+    return take(repo, WitnessedVfs(repo, folder, loan), name)
+
+
+class LentVfs(VfsProxy):
+    """Where hg makes a lock that is lent, this takes the lock's guard in its place."""
+
+    # How hg names this machine in a lock, once it has tried to make one.
+    host = None
+
+    def __init__(self, repo, vfs, name):
+        super().__init__(vfs)
+        self._repo = repo
+        self._name = name
+        folder, base = os.path.split(vfs.join(name))
+        self._path = os.path.join(os.path.realpath(folder), base)
+        self._rival = None
+
+    def makelock(self, text, name):
+        LentVfs.host = text.rpartition(b":")[0]
+        if not (name == self._name and self._borrow()):
+            self._vfs.makelock(text, name)
+
+    def readlock(self, name):
+        """Just after a refusal, hg asks whom it is waiting for."""
+        rival, self._rival = self._rival, None
+        return rival if rival and name == self._name else self._vfs.readlock(name)
+
+    def unlink(self, name):
+        if not (name == self._name and self._path in borrowed):
+            return self._vfs.unlink(name)
+        guard, watch = borrowed.pop(self._path)
+        try:
+            mark_finished(self._path)
+            guard.release()
+        finally:
+            if watch:
+                watch.guards -= 1
+        return remove_abandoned_locks(self._repo)
+
+    def _borrow(self):
+        self._rival = None
+        loan = record.find(self._path)
+        if not (loan and is_lease_sure(loan)):
+            return False
+        try:
+            guard = take_guard(self._repo, guard_of(loan), loan)
+        except OSError as error:
+            if not hasattr(error, "locker"):
+                raise
+            if "leftBehind" in loan and is_unchanged(loan["leftBehind"]):
+                raise OSError(errno.EBUSY, loan["leftBehind"]["problem"]) from None
+            self._rival = error.locker
+            return False
+        loan = record.find(self._path)
+        if not (loan and all(map(is_unchanged, loan["stamps"])) and is_lease_sure(loan)):
+            guard.release()
+            remove_abandoned_locks(self._repo)
+            return False
+        borrowed[self._path] = (guard, "lease" in loan and LeaseWatch.join(loan))
+        os.environ[BORROWERS] = " ".join({str(os.getpid()), *os.environ.get(BORROWERS, "").split()})
+        return True
+
+
+def mark_finished(lock):
     """A new ctime on the lender's lock tells readers that all changes so far are complete."""
-
-    def finish_and_mark():
-        if finish:
-            finish()
-        if hasattr(os, "lchown"):
-            quietly(os.lchown, path, -1, -1)
-        else:
-            quietly(lambda: os.chmod(path, os.stat(path).st_mode))
-
-    return finish_and_mark
+    if hasattr(os, "lchown"):
+        quietly(os.lchown, lock, -1, -1)
+    else:
+        quietly(lambda: os.chmod(lock, os.stat(lock).st_mode))
 
 
-def borrow(take, vfs, lockname):
-    """Gives the guard in place of the lock, or None if that isn't lent."""
-    loan = find_loan(vfs.join(lockname))
-    if not loan:
-        return None
-    is_witnessed = "socket" in loan or "proof" in loan
-    lock = take(WitnessedVfs(vfs, loan) if is_witnessed else vfs, guard_of(lockname, loan))
-    loan = find_loan(vfs.join(lockname))
-    if not (loan and all(map(is_unchanged, loan["stamps"]))):
-        # What hg does at a release assumes that it had the lock.
-        lock.releasefn = None
-        lock.release()
-        return None
-    lock.releasefn = then_marking(lock.releasefn, vfs.join(lockname))
-    os.environ[BORROWERS] = " ".join({str(os.getpid()), *os.environ.get(BORROWERS, "").split()})
-    if "lease" in loan:
-        threading.Thread(target=stop_with_lease, args=(loan["lease"], lock), daemon=True).start()
-    return lock
+def is_dead(holder):
+    host, _, pid = holder.encode().rpartition(b":")
+    # On Windows, signal 0 would end the process.
+    if host != LentVfs.host or os.name != "posix":
+        return False
+    try:
+        os.kill(int(pid), 0)
+    except OSError as error:
+        return error.errno == errno.ESRCH
+    return False
+
+
+def remove_abandoned_locks(repo):
+    """A lender that has ended leaves its locks to us. One whose guard is busy is left to its holder."""
+    if borrowed:
+        return
+    record.refresh()
+    if not (record.loans and (is_marked("abandoned") or is_dead(own_stamp(record.loans[0])["text"]))):
+        return
+    for loan in reversed(record.loans):
+        stamp = own_stamp(loan)
+        path = stamp["path"].encode()
+        if is_unchanged(stamp) and is_lease_sure(loan):
+            with contextlib.suppress(OSError), take_guard(repo, path + b".break", loan) as guard:
+                guard.vfs.remove_if(os.path.basename(path), lambda: is_unchanged(stamp))
 
 
 def has_known_shape(repo):
     methods = [vars(each)["_lock"] for each in type(repo).__mro__ if "_lock" in vars(each)]
     code = getattr(methods[-1], "__code__", None) if methods else None
-    return bool(code) and code.co_varnames[1:3] == ("vfs", "lockname") and hasattr(repo.vfs, "makelock")
+    return bool(code) and code.co_varnames[1:7] == LOCK_PARAMETERS and hasattr(repo.vfs, "makelock")
 
 
 def reposetup(ui, repo):
@@ -207,12 +403,19 @@ def reposetup(ui, repo):
     if not has_known_shape(repo):
         ui.warn(b"abort: hgkit can't lend its locks to this version of Mercurial, which takes them in an unknown way\n")
         raise SystemExit(255)
+    # This hg may have been started with an empty environment, and its hooks may borrow too.
+    loans = [each for each in os.environ.get(LOANS, "").split(os.pathsep) if each]
+    if FOLDER not in loans:
+        os.environ[LOANS] = os.pathsep.join([FOLDER, *loans])
 
     class Borrower(repo.__class__):
         def _lock(self, vfs, lockname, *args, **kwargs):
-            def take(vfs, lockname):
-                return super(Borrower, self)._lock(vfs, lockname, *args, **kwargs)
+            if not lockname.endswith(b".break"):
+                vfs = LentVfs(self, vfs, lockname)
+            return super()._lock(vfs, lockname, *args, **kwargs)
 
-            return borrow(take, vfs, lockname) or take(vfs, lockname)
+        def close(self):
+            super().close()
+            remove_abandoned_locks(self)
 
     repo.__class__ = Borrower

@@ -1,12 +1,16 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import {
   after,
   breakLock,
   inspectLock,
+  isUnchanged,
+  type LentLock,
   LockFile,
   LockHeldError,
   type LockStatus,
   quietly,
+  type Stamp,
+  stampOf,
   thisProcess,
   type WitnessOptions,
   waitUntilFree,
@@ -15,48 +19,29 @@ import {
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;
 
-export interface Lent {
-  /** The locks, in the order that they were taken in. */
-  readonly paths: readonly string[];
-  readonly witness: WitnessOptions;
-  /**
-   * Set under `lock run`, where the watchdog process holds each lock's `.break`. A borrower then
-   * takes `.break.break`.
-   */
-  readonly isGuarded?: boolean;
-}
-
-interface LentLock {
-  readonly path: string;
-  readonly stamp: string;
+export interface Watched {
+  /** The lender's own lock. */
+  readonly lock: LockFile;
+  readonly stamp: Stamp;
   /** The `.break` lock that a borrower takes in place of the lent one. */
-  readonly guard: string;
-  readonly leftBehind: LockStatus;
+  readonly guard: LockFile;
+  readonly leftBehind: LentLock["leftBehind"];
 }
 
-/** Tells this very lock from a later one with the same text. */
-export function stampOf(path: string): { path: string; text: string | undefined; time: string } {
-  const text = LockFile.at(path).read()?.text;
-  return { path, text, time: String(lstatSync(path, { bigint: true }).mtimeNs) };
-}
-
-/** The hg processes that may be using lent locks. Create this before the loan opens. */
+/** The processes that may be using lent locks. Create this before the loan opens. */
 export class Borrowers {
   readonly #witness: WitnessOptions;
-  readonly #locks: LentLock[];
+  readonly locks: Watched[] = [];
   #hasWarned = false;
 
-  constructor({ paths, witness, isGuarded }: Lent) {
-    this.#witness = witness;
-    this.#locks = paths.map((path) => {
-      const guard = `${path}.break${isGuarded ? ".break" : ""}`;
-      return {
-        path,
-        stamp: JSON.stringify(stampOf(path)),
-        guard,
-        leftBehind: inspectLock(guard, witness),
-      };
-    });
+  /** `paths` are the files that the lender holds, in the order that they were taken in. */
+  constructor(paths: readonly string[], terms: { witness: WitnessOptions; isGuarded?: boolean }) {
+    this.#witness = terms.witness;
+    for (const path of paths) {
+      const lock = LockFile.at(path);
+      const guard = terms.isGuarded ? lock.guard.guard : lock.guard;
+      this.locks.push({ lock, stamp: stampOf(lock), guard, leftBehind: this.#leftBehind(guard) });
+    }
   }
 
   /**
@@ -64,8 +49,8 @@ export class Borrowers {
    * counts only if its command line names the loan's folder.
    */
   pids(folder: string): number[] {
-    return this.#locks.flatMap(({ guard }) => {
-      const holder = quietly(() => LockFile.at(guard).read());
+    return this.locks.flatMap(({ guard }) => {
+      const holder = quietly(() => guard.read());
       if (!holder || !thisProcess().isLocal(holder)) return [];
       return quietly(() => readFileSync(`/proc/${holder.pid}/cmdline`).includes(folder))
         ? holder.pid
@@ -73,19 +58,26 @@ export class Borrowers {
     });
   }
 
-  isAnyAtWork(): boolean {
-    return this.#locks.some(
-      ({ guard }) => quietly(() => LockFile.at(guard).stat() === undefined) !== true,
-    );
+  /** These two ask no witness, so they answer at once. A disk that fails to answer counts as yes. */
+  hasAnyGuard(): boolean {
+    return this.locks.some((lock) => quietly(() => isGuarded(lock)) !== false);
+  }
+
+  hasLiveGuard(): boolean {
+    const isLive = (lock: Watched) => {
+      const holder = isGuarded(lock) && lock.guard.read();
+      return !!holder && !thisProcess().isDead(holder);
+    };
+    return this.locks.some((lock) => quietly(() => isLive(lock)) !== false);
   }
 
   /** In the locks' order, since a borrower that has one may still take the later ones. */
   async untilNoneAtWork(): Promise<void> {
     const options = { ...this.#witness, timeoutMs: LOOK_AGAIN_MS };
-    for (const lock of this.#locks) {
+    for (const lock of this.locks) {
       // The locks must outlast the borrower, so a disk that fails to answer is asked again.
       while (quietly(() => this.#isAtWork(lock)) !== false) {
-        await waitUntilFree([lock.guard], options).catch((error: unknown) =>
+        await waitUntilFree([lock.guard.path], options).catch((error: unknown) =>
           error instanceof LockHeldError
             ? undefined
             : new Promise<void>((resolve) => after(LOOK_AGAIN_MS, resolve, true)),
@@ -94,21 +86,43 @@ export class Borrowers {
     }
   }
 
-  #isAtWork({ path, stamp, guard, leftBehind }: LentLock): boolean {
-    if (!LockFile.at(guard).stat()) return false;
-    const status = inspectLock(guard, this.#witness);
-    if (status.state === "stale" || status.reason === "zombie") {
-      quietly(() => breakLock(guard, { ...this.#witness, breakSuspect: true, inspected: status }));
-      return false;
-    }
-    // A guard from before the loan is no borrower's, unless its holder was then known to live.
-    if (leftBehind.state !== "held" && leftBehind.createdAtMs === status.createdAtMs) return false;
+  #isAtWork(lock: Watched): boolean {
+    const status = isGuarded(lock) && this.#survivor(lock.guard);
+    if (!status) return false;
     if (status.state === "unknown" && Number(status.ageMs) > LOOK_AGAIN_MS && !this.#hasWarned) {
       this.#hasWarned = true;
-      const warning = `the loan can't end while ${guard} is there: ${status.summary}; ${status.advice}`;
+      const warning = `the loan can't end while ${status.path} is there: ${status.summary}; ${status.advice}`;
       process.emitWarning(warning, { code: "HGKIT_BORROWER" });
     }
     // Once we have lost the lock, there is nothing left for us to keep.
-    return !!LockFile.at(path).stat() && JSON.stringify(stampOf(path)) === stamp;
+    return isUnchanged(lock.stamp);
   }
+
+  /**
+   * Who may still write under a guard: its holder, or if that has died, one that it had lent on to.
+   * A dead holder's guard is broken, since hg couldn't judge it by its witness.
+   */
+  #survivor(guard: LockFile): LockStatus | undefined {
+    if (!guard.stat()) return undefined;
+    const status = inspectLock(guard.path, this.#witness);
+    if (status.state === "free") return undefined;
+    if (status.state !== "stale" && status.reason !== "zombie") return status;
+    const breaking = { ...this.#witness, breakSuspect: true, inspected: status };
+    if (!this.#survivor(guard.guard)) quietly(() => breakLock(guard.path, breaking));
+    return guard.stat() && this.#survivor(guard.guard);
+  }
+
+  /** A guard from before the loan is no borrower's, unless its holder is known to live. */
+  #leftBehind(guard: LockFile): LentLock["leftBehind"] {
+    // The stamp comes first. If the guard changes hands meanwhile, it matches nobody.
+    const stamp = guard.stat() && quietly(() => stampOf(guard));
+    const status = stamp && this.#survivor(guard);
+    if (!stamp || !status || status.state === "held") return undefined;
+    const { path, summary, advice } = status;
+    return { ...stamp, problem: `it can't be lent while ${path} is there: ${summary}; ${advice}` };
+  }
+}
+
+function isGuarded({ guard, leftBehind }: Watched): boolean {
+  return guard.stat() !== undefined && !(leftBehind && isUnchanged(leftBehind));
 }

@@ -1,18 +1,20 @@
 /** Lending locks to hg. Most of the code is loaded on first use. */
 
 import {
-  type Lock,
   LockLostError,
+  quietly,
   runAll,
   runAndRelease,
   runHolding,
   type WitnessOptions,
 } from "@hgkit/lock";
 import { lockPaths } from "../disk/layout.ts";
-import { heldOf, runSteps } from "../locking/lock-sets.ts";
-import type { Lockable } from "../locking/locks.ts";
-import { OpenSection } from "../locking/sections.ts";
-import { findHg } from "../running/command.ts";
+import { Offer } from "../locking/inner-calls.ts";
+import { KeptLocks } from "../locking/kept-locks.ts";
+import { heldOf } from "../locking/lock-sets.ts";
+import { type Lockable, LockCall } from "../locking/locks.ts";
+import { OpenSection, type Taken } from "../locking/sections.ts";
+import { findHg, type HgStart } from "../running/command.ts";
 
 type Environment = Record<string, string | undefined>;
 
@@ -36,55 +38,99 @@ export function lending(): typeof import("./late.ts") {
 }
 
 /**
- * Work that uses lent locks. It gets the environment in which an hg borrows them, and a function
- * that gives the command line of such an hg.
+ * Work that uses lent locks. It gets the environment in which a process borrows them, and a function
+ * that says how to start an hg that does.
  */
-export type Borrowing<T> = (env: Environment, command: () => string[]) => T | PromiseLike<T>;
+export type Borrowing<T> = (env: Environment, hg: () => HgStart) => T | PromiseLike<T>;
 
 interface Terms extends HgOptions {
   readonly env: Environment;
   readonly witness: WitnessOptions;
-  /** Reads what hg may have changed. */
-  refresh(): void;
 }
 
 /**
- * Lends the running task's locks to any hg that `use` starts. The loan counts as a nested lock
- * call: it waits for other nested calls, and keeps the locks until it has ended.
+ * Lends all that the running task holds to the processes that `use` starts, if it holds a lock of
+ * this repository or of one inside it. The loan counts as a nested lock call: it waits for other
+ * nested calls, and keeps the locks until it has ended.
  */
-export function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Promise<T> {
-  const { steps, paths } = heldOf(repo);
-  const { program, env, witness, signal } = terms;
-  const storeLock = () => lockPaths(repo.whereabouts.layout).lock;
+export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T>): Promise<T> {
+  const { own, others } = heldOf(repo);
+  if (own.length === 0) {
+    const unlent = () => use(terms.env, () => ({ command: [findHg(terms.program, terms.env)] }));
+    return await runHolding({ release: () => refresh(repo) }, unlent, undefined);
+  }
+  // Keep all the locks from here on, since the caller may end while we wait for our turn.
+  const kept = new KeptLocks(repo.fs, pathsOf(own), pathsOf(others));
+  // The turn for the store that was locked first includes the turns for all the later ones.
+  const depthOf = ({ section }: Taken) => section.holdings.first.depth;
+  const { owner, path } = own.reduce((one, other) => (depthOf(other) < depthOf(one) ? other : one));
+  const name = path.endsWith("wlock") ? "wlock" : "lock";
 
-  async function lend(locks: Lock[]): Promise<T> {
-    const hg = () => findHg(program, env);
-    const loan =
-      paths.length > 0 ? new (lending().Loan)({ paths, hg: hg(), env, witness }) : undefined;
-    const before = storeLock();
-    const borrow = () => {
-      loan?.open();
-      return use({ ...env, ...loan?.variablesFor(env) }, () => [
-        hg(),
-        ...(loan?.folder.flags ?? []),
-      ]);
-    };
+  async function lend(): Promise<T> {
+    const section = OpenSection.caller() as OpenSection;
+    for (const holdings of holdingsOf(own)) await section.join(holdings, terms.signal);
+    kept.assertHeld();
+    const offered = others.filter((each) => kept.stillHolds(each.path));
+    const storeLock = lockPaths(repo.whereabouts.layout).lock;
     try {
-      return await runAndRelease(
-        { release: () => runAll([() => loan?.end(), terms.refresh]) },
-        borrow,
-      );
+      return await runLoan(repo, { own, offered, section }, terms, use);
     } finally {
       // A lost lock is reported in place of hg's own outcome. hg may have been stopped because a
       // lease ran out, or may have moved the store.
-      for (const lock of locks) lock.assertHeld();
-      if (paths.includes(before)) assertSameStore(before, storeLock());
+      kept.assertHeld();
+      if (pathsOf(own).includes(storeLock))
+        assertSameStore(storeLock, lockPaths(repo.whereabouts.layout).lock);
     }
   }
 
-  // Keep all the locks from here on, since the caller may end while we wait for our turn.
-  const release = OpenSection.keep(repo.fs, paths);
-  return runHolding({ release }, () => runSteps(steps, { signal, timeoutMs: 0 }, lend), undefined);
+  const inTurn = () =>
+    new LockCall(owner, [name], { signal: terms.signal, timeoutMs: 0 }).run(lend);
+  return await runHolding(kept, inTurn, undefined);
+}
+
+interface Lent {
+  /** The locks whose turn `section` has. */
+  readonly own: Taken<Lockable>[];
+  readonly offered: Taken<Lockable>[];
+  readonly section: OpenSection;
+}
+
+async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowing<T>): Promise<T> {
+  const { own, offered, section } = lent;
+  const { program, env, witness } = terms;
+  const hg = findHg(program, env);
+  const loan = new (lending().Loan)({
+    paths: pathsOf(own),
+    yielding: pathsOf(offered),
+    hg,
+    env,
+    witness,
+  });
+  const offer = new Offer(
+    section,
+    loan,
+    holdingsOf(offered).map(({ innerCalls }) => innerCalls),
+  );
+  const borrow = () => {
+    offer.make();
+    loan.open();
+    return use({ ...env, ...loan.variables }, () => loan);
+  };
+  const refreshOthers = () => {
+    for (const owner of new Set([...own, ...offered].map((each) => each.owner)))
+      if (owner !== repo) quietly(owner.catchUp);
+  };
+  const steps = [() => loan.end(), () => offer.close(), () => refresh(repo), refreshOthers];
+  return await runAndRelease({ release: () => runAll(steps) }, borrow);
+}
+
+const pathsOf = (locks: Taken[]) => locks.map(({ path }) => path);
+const holdingsOf = (locks: Taken[]) => [...new Set(locks.map(({ section }) => section.holdings))];
+
+/** Reads what hg may have changed. */
+function refresh(repo: Lockable): void {
+  repo.whereabouts.tryRefresh();
+  repo.catchUp();
 }
 
 function assertSameStore(lock: string, current: string): void {

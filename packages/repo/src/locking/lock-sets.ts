@@ -3,13 +3,13 @@ import { type Lock, now } from "@hgkit/lock";
 import { type LockName, lockPaths } from "../disk/layout.ts";
 import { isInside } from "../working/subrepositories.ts";
 import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";
-import { OpenSection } from "./sections.ts";
+import { OpenSection, type Taken } from "./sections.ts";
 
 /** Some of one repository's locks. */
 type Step = readonly [repo: Lockable, names: readonly LockName[]];
 
 /** Takes the steps in order, under one timeout. `section` gets each step's last handle. */
-export function runSteps<T>(
+function runSteps<T>(
   steps: readonly Step[],
   options: RepositoryLockOptions & { timeoutMs: number },
   section: (locks: Lock[]) => T | PromiseLike<T>,
@@ -31,6 +31,10 @@ export function runSteps<T>(
       ...(index > 0 &&
         signal?.reason?.name === "TimeoutError" && { signal: undefined, timeoutMs: 0 }),
       onRelease: undefined,
+      laterLocks: () =>
+        steps
+          .slice(index + 1)
+          .flatMap(([repo]) => Object.values(lockPaths(repo.whereabouts.layout))),
     });
     return await call.run((lock) => {
       dueAt ??= call.dueAt;
@@ -90,17 +94,18 @@ function lastStepOf(top: Lockable, steps: readonly Step[]): number {
   return Math.max(0, storeStep);
 }
 
-/** What the running task holds of a repository and of those inside it, in the order taken. */
-export function heldOf({ fs, whereabouts }: Lockable): { steps: Step[]; paths: string[] } {
+/** What the running task holds, in the order taken. */
+export function heldOf({ fs, whereabouts }: Lockable): {
+  /** The locks of the repository, and of the ones inside it. */
+  own: Taken<Lockable>[];
+  others: Taken<Lockable>[];
+} {
   const layout = whereabouts.tryRefresh();
-  const own = Object.values(lockPaths(layout));
-  const held = OpenSection.held<Lockable>(fs).filter(
-    ({ path, owner }) => own.includes(path) || isInside(layout.root, owner.whereabouts.layout.root),
-  );
-  const steps: [Lockable, LockName[]][] = [];
-  for (const { path, owner } of held) {
-    if (steps.at(-1)?.[0] !== owner) steps.push([owner, []]);
-    steps.at(-1)?.[1].push(path.endsWith("wlock") ? "wlock" : "lock");
-  }
-  return { steps, paths: held.map(({ path }) => path) };
+  const paths = Object.values(lockPaths(layout));
+  const isOwn = ({ path, owner }: Taken<Lockable>) =>
+    paths.includes(path) || isInside(layout.root, owner.whereabouts.layout.root);
+  const all = OpenSection.held<Lockable>(fs);
+  const caller = OpenSection.caller();
+  const others = all.filter((each) => !isOwn(each) && each.section.encloses(caller));
+  return { own: all.filter(isOwn), others };
 }

@@ -1,5 +1,12 @@
 import { join } from "node:path";
-import { freshReads, inspectLock, type LockStatus, type WitnessOptions } from "@hgkit/lock";
+import {
+  borrowedAs,
+  freshReads,
+  heldFileOf,
+  inspectLock,
+  type LockStatus,
+  type WitnessOptions,
+} from "@hgkit/lock";
 import { ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 import { type Layout, lockPaths } from "../disk/layout.ts";
 import { OpenSection } from "./sections.ts";
@@ -40,7 +47,8 @@ function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["l
   const status = inspectLock(paths.lock, options);
   const isOurs = OpenSection.holdingsOf(options.fs, paths)?.paths.includes(paths.lock);
   // An hg that borrowed the lock holds its `.break`, and may write even if the lender has died.
-  const mayBeBorrowed = status.state !== "free" && status.guard?.blocking;
+  const guard = borrowedAs(paths.lock) ? inspectLock(heldFileOf(paths.lock), options) : status;
+  const mayBeBorrowed = status.state !== "free" && guard.guard?.blocking;
   const mayBeLive =
     mayBeBorrowed || (!isOurs && (status.state === "held" || status.state === "unknown"));
   if (mayBeLive || !hadJournal || !hasJournal(layout, options))

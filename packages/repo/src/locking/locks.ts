@@ -32,6 +32,8 @@ export interface Lockable {
   /** `ui.timeout`. */
   patienceMs(): number;
   needsRecovery(): boolean;
+  /** Call when another may have written. */
+  catchUp(): void;
 }
 
 /**
@@ -80,7 +82,7 @@ export class LockCall {
       const missing = this.names.filter((name) => !this.#handles.has(name));
       for (const name of missing) {
         const lock = await this.#take(name, timeoutMs);
-        this.#handles.set(name, this.#open.holdings.add(lock, this.repo, this.#open.depth));
+        this.#handles.set(name, this.#open.holdings.add(lock, this.repo, this.#open));
         timeoutMs = Math.max(0, this.dueAt - now());
       }
       if (missing.length === 0 || !this.#haveMoved())
@@ -135,6 +137,10 @@ export class LockCall {
         description: description ?? `${what} ${this.repo.whereabouts.layout.root}`,
         fs: this.repo.fs,
         pausesForHg: true,
+        laterLocks: () => [
+          ...(name === "wlock" ? [this.#paths.lock] : []),
+          ...(this.options.laterLocks?.() ?? []),
+        ],
       });
     } catch (error) {
       if (!(error instanceof LockHeldError)) throw error;

@@ -9,23 +9,25 @@
  * repositories in.
  */
 import { AsyncLocalStorage } from "node:async_hooks";
-import { type Lock, type LockFileSystem, runAll } from "@hgkit/lock";
+import type { Lock, LockFileSystem } from "@hgkit/lock";
 import type { LockPaths } from "../disk/layout.ts";
+import { InnerCalls } from "./inner-calls.ts";
 import { Turn, type TurnOptions } from "./turn.ts";
 
 const current = new AsyncLocalStorage<OpenSection>();
 let running = 0;
 
-/** A lock that has been taken: by whom, and how deep the section was. */
-interface Taken<Owner = unknown> {
+/** A lock that has been taken: by which repository, and in which section. */
+export interface Taken<Owner = unknown> {
   readonly path: string;
   readonly owner: Owner;
-  readonly depth: number;
+  readonly section: OpenSection;
 }
 
 /** What a section, and all the calls inside it, hold of one store and its shares. */
 export class Holdings {
   readonly #locks = new Map<string, Taken & { handles: Set<Lock> }>();
+  readonly innerCalls = new InnerCalls<OpenSection>();
 
   constructor(
     readonly fs: LockFileSystem,
@@ -44,14 +46,14 @@ export class Holdings {
   /** Another handle on a lock that was taken no deeper than `depth`. */
   reenter(path: string, depth: number): Lock | undefined {
     const held = this.#locks.get(path);
-    const [handle] = held && held.depth <= depth ? held.handles : [];
+    const [handle] = held && held.section.depth <= depth ? held.handles : [];
     const another = handle?.reenter();
     if (another) held?.handles.add(another);
     return another;
   }
 
-  add(lock: Lock, owner: unknown, depth: number): Lock {
-    this.#locks.set(lock.path, { path: lock.path, owner, depth, handles: new Set([lock]) });
+  add(lock: Lock, owner: unknown, section: OpenSection): Lock {
+    this.#locks.set(lock.path, { path: lock.path, owner, section, handles: new Set([lock]) });
     return lock;
   }
 
@@ -66,7 +68,7 @@ export class Holdings {
 export class OpenSection {
   readonly holdings: Holdings;
   readonly depth: number;
-  #outer = OpenSection.#caller();
+  #outer = OpenSection.caller();
   /** The holdings of each store that this section, or one around it, has locked. */
   readonly #allHoldings: Holdings[];
   readonly #turn = new Turn();
@@ -74,6 +76,7 @@ export class OpenSection {
   readonly #owners: OpenSection[] = [];
   /** The outermost section whose turn this one has, itself or through those around it. */
   readonly #reach: OpenSection = this;
+  readonly #joined: InnerCalls<OpenSection>[] = [];
   #unfinished = 1;
   #isRunning = false;
 
@@ -94,7 +97,7 @@ export class OpenSection {
 
   /** What the running task's sections hold of a repository, or of another share of its store. */
   static holdingsOf(fs: LockFileSystem, { wlock, lock }: LockPaths): Holdings | undefined {
-    return OpenSection.#openHoldings(OpenSection.#caller()).find(
+    return OpenSection.#openHoldings(OpenSection.caller()).find(
       // By what is held too, since `hg unshare` may have given the repository another store.
       (each) =>
         each.fs === fs &&
@@ -102,37 +105,21 @@ export class OpenSection {
     );
   }
 
+  /** The holdings of each store that the running task has locked on a file system. */
+  static allHoldings(fs: LockFileSystem): Holdings[] {
+    return OpenSection.#openHoldings(OpenSection.caller()).filter((each) => each.fs === fs);
+  }
+
   /** All that the running task holds on a file system, in the order taken. */
   static held<Owner>(fs: LockFileSystem): Taken<Owner>[] {
-    const caller = OpenSection.#caller();
-    const taken = OpenSection.#openHoldings(caller).flatMap((each) =>
-      each.fs === fs ? each.taken : [],
-    );
-    const own = taken.filter(({ depth }) => depth <= (caller?.depth ?? -1));
-    return own.sort((a, b) => a.depth - b.depth) as Taken<Owner>[];
+    const caller = OpenSection.caller();
+    const taken = OpenSection.allHoldings(fs).flatMap((each) => each.taken);
+    const own = taken.filter(({ section }) => section.depth <= (caller?.depth ?? -1));
+    return own.sort((a, b) => a.section.depth - b.section.depth) as Taken<Owner>[];
   }
 
-  /** Keeps those of the running task's locks held, until the function that it gives is called. */
-  static keep(fs: LockFileSystem, paths: readonly string[]): () => void {
-    const releases: (() => void)[] = [];
-    const release = () => void runAll(releases.toReversed());
-    try {
-      for (const holdings of OpenSection.#openHoldings(OpenSection.#caller()).filter(
-        (each) => each.fs === fs,
-      )) {
-        for (const path of holdings.paths.filter((each) => paths.includes(each))) {
-          const lock = holdings.reenter(path, Infinity) as Lock;
-          releases.push(() => holdings.release(lock));
-        }
-      }
-    } catch (error) {
-      runAll([release], [error]);
-    }
-    return release;
-  }
-
-  /** Work that outlives its section is no longer inside it. */
-  static #caller(): OpenSection | undefined {
+  /** The running task's innermost section. Work that outlives its section is no longer inside it. */
+  static caller(): OpenSection | undefined {
     let section = current.getStore();
     while (section && !section.#isRunning) section = section.#outer;
     return section;
@@ -150,12 +137,26 @@ export class OpenSection {
     return outer;
   }
 
+  /** Whether `other` is this section, or one inside it. */
+  encloses(other: OpenSection | undefined): boolean {
+    let section = other;
+    while (section && section.depth > this.depth) section = section.#outer;
+    return section === this;
+  }
+
   get needsTurns(): boolean {
     return this.#owners.length > 0;
   }
 
   async takeTurns(options: TurnOptions): Promise<void> {
     for (const owner of this.#owners) await owner.#turn.take(this, options);
+    await this.join(this.holdings, options.signal);
+  }
+
+  /** Counts as a user of a store's locks until it ends. It must have their turn. */
+  join({ innerCalls }: Holdings, signal: AbortSignal | undefined): Promise<void> | undefined {
+    this.#joined.push(innerCalls);
+    return innerCalls.enter(this, signal);
   }
 
   async run<T>(body: () => T | PromiseLike<T>): Promise<T> {
@@ -179,6 +180,7 @@ export class OpenSection {
     const ending: OpenSection[] = [this];
     for (const section of ending) {
       if (--section.#unfinished > 0) continue;
+      for (const innerCalls of section.#joined) innerCalls.leave(section);
       for (const owner of section.#owners.splice(0)) {
         owner.#turn.pass(section);
         ending.push(owner);

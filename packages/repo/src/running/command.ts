@@ -1,6 +1,7 @@
 /** One hg command in a repository. The code that starts it is loaded on first use. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Config } from "@hgkit/config";
 import { describeError } from "@hgkit/lock";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { ownCommands } from "../disk/writers.ts";
@@ -19,7 +20,7 @@ function runner(): typeof import("@hgkit/hg") {
 }
 
 export function findHg(program = "hg", env: Environment = process.env): string {
-  const found = runner().findProgram(program, env);
+  const found = runner().findPrograms(program, env)[0];
   if (found !== undefined) return found;
   const where = /[\\/]/.test(program) ? "no program is there" : "it isn't on PATH";
   throw new HgNotFoundError(
@@ -28,18 +29,69 @@ export function findHg(program = "hg", env: Environment = process.env): string {
   );
 }
 
-export async function runHg(
+export interface HgStart {
+  /** The program, with any arguments that make it a borrower. */
+  readonly command: readonly string[];
+  /** The loan's folder, which is kept for as long as that hg may need it. */
+  readonly folder?: string;
+}
+
+/** The user on whose behalf hg runs. */
+interface User {
+  readonly env: Environment;
+  settings(env: Environment): Config;
+}
+
+export class HgCommand {
+  /** Without the variables of a loan. */
+  readonly env: Environment;
+
+  constructor(
+    readonly root: string,
+    readonly args: readonly string[],
+    readonly options: { env?: Environment; signal?: AbortSignal },
+    readonly user: User,
+  ) {
+    this.env = runner().plainEnvironment(user.env, options.env);
+  }
+
+  async run(hg: HgStart, env: Environment): Promise<HgResult> {
+    const { root, args, options, user } = this;
+    options.signal?.throwIfAborted();
+    if (!existsSync(join(root, ".hg")))
+      throw new RepositoryNotFoundError(
+        `the repository in ${root} is gone, and hg might take one above it`,
+        root,
+      );
+    const { recodingFor, removeFolder, Wrapper } = runner();
+    const usersEnv = { ...user.env, ...options.env, HGENCODING: user.env.HGENCODING };
+    const recoding =
+      env.HGENCODING === "utf-8" ? recodingFor(usersEnv, () => user.settings(usersEnv)) : undefined;
+    if (!recoding) return await runHg(root, hg.command, args, env, options.signal);
+    const { folder, command, variables } = new Wrapper({
+      purpose: "recode",
+      fallback: join(root, ".hg"),
+      inside: hg.folder,
+      command: hg.command,
+      env,
+      source: recoding.source,
+    });
+    try {
+      const recodingEnv = { ...env, ...variables, ...recoding.variables };
+      return await runHg(root, command, args, recodingEnv, options.signal);
+    } finally {
+      removeFolder(folder);
+    }
+  }
+}
+
+async function runHg(
   root: string,
-  [command, args]: [command: string[], args: readonly string[]],
+  command: readonly string[],
+  args: readonly string[],
   env: Environment,
   signal: AbortSignal | undefined,
 ): Promise<HgResult> {
-  signal?.throwIfAborted();
-  if (!existsSync(join(root, ".hg")))
-    throw new RepositoryNotFoundError(
-      `the repository in ${root} is gone, and hg might take one above it`,
-      root,
-    );
   // hg expands variables in the path of a repository that it finds by itself.
   const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
   const started = runner().run(words, { cwd: root, env, signal, running: ownCommands });

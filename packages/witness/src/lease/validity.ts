@@ -1,5 +1,5 @@
 /** How long our lease is known to last. The helper thread extends it, and the holder reads it. */
-import { existsSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
 import { threadId } from "node:worker_threads";
 
@@ -24,6 +24,16 @@ export function leaseClock(isHurried = false): number {
     suspendedMs = Math.max(suspendedMs, uptime() * 1000 - process.uptime() * 1000);
   }
   return awakeMs + suspendedMs;
+}
+
+/** Whether the time that `Validity.publishTo` wrote is still to come. */
+export function isPublishedAsSure(file: string): boolean {
+  try {
+    const [clock, until] = readFileSync(file, "latin1").split(" ");
+    return (clock === "uptime" ? uptime() : Date.now() / 1000) < Number(until);
+  } catch {
+    return false;
+  }
 }
 
 export class Validity {

@@ -3,6 +3,7 @@
  * has gone, and says so again one TTL later. A lease may go early, by a revocation or a restored
  * backup, but a holder that can't renew it stops within that TTL.
  */
+import { join } from "node:path";
 import { now } from "@hgkit/lock";
 import type { Notes } from "../notes.ts";
 import { OwnProof } from "../own-proof.ts";
@@ -112,10 +113,12 @@ function keep(cluster: Cluster, lease: Lease, validity: Validity, revoke: boolea
     isInDoubt: () => validity.isInDoubt(),
     lease: {
       ttlSeconds: lease.ttlSeconds,
-      publishTo(file) {
+      publishIn(folder) {
+        const file = join(folder, nameOf(lease));
         validity.publishTo(file);
         ask({ kind: "publish", id: lease.id, file, isWanted: true }, () => {});
-        return () => ask({ kind: "publish", id: lease.id, file, isWanted: false }, () => {});
+        const stop = () => ask({ kind: "publish", id: lease.id, file, isWanted: false }, () => {});
+        return { file, stop };
       },
     },
     close: () => ask({ kind: "end", id: lease.id, revoke }, () => {}),

@@ -1,9 +1,9 @@
 /**
  * Where witnesses plug in. None is loaded until one is asked for, or a lock turns out to have one.
  */
-import type { Lock } from "./holding/handle.ts";
-import type { LockFile } from "./protocol/lock-file.ts";
-import type { Waitable } from "./waiting/wait.ts";
+import type { Lock } from "../holding/handle.ts";
+import type { LockFile } from "../protocol/lock-file.ts";
+import type { Waitable } from "../waiting/wait.ts";
 
 /**
  * Options for a witness, which shows whether a holder in another container or on another machine is
@@ -28,6 +28,16 @@ export interface WitnessOptions {
   witnessFrom?: () => WitnessOptions;
   /** @internal Another process's proof, to share in place of making one. */
   witnessProof?: string;
+  /** @internal A lender's lease, to use as our proof in place of any other. */
+  lentLease?: LentLease | undefined;
+}
+
+/** A lease that another process renews. It writes to `file` how long the lease is sure to last. */
+export interface LentLease {
+  readonly proof: string;
+  readonly file: string;
+  /** In seconds. */
+  readonly ttl: number;
 }
 
 /**
@@ -45,6 +55,11 @@ export interface Inquiry {
    * makes our own proof of life, for the `.break` lock that we will take.
    */
   prepareBreak(lock: LockFile): LockFile;
+  /**
+   * Asks nothing, but binds what we create to our own proof of life. Undefined while we should have
+   * a proof, and have none.
+   */
+  withOwnProof(lock: LockFile): LockFile | undefined;
 }
 
 export interface Witnesses {
@@ -60,5 +75,6 @@ export function plugInWitnesses(witnesses: Witnesses): void {
 
 /** The witnesses, if the options ask for one, or if the lock or its guard has one. */
 export function witnessesFor(options: WitnessOptions, lock?: LockFile): Witnesses | undefined {
-  return options.witness || lock?.testimony() || lock?.guard.testimony() ? plugged : undefined;
+  const isAskedFor = options.witness || options.lentLease;
+  return isAskedFor || lock?.testimony() || lock?.guard.testimony() ? plugged : undefined;
 }

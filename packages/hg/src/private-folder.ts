@@ -1,0 +1,59 @@
+/** A temporary folder that only this user can read, and from which programs can run. */
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { quietly, thisProcess, unavailable } from "@hgkit/lock";
+
+export interface FolderOptions {
+  /** What it is for, as a word in its name. */
+  readonly purpose: string;
+  /** Its parent, in place of the temporary folder. */
+  readonly inside?: string | undefined;
+  /** Its parent, on a machine whose temporary folders can't hold a program. */
+  readonly fallback: string;
+  /** Whether a folder of this purpose is still needed, although its maker has died. */
+  isStillNeeded?(folder: string): boolean;
+}
+
+export function makePrivateFolder(options: FolderOptions): string {
+  const given = [options.inside ?? tmpdir(), "/tmp", options.fallback];
+  const parents = given
+    .flatMap((parent) => quietly(() => fs.realpathSync(parent)) ?? [])
+    // hg expands variables in an extension's path.
+    .filter((parent) => ![delimiter, "$", "%"].some((character) => parent.includes(character)));
+  // Hooks often write `$HG` without quotes.
+  const needsNoQuotes = (path: string) => process.platform === "win32" || !/[\s*?[]/.test(path);
+  for (const parent of new Set([...parents.filter(needsNoQuotes), ...parents])) {
+    const path = quietly(() => makeIn(parent, options));
+    if (path) return path;
+  }
+  const why = new Error("none can be written, run programs, and be put on PATH; set TMPDIR");
+  throw unavailable("make a folder for hg's extension in", given.join(", "), why);
+}
+
+export function removeFolder(folder: string): void {
+  quietly(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+}
+
+function makeIn(parent: string, options: FolderOptions): string | undefined {
+  const { host, namespace } = thisProcess().holder;
+  const prefix = `hgkit-${options.purpose}-${`${host}${namespace}`.replace(/\W/g, "")}-`;
+  sweep(parent, prefix, options);
+  const path = fs.mkdtempSync(join(parent, `${prefix}${process.pid}-`));
+  const canRun = quietly(() => {
+    const probe = join(path, "probe");
+    fs.writeFileSync(probe, "", { mode: 0o700 });
+    fs.accessSync(probe, fs.constants.X_OK);
+    return true;
+  });
+  return canRun ? path : void removeFolder(path);
+}
+
+/** Clears up after processes that were killed. */
+function sweep(parent: string, prefix: string, { isStillNeeded }: FolderOptions): void {
+  for (const name of quietly(() => fs.readdirSync(parent)) ?? []) {
+    const pid = name.startsWith(prefix) && Number.parseInt(name.slice(prefix.length), 10);
+    const folder = join(parent, name);
+    if (pid && !thisProcess().isAlive(pid) && !isStillNeeded?.(folder)) removeFolder(folder);
+  }
+}

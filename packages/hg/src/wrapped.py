@@ -1,0 +1,42 @@
+"""keep hgkit's wrapper in front of the hg commands that this one starts, and out of their sight
+
+This file imports nothing from Mercurial.
+"""
+import os
+import re
+
+FOLDER = os.path.dirname(os.path.abspath(__file__))
+# The start of the names of the wrapper's extensions.
+PREFIX = re.sub(rb"\W", b"_", os.fsencode(os.path.basename(FOLDER)))
+
+
+def put_wrapper_first():
+    """A version manager puts its own folder first, where a hook would find the bare hg."""
+    if "PATH" in os.environ:
+        others = [each for each in os.environ["PATH"].split(os.pathsep) if each != FOLDER]
+        os.environ["PATH"] = os.pathsep.join([FOLDER, *others])
+    os.environ["HG"] = os.path.join(FOLDER, "hg")
+
+
+def hide_from_hooks(ui, flags):
+    """HG_ARGS is to have the arguments as the user gave them."""
+
+    class Discreet(ui.__class__):
+        def system(self, command, environ=None, *args, **kwargs):
+            for flag in flags if environ and b"HG_ARGS" in environ else []:
+                environ = {**environ, b"HG_ARGS": environ[b"HG_ARGS"].replace(flag, b"")}
+            return super().system(command, environ, *args, **kwargs)
+
+    setattr(Discreet, PREFIX.decode(), True)
+    ui.__class__ = Discreet
+
+
+def uipopulate(ui):
+    if os.name == "posix":
+        put_wrapper_first()
+    ours = [(name, path) for name, path in ui.configitems(b"extensions") if name.startswith(PREFIX)]
+    # chg restarts a server whose settings differ from the client's, unless an extension set them.
+    for name, path in ours:
+        ui.setconfig(b"extensions", name, path, b"hgkit")
+    if ours and not hasattr(ui, PREFIX.decode()):
+        hide_from_hooks(ui, [b"--config extensions.%s=%s " % each for each in ours])

@@ -1,0 +1,107 @@
+/**
+ * Gets an extension into an hg, and into each hg that it or a script starts, with no change to any
+ * configuration file. A private folder holds the extension, and a script named `hg` that loads it.
+ * That folder goes first on `PATH`. Wrappers nest: the inner one runs the outer.
+ */
+import fs from "node:fs";
+import { basename, delimiter, join } from "node:path";
+import { unavailable } from "@hgkit/lock";
+import type { Environment } from "./environment.ts";
+import { findPrograms, searchPathIn } from "./find.ts";
+import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
+import WRAPPED_SOURCE from "./wrapped.py?raw";
+
+const IS_WINDOWS = process.platform === "win32";
+
+export interface WrapperOptions extends FolderOptions {
+  /** The hg to wrap, with any arguments that it always needs. */
+  readonly command: readonly string[];
+  /** The environment that the wrapper's variables will be added to. */
+  readonly env: Environment;
+  /** The extension's Python source. */
+  readonly source: string;
+}
+
+export class Wrapper {
+  readonly folder: string;
+  /** What the wrapper runs. To start it directly saves a shell. */
+  readonly command: string[];
+  /** What to add to the environment, so that `hg`, `$HG` and `chg` load the extension. */
+  readonly variables: Record<string, string>;
+
+  constructor(options: WrapperOptions) {
+    const { command, env, source } = options;
+    const folder = makePrivateFolder(options);
+    const inFolder = (name: string) => join(folder, name);
+    // Names of its own, so that an hg can load the extensions of several wrappers.
+    const name = basename(folder).replace(/\W/g, "_");
+    const flags = ["wrapped", "extension"].flatMap((part) => [
+      "--config",
+      `extensions.${name}_${part}=${inFolder(`${part}.py`)}`,
+    ]);
+    const [pathName, searchPath] = searchPathIn(env);
+    const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
+    this.folder = folder;
+    this.command = [...command, ...flags];
+    this.variables = { [pathName]: folder + delimiter + searchPath, HG: script };
+    try {
+      fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
+      fs.writeFileSync(inFolder("extension.py"), source);
+      if (IS_WINDOWS) fs.writeFileSync(script, batchFile(this.command));
+      else this.#writeScripts(options, flags);
+    } catch (error) {
+      removeFolder(folder);
+      throw unavailable("write hg's extension in", folder, error);
+    }
+  }
+
+  #writeScripts({ command, env }: WrapperOptions, flags: string[]): void {
+    const { folder } = this;
+    const onPath = findPrograms("hg", env);
+    const others = onPath.filter((each) => each !== command[0]).map((each) => [each]);
+    const write = (name: string, text: string) =>
+      fs.writeFileSync(join(folder, name), `#!/bin/sh\n${text}\n`, { mode: 0o700 });
+    write("hg", hgScript(folder, [command, ...others], flags));
+    // chg gets a server of its own, which ends when its socket is removed with the folder.
+    const server = env.CHGHG || env.HG || onPath[0] || "hg";
+    write("chg-server", `exec ${quoted([server, ...flags])} "$@"`);
+    this.variables.CHGHG = join(folder, "chg-server");
+    this.variables.CHGSOCKNAME = join(folder, "chg");
+  }
+}
+
+/**
+ * The hg that we wrap may be a script or a version manager's shim, which passes its arguments to
+ * the `hg` on `PATH`. That is now this wrapper. Our flags then show how often they have been here,
+ * and each time we go on to the next hg.
+ */
+function hgScript(folder: string, commands: (readonly string[])[], flags: string[]): string {
+  const entry = quoted([`:${folder}:`]);
+  const choices = commands.map(
+    (command, visits) => `  ${visits}) exec ${quoted([...command, ...flags])} "$@" ;;`,
+  );
+  return [
+    // hg refuses any further argument in the form that an ssh server uses.
+    'if [ "$3 $4" = "serve --stdio" ]; then',
+    "  rest=:$PATH:",
+    `  case $rest in *${entry}*) rest=\${rest%%${entry}*}:\${rest#*${entry}} ;; esac`,
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: This is the shell's syntax.
+    "  rest=${rest#:}; PATH=${rest%:}",
+    `  exec ${quoted(commands[0]?.slice(0, 1) ?? [])} "$@"`,
+    "fi",
+    "visits=0",
+    `for word do [ "$word" = ${quoted(flags.slice(-1))} ] && visits=$((visits + 1)); done`,
+    "case $visits in",
+    ...choices,
+    "esac",
+    'echo "hg is not on PATH" >&2; exit 127',
+  ].join("\n");
+}
+
+function quoted(words: readonly string[]): string {
+  return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+}
+
+function batchFile(words: readonly string[]): string {
+  return `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`;
+}

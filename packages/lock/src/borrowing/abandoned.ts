@@ -1,0 +1,33 @@
+/** A lender that ends while a borrower is at work leaves its locks. The last borrower removes them. */
+import { parseHolder, thisProcess } from "../protocol/holder.ts";
+import { LockFile } from "../protocol/lock-file.ts";
+import { breakGuarded } from "../protocol/protocol.ts";
+import { quietly } from "../system/errors.ts";
+import { witnessesFor } from "../witnessing/witnessed.ts";
+import { isUnchanged, type LentLock, type LoanRecord, type Stamp, witnessOf } from "./record.ts";
+
+const ownStampOf = ({ stamps, own }: LentLock) => stamps[own] as Stamp;
+
+export function lenderOf({ locks: [first] }: LoanRecord): string | undefined {
+  return first && ownStampOf(first).text;
+}
+
+export function hasLenderEnded(record: LoanRecord): boolean {
+  const lender = record.refresh() && lenderOf(record);
+  return !!lender && (record.isMarked("abandoned") || thisProcess().isDead(parseHolder(lender)));
+}
+
+/** Removes each under its guard. One whose guard is busy is left to the holder of that guard. */
+export function removeLendersLocks(locks: readonly LentLock[]): void {
+  for (const lent of locks.toReversed()) quietly(() => remove(lent));
+}
+
+function remove(lent: LentLock): void {
+  const stamp = ownStampOf(lent);
+  if (!isUnchanged(stamp)) return;
+  const plain = LockFile.at(stamp.path);
+  const witness = witnessOf(lent);
+  const inquiry = witnessesFor(witness)?.inquiry(witness);
+  const lock = inquiry ? inquiry.withOwnProof(plain) : plain;
+  if (lock) breakGuarded(lock, () => isUnchanged(stamp));
+}

@@ -1,0 +1,153 @@
+/**
+ * The record of a loan: which locks a lender lets the processes that it starts use.
+ *
+ * A borrower that is asked for a lent lock takes its guard instead, and then reads the record again.
+ * To end the loan, the lender withdraws the record, and then waits until each guard is free, in the
+ * record's order. So either the borrower sees that the loan is over, or the lender sees it at work.
+ */
+import fs from "node:fs";
+import { delimiter, join } from "node:path";
+import { LockFile } from "../protocol/lock-file.ts";
+import { quietly } from "../system/errors.ts";
+import type { LentLease, WitnessOptions } from "../witnessing/witnessed.ts";
+
+/** The files in a loan's folder. Only the first two have any text. */
+export const LOAN_FILES = {
+  open: "loan.json",
+  withdrawn: "withdrawn.json",
+  /** The locks that yield are withdrawn for now. */
+  paused: "paused",
+  /** The lender has ended, and has left its locks for the last borrower to remove. */
+  abandoned: "abandoned",
+} as const;
+
+/** Tells one very lock from a later one with the same text. */
+export interface Stamp {
+  readonly path: string;
+  readonly text: string | undefined;
+  readonly time: string;
+}
+
+/** One entry of the record. */
+export interface LentLock {
+  /** The lock, and each guard that is held on its behalf. A borrower takes the next guard. */
+  readonly stamps: readonly Stamp[];
+  /** Which of those the lender made itself. */
+  readonly own: number;
+  /** Whether it is withdrawn while the loan is paused. */
+  readonly yields?: boolean;
+  /** A borrower's guard that was there before the loan, and that nobody may break. */
+  readonly leftBehind?: Stamp & { readonly problem: string };
+  /** With the local witness: how the name of a borrower's own socket must start. */
+  readonly socket?: string;
+  /** With etcd: the lender's proof, and where it writes how long that is sure to last. */
+  readonly proof?: string;
+  readonly lease?: Omit<LentLease, "proof">;
+}
+
+export function stampOf(lock: LockFile): Stamp {
+  const { path } = lock;
+  return {
+    path,
+    text: lock.read()?.text,
+    time: String(fs.lstatSync(path, { bigint: true }).mtimeNs),
+  };
+}
+
+export function isUnchanged({ path, text, time }: Stamp): boolean {
+  const lock = LockFile.at(path);
+  const found = lock.stat() && quietly(() => stampOf(lock));
+  return found !== undefined && found.text === text && found.time === time;
+}
+
+/** The lock itself, which a borrower is asked for. */
+export function lockOf({ stamps }: LentLock): Stamp {
+  return stamps[0] as Stamp;
+}
+
+export function guardOf({ stamps }: LentLock): string {
+  return `${stamps.at(-1)?.path}.break`;
+}
+
+/** The options that give a guard the lender's kind of witness, whatever our own settings say. */
+export function witnessOf({ socket, proof, lease }: LentLock): WitnessOptions {
+  const lentLease = proof && lease ? { proof, ...lease } : undefined;
+  return { witness: socket ? "local" : false, witnessFrom: undefined, lentLease };
+}
+
+/** A loan's record, as a borrower reads it. It is parsed again only when it has been replaced. */
+export class LoanRecord {
+  locks: readonly LentLock[] = [];
+  #places = new Map<string, number>();
+  #version: string | undefined;
+
+  constructor(readonly folder: string) {}
+
+  /** Reads it again, and says which of its two names it has. Undefined once the loan is over. */
+  refresh(): "open" | "withdrawn" | undefined {
+    return (["open", "withdrawn"] as const).find((state) =>
+      quietly(() => this.#load(LOAN_FILES[state])),
+    );
+  }
+
+  isMarked(mark: "paused" | "abandoned"): boolean {
+    return quietly(() => fs.existsSync(join(this.folder, LOAN_FILES[mark]))) ?? false;
+  }
+
+  /** The entry for a lock's real path, if we may borrow it now. */
+  find(path: string): LentLock | undefined {
+    const state = this.refresh();
+    const place = this.#places.get(path);
+    const lent = this.locks[place ?? -1];
+    if (!state || !lent) return undefined;
+    const isPaused = lent.yields && this.isMarked("paused");
+    if (state === "open" && !isPaused) return lent;
+    // The lender waits for us lock by lock, so we may finish what we have begun.
+    const ours = borrowerPids();
+    const isOurs = (each: LentLock) => ours.includes(`${LockFile.at(guardOf(each)).read()?.pid}`);
+    const awaited = this.locks.slice(0, place).filter(({ yields }) => yields || !isPaused);
+    return awaited.some(isOurs) ? lent : undefined;
+  }
+
+  #load(name: string): true {
+    const fd = fs.openSync(join(this.folder, name), "r");
+    try {
+      const { ino, mtimeNs, size } = fs.fstatSync(fd, { bigint: true });
+      const version = `${ino} ${mtimeNs} ${size}`;
+      if (version === this.#version) return true;
+      const locks: LentLock[] = JSON.parse(fs.readFileSync(fd, "utf8"));
+      this.#places = new Map(locks.map((lent, place) => [lockOf(lent).path, place]));
+      this.locks = locks;
+      this.#version = version;
+      return true;
+    } finally {
+      fs.closeSync(fd);
+    }
+  }
+}
+
+const records = new Map<string, LoanRecord>();
+
+/** The loans that this process was started under, innermost first. */
+export function inheritedLoans(): LoanRecord[] {
+  const folders = process.env.HGKIT_LOANS?.split(delimiter) ?? [];
+  return folders.filter(Boolean).map((folder) => {
+    const record = records.get(folder) ?? new LoanRecord(folder);
+    records.set(folder, record);
+    return record;
+  });
+}
+
+/** This process, and the borrowers that started it. */
+function borrowerPids(): string[] {
+  return [`${process.pid}`, ...(process.env.HGKIT_BORROWERS?.split(" ") ?? [])];
+}
+
+/** The variables that let a process borrow from a loan, beside those that `env` names already. */
+export function loanVariables(folder: string, env: NodeJS.ProcessEnv): Record<string, string> {
+  if (!env.HGKIT_LOANS) return { HGKIT_LOANS: folder };
+  return {
+    HGKIT_LOANS: folder + delimiter + env.HGKIT_LOANS,
+    HGKIT_BORROWERS: borrowerPids().join(" "),
+  };
+}

@@ -1,0 +1,42 @@
+import { LockFile } from "../protocol/lock-file.ts";
+import { testLock } from "../protocol/protocol.ts";
+import { now } from "../system/clock.ts";
+import { quietly } from "../system/errors.ts";
+import type { LockFileOptions } from "../system/file-system.ts";
+import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts";
+
+/** A busy lock wakes its waiters far more often than a holder can die. */
+const LOOK_EVERY_MS = 200;
+
+/**
+ * The locks that come after the one that we wait for. Its holder may be an hg that waits for one of
+ * them, and hg can't tell that a holder is dead if only a witness shows it. So we break such a lock.
+ */
+export class LaterLocks {
+  #inquiry: Inquiry | undefined;
+  #nextLookAt = 0;
+
+  constructor(
+    readonly paths: () => readonly string[],
+    readonly options: LockFileOptions & WitnessOptions,
+    readonly onAnswer: () => void,
+  ) {}
+
+  /** Never waits for a witness, and never fails the wait that it serves. */
+  breakDead(): void {
+    if (now() < this.#nextLookAt) return;
+    this.#nextLookAt = now() + LOOK_EVERY_MS;
+    for (const path of quietly(this.paths) ?? [])
+      quietly(() => this.#breakIfDead(LockFile.at(path, this.options.fs)));
+  }
+
+  #breakIfDead(lock: LockFile): void {
+    const witnesses = witnessesFor({}, lock);
+    if (!witnesses) return;
+    this.#inquiry ??= witnesses.inquiry(this.options, this.onAnswer);
+    const judged = this.#inquiry.ask(lock);
+    const holder = judged.read();
+    const breakable = holder && judged.isStale(holder) && this.#inquiry.withOwnProof(lock);
+    if (breakable) testLock(breakable);
+  }
+}

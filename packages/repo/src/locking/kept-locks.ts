@@ -1,0 +1,49 @@
+import { type Lock, type LockFileSystem, quietly, runAll } from "@hgkit/lock";
+import { type Holdings, OpenSection } from "./sections.ts";
+
+/** Keeps some of the running task's locks held, even if the calls that took them end. */
+export class KeptLocks {
+  readonly #kept = new Map<string, { lock: Lock; holdings: Holdings }>();
+
+  /** A `needed` lock that has been lost is an error. An `optional` one is left out. */
+  constructor(
+    fs: LockFileSystem,
+    readonly needed: readonly string[],
+    optional: readonly string[],
+  ) {
+    const [neededPaths, optionalPaths] = [new Set(needed), new Set(optional)];
+    try {
+      for (const holdings of OpenSection.allHoldings(fs)) {
+        for (const path of holdings.paths) {
+          const keep = () =>
+            this.#kept.set(path, { lock: holdings.reenter(path, Infinity) as Lock, holdings });
+          if (neededPaths.has(path)) keep();
+          else if (optionalPaths.has(path)) quietly(keep);
+        }
+      }
+    } catch (error) {
+      runAll([() => this.release()], [error]);
+    }
+  }
+
+  /** Of the needed locks. */
+  assertHeld(): void {
+    for (const path of this.needed) this.#kept.get(path)?.lock.assertHeld();
+  }
+
+  stillHolds(path: string): boolean {
+    const lock = this.#kept.get(path)?.lock;
+    return !!lock && (quietly(() => lock.assertHeld() ?? true) ?? false);
+  }
+
+  release(): void {
+    const newestFirst = [...this.#kept.values()].reverse();
+    runAll(
+      newestFirst.map(
+        ({ lock, holdings }) =>
+          () =>
+            holdings.release(lock),
+      ),
+    );
+  }
+}
