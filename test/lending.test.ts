@@ -2,39 +2,24 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { breakLock, Repository } from "hgkit";
+import { breakLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { contain, describeInContainers, lockFilesIn } from "./support/containers.ts";
 import { describeWithEtcd, startEtcd } from "./support/etcd.ts";
 import { describeWithHg, hg, hgInit, LAYOUTS, startHg } from "./support/hg.ts";
+import {
+  count,
+  LENDER,
+  LONG,
+  lenderOf,
+  NO_WAIT,
+  open,
+  slowCommit,
+  startWords,
+} from "./support/lending.ts";
 import { isThere } from "./support/locks.ts";
-import { ENV, HGKIT, hgkit, nodeArgs, PROJECT, start, startHgkit } from "./support/processes.ts";
+import { HGKIT, hgkit, PROJECT, start, startHgkit } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
-
-const open = (root) => Repository.open(root, { env: ENV });
-const NO_WAIT = ["--config", "ui.timeout=0"];
-const LONG = { timeout: 60_000 };
-const appears = (path) => expect.poll(() => isThere(path), LONG).toBe(true);
-const count = (root) => hg(root, "log", "-T", "x").length;
-
-/** A commit that stays in its transaction from when `writing` appears until `go` does. */
-function slowCommit(root) {
-  const folder = scratch();
-  const [writing, go] = ["writing", "go"].map((name) => join(folder, name));
-  writeFiles(root, { slow: String(Math.random()) });
-  const hook = `exec >/dev/null 2>&1; touch ${writing}; until [ -e ${go} ] || [ ! -d ${folder} ]; do sleep 0.05; done`;
-  return {
-    args: ["commit", "-qAm", "slow", "--config", `hooks.pretxncommit=${hook}`],
-    writing: () => appears(writing),
-    go: () => fs.writeFileSync(go, ""),
-  };
-}
-
-const LENDER = `const repo = hgkit.Repository.open(args[0]);
-  process.stdin.on("data", () => process.exit(3)).unref();
-  await repo.withLocks(() => repo.hg(args.slice(1))).catch(({ code }) => console.log(code));`;
-const lenderOf = (root, args) => [process.execPath, ...nodeArgs(LENDER, root, ...args)];
-const startWords = ([program, ...args], env) => start(program, args, { env });
 
 describeWithHg("lending", () => {
   test("the program may be a script that calls hg by name", async () => {

@@ -9,9 +9,12 @@ const hasHg = succeeds("sh", "-c", "command -v hg");
 export const describeWithHg = (name, suite) =>
   describeNeeding("Mercurial (hg)", hasHg, name, suite);
 
+/** As it is before a test puts a user's settings in it. */
+const BARE_ENV = { ...ENV };
+
 export function hg(cwd, ...args) {
   const extensions = ["--config", "extensions.share=", "--config", "extensions.strip="];
-  const options = { cwd, env: ENV, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 };
+  const options = { cwd, env: BARE_ENV, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 };
   return execFileSync("hg", [...extensions, ...args], options);
 }
 

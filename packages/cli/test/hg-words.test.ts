@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { lockingHgCalls } from "../src/lock/hg-words.ts";
+
+const ALIASES = { save: "commit -A", log: "log -G", sync: "!$HG pull && $HG log", loop: "loop" };
+const callsIn = (words) => lockingHgCalls(words, (name) => ALIASES[name]);
+const split = (line) => (Array.isArray(line) ? line : line.split(" "));
+
+test.each([
+  ["hg pull", "pull"],
+  ["/usr/bin/chg -q --config a.b=c ci -m log", "ci"],
+  ["hg --cwd=log -Rlog upd", "upd"],
+  ["env A=1 nice -n 5 hg save", "save"],
+  ["sudo -u hg hg sync", "sync"],
+  ["hg book -i x", "book"],
+  ["hg bookmarks x", "bookmarks"],
+  ["hg phase -p .", "phase"],
+  [["sh", "-ec", 'if true; then hg log && "$HG" update; fi'], "update"],
+])("%s takes a lock", (line, name) => {
+  expect(callsIn(split(line))).toMatchObject([{ name, locks: "yes" }]);
+});
+
+test.each(
+  [
+    "hg bundle --all commit",
+    "hg log",
+    "hg -R pull st",
+    "hg bookmarks",
+    "hg bookmarks -l x",
+    "hg phase .",
+    "hg resolve --list",
+    "hg commit --help",
+    "hg",
+    "echo hg pull",
+    "ssh host hg pull",
+    "tar cf hg commit",
+    [["sh", "-c", "echo 'a; hg pull' && hg id"]],
+  ].map((each) => (Array.isArray(each) ? each : [each])),
+)("%s takes none", (line) => {
+  expect(callsIn(split(line))).toEqual([]);
+});
+
+test.each([
+  ["hg mine", { locks: "likely" }],
+  ["hg loop", { locks: "likely" }],
+  ["hg -R b --cwd a pull", { folders: ["a", "b"] }],
+  [["sh", "-c", "cd a && hg pull"], { folders: undefined }],
+])("%s is read as %j", (line, call) => {
+  expect(callsIn(split(line))).toMatchObject([call]);
+});
