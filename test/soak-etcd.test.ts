@@ -47,6 +47,16 @@ describeWithHg("a short soak with etcd", () => {
           ({ code, totals } = await soak("--faults", "1", "--ttl", "5", "--without-quorum"));
         expect([code, totals.overlaps > 0]).toEqual([1, true]);
       });
+
+      test("catches a borrower that begins without a look at the lease", {
+        timeout: 900_000,
+      }, async () => {
+        // The lock may be broken between two of the short commands, which does no harm.
+        let [code, totals] = [0];
+        for (let tries = 0; tries < 12 && code === 0; tries++)
+          ({ code, totals } = await soak("--faults", "1", "--ttl", "5", "--without-lease-check"));
+        expect([code, totals.overlaps > 0]).toEqual([1, true]);
+      });
     });
   });
 });

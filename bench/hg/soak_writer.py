@@ -1,4 +1,5 @@
 """An hg extension that writes beside the soak's hgkit processes, in the same record format."""
+import contextlib
 import itertools
 import os
 import random
@@ -54,6 +55,17 @@ def borrow(ui: Any, repo: Any, name: bytes, linger: bytes = b"") -> None:
         while os.path.exists(linger):
             time.sleep(0.01)
             take_turn_with_sizes(ui, repo, name.decode(), 1)
+
+
+@registrar.command(cmdtable)(b"brief")
+def brief(ui: Any, repo: Any, name: bytes, seconds: bytes) -> None:
+    """One of a loan's many short commands. It does nothing if it can't borrow."""
+    with contextlib.suppress(error.LockHeld), repo.wlock(wait=False), repo.lock(wait=False):
+        is_lent = not repo.vfs.readlock(b"wlock").endswith(b":%d" % os.getpid())
+        until = time.monotonic() + float(seconds)
+        while is_lent and time.monotonic() < until:
+            take_turn_with_sizes(ui, repo, name.decode(), 1)
+            time.sleep(0.01)
 
 
 @registrar.command(cmdtable)(b"soak", [(b"", b"sizes", False, b"record sizes")])

@@ -1,7 +1,9 @@
 export interface Audit {
   acquisitions: number;
   byHg: number;
+  /** By an hg, and by an hgkit process, under a loan. */
   borrowed: number;
+  borrowedByHgkit: number;
   killedInside: number;
   overlaps: number;
   lostUpdates: number;
@@ -13,6 +15,7 @@ export function audit(record: string): Audit {
     acquisitions: 0,
     byHg: 0,
     borrowed: 0,
+    borrowedByHgkit: 0,
     killedInside: 0,
     overlaps: 0,
     lostUpdates: 0,
@@ -25,6 +28,7 @@ export function audit(record: string): Audit {
       totals.acquisitions++;
       if (!name.startsWith("hgkit")) totals.byHg++;
       if (name.startsWith("lent")) totals.borrowed++;
+      if (name.startsWith("hgkitLent")) totals.borrowedByHgkit++;
       if (inside !== undefined) unfinished++;
       inside = name;
       continue;

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readlinkSync, realpathSync, writeFileSync } fr
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
+import type { Repository } from "hgkit";
 import { hg, scratchFolder } from "../peers.ts";
 
 export const { values: options } = parseArgs({
@@ -14,6 +15,7 @@ export const { values: options } = parseArgs({
     ttl: { type: "string", default: "2" },
     seed: { type: "string", default: "1" },
     "without-quorum": { type: "boolean", default: false },
+    "without-lease-check": { type: "boolean", default: false },
   },
 });
 
@@ -25,6 +27,15 @@ export const CONTAINER = [...UNSHARE, "sh", "-c", 'hostname "$0" && exec "$@"'];
 export function fail(reason: string): never {
   console.error(`soak failed: ${reason}`);
   process.exit(1);
+}
+
+/** What happened until then counts too, and the locks say why nobody gets in. */
+export function failStuck(repo: Repository, totals: () => object): never {
+  console.log(JSON.stringify(totals()));
+  const lines = Object.entries(repo.inspectLocks()).map(
+    ([name, { summary }]) => `${name}: ${summary}`,
+  );
+  fail(["it is stuck", ...lines].join("\n  "));
 }
 
 export function newRepository(): string {

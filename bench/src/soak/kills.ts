@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { breakLock, Repository } from "hgkit";
 import { ENV, hg, SOAK_EXTENSION, scratchFolder } from "../peers.ts";
 import { audit } from "./audit.ts";
-import { CONTAINER, fail, newRepository, options, waitForOrphansIn } from "./common.ts";
+import { CONTAINER, fail, failStuck, newRepository, options, waitForOrphansIn } from "./common.ts";
 
 const other = options.containers ? "container" : "hgkit";
 const KINDS = [other, other, other, "hgkit", "hg"];
@@ -83,6 +83,7 @@ await Promise.all(KINDS.map((_, slot) => startWriter(slot)));
 
 let [kills, pauses] = [0, 0];
 let [count, killsAtCount] = [0, 0];
+const totalsSoFar = () => ({ ...audit(read("record")), kills, pauses });
 while (!isInterrupted && (count < Number(options.acquisitions) || kills < Number(options.kills))) {
   await setTimeout(Math.random() * 10);
   if (Math.random() < PAUSE_SHARE) {
@@ -95,12 +96,12 @@ while (!isInterrupted && (count < Number(options.acquisitions) || kills < Number
   await startWriter(victim);
   const now = Number(read("counter"));
   if (now > count) [count, killsAtCount] = [now, kills];
-  if (kills - killsAtCount > STALL_KILLS) fail(`stuck: ${repo.inspectLocks().wlock.summary}`);
+  if (kills - killsAtCount > STALL_KILLS) failStuck(repo, totalsSoFar);
 }
 await Promise.all(writers.map(kill));
 
 // Whatever the last kills left must go without force.
-await repo.withLocks(() => {}, { timeoutMs: 60_000 });
+await repo.withLocks(() => {}, { timeoutMs: 60_000 }).catch(() => failStuck(repo, totalsSoFar));
 await waitForOrphansIn(root);
 for (const { path } of Object.values(repo.inspectLocks())) breakLock(path);
 const witnessFiles = [".hg", ".hg/store"].flatMap((folder) =>
@@ -108,7 +109,7 @@ const witnessFiles = [".hg", ".hg/store"].flatMap((folder) =>
 ).length;
 if (repo.inspectLocks().lock.needsRecovery) hg("-R", root, "recover");
 hg("-R", root, "verify");
-const totals = audit(read("record"));
+const totals = totalsSoFar();
 const commits = Number(hg("-R", root, "log", "--rev", "tip", "--template", "{rev}"));
-console.log(JSON.stringify({ ...totals, kills, pauses, commits, witnessFiles }));
+console.log(JSON.stringify({ ...totals, commits, witnessFiles }));
 if (totals.overlaps + totals.lostUpdates > 0) fail("the lock didn't exclude");

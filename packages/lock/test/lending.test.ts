@@ -5,38 +5,17 @@
  */
 
 import { expect, test } from "vitest";
-import { Contender, parseHolder } from "../src/protocol/holder.ts";
-import { LockFile } from "../src/protocol/lock-file.ts";
 import { attempt, release } from "../src/protocol/protocol.ts";
-import { UNKNOWN_DISK } from "../src/system/disk.ts";
-import { LOCK, textOf } from "./contender.ts";
+import { textOf } from "./contender.ts";
 import { explore } from "./explorer.ts";
-import { errno } from "./support.ts";
+import { contenderAt, perform } from "./loan-model.ts";
 
 const [LENDER, BORROWER] = [0, 1];
 const RECORD = "/record";
 
 function programs({ without }) {
   function contend(_, who, ask) {
-    const call = (name, path) => {
-      const answer = ask(name, path);
-      if (/^E[A-Z]+$/.test(answer)) throw errno(answer);
-      return answer;
-    };
-    const fs = {
-      symlinkSync: (_text, path) => call("symlink", path),
-      readlinkSync: (path) => call("readlink", path),
-      unlinkSync: (path) => call("unlink", path),
-      lstatSync: (path) => (call("lstat", path) ? { nlink: 1 } : undefined),
-    };
-    const isAlive = (pid) => call("signal", pid - 100) === "alive";
-    const lock = new LockFile(
-      fs,
-      { path: LOCK, disk: UNKNOWN_DISK },
-      new Contender(parseHolder(textOf(who)), isAlive),
-    );
-    const write = () => call("hold") && call("done");
-
+    const { lock, call, write } = contenderAt(who, ask);
     if (who === BORROWER) {
       if (!call("lstat", RECORD) || !attempt(lock.guard)) return;
       const stands = without === "the second look at the record" || call("lstat", RECORD);
@@ -60,34 +39,6 @@ function programs({ without }) {
     release(lock);
   }
   return { contend };
-}
-
-function perform({ files, points, holding }, who, { name, path }) {
-  const file = files[path];
-  switch (name) {
-    case "symlink":
-      if (file) return "EEXIST";
-      files[path] = { owner: who };
-      return "ok";
-    case "lstat":
-      return file ? "there" : "";
-    case "readlink":
-      return file ? textOf(file.owner) : "ENOENT";
-    case "signal":
-      return points[path] ? "alive" : "dead";
-    case "hold":
-      if (holding.some((held, other) => held && points[other])) throw new Error("two writers");
-      holding[who] = true;
-      return "ok";
-    case "done":
-      holding[who] = false;
-      return "ok";
-    default:
-      if (!file) return "ENOENT";
-      if (file.owner !== who && points[file.owner]) throw new Error(`removed the live ${path}`);
-      delete files[path];
-      return "ok";
-  }
 }
 
 const exploreLoan = (without) =>

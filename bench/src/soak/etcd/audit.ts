@@ -2,6 +2,7 @@ export interface Audit {
   sections: number;
   byHg: number;
   borrowed: number;
+  borrowedByHgkit: number;
   writes: number;
   locksLost: number;
   /** Writes that came after another section's, and those of them that hadn't seen it. */
@@ -24,6 +25,7 @@ export function audit(record: string): Audit {
     sections: 0,
     byHg: 0,
     borrowed: 0,
+    borrowedByHgkit: 0,
     writes: 0,
     locksLost: 0,
     overlaps: 0,
@@ -48,6 +50,7 @@ export function audit(record: string): Audit {
     } else if (last.section === section || !(missedAWrite || begun.has(section))) {
       if (!begun.has(section) && name.startsWith("hg_")) totals.byHg++;
       if (!begun.has(section) && name.startsWith("lent_")) totals.borrowed++;
+      if (!begun.has(section) && name.endsWith("_hgkit")) totals.borrowedByHgkit++;
       begun.add(section);
       last = { section, at };
     } else if ((frozenAt.get(name) ?? -1) >= Number(size)) {

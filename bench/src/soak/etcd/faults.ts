@@ -89,15 +89,35 @@ export const ON_HOLDERS: Record<string, Fault> = {
       ),
       lasting(random),
     ];
-    await whileHolding(world, slot, async () => {
-      const remedies = world.members.map(({ host }) =>
-        host.ignore(slot.role.host ? [slot.role.host] : []),
-      );
-      await setTimeout(ms);
-      for (const mend of remedies) mend();
-    });
+    await whileHolding(world, slot, () => cutOff(world, slot, ms));
   },
 };
+
+async function cutOff({ members }: World, { role }: Slot, ms: number): Promise<void> {
+  const remedies = members.map(({ host }) => host.ignore(role.host ? [role.host] : []));
+  await setTimeout(ms);
+  for (const mend of remedies) mend();
+}
+
+async function untilItHolds(slot: Slot): Promise<void> {
+  // The section that we saw may have been ending.
+  do await setTimeout(300);
+  while (!slot.holdsTheLock());
+}
+
+/** A lender loses its lease and then its lock, while its script goes on starting short commands. */
+export async function cutOffLenderForLong(world: World): Promise<void> {
+  const slot = world.slots.findLast(({ role }) => role.host) as Slot;
+  const marker = join(world.root, `short-commands-${slot.number}`);
+  writeFileSync(marker, "");
+  // A section that began before the marker must end first.
+  await setTimeout(300);
+  await whileHolding(world, slot, async () => {
+    await untilItHolds(slot);
+    await cutOff(world, slot, 0.7 * LONGEST_FAULT_MS);
+  });
+  rmSync(marker);
+}
 
 /**
  * The hardest case, once for certain: the leader's disk stalls for long under a holder that knows
@@ -109,9 +129,7 @@ export async function stallLeaderForLong(world: World): Promise<void> {
   const member = leader;
   const slot = world.slots[world.members.indexOf(leader)] as Slot;
   const stall = async () => {
-    // The section that we saw may have been ending.
-    do await setTimeout(300);
-    while (!slot.holdsTheLock());
+    await untilItHolds(slot);
     const mend = await member.stallDisk(true);
     await setTimeout(1.5 * LONGEST_FAULT_MS);
     await mend();

@@ -9,17 +9,23 @@ import { fileURLToPath } from "node:url";
 import { Repository } from "hgkit";
 import { seededRandom } from "../../graph/workloads.ts";
 import { hg, scratchFolder } from "../../peers.ts";
-import { fail, newRepository, options, waitForOrphansIn } from "../common.ts";
+import { fail, failStuck, newRepository, options, waitForOrphansIn } from "../common.ts";
 import { audit } from "./audit.ts";
-import { type Fault, leaderOf, ON_ETCD, ON_HOLDERS, stallLeaderForLong, TTL_MS } from "./faults.ts";
+import {
+  cutOffLenderForLong,
+  type Fault,
+  leaderOf,
+  ON_ETCD,
+  ON_HOLDERS,
+  stallLeaderForLong,
+  TTL_MS,
+} from "./faults.ts";
 import { Member } from "./member.ts";
 import { Host, startSwitch } from "./network.ts";
 import { Slot } from "./writers.ts";
 
-/** A copy of the build that reads the cluster's mark only once, and so needs no quorum. */
-function withoutQuorum(): string {
-  const read = /[\w$]+\(\\?"kv\/range\\?",\{[^}]*\}\)/;
-  const readOnce = "(globalThis.mark??$&.then(r=>(r.kvs&&(globalThis.mark=Promise.resolve(r)),r)))";
+/** A copy of the build with a mistake in it, to show that the soak can fail. */
+function buildWith(right: RegExp, wrong: string): string {
   const copy = scratchFolder();
   cpSync(fileURLToPath(new URL("../../../../dist/bundler", import.meta.url)), copy, {
     recursive: true,
@@ -27,9 +33,19 @@ function withoutQuorum(): string {
   writeFileSync(join(copy, "package.json"), '{ "type": "module" }');
   for (const name of readdirSync(copy)) {
     const code = readFileSync(join(copy, name), "utf8");
-    writeFileSync(join(copy, name), code.replace(read, readOnce));
+    writeFileSync(join(copy, name), code.replace(right, wrong));
   }
   return join(copy, "index.js");
+}
+
+function chooseBuild(): string {
+  // It reads the cluster's mark only once, and so needs no quorum.
+  const readOnce = "(globalThis.mark??$&.then(r=>(r.kvs&&(globalThis.mark=Promise.resolve(r)),r)))";
+  if (options["without-quorum"])
+    return buildWith(/[\w$]+\(\\?"kv\/range\\?",\{[^}]*\}\)/, readOnce);
+  // Its hg looks at the lease only after it has begun.
+  if (options["without-lease-check"]) return buildWith(/ and is_lease_sure\(loan\)\):/g, "):");
+  return "hgkit";
 }
 
 const startHosts = async (count: number) => Promise.all(Array.from({ length: count }, Host.start));
@@ -43,7 +59,7 @@ while (!(await leaderOf({ members }))) await setTimeout(100);
 const root = newRepository();
 writeFileSync(join(root, "record"), "");
 const witness = members.map(({ url }) => url).join();
-const entry = options["without-quorum"] ? withoutQuorum() : "hgkit";
+const entry = chooseBuild();
 const argsFor = (urls: string) => [urls, String(TTL_MS), entry];
 const machines = (await startHosts(4)).map((host, index) => ({
   host,
@@ -55,19 +71,31 @@ const slots = [...machines, { args: argsFor(witness) }, {}].map(
 await Promise.all(slots.map((slot) => slot.start()));
 
 const world = { root, members, slots };
-const counts: Record<string, number> = { stalledDisks: 1 };
-let faults = 1;
-await stallLeaderForLong(world);
+const counts: Record<string, number> = {};
+let faults = 0;
+
+/** False once there have been enough faults. */
+function countFault(name: string): boolean {
+  if (faults >= Number(options.faults)) return false;
+  faults++;
+  counts[name] = (counts[name] ?? 0) + 1;
+  return true;
+}
+
+// The hardest cases come once for certain.
+while (options["without-lease-check"] && countFault("partitionedHolders"))
+  await cutOffLenderForLong(world);
+if (countFault("stalledDisks")) await stallLeaderForLong(world);
+if (countFault("partitionedHolders")) await cutOffLenderForLong(world);
 
 /** Faults of one lane come one after another, and overlap with the other lane's. */
 async function lane(kinds: Record<string, Fault>, seed: number): Promise<void> {
   const below = seededRandom(seed);
   const random = () => below(2 ** 20) / 2 ** 20;
   const entries = Object.entries(kinds);
-  while (faults < Number(options.faults)) {
-    faults++;
+  for (;;) {
     const [name, fault] = entries[Math.floor(random() * entries.length)] as [string, Fault];
-    counts[name] = (counts[name] ?? 0) + 1;
+    if (!countFault(name)) return;
     await fault(world, random);
     await setTimeout((random() * TTL_MS) / 2);
   }
@@ -81,11 +109,18 @@ await Promise.all(slots.map((slot) => slot.kill()));
 
 // Whatever was left must go without force.
 const repo = Repository.open(root);
-await repo.withLocks(() => {}, { witness, witnessTtlMs: TTL_MS, timeoutMs: 60_000 });
+const totalsSoFar = () => ({
+  ...audit(readFileSync(join(root, "record"), "latin1")),
+  faults,
+  ...counts,
+});
+await repo
+  .withLocks(() => {}, { witness, witnessTtlMs: TTL_MS, timeoutMs: 60_000 })
+  .catch(() => failStuck(repo, totalsSoFar));
 await waitForOrphansIn(root);
 if (repo.inspectLocks().lock.needsRecovery) hg("-R", root, "recover");
 hg("-R", root, "verify");
-const totals = audit(readFileSync(join(root, "record"), "latin1"));
-console.log(JSON.stringify({ ...totals, faults, ...counts }));
+const totals = totalsSoFar();
+console.log(JSON.stringify(totals));
 if (totals.overlaps + totals.writesAfterLate > 0) fail("the lock didn't exclude");
 process.exit();
