@@ -5,10 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { describeAtDesk, deskVariables } from "./support/desk.ts";
 import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
-import { read } from "./support/manual.ts";
+import { blocks, read } from "./support/manual.ts";
 import { PROJECT, start } from "./support/processes.ts";
-import { writeFiles } from "./support/scratch.ts";
+import { scratch, writeFiles } from "./support/scratch.ts";
 
 describeWithHg("an installed tarball", () => {
   const folder = mkdtempSync(join(tmpdir(), "hgkit-tarball-"));
@@ -26,6 +27,7 @@ describeWithHg("an installed tarball", () => {
     writeFiles(app, {
       "package.json": '{ "type": "module" }',
       "example.js": transformSync(example, { loader: "ts" }).code,
+      "deploy.js": blocks("js").find((source) => source.startsWith("// deploy.mjs")),
       "demo.js": read("examples/dist/contend.js"),
     });
     npm(
@@ -52,6 +54,29 @@ describeWithHg("an installed tarball", () => {
     writeFiles(root, { go: "" });
     expect((await example.closed).stdout).toBe("released 0: m\n");
     expect(hg(root, "log", "-r", "released", "-T{desc}")).toBe("m");
+  });
+
+  describeAtDesk("at a user's desk", () => {
+    const env = deskVariables();
+    const run = (name, cwd) => start(process.execPath, [join(app, name)], { cwd, env }).closed;
+
+    test("the README's example and the deploy recipe run", async () => {
+      const [upstream, root] = [hgInit(), join(scratch(), "my site")];
+      commit(upstream, "file", "first");
+      hg(undefined, "clone", upstream, root);
+      expect(await run("example.js", root)).toMatchObject({
+        code: 0,
+        stdout: "released 0: first\n",
+      });
+      commit(upstream, "file", "second");
+      const node = hg(upstream, "log", "-r", "tip", "-T{node}");
+      expect(await run("deploy.js", root)).toMatchObject({
+        code: 0,
+        stdout: `deployed ${node}\n`,
+        stderr: "",
+      });
+      expect(hg(root, "log", "-r", ". and deployed", "-T{desc}")).toBe("second");
+    });
   });
 
   test("the demo recovers a real repository's locks, and hg goes on", async () => {

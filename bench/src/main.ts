@@ -4,6 +4,7 @@ import { benchmarkConfig } from "./config.ts";
 import { benchmarkGraph } from "./graph/index.ts";
 import { benchmarkManyNames } from "./graph/many-names.ts";
 import { benchmarkLocks } from "./lock/index.ts";
+import { benchmarkLending } from "./lock/lending.ts";
 import { hg } from "./peers.ts";
 
 const { values, positionals } = parseArgs({
@@ -12,6 +13,7 @@ const { values, positionals } = parseArgs({
 });
 const benchmarks = {
   lock: benchmarkLocks,
+  lending: benchmarkLending,
   config: benchmarkConfig,
   names: benchmarkManyNames,
   graph: () => benchmarkGraph(positionals),

@@ -49,8 +49,13 @@ const hasTools = succeeds("bash", "-c", "hash hg chg vim");
 export const describeAtDesk = (name, suite) =>
   describeNeeding("Mercurial, chg and vim", hasTools, name, suite);
 
-/** Moves every process that the calling file's tests start to the desk. Gives the desk's folder. */
+/** Moves every process that the calling file's tests start to the desk. */
 export function sitAtDesk() {
+  Object.assign(ENV, deskVariables());
+}
+
+/** Sets up a desk, for as long as the calling suite runs. */
+export function deskVariables() {
   const desk = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "hgkit desk ")));
   afterAll(() => fs.rmSync(desk, { recursive: true, force: true }));
   const [bin, temp] = ["my bin", "my temp"].map((name) => join(desk, name));
@@ -59,7 +64,7 @@ export function sitAtDesk() {
   writeScript("hg", SHIM);
   writeScript("hgkit", `#!/bin/sh\nexec '${process.execPath}' '${HGKIT}' "$@"\n`);
   fs.writeFileSync(join(desk, "hgrc"), HGRC, "latin1");
-  Object.assign(ENV, {
+  return {
     HGRCPATH: join(desk, "hgrc"),
     HGUSER: undefined,
     HGENCODING: "cp1252",
@@ -70,6 +75,5 @@ export function sitAtDesk() {
     // chg can't start its server through a shim that changes PATH.
     CHGHG: hasTools ? String(execFileSync("sh", ["-c", "command -v hg"])).trim() : undefined,
     CHGSOCKNAME: join(desk, "chg"),
-  });
-  return desk;
+  };
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { inTurns, printTable, wholeProcessMs } from "../measure.ts";
 import { HGKIT, hg, scratchFolder } from "../peers.ts";
 import { crowds, handOver, idleWaiting } from "./contended.ts";
-import { borrowing, sweeping } from "./lending.ts";
+import { sweeping } from "./lending.ts";
 import { uncontended } from "./uncontended.ts";
 import { witnessed } from "./witnessed.ts";
 
@@ -13,7 +13,6 @@ export async function benchmarkLocks(): Promise<void> {
   await handOver(join(folder, "hand-over"));
   await idleWaiting(join(folder, "idle"));
   await crowds(join(folder, "crowd"));
-  await borrowing(join(folder, "borrowing"));
   await sweeping(join(folder, "server"));
 
   const root = join(folder, "repo");
