@@ -1,6 +1,7 @@
 /** The tests of lending once more, at a user's desk, and those that only a desk can have. */
 import fs from "node:fs";
 import { join } from "node:path";
+import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { lockFilesIn } from "./support/containers.ts";
 import { describeAtDesk, sitAtDesk, USER } from "./support/desk.ts";
@@ -60,6 +61,34 @@ describeAtDesk("at a desk", () => {
     await repo.hg(["commit", "-Am", "m", "--config", "ui.username=Ånn"]);
     await repo.hg(["commit", "-Am", "m", "--cwd", other]);
     expect([authors(root), authors(other)]).toEqual(["Ånn: m\n", "Øyvind: m\n"]);
+  });
+
+  test("a name in GBK isn't taken for UTF-8, though it could be that", async () => {
+    const root = hgInit();
+    writeFiles(root, {
+      file: "",
+      ".hg/hgrc": Buffer.from("[ui]\nusername = \xd6\xa3\xce\xb0\n", "latin1"),
+    });
+    await Repository.open(root, { env: { ...ENV, HGENCODING: "gbk" } }).hg(["commit", "-Am", "é"]);
+    expect(authors(root)).toBe("郑伟: é\n");
+  });
+
+  test.each(WAYS)("hooks and editors keep to the user's encoding, %s", async (_name, run) => {
+    const root = hgInit();
+    const repo = open(root);
+    const hgrc =
+      "[ui]\neditor = echo caf\xe9 >\n[hooks]\npost-commit = $HG bookmark -i d\xe9j\xe0\n";
+    writeFiles(root, { file: "", ".hg/hgrc": Buffer.from(hgrc, "latin1") });
+    await run(repo, () => repo.hg(["commit", "-A"]));
+    expect([authors(root), hg(root, "bookmarks", "-q")]).toEqual([`${USER}: café\n`, "déjà\n"]);
+  });
+
+  test("a program may run hg by name more than once", async () => {
+    const [root, program] = [hgInit(), join(scratch(), "my-hg")];
+    fs.writeFileSync(program, '#!/bin/sh\nhg bookmark -i first && exec hg "$@"\n', { mode: 0o755 });
+    const repo = open(root);
+    await repo.withLocks(() => repo.hg(["bookmark", "second"], { program }));
+    expect(hg(root, "bookmarks", "-q")).toBe("first\nsecond\n");
   });
 
   test("HGUSER may be in the user's encoding too", async () => {

@@ -140,6 +140,49 @@ describeWithHg("a loan of all that the task holds", () => {
     });
   });
 
+  test("lets an hg that has begun take the locks in any order after the loan's end", async () => {
+    const { a, b } = twoRepositories();
+    const slow = gate("preoutgoing");
+    let pushing;
+    const lend = () =>
+      a.lend(async (env) => {
+        pushing = start("hg", ["push", a.root, ...slow.flags, ...NO_WAIT], { cwd: b.root, env });
+        await slow.reached();
+        setImmediate(slow.go);
+      });
+    await b.withLocks(() => a.withLocks(lend));
+    expect([(await pushing.closed).code, count(a.root)]).toEqual([0, 1]);
+  });
+
+  test("ends without waiting for another loan's borrower", async () => {
+    const [{ a, b }, c] = [twoRepositories(), open(hgInit())];
+    const slow = gate("pretxnchangegroup");
+    await a.withLocks(async () => {
+      const pushing = b.withLocks(() => b.hg(["push", a.root, ...slow.flags]));
+      await slow.reached();
+      await c.withLocks(() => c.hg(["bookmark", "x"]));
+      slow.go();
+      await pushing;
+    });
+    expect([count(a.root), bookmarks(c.root)]).toEqual([1, ["x"]]);
+  });
+
+  test("may meet a call for the outer lock at any moment of its end", async () => {
+    const { a, b } = twoRepositories();
+    for (let microtasks = 0; microtasks < 40; microtasks++) {
+      await a.withLocks(async () => {
+        let rival;
+        const ending = new Promise((resolve) => {
+          rival = b.withLocks(() => b.lend(resolve));
+        });
+        await ending;
+        for (let passed = 0; passed < microtasks; passed++) await undefined;
+        expect(await a.withLocks(() => "in")).toBe("in");
+        await rival;
+      });
+    }
+  });
+
   test("leaves out another repository's lock that has been lost", async () => {
     const { a, b } = twoRepositories();
     const job = a.withLocks(async () => {
@@ -270,6 +313,24 @@ describeWithHg("hgkit as a borrower", () => {
 
   describeWithEtcd("with etcd", () => {
     test.each([
+      ["hg", (root) => ["hg", "-R", root, "bookmark", "late"]],
+      ["hgkit", (root) => [...RUN, "-R", root, "true"]],
+    ])("%s fails at once after the lease is lost", async (_name, words) => {
+      const etcd = await startEtcd();
+      const repo = open(hgInit());
+      let end;
+      const lend = (lock) =>
+        repo.lend(async (env) => {
+          etcd.etcdctl("lease", "revoke", etcd.leases()[0]);
+          await expect.poll(() => lock.held, LONG).toBe(false);
+          end = await startWords(words(repo.root), env).closed;
+        });
+      const options = { witness: etcd.urls, witnessTtlMs: 4000 };
+      await expect(repo.withLocks(lend, options)).rejects.toMatchObject({ code: "LOCK_LOST" });
+      expect(end.stderr).toContain("the lender has lost its lease");
+    });
+
+    test.each([
       ["its handle says", (root) => program(BORROWER, root), /aborted false\nLOCK_LOST/],
       [
         "lock run stops its command",
@@ -346,6 +407,48 @@ describeWithHg("a lender that ends while a borrower writes", () => {
     },
   );
 
+  test.each(["pre-commit", "commit"])(
+    "leaves $HG to a %s hook, which runs with no lock",
+    async (hook) => {
+      const root = hgInit();
+      const slow = gate();
+      const flags = ["--config", `hooks.${hook}=${slow.script}; $HG root >ran`];
+      writeFiles(root, { file: "" });
+      const lender = startWords(lenderOf(root, ["commit", "-Am", "m", "file", ...flags]), {
+        TMPDIR: scratch(),
+      });
+      await slow.reached();
+      await lender.kill("SIGTERM");
+      slow.go();
+      const outcome = () => [
+        fs.readFileSync(`${root}/ran`, "utf8"),
+        count(root),
+        lockFilesIn(root),
+      ];
+      await expect.poll(outcome, LONG).toEqual([`${root}\n`, 1, []]);
+    },
+  );
+
+  test("and stays a zombie leaves no lock", async () => {
+    const root = hgInit();
+    const slow = slowCommit(root);
+    const words = [
+      "sh",
+      "-c",
+      'exec 3<&0; "$@" <&3 & echo $!; exec cat',
+      "-",
+      ...lenderOf(root, slow.args),
+    ];
+    const [pid] = await startWords(words, { TMPDIR: scratch() }).printed(/\d+/);
+    await slow.writing();
+    process.kill(Number(pid), "SIGKILL");
+    await expect
+      .poll(() => fs.readFileSync(`/proc/${pid}/status`, "utf8"), LONG)
+      .toMatch(/State:\tZ.*Threads:\t1\n/s);
+    slow.go();
+    await expect.poll(() => lockFilesIn(root), LONG).toEqual([]);
+  });
+
   test("and is killed leaves no lock either", async () => {
     const root = hgInit();
     const slow = slowCommit(root);
@@ -410,6 +513,20 @@ describeWithHg("a guard that was left behind", () => {
     },
   );
 
+  test("isn't what another open loan's borrower holds, though that is out of sight", async () => {
+    const repo = open(hgInit());
+    const guard = `${repo.root}/.hg/wlock.break`;
+    const waiting = () =>
+      repo.lend(async (env) => {
+        const rival = start("hg", ["bookmark", "b"], { cwd: repo.root, env });
+        await rival.printed("waiting for lock");
+        fs.unlinkSync(guard);
+        return await rival.closed;
+      });
+    const job = () => repo.lend(() => fs.symlinkSync("far/abc:7", guard) ?? waiting());
+    expect((await repo.withLocks(job)).code).toBe(0);
+  });
+
   describeInContainers("with a local witness", () => {
     async function killHolderOf(path) {
       const code =
@@ -424,6 +541,15 @@ describeWithHg("a guard that was left behind", () => {
       await killHolderOf(`${repo.root}/.hg/wlock.break`);
       await repo.withLocks(() => repo.hg(["bookmark", "b", ...NO_WAIT]));
       expect(locksIn(repo.root)).toEqual([]);
+    });
+
+    test("is broken while the loan goes on, for the script's next hg", async () => {
+      const repo = open(withWitness("local"));
+      const script = async (env) => {
+        await killHolderOf(`${repo.root}/.hg/wlock.break`);
+        return await start("hg", ["bookmark", "b"], { cwd: repo.root, env }).closed;
+      };
+      expect((await repo.withLocks(() => repo.lend(script))).code).toBe(0);
     });
 
     test("has a proof, though another writer tidied up before its socket listened", async () => {

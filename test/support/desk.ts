@@ -30,7 +30,7 @@ cat = cat --rev null
 save = commit --addremove
 [hooks]
 pre-commit.desk = case $HG_ARGS in *hgkit_*) echo "strange arguments: $HG_ARGS" >&2; exit 1 ;; esac
-pretxncommit.desk = $HG log -r $HG_NODE -T x >/dev/null && hg root >/dev/null
+pretxncommit.desk = $HG log -R . -r $HG_NODE -T x >/dev/null && hg root -R . >/dev/null
 [chgserver]
 idletimeout = 5
 `;

@@ -14,6 +14,9 @@ test.each([
   ["hg book -i x", "book"],
   ["hg bookmarks x", "bookmarks"],
   ["hg phase -p .", "phase"],
+  ["stdbuf -oL hg debugrebuilddirstate", "debugrebuilddirstate"],
+  [["sh", "-c", 'echo "$(hg bookmark x)"'], "bookmark"],
+  [["sh", "-c", "hg \\\n pull"], "pull"],
   [["sh", "-ec", 'if true; then hg log && "$HG" update; fi'], "update"],
 ])("%s takes a lock", (line, name) => {
   expect(callsIn(split(line))).toMatchObject([{ name, locks: "yes" }]);
@@ -27,6 +30,8 @@ test.each(
     "hg bookmarks",
     "hg bookmarks -l x",
     "hg phase .",
+    "hg bookmarks -T {bookmark}",
+    [["sh", "-c", "hg branch >file; hg bookmarks 2>/dev/null"]],
     "hg resolve --list",
     "hg commit --help",
     "hg",

@@ -1,22 +1,37 @@
-"""read the user's name and templates in the user's own encoding, although hg runs in UTF-8
+"""keep to the user's own encoding in settings, editors and hooks, although hg runs in UTF-8
 
 Paths and commands stay the bytes that they are. This file imports nothing from Mercurial.
 """
+import json
 import locale
 import os
 
 TEXT_SECTIONS = (b"committemplate", b"templates", b"templatealias", b"revsetalias", b"email")
+TEXT_FOR_HOOKS = (b"HG_ARGS", b"HG_BOOKMARK", b"HG_KEY", b"HG_TAG", b"HGUSER")
+OWN_FLAGS = b"--config extensions.hgkit_recode=%s " % os.fsencode(__file__)
 ENCODING = os.environ.get("HGKIT_USERS_ENCODING") or locale.getpreferredencoding()
 
 
+def decoded(text, encoding):
+    try:
+        return text.decode(encoding)
+    except (UnicodeError, LookupError):
+        return None
+
+
 def as_utf8(text):
-    for encoding in ("utf-8", ENCODING):
-        try:
-            return text.decode(encoding).encode()
-        except (UnicodeError, LookupError):
-            pass
-    # hg's own error names the text.
-    return text
+    """Text that is UTF-8 already stays as it is."""
+    unicode, own = decoded(text, "utf-8"), decoded(text, ENCODING)
+    # A double-byte character, as in GBK, can pass for a two-byte one of UTF-8.
+    is_chance = unicode and own and len(own) < len(text) and max(unicode) < "\u0800"
+    return own.encode() if own and (unicode is None or is_chance) else text
+
+
+def as_users(text):
+    try:
+        return text.decode().encode(ENCODING)
+    except (UnicodeError, LookupError):
+        return text
 
 
 def recoded(section, name, value):
@@ -25,11 +40,9 @@ def recoded(section, name, value):
 
 
 def restore_variables():
-    """Node has replaced the bytes that aren't UTF-8, and passes the original in hex."""
-    for name in (b"HGUSER", b"EMAIL") if os.supports_bytes_environ else ():
-        original = os.environb.get(b"HGKIT_BYTES_OF_" + name)
-        if original and "\ufffd".encode() in os.environb.get(name, b""):
-            os.environb[name] = as_utf8(bytes.fromhex(original.decode()))
+    """Node has replaced the bytes that aren't UTF-8, and passes the originals in hex."""
+    for name, original in json.loads(os.environ.pop("HGKIT_ORIGINAL_BYTES", "{}")).items():
+        os.environb[name.encode()] = bytes.fromhex(original)
 
 
 def uipopulate(ui):
@@ -40,11 +53,37 @@ def uipopulate(ui):
     class Recoding(ui.__class__):
         hgkit_recodes = True
 
+        def _is_argument(self, section, name):
+            """What the caller gave as an argument is UTF-8 for sure."""
+            return self.configsource(section, name) == b"--config"
+
         def config(self, section, name, *args, **kwargs):
-            return recoded(section, name, super().config(section, name, *args, **kwargs))
+            value = super().config(section, name, *args, **kwargs)
+            return value if self._is_argument(section, name) else recoded(section, name, value)
 
         def configitems(self, section, *args, **kwargs):
-            items = super().configitems(section, *args, **kwargs)
-            return [(name, recoded(section, name, value)) for name, value in items]
+            return [
+                (name, value if self._is_argument(section, name) else recoded(section, name, value))
+                for name, value in super().configitems(section, *args, **kwargs)
+            ]
+
+        def username(self, *args, **kwargs):
+            """It may come from a variable."""
+            name = super().username(*args, **kwargs)
+            is_variable = "HGUSER" in os.environ
+            return name and (as_utf8(name) if is_variable or decoded(name, "utf-8") is None else name)
+
+        def edit(self, text, *args, **kwargs):
+            given = as_users(text)
+            edited = super().edit(given, *args, **kwargs)
+            return text if edited == given else as_utf8(edited)
+
+        def system(self, command, environ=None, *args, **kwargs):
+            """A hook, and any hg that it starts, goes on in the user's encoding."""
+            environ = {b"HGENCODING": ENCODING.encode(), **(environ or {})}
+            for name in TEXT_FOR_HOOKS:
+                if isinstance(environ.get(name), bytes):
+                    environ[name] = as_users(environ[name].replace(OWN_FLAGS, b""))
+            return super().system(command, environ, *args, **kwargs)
 
     ui.__class__ = Recoding

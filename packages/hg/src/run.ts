@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
-import type { Readable } from "node:stream";
 import { nextTurn, quietly } from "@hgkit/lock";
 import type { Environment } from "./environment.ts";
 
@@ -19,7 +18,7 @@ interface Outcome {
 }
 
 /** Where the running programs' output comes in. */
-const outputs = new Set<Readable>();
+const outputs = new Set<Socket>();
 
 /**
  * Call as this process ends. A program whose output nobody reads would fail at its next message,
@@ -55,15 +54,16 @@ export async function run(
     stdio: ["ignore", "pipe", "pipe"],
     windowsHide: true,
   });
+  const streams = [child.stdout, child.stderr].filter(Boolean) as Socket[];
   const { pid = 0 } = child;
   running.add(pid);
-  const streams = [child.stdout, child.stderr];
   const pieces = streams.map((stream) => {
     const list: Buffer[] = [];
-    stream?.on("data", (piece) => list.push(piece));
+    stream.on("data", (piece) => list.push(piece));
     outputs.add(stream);
-    // These are sockets, and vim would wait for its keys on one. This makes it give up.
-    if (!IS_WINDOWS) (stream as Socket | undefined)?.on("error", () => {}).end();
+    // These are sockets, and vim would wait for its keys on one. This makes it give up, which it
+    // wouldn't do on a real pipe.
+    if (!IS_WINDOWS) stream.on("error", () => {}).end();
     return list;
   });
   const cancel = () => child.kill("SIGTERM");
@@ -81,7 +81,7 @@ export async function run(
   // A hook's background job may keep the streams open, so we read only what they hold by now.
   for (let turn = 0; turn < TURNS_TO_DRAIN && streams.some((each) => each.readable); turn++)
     await nextTurn();
-  for (const stream of streams) (stream.removeAllListeners("data").resume() as Socket).unref();
+  for (const stream of streams) stream.removeAllListeners("data").resume().unref();
   const [stdout = "", stderr = ""] = pieces.map((list) => Buffer.concat(list).toString());
   return { exitCode, signal: killedBy, stdout, stderr };
 }

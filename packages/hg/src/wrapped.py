@@ -15,6 +15,7 @@ def put_wrapper_first():
     if "PATH" in os.environ:
         others = [each for each in os.environ["PATH"].split(os.pathsep) if each != FOLDER]
         os.environ["PATH"] = os.pathsep.join([FOLDER, *others])
+    os.environ.pop(PREFIX.decode() + "_visits", None)
     os.environ["HG"] = os.path.join(FOLDER, "hg")
 
 

@@ -12,6 +12,8 @@ import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-f
 import WRAPPED_SOURCE from "./wrapped.py?raw";
 
 const IS_WINDOWS = process.platform === "win32";
+/** For a script that gives chg a socket outside our folder. */
+const CHG_IDLE_SECONDS = 10;
 
 export interface WrapperOptions extends FolderOptions {
   /** The hg to wrap, with any arguments that it always needs. */
@@ -26,6 +28,8 @@ export class Wrapper {
   readonly folder: string;
   /** What the wrapper runs. To start it directly saves a shell. */
   readonly command: string[];
+  /** What that needs in its environment, besides `variables`. */
+  readonly startVariables: Record<string, string>;
   /** What to add to the environment, so that `hg`, `$HG` and `chg` load the extension. */
   readonly variables: Record<string, string>;
 
@@ -34,15 +38,15 @@ export class Wrapper {
     const folder = makePrivateFolder(options);
     const inFolder = (name: string) => join(folder, name);
     // Names of its own, so that an hg can load the extensions of several wrappers.
-    const name = basename(folder).replace(/\W/g, "_");
     const flags = ["wrapped", "extension"].flatMap((part) => [
       "--config",
-      `extensions.${name}_${part}=${inFolder(`${part}.py`)}`,
+      `extensions.${nameOf(folder)}_${part}=${inFolder(`${part}.py`)}`,
     ]);
     const [pathName, searchPath] = searchPathIn(env);
     const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
     this.folder = folder;
     this.command = [...command, ...flags];
+    this.startVariables = { [visitsVariable(folder)]: "1" };
     this.variables = { [pathName]: folder + delimiter + searchPath, HG: script };
     try {
       fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
@@ -64,21 +68,26 @@ export class Wrapper {
     write("hg", hgScript(folder, [command, ...others], flags));
     // chg gets a server of its own, which ends when its socket is removed with the folder.
     const server = env.CHGHG || env.HG || onPath[0] || "hg";
-    write("chg-server", `exec ${quoted([server, ...flags])} "$@"`);
+    const endsSoon = ["--config", `chgserver.idletimeout=${CHG_IDLE_SECONDS}`];
+    write("chg-server", `exec ${quoted([server, ...flags, ...endsSoon])} "$@"`);
     this.variables.CHGHG = join(folder, "chg-server");
     this.variables.CHGSOCKNAME = join(folder, "chg");
   }
 }
 
+const nameOf = (folder: string) => basename(folder).replace(/\W/g, "_");
+const visitsVariable = (folder: string) => `${nameOf(folder)}_visits`;
+
 /**
- * The hg that we wrap may be a script or a version manager's shim, which passes its arguments to
- * the `hg` on `PATH`. That is now this wrapper. Our flags then show how often they have been here,
- * and each time we go on to the next hg.
+ * The hg that we wrap may be a script or a version manager's shim, which runs the `hg` on `PATH`.
+ * That is now this wrapper. So it counts its visits in a variable, and each time goes on to the next
+ * hg. The real one takes that variable away.
  */
 function hgScript(folder: string, commands: (readonly string[])[], flags: string[]): string {
+  const counter = visitsVariable(folder);
   const entry = quoted([`:${folder}:`]);
   const choices = commands.map(
-    (command, visits) => `  ${visits}) exec ${quoted([...command, ...flags])} "$@" ;;`,
+    (command, place) => `  ${place + 1}) exec ${quoted([...command, ...flags])} "$@" ;;`,
   );
   return [
     // hg refuses any further argument in the form that an ssh server uses.
@@ -89,9 +98,8 @@ function hgScript(folder: string, commands: (readonly string[])[], flags: string
     "  rest=${rest#:}; PATH=${rest%:}",
     `  exec ${quoted(commands[0]?.slice(0, 1) ?? [])} "$@"`,
     "fi",
-    "visits=0",
-    `for word do [ "$word" = ${quoted(flags.slice(-1))} ] && visits=$((visits + 1)); done`,
-    "case $visits in",
+    `export ${counter}=$((\${${counter}:-0} + 1))`,
+    `case $${counter} in`,
     ...choices,
     "esac",
     'echo "hg is not on PATH" >&2; exit 127',

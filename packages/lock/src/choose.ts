@@ -4,7 +4,7 @@ import type { Lock } from "./holding/handle.ts";
 import { MercurialLock } from "./mercurial-lock.ts";
 import type { LockOptions } from "./options.ts";
 import type { Waitable } from "./waiting/wait.ts";
-import { LaterLocks } from "./witnessing/later-locks.ts";
+import { StaleLockBreaker } from "./witnessing/stale-breaker.ts";
 import { witnessesFor } from "./witnessing/witnessed.ts";
 
 export function chooseLock(path: string | URL, options: LockOptions): Attemptable {
@@ -16,7 +16,7 @@ export function chooseLock(path: string | URL, options: LockOptions): Attemptabl
 class PlainOrWitnessed extends MercurialLock {
   readonly #options: LockOptions;
   #witnessed: Waitable<Lock> | undefined;
-  #laterLocks: LaterLocks | undefined;
+  #breaker: StaleLockBreaker | undefined;
 
   constructor(path: string | URL, options: LockOptions) {
     super(path, options);
@@ -28,8 +28,10 @@ class PlainOrWitnessed extends MercurialLock {
     const lock = this.#attempt(isLast);
     const { laterLocks } = this.#options;
     if (lock || !laterLocks) return lock;
-    this.#laterLocks ??= new LaterLocks(laterLocks, this.#options, () => this.state.queue.wake());
-    this.#laterLocks.breakDead();
+    this.#breaker ??= new StaleLockBreaker(laterLocks, this.#options, () =>
+      this.state.queue.wake(),
+    );
+    this.#breaker.breakDead();
     return undefined;
   }
 

@@ -4,6 +4,7 @@ export { runHolding, waitFor } from "./acquire.ts";
 export { removeLendersLocks } from "./borrowing/abandoned.ts";
 export { borrowedAs, heldFileOf } from "./borrowing/borrow.ts";
 export {
+  guardOf,
   isUnchanged,
   type LentLock,
   LOAN_FILES,
@@ -41,4 +42,5 @@ export {
 export { printable } from "./system/text.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";
+export { StaleLockBreaker } from "./witnessing/stale-breaker.ts";
 export { type Inquiry, type LentLease, plugInWitnesses } from "./witnessing/witnessed.ts";

@@ -35,10 +35,16 @@ export function remindOfLending(
   void running.then(atEnd, () => {}).finally(cancel);
 }
 
-function mayWant({ name, folders }: HgCall, heldLocks: readonly string[]): boolean {
+function mayWant({ name, folders, args }: HgCall, heldLocks: readonly string[]): boolean {
+  if (!folders) return true;
+  const open = (path: string) => quietly(() => Repository.open(path));
+  const repo = open(resolve(...folders));
   // A push locks its destination too.
-  if (!folders || name === "push") return true;
-  const repo = quietly(() => Repository.open(resolve(...folders)));
-  const locks = repo ? [join(repo.dotHgPath, "wlock"), join(repo.storePath, "lock")] : [];
-  return locks.some((path) => heldLocks.includes(path));
+  const named = args.filter((word) => !word.startsWith("-"));
+  const pathOf = (word: string) => quietly(() => repo?.config.getPath("paths", word)) ?? word;
+  const destinations =
+    name === "push" ? (named.length > 0 ? named : ["default-push", "default"]) : [];
+  return [repo, ...destinations.map((word) => open(pathOf(word)))]
+    .flatMap((each) => (each ? [join(each.dotHgPath, "wlock"), join(each.storePath, "lock")] : []))
+    .some((path) => heldLocks.includes(path));
 }

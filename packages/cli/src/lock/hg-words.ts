@@ -8,13 +8,16 @@ export interface HgCall {
   readonly locks: "yes" | "likely";
   /** The folders that its `--cwd` and `-R` name, in that order. Undefined if they can't be told. */
   readonly folders: string[] | undefined;
+  /** The words after its name. */
+  readonly args: readonly string[];
 }
 
 const LOCKING = `abort absorb add addremove amend backout bisect checkout ci co commit continue copy
   cp evolve fetch fix fold forget graft histedit import merge move mv next patch pick prev prune pull
   purge push qdelete qfinish qimport qnew qpop qpush qrefresh rebase record recover remove rename
   revert rm rollback shelve split strip tag transplant unamend unbundle uncommit unshare unshelve up
-  update verify bookmarks branch phase resolve`.split(/\s+/);
+  update verify bookmarks branch phase resolve debugrebuilddirstate debugrebuildfncache
+  debugsetparents debugstrip debugupdatecaches`.split(/\s+/);
 const READING = `annotate archive blame branches bundle cat children churn clone config convert diff
   email export extdiff files glog grep heads help history id identify in incoming init journal locate
   log manifest obslog out outgoing parents paths root serve share show showconfig st stack status sum
@@ -27,9 +30,10 @@ const LOCKING_WITH: Record<string, RegExp> = {
   resolve: /^(?!.* (-l|--list)\b)/,
 };
 const OPTION_WITH_VALUE =
-  /^(-R|--(repo|repository|cwd|config|config-file|encoding\w*|color|pager))$/;
+  /^(-[RT]|--(template|repo|repository|cwd|config|config-file|encoding\w*|color|pager))$/;
 /** Programs that run their arguments as a command. */
-const LAUNCHER = /^((ba|da|k|z)?sh|env|exec|command|nice|ionice|nohup|sudo|time|timeout|xargs)$/;
+const LAUNCHER =
+  /^((ba|da|k|z)?sh|env|exec|command|nice|ionice|nohup|sudo|time|timeout|xargs|stdbuf|flock|setsid|chronic)$/;
 const BEFORE_A_COMMAND = /^(\w+=.*|if|then|else|elif|while|until|do|!|\{)$/s;
 const SHELL_TOKEN = /(?:"[^"]*"|'[^']*'|[^\s;&|()`"'])+|[;&|()`\n]/g;
 const MAX_ALIASES = 10;
@@ -55,7 +59,11 @@ function isHg(word: string): boolean {
 }
 
 function inScript(script: string, aliasOf: AliasOf): HgCall[] {
-  const commands = splitScript(script);
+  const inQuotes = Array.from(
+    script.matchAll(/"[^"']*?\$\(([^()]*)\)/g),
+    ([, inner = ""]) => inner,
+  );
+  const commands = [script, ...inQuotes].flatMap(splitScript);
   const calls = commands.flatMap((words) => lockingHgCalls(words, aliasOf));
   const changesFolder = commands.some((words) => words.includes("cd"));
   return changesFolder ? calls.map((call) => ({ ...call, folders: undefined })) : calls;
@@ -63,7 +71,8 @@ function inScript(script: string, aliasOf: AliasOf): HgCall[] {
 
 function splitScript(script: string): string[][] {
   const commands: string[][] = [[]];
-  for (const token of script.match(SHELL_TOKEN) ?? []) {
+  const bare = script.replaceAll("\\\n", "").replace(/\d*[<>]+&?\s*[^\s;&|)"']+/g, " ");
+  for (const token of bare.match(SHELL_TOKEN) ?? []) {
     if (/^[;&|()`\n]$/.test(token)) commands.push([]);
     else commands.at(-1)?.push(token.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
   }
@@ -80,12 +89,12 @@ function callOf(words: readonly string[], aliasOf: AliasOf, aliasesLeft: number)
   const args = rest.slice(place + 1);
   if (alias === undefined) {
     const locks = locksOf(name, args);
-    return locks ? [{ name, locks, folders }] : [];
+    return locks ? [{ name, locks, folders, args }] : [];
   }
   const calls = alias.startsWith("!")
     ? inScript(alias.slice(1), otherAliases)
     : callOf([...splitScript(alias).flat(), ...args], otherAliases, aliasesLeft - 1);
-  return calls.map(({ locks }) => ({ name, locks, folders }));
+  return calls.map((call) => ({ ...call, name, folders }));
 }
 
 function withoutGlobalOptions(

@@ -128,7 +128,7 @@ async function watch(): Promise<void> {
 
   if (loan) lending().withdraw(loan);
   await endCommand(lines, briefing, () => (loan && borrowers?.pids(loan)) || []);
-  await borrowers?.untilNoneAtWork();
+  if (loan && borrowers) await lending().untilNoDetour(loan, () => borrowers.untilNoneAtWork());
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
   if (loan) lending().clearUpAfterLender(loan);
   // Code that NODE_OPTIONS preloads may keep the event loop alive.

@@ -3,6 +3,7 @@ import { parseHolder, thisProcess } from "../protocol/holder.ts";
 import { LockFile } from "../protocol/lock-file.ts";
 import { breakGuarded } from "../protocol/protocol.ts";
 import { quietly } from "../system/errors.ts";
+import { processFacts } from "../system/processes.ts";
 import { witnessesFor } from "../witnessing/witnessed.ts";
 import { isUnchanged, type LentLock, type LoanRecord, type Stamp, witnessOf } from "./record.ts";
 
@@ -14,7 +15,10 @@ export function lenderOf({ locks: [first] }: LoanRecord): string | undefined {
 
 export function hasLenderEnded(record: LoanRecord): boolean {
   const lender = record.refresh() && lenderOf(record);
-  return !!lender && (record.isMarked("abandoned") || thisProcess().isDead(parseHolder(lender)));
+  if (!lender) return false;
+  const holder = parseHolder(lender);
+  const isZombie = () => thisProcess().isLocal(holder) && processFacts(holder.pid)?.zombie === true;
+  return record.isMarked("abandoned") || thisProcess().isDead(holder) || isZombie();
 }
 
 /** Removes each under its guard. One whose guard is busy is left to the holder of that guard. */

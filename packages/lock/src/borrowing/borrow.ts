@@ -7,13 +7,14 @@ import { runAll } from "../holding/run-all.ts";
 import { thisProcess } from "../protocol/holder.ts";
 import { LockFile } from "../protocol/lock-file.ts";
 import { LockLostError } from "../protocol/protocol.ts";
-import { quietly } from "../system/errors.ts";
+import { LockUnavailableError, quietly } from "../system/errors.ts";
 import type { Waitable } from "../waiting/wait.ts";
 import type { WitnessOptions } from "../witnessing/witnessed.ts";
 import { hasLenderEnded, lenderOf, removeLendersLocks } from "./abandoned.ts";
 import {
   guardOf,
   inheritedLoans,
+  isLeaseLost,
   isUnchanged,
   type LentLock,
   lockOf,
@@ -41,11 +42,11 @@ export function heldFileOf(path: string): string {
 }
 
 /** The innermost loan under which this process may borrow a lock now. */
-export function findLoan(path: string): LentLock | undefined {
+export function findLoan(path: string, look: "find" | "confirm" = "find"): LentLock | undefined {
   const loans = inheritedLoans();
   const realPath = loans.length > 0 ? LockFile.at(path).path : path;
   for (const record of loans) {
-    const lent = record.find(realPath);
+    const lent = record[look](realPath);
     // A lender that has put its loan into its own environment must still keep its other tasks out.
     if (lent && lenderOf(record) !== thisProcess().holder.text) return lent;
   }
@@ -117,13 +118,17 @@ export class BorrowedOrOwn implements Attemptable {
   }
 
   #borrow(lent: LentLock, isLast: boolean): Lock | undefined {
+    if (isLeaseLost(lent) && lent.stamps.every(isUnchanged)) {
+      const message = `cannot borrow ${this.path}: the lender has lost its lease`;
+      throw new LockUnavailableError(message, this.path);
+    }
     if (this.#guard?.path !== guardOf(lent)) {
       const options = { ...this.options, ...witnessOf(lent), onRelease: undefined };
       this.#guard = this.lockAt(guardOf(lent), options);
     }
     const attempts = this.#guard;
     const stands = (guard: Lock) => {
-      const current = findLoan(this.path);
+      const current = findLoan(this.path, "confirm");
       const isSameLoan = current !== undefined && guardOf(current) === guard.path;
       return isSameLoan && lent.stamps.every(isUnchanged) && guard.held;
     };

@@ -4,6 +4,10 @@
  * A borrower that is asked for a lent lock takes its guard instead, and then reads the record again.
  * To end the loan, the lender withdraws the record, and then waits until each guard is free, in the
  * record's order. So either the borrower sees that the loan is over, or the lender sees it at work.
+ *
+ * A borrower that has one guard may still take others after that, perhaps one that the lender has
+ * passed. That is a detour, and so is taking a lock that yields. The borrower notes each detour, and
+ * the lender then goes through the guards again.
  */
 import fs from "node:fs";
 import { delimiter, join } from "node:path";
@@ -11,12 +15,14 @@ import { LockFile } from "../protocol/lock-file.ts";
 import { quietly } from "../system/errors.ts";
 import type { LentLease, WitnessOptions } from "../witnessing/witnessed.ts";
 
-/** The files in a loan's folder. Only the first two have any text. */
+/** The files in a loan's folder. */
 export const LOAN_FILES = {
   open: "loan.json",
   withdrawn: "withdrawn.json",
   /** The locks that yield are withdrawn for now. */
   paused: "paused",
+  /** Grows by a byte for each detour. */
+  detours: "detours",
   /** The lender has ended, and has left its locks for the last borrower to remove. */
   abandoned: "abandoned",
 } as const;
@@ -69,6 +75,10 @@ export function guardOf({ stamps }: LentLock): string {
   return `${stamps.at(-1)?.path}.break`;
 }
 
+export function isLeaseLost({ lease }: LentLock): boolean {
+  return !!lease && quietly(() => fs.readFileSync(lease.file, "latin1")) === "lost 0";
+}
+
 /** The options that give a guard the lender's kind of witness, whatever our own settings say. */
 export function witnessOf({ socket, proof, lease }: LentLock): WitnessOptions {
   const lentLease = proof && lease ? { proof, ...lease } : undefined;
@@ -78,7 +88,7 @@ export function witnessOf({ socket, proof, lease }: LentLock): WitnessOptions {
 /** A loan's record, as a borrower reads it. It is parsed again only when it has been replaced. */
 export class LoanRecord {
   locks: readonly LentLock[] = [];
-  #places = new Map<string, number>();
+  #byPath = new Map<string, LentLock>();
   #version: string | undefined;
 
   constructor(readonly folder: string) {}
@@ -96,17 +106,28 @@ export class LoanRecord {
 
   /** The entry for a lock's real path, if we may borrow it now. */
   find(path: string): LentLock | undefined {
+    return this.#look(path)?.lent;
+  }
+
+  /** The same under the lock's guard. The lender must hear of a detour before the last look. */
+  confirm(path: string): LentLock | undefined {
+    const found = this.#look(path);
+    if (!found?.isDetour) return found?.lent;
+    const detours = join(this.folder, LOAN_FILES.detours);
+    return quietly(() => fs.appendFileSync(detours, ".") ?? this.find(path));
+  }
+
+  #look(path: string): { lent: LentLock; isDetour: boolean } | undefined {
     const state = this.refresh();
-    const place = this.#places.get(path);
-    const lent = this.locks[place ?? -1];
+    const lent = this.#byPath.get(path);
     if (!state || !lent) return undefined;
     const isPaused = lent.yields && this.isMarked("paused");
-    if (state === "open" && !isPaused) return lent;
-    // The lender waits for us lock by lock, so we may finish what we have begun.
+    if (state === "open" && !isPaused) return { lent, isDetour: !!lent.yields };
+    // While the lender still waits for one of our guards, we may finish what we have begun.
     const ours = borrowerPids();
     const isOurs = (each: LentLock) => ours.includes(`${LockFile.at(guardOf(each)).read()?.pid}`);
-    const awaited = this.locks.slice(0, place).filter(({ yields }) => yields || !isPaused);
-    return awaited.some(isOurs) ? lent : undefined;
+    const awaited = this.locks.filter((each) => each !== lent && (each.yields || !isPaused));
+    return awaited.some(isOurs) ? { lent, isDetour: true } : undefined;
   }
 
   #load(name: string): true {
@@ -116,7 +137,7 @@ export class LoanRecord {
       const version = `${ino} ${mtimeNs} ${size}`;
       if (version === this.#version) return true;
       const locks: LentLock[] = JSON.parse(fs.readFileSync(fd, "utf8"));
-      this.#places = new Map(locks.map((lent, place) => [lockOf(lent).path, place]));
+      this.#byPath = new Map(locks.map((lent) => [lockOf(lent).path, lent]));
       this.locks = locks;
       this.#version = version;
       return true;

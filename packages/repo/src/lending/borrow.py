@@ -52,6 +52,11 @@ def is_marked(name):
     return os.path.exists(os.path.join(FOLDER, name))
 
 
+def note_detour():
+    with open(os.path.join(FOLDER, "detours"), "ab") as file:
+        return file.write(b".")
+
+
 def path_of(loan):
     return loan["stamps"][0]["path"].encode()
 
@@ -75,27 +80,33 @@ class Record:
 
     def __init__(self):
         self.loans = []
-        self._places = {}
+        self._by_identity = {}
         self._version = None
 
     def find(self, lock):
-        """The loan of a lock, if we may borrow it now."""
+        """The loan of a lock, if we may borrow it now, and whether that is a detour."""
         is_open = quietly(self._load, "loan.json")
         if not (is_open or quietly(self._load, "withdrawn.json")):
-            return None
+            return None, False
         identity = identity_of(lock)
-        place = self._places.get(identity)
+        loan = self._by_identity.get(identity)
         # A removed folder's inode may be another's by now.
-        if place is None or identity != identity_of(path_of(self.loans[place])):
-            return None
-        loan = self.loans[place]
+        if not loan or identity != identity_of(path_of(loan)):
+            return None, False
         is_paused = loan.get("yields") and is_marked("paused")
         if is_open and not is_paused:
-            return loan
-        # The lender waits for us lock by lock, so we may finish what we have begun.
+            return loan, loan.get("yields")
+        # While the lender still waits for one of our guards, we may finish what we have begun.
         ours = os.environ.get(BORROWERS, "").encode().split()
-        awaited = (each for each in self.loans[:place] if each.get("yields") or not is_paused)
-        return loan if any(text_of(guard_of(each)).split(b":")[-1] in ours for each in awaited) else None
+        awaited = (each for each in self.loans if each is not loan and (each.get("yields") or not is_paused))
+        return (loan, True) if any(text_of(guard_of(each)).split(b":")[-1] in ours for each in awaited) else (None, False)
+
+    def confirm(self, lock):
+        """The same under the lock's guard. The lender must hear of a detour before the last look."""
+        loan, is_detour = self.find(lock)
+        if not is_detour:
+            return loan
+        return self.find(lock)[0] if quietly(note_detour) else None
 
     def refresh(self):
         quietly(self._load, "loan.json") or quietly(self._load, "withdrawn.json")
@@ -106,8 +117,8 @@ class Record:
             version = (stats.st_ino, stats.st_mtime_ns, stats.st_size)
             if version != self._version:
                 self.loans = json.loads(file.read().decode())
-                self._places = {identity_of(path_of(loan)): place for place, loan in enumerate(self.loans)}
-                self._places.pop(None, None)
+                self._by_identity = {identity_of(path_of(loan)): loan for loan in self.loans}
+                self._by_identity.pop(None, None)
                 self._version = version
         return True
 
@@ -133,6 +144,10 @@ def is_lease_sure(loan):
     clock, until = (quietly(read, loan["lease"]["file"].encode()) or b"wall 0").split()
     now = float(read("/proc/uptime").split()[0]) if clock == b"uptime" else time.time()
     return now < float(until)
+
+
+def is_lease_lost(loan):
+    return "lease" in loan and quietly(read, loan["lease"]["file"].encode()) == b"lost 0"
 
 
 class LeaseWatch:
@@ -334,7 +349,9 @@ class LentVfs(VfsProxy):
 
     def _borrow(self):
         self._rival = None
-        loan = record.find(self._path)
+        loan, _ = record.find(self._path)
+        if loan and is_lease_lost(loan) and is_unchanged(own_stamp(loan)) and not is_dead(own_stamp(loan)["text"]):
+            raise OSError(errno.ENOLCK, "it can't be lent, because the lender has lost its lease")
         if not (loan and is_lease_sure(loan)):
             return False
         try:
@@ -346,7 +363,7 @@ class LentVfs(VfsProxy):
                 raise OSError(errno.EBUSY, loan["leftBehind"]["problem"]) from None
             self._rival = error.locker
             return False
-        loan = record.find(self._path)
+        loan = record.confirm(self._path)
         if not (loan and all(map(is_unchanged, loan["stamps"])) and is_lease_sure(loan)):
             guard.release()
             remove_abandoned_locks(self._repo)
@@ -373,7 +390,10 @@ def is_dead(holder):
         os.kill(int(pid), 0)
     except OSError as error:
         return error.errno == errno.ESRCH
-    return False
+    # A process that its parent hasn't reaped still answers. A /proc of another namespace can't tell.
+    is_our_proc = quietly(os.readlink, "/proc/self") == str(os.getpid())
+    status = is_our_proc and quietly(read, b"/proc/%s/status" % pid) or b""
+    return b"State:\tZ" in status and b"Threads:\t1\n" in status
 
 
 def remove_abandoned_locks(repo):

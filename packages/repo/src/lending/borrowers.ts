@@ -28,6 +28,8 @@ export interface Watched {
   readonly leftBehind: LentLock["leftBehind"];
 }
 
+const ofOpenLoans = new Set<Borrowers>();
+
 /** The processes that may be using lent locks. Create this before the loan opens. */
 export class Borrowers {
   readonly #witness: WitnessOptions;
@@ -37,11 +39,24 @@ export class Borrowers {
   /** `paths` are the files that the lender holds, in the order that they were taken in. */
   constructor(paths: readonly string[], terms: { witness: WitnessOptions; isGuarded?: boolean }) {
     this.#witness = terms.witness;
+    // While another loan of a lock is open, a new guard is that loan's borrower's.
+    const others = [...ofOpenLoans].flatMap(({ locks }) => locks);
+    const siblings = new Map(others.map((each) => [each.guard.path, each]));
     for (const path of paths) {
       const lock = LockFile.at(path);
       const guard = terms.isGuarded ? lock.guard.guard : lock.guard;
-      this.locks.push({ lock, stamp: stampOf(lock), guard, leftBehind: this.#leftBehind(guard) });
+      const sibling = siblings.get(guard.path);
+      const leftBehind = sibling ? sibling.leftBehind : this.#leftBehind(guard);
+      this.locks.push({ lock, stamp: stampOf(lock), guard, leftBehind });
     }
+  }
+
+  open(): void {
+    ofOpenLoans.add(this);
+  }
+
+  close(): void {
+    ofOpenLoans.delete(this);
   }
 
   /**
@@ -89,9 +104,16 @@ export class Borrowers {
   #isAtWork(lock: Watched): boolean {
     const status = isGuarded(lock) && this.#survivor(lock.guard);
     if (!status) return false;
-    if (status.state === "unknown" && Number(status.ageMs) > LOOK_AGAIN_MS && !this.#hasWarned) {
+    // In another container, a guard that has only our own lease behind it may be a dead holder's.
+    const isOutOfSight =
+      status.holder && !thisProcess().isLocal(status.holder) && /etcd/.test(status.proof ?? "");
+    if (
+      (status.state === "unknown" || isOutOfSight) &&
+      Number(status.ageMs) > LOOK_AGAIN_MS &&
+      !this.#hasWarned
+    ) {
       this.#hasWarned = true;
-      const warning = `the loan can't end while ${status.path} is there: ${status.summary}; ${status.advice}`;
+      const warning = `the loan can't end while ${status.path} is there: ${status.summary}; if that has ended, break ${status.path} by force`;
       process.emitWarning(warning, { code: "HGKIT_BORROWER" });
     }
     // Once we have lost the lock, there is nothing left for us to keep.

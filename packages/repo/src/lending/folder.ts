@@ -34,6 +34,18 @@ export function setMark(folder: string, mark: "paused" | "abandoned", isSet: boo
   else fs.rmSync(path, { force: true });
 }
 
+export function countDetours(folder: string): number {
+  return fs.statSync(join(folder, LOAN_FILES.detours), { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** Runs a pass over the guards, and again for as long as a borrower made a detour during it. */
+export async function untilNoDetour(folder: string, pass: () => Promise<void>): Promise<void> {
+  for (let seen = -1; seen < countDetours(folder); ) {
+    seen = countDetours(folder);
+    await pass();
+  }
+}
+
 /** While a dead lender's lock is in place, a borrower may be at work, and its hooks need the folder. */
 export function mayHaveBorrowers(folder: string): boolean {
   const record = new LoanRecord(folder);

@@ -1,3 +1,3 @@
 export { Borrowers } from "./borrowers.ts";
-export { clearUpAfterLender, withdraw } from "./folder.ts";
+export { clearUpAfterLender, untilNoDetour, withdraw } from "./folder.ts";
 export { Loan } from "./loan.ts";

@@ -102,6 +102,9 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
   const loan = new (lending().Loan)({
     paths: pathsOf(own),
     yielding: pathsOf(offered),
+    unlent: Object.values(lockPaths(repo.whereabouts.layout)).filter(
+      (path) => !pathsOf(own).includes(path),
+    ),
     hg,
     env,
     witness,

@@ -5,7 +5,9 @@
 import { dirname } from "node:path";
 import { type Environment, keepOutputOpen, removeFolder, Wrapper } from "@hgkit/hg";
 import {
+  after,
   borrowedAs,
+  guardOf,
   heldFileOf,
   hold,
   type LentLock,
@@ -14,19 +16,31 @@ import {
   loanVariables,
   quietly,
   removeLendersLocks,
+  StaleLockBreaker,
   stampOf,
   type WitnessOptions,
 } from "@hgkit/lock";
 import { witnesses } from "@hgkit/witness";
 import BORROW_SOURCE from "./borrow.py?raw";
 import { Borrowers, type Watched } from "./borrowers.ts";
-import { mayHaveBorrowers, setMark, withdraw, writeRecord } from "./folder.ts";
+import {
+  countDetours,
+  mayHaveBorrowers,
+  setMark,
+  untilNoDetour,
+  withdraw,
+  writeRecord,
+} from "./folder.ts";
+
+const BREAK_EVERY_MS = 500;
 
 interface Terms {
   /** The locks, in the order that they were taken in. */
   readonly paths: readonly string[];
   /** More locks, which are lent only while the loan isn't paused. */
   readonly yielding?: readonly string[];
+  /** Locks that we don't hold, and that a borrower may want too. */
+  readonly unlent?: readonly string[];
   readonly witness: WitnessOptions;
   /** Set under `lock run`, whose watchdog holds each lock's guard. A borrower takes the next. */
   readonly isGuarded?: boolean;
@@ -40,6 +54,7 @@ export class Loan {
   readonly folder: string;
   /** Starts a borrower. */
   readonly command: readonly string[];
+  readonly startVariables: Record<string, string>;
   /** What to add to the environment, so that any hg or hgkit that is started with it borrows. */
   readonly variables: Record<string, string>;
   readonly #terms: Terms;
@@ -49,6 +64,7 @@ export class Loan {
   /** By proof: the file that says how long our lease is sure to last. */
   readonly #leases = new Map<string, { file: string; stop(): void }>();
   #record: LentLock[] = [];
+  #stopBreaking = () => {};
   /** While paused: settles when no borrower has a lock that yields. */
   #pausing: Promise<void> | undefined;
 
@@ -57,7 +73,7 @@ export class Loan {
     this.#terms = terms;
     this.#firm = new Borrowers(paths.map(heldFileOf), terms);
     this.#yielding = new Borrowers(yielding.map(heldFileOf), terms);
-    const { folder, command, variables } = new Wrapper({
+    const { folder, command, startVariables, variables } = new Wrapper({
       purpose: "loan",
       fallback: dirname(paths[0] as string),
       isStillNeeded: mayHaveBorrowers,
@@ -67,6 +83,7 @@ export class Loan {
     });
     this.folder = folder;
     this.command = command;
+    this.startVariables = startVariables;
     this.variables = { ...variables, ...loanVariables(folder, env) };
     const kind = {
       path: folder,
@@ -80,19 +97,30 @@ export class Loan {
   /** Lets borrowers in, to the locks as they are now. */
   open(): void {
     const { paths, yielding = [] } = this.#terms;
+    for (const borrowers of [this.#firm, this.#yielding]) borrowers.open();
     const asked = [...paths, ...yielding];
     this.#record = [...this.#firm.locks, ...this.#yielding.locks].map((watched, place) => ({
       ...this.#entryFor(asked[place] as string, watched),
       yields: place >= paths.length,
     }));
     writeRecord(this.folder, this.#record);
+    const guards = this.#record.filter(({ socket }) => socket).map(guardOf);
+    const mayBeAwaited = [...guards, ...(this.#terms.unlent ?? [])];
+    this.#stopBreaking();
+    this.#keepBreaking(
+      new StaleLockBreaker(
+        () => mayBeAwaited,
+        this.#terms.witness,
+        () => {},
+      ),
+    );
   }
 
   /** Takes back the locks that yield, and waits for a borrower that has one. */
   pause(): Promise<void> {
-    if (this.#pausing) return this.#pausing;
+    if (this.#pausing || !this.#atExit.held) return this.#pausing ?? Promise.resolve();
     setMark(this.folder, "paused", true);
-    this.#pausing = this.#record.length > 0 ? this.#yielding.untilNoneAtWork() : Promise.resolve();
+    this.#pausing = untilNoDetour(this.folder, () => this.#untilYielded());
     return this.#pausing;
   }
 
@@ -104,22 +132,48 @@ export class Loan {
   /** Waits for a borrower at work. */
   async end(): Promise<void> {
     withdraw(this.folder);
-    await this.#firm.untilNoneAtWork();
-    await (this.#pausing ?? this.#yielding.untilNoneAtWork());
+    await untilNoDetour(this.folder, async () => {
+      await this.#firm.untilNoneAtWork();
+      await (this.#pausing ?? this.#untilYielded());
+    });
+    this.#stopBreaking();
     for (const { stop } of this.#leases.values()) stop();
+    for (const borrowers of [this.#firm, this.#yielding]) borrowers.close();
     this.#atExit.release();
   }
 
-  /** The process is ending, and can't wait. Gives the paths that must stay for a borrower's sake. */
+  /** Without a detour, any guard of a lock that yields is another loan's business. */
+  async #untilYielded(): Promise<void> {
+    if (countDetours(this.folder) > 0) await this.#yielding.untilNoneAtWork();
+  }
+
+  /** For as long as the loan lasts, since a borrower may be waiting for such a lock. */
+  #keepBreaking(breaker: StaleLockBreaker): void {
+    this.#stopBreaking = after(BREAK_EVERY_MS, () => {
+      breaker.breakDead();
+      this.#keepBreaking(breaker);
+    });
+  }
+
+  /**
+   * The process is ending, and can't wait. Gives the paths that must stay for a borrower's sake. The
+   * folder always does, since a script or a hook may yet run its `hg`. A later loan removes it.
+   */
   #abandon(): string[] {
     withdraw(this.folder);
     keepOutputOpen();
-    const all = [this.#firm, this.#yielding];
-    if (!all.some((each) => each.hasAnyGuard())) return [];
+    const any = (has: (borrowers: Borrowers) => boolean) => {
+      for (let seen = -1; seen < countDetours(this.folder); ) {
+        seen = countDetours(this.folder);
+        if (has(this.#firm) || (seen > 0 && has(this.#yielding))) return true;
+      }
+      return false;
+    };
+    if (!any((each) => each.hasAnyGuard())) return this.#terms.isGuarded ? [] : [this.folder];
     // From here on, the locks are removed only under their guards. A borrower looks for this mark
     // after it has let go, so either it sees the mark, or we see that it has gone.
     quietly(() => setMark(this.folder, "abandoned", true));
-    if (!all.some((each) => each.hasLiveGuard())) removeLendersLocks(this.#record);
+    if (!any((each) => each.hasLiveGuard())) removeLendersLocks(this.#record);
     return [this.folder, ...this.#record.flatMap(({ stamps }) => stamps.map(({ path }) => path))];
   }
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "@hgkit/config";
-import { describeError } from "@hgkit/lock";
+import { describeError, quietly } from "@hgkit/lock";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { ownCommands } from "../disk/writers.ts";
 import { HgFailedError, HgNotFoundError } from "./errors.ts";
@@ -32,6 +32,8 @@ export function findHg(program = "hg", env: Environment = process.env): string {
 export interface HgStart {
   /** The program, with any arguments that make it a borrower. */
   readonly command: readonly string[];
+  /** What to add to its environment. */
+  readonly startVariables?: Environment;
   /** The loan's folder, which is kept for as long as that hg may need it. */
   readonly folder?: string;
 }
@@ -63,25 +65,26 @@ export class HgCommand {
         `the repository in ${root} is gone, and hg might take one above it`,
         root,
       );
-    const { recodingFor, removeFolder, Wrapper } = runner();
     const usersEnv = { ...user.env, ...options.env, HGENCODING: user.env.HGENCODING };
     const recoding =
-      env.HGENCODING === "utf-8" ? recodingFor(usersEnv, () => user.settings(usersEnv)) : undefined;
-    if (!recoding) return await runHg(root, hg.command, args, env, options.signal);
-    const { folder, command, variables } = new Wrapper({
-      purpose: "recode",
-      fallback: join(root, ".hg"),
-      inside: hg.folder,
-      command: hg.command,
-      env,
-      source: recoding.source,
-    });
+      env.HGENCODING === "utf-8" && this.#needsRecoding(usersEnv)
+        ? new (runner().Recoding)(usersEnv, { inside: hg.folder, fallback: join(root, ".hg") })
+        : undefined;
     try {
-      const recodingEnv = { ...env, ...variables, ...recoding.variables };
-      return await runHg(root, command, args, recodingEnv, options.signal);
+      const command = [...hg.command, ...(recoding?.flags ?? [])];
+      const variables = { ...env, ...hg.startVariables, ...recoding?.variables };
+      return await runHg(root, command, args, variables, options.signal);
     } finally {
-      removeFolder(folder);
+      recoding?.close();
     }
+  }
+
+  /** A subrepository has settings of its own, which we don't look at. */
+  #needsRecoding(env: Environment): boolean {
+    const { hasOwnEncoding, isAllAscii } = runner();
+    if (!hasOwnEncoding(env)) return false;
+    const isAscii = quietly(() => isAllAscii(env, this.user.settings(env)));
+    return !isAscii || existsSync(join(this.root, ".hgsub"));
   }
 }
 

@@ -5,6 +5,8 @@ import { threadId } from "node:worker_threads";
 
 /** Marks a lease as lost. Once set, it is never replaced. */
 const LOST = -1n;
+/** What a borrower then reads. `lock/src/borrowing/record.ts` and `borrow.py` look for it. */
+const LEASE_LOST = "lost 0";
 /**
  * Reading the machine's uptime costs as much as taking a lock. So a hurried call reads it only if
  * the wall clock has jumped by this much, as it does after a suspend.
@@ -63,7 +65,9 @@ export class Validity {
       : ["wall", Date.now() / 1000];
     writeFileSync(
       `${file}.${process.pid}-${threadId}`,
-      `${clock} ${time + this.remainingMs / 1000}`,
+      Atomics.load(this.#until, 0) === LOST
+        ? LEASE_LOST
+        : `${clock} ${time + this.remainingMs / 1000}`,
     );
     renameSync(`${file}.${process.pid}-${threadId}`, file);
   }

@@ -9,10 +9,10 @@ import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts"
 const LOOK_EVERY_MS = 200;
 
 /**
- * The locks that come after the one that we wait for. Its holder may be an hg that waits for one of
- * them, and hg can't tell that a holder is dead if only a witness shows it. So we break such a lock.
+ * hg waits for ever on a lock whose holder only a witness shows dead. So whoever waits for that hg
+ * breaks such locks for it: a waiter for wlock does, and so does a lender.
  */
-export class LaterLocks {
+export class StaleLockBreaker {
   #inquiry: Inquiry | undefined;
   #nextLookAt = 0;
 
