@@ -4,7 +4,7 @@ import nodeFs from "node:fs";
 import { type Config, type LoadConfigOptions, loadConfig } from "@hgkit/config";
 import { freshReads } from "@hgkit/lock";
 import { configPaths, Whereabouts } from "./disk/layout.ts";
-import { History } from "./history/history.ts";
+import { History } from "./reading/history.ts";
 import { usesTopics } from "./settings/extensions.ts";
 
 type Options = Omit<LoadConfigOptions, "repoFiles"> & { busyTimeoutMs?: number };

@@ -14,11 +14,11 @@ export {
 } from "./disk/errors.ts";
 export type { RepositoryFileSystem } from "./disk/file-system.ts";
 export type { Bookmark, Branch, Changeset, LatestTag, Phase, Tag } from "./history/answers.ts";
-export type { Changelog, Revision } from "./history/changelog.ts";
 export type { HgOptions, LendOptions } from "./lending/lend.ts";
 export { LockOrderError } from "./locking/errors.ts";
 export type { RepositoryLockStatus } from "./locking/lock-status.ts";
 export type { RepositoryLockOptions } from "./locking/locks.ts";
+export type { Changelog, Revision } from "./reading/changelog.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
 export type { HgResult } from "./running/command.ts";
 export { HgFailedError, HgNotFoundError } from "./running/errors.ts";

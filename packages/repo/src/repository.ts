@@ -5,8 +5,6 @@ import { freshReads, printable, type WaitOptions, waitUntilFree } from "@hgkit/l
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
-import type { Changelog } from "./history/changelog.ts";
-import type { History } from "./history/history.ts";
 import { type Borrowing, type HgOptions, type LendOptions, lendHeld } from "./lending/lend.ts";
 import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./locking/lock-status.ts";
@@ -17,6 +15,8 @@ import {
   type Section,
 } from "./locking/locks.ts";
 import { configOf, historyOf } from "./open.ts";
+import type { Changelog } from "./reading/changelog.ts";
+import type { History } from "./reading/history.ts";
 import { HgCommand, type HgResult } from "./running/command.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";

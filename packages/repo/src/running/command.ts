@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "@hgkit/config";
 import { describeError, quietly } from "@hgkit/lock";
+import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
-import { ownCommands } from "../disk/writers.ts";
 import { HgFailedError, HgNotFoundError } from "./errors.ts";
 
 type Environment = Record<string, string | undefined>;

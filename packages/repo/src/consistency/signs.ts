@@ -3,10 +3,10 @@ import { quietly } from "@hgkit/lock";
 import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";
 import type { StateFiles } from "../disk/state-files.ts";
-import type { Guarded } from "../disk/writers.ts";
+import { bookmarksPath } from "../history/names/bookmarks.ts";
 import { readParents } from "../working/dirstate.ts";
 import { readName, STATE_FILES } from "../working/state.ts";
-import { bookmarksPath } from "./names/bookmarks.ts";
+import type { Guarded } from "./writers.ts";
 
 /** For an answer that rests on the history alone, and for one that rests on the working state too. */
 export type Signs = Readonly<Record<"history" | "working", readonly Guarded[]>>;

@@ -1,17 +1,17 @@
 import { join } from "node:path";
+import { type Signs, signsOfWriters } from "../consistency/signs.ts";
+import { type Stamp, SteadyReads } from "../consistency/steady-reads.ts";
 import { RepositoryBusyError } from "../disk/errors.ts";
 import { assertPresent } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
-import { type Stamp, SteadyReads } from "../disk/steady-reads.ts";
+import { bookmarksPath } from "../history/names/bookmarks.ts";
+import { View } from "../history/view.ts";
 import { NULL_NODE } from "../storage/entries.ts";
 import { Loader } from "../storage/loader.ts";
 import { isNarrow } from "../storage/narrow.ts";
 import { checkRequirements } from "../storage/requirements.ts";
 import { Snapshot } from "../storage/snapshot.ts";
 import { readParents } from "../working/dirstate.ts";
-import { bookmarksPath } from "./names/bookmarks.ts";
-import { type Signs, signsOfWriters } from "./signs.ts";
-import { View } from "./view.ts";
 
 export interface Reading {
   /** Whether the answer also rests on the working state, which hg changes under wlock. */

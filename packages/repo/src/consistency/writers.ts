@@ -8,8 +8,8 @@ import {
   startedThisProcess,
   thisProcess,
 } from "@hgkit/lock";
-import { writtenAtMs } from "./stamps.ts";
-import type { StateFiles } from "./state-files.ts";
+import { writtenAtMs } from "../disk/stamps.ts";
+import type { StateFiles } from "../disk/state-files.ts";
 
 /** The PIDs of the hg commands whose output this thread reads. */
 export const ownCommands = new Set<number>();

@@ -9,10 +9,10 @@ import {
   RepositoryBusyError,
   RepositoryDamagedError,
   RepositoryError,
-} from "./errors.ts";
-import { assertPresent } from "./layout.ts";
-import { isSettled, isUnchanged } from "./stamps.ts";
-import type { StateFiles } from "./state-files.ts";
+} from "../disk/errors.ts";
+import { assertPresent } from "../disk/layout.ts";
+import { isSettled, isUnchanged } from "../disk/stamps.ts";
+import type { StateFiles } from "../disk/state-files.ts";
 import { findWriter, type Guarded, type Writer } from "./writers.ts";
 
 const POLL_MS = 10;

@@ -1,12 +1,12 @@
 import type { RevGraph } from "@hgkit/graph";
+import { mayBeHalfDone } from "../consistency/steady-reads.ts";
 import { RepositoryError, RevisionUnknownError } from "../disk/errors.ts";
 import { assertPresent } from "../disk/layout.ts";
 import { damaged } from "../disk/state-files.ts";
-import { mayBeHalfDone } from "../disk/steady-reads.ts";
-import type { Changeset, LatestTag } from "./answers.ts";
-import { latestTag } from "./names/latest-tag.ts";
-import { assertWhole, lookUp } from "./names/lookup.ts";
-import type { View } from "./view.ts";
+import type { Changeset, LatestTag } from "../history/answers.ts";
+import { latestTag } from "../history/names/latest-tag.ts";
+import { assertWhole, lookUp } from "../history/names/lookup.ts";
+import type { View } from "../history/view.ts";
 import type { Views } from "./views.ts";
 
 /** A revision number, or a name for `lookup`. */

@@ -1,12 +1,12 @@
 import { checkDuration, now, sleepSync } from "@hgkit/lock";
 import type { Layout, Whereabouts } from "../disk/layout.ts";
 import { StateFiles } from "../disk/state-files.ts";
+import type { Bookmark, Branch, Tag } from "../history/answers.ts";
+import { assertWhole } from "../history/names/lookup.ts";
+import type { View } from "../history/view.ts";
 import { isBeingUpgraded } from "../storage/requirements.ts";
 import type { WorkingState } from "../working/answers.ts";
-import type { Bookmark, Branch, Tag } from "./answers.ts";
 import { Changelog } from "./changelog.ts";
-import { assertWhole } from "./names/lookup.ts";
-import type { View } from "./view.ts";
 import { type Reading, Views } from "./views.ts";
 
 const BUSY_TIMEOUT_MS = 5000;
