@@ -12,9 +12,9 @@ import { errorCode, LockUnavailableError } from "./system/errors.ts";
 import type { LockFileOptions } from "./system/file-system.ts";
 import { absolute } from "./system/paths.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
-import { SharedState } from "./waiting/shared-state.ts";
 import { wait } from "./waiting/wait.ts";
-import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessing/witnessed.ts";
+import { LockObserver } from "./witnessing/observer.ts";
+import { type WitnessOptions, witnessesFor } from "./witnessing/witnessed.ts";
 
 /** Ample time for a breaker to release `.break`, which it holds for microseconds. */
 const LONGEST_BREAK_MS = 2000;
@@ -44,27 +44,23 @@ export async function waitUntilFree(
 ): Promise<void> {
   const paths = typeof locks === "function" ? locks : () => locks;
   const watched = paths().map((path) => LockFile.at(path, options.fs));
-  const state = new SharedState();
+  const observer = new LockObserver(options);
   let obstacle: LockStatus | undefined;
-  let inquiry: Inquiry | undefined;
-  function look(asked: string): LockStatus {
+  function look(path: string): LockStatus {
     // Under a loan, a writer would wait for the guard alone.
-    const lent = findLoan(asked);
-    const path = lent ? guardOf(lent) : asked;
-    const file = LockFile.at(path, options.fs);
-    inquiry ??= witnessesFor(options, file)?.inquiry(options, () => state.queue.wake());
-    return inspect(inquiry?.ask(file) ?? file, absolute(path));
+    const lent = findLoan(path);
+    return observer.look(lent ? guardOf(lent) : path);
   }
   const kind = {
     path: paths().join(),
-    state,
+    state: observer.state,
     watched,
     isUndecided: false,
     attempt() {
       obstacle = paths()
         .map(look)
         .find(({ blocking }) => blocking);
-      kind.isUndecided = inquiry?.isUndecided ?? false;
+      kind.isUndecided = observer.isUndecided;
       return obstacle ? undefined : { release() {} };
     },
     inspect: () => obstacle as LockStatus,

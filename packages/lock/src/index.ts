@@ -2,7 +2,7 @@
 export { runHolding, waitFor } from "./acquire.ts";
 // For lenders.
 export { removeLendersLocks } from "./borrowing/abandoned.ts";
-export { borrowedAs, heldFileOf } from "./borrowing/borrow.ts";
+export { borrowedAs, findLoan, heldFileOf } from "./borrowing/borrow.ts";
 export {
   guardOf,
   isUnchanged,
@@ -42,5 +42,7 @@ export {
 export { printable } from "./system/text.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";
+export { wait } from "./waiting/wait.ts";
+export { LockObserver } from "./witnessing/observer.ts";
 export { StaleLockBreaker } from "./witnessing/stale-breaker.ts";
 export { type Inquiry, type LentLease, plugInWitnesses } from "./witnessing/witnessed.ts";

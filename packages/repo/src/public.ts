@@ -3,6 +3,7 @@ export type { ConfigEdit } from "@hgkit/config";
 export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
 export * from "@hgkit/witness/public";
+export type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 export {
   RepositoryBusyError,
   RepositoryDamagedError,

@@ -2,6 +2,7 @@ import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
 import { freshReads, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
@@ -14,11 +15,11 @@ import {
   type RepositoryLockOptions,
   type Section,
 } from "./locking/locks.ts";
-import { configOf, historyOf } from "./open.ts";
 import type { Changelog } from "./reading/changelog.ts";
-import type { History } from "./reading/history.ts";
+import { History } from "./reading/history.ts";
 import { HgCommand, type HgResult } from "./running/command.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
+import { Settings } from "./settings/settings.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { witnessSettings } from "./settings/witness-settings.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
@@ -32,8 +33,9 @@ export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> 
   /** Pass false to open only the given folder, as `hg -R` does, without searching above it. */
   search?: boolean;
   /**
-   * How long a read waits for an hg command that is halfway, before it throws
-   * `RepositoryBusyError`. The default is 5,000. The wait blocks the thread.
+   * How long a read blocks for an hg command that is halfway, before it throws
+   * `RepositoryBusyError`. Without it, a read blocks for up to 5 s, and then gives the files as they
+   * stand. `read` never blocks.
    */
   busyTimeoutMs?: number;
 }
@@ -52,7 +54,7 @@ export class Repository {
   readonly #history: History;
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
-  #config: Config | undefined;
+  readonly #settings: Settings;
 
   private constructor(whereabouts: Whereabouts, options: RepositoryOptions) {
     this.#whereabouts = whereabouts;
@@ -61,7 +63,8 @@ export class Repository {
     this.root = whereabouts.layout.root;
     this.dotHgPath = whereabouts.layout.dotHgPath;
     this.storePath = whereabouts.layout.storePath;
-    this.#history = historyOf(whereabouts, options);
+    this.#settings = new Settings(whereabouts, options);
+    this.#history = new History(whereabouts, this.#settings, options);
     this.#lockable = {
       fs: this.#fs,
       whereabouts,
@@ -117,29 +120,30 @@ export class Repository {
     return this.#history.workingState();
   }
 
-  /** Reports what has changed, once for each finished hg command. It writes nothing. */
+  /**
+   * Runs the callback's reads on one settled state: one that no other writer held a lock for. It
+   * waits for that without blocking the thread, and runs the callback again if the files changed
+   * meanwhile. So the callback must be synchronous, and must only read.
+   */
+  async read<T>(callback: (context: ReadContext) => T, options: ReadOptions = {}): Promise<T> {
+    const waiting = withTimeoutsIfReadable(() => this.config, options);
+    return await this.#history.readSettled(callback, { ...waiting, ...this.#looking });
+  }
+
+  /** Reports what has changed, mostly once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
-    return watch(
-      {
-        files: () => this.#history.views.files,
-        read: (read) => this.#history.fresh(read, { working: true, timeoutMs: 0 }),
-        locks: () => this.inspectLocks(),
-      },
-      options,
-    );
+    return watch({ history: this.#history, locks: () => this.inspectLocks() }, options);
   }
 
   /** The settings that hg would use here. They are read on first use, and then kept. */
   get config(): Config {
-    return this.#config ?? this.reloadConfig();
+    return this.#settings.kept;
   }
 
   /** Reads the settings again. */
   reloadConfig(): Config {
     this.#history.forgetSettings();
-    this.#config = undefined;
-    this.#config = configOf(this.#whereabouts, this.#options);
-    return this.#config;
+    return this.#settings.reload();
   }
 
   /** Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does. */
@@ -179,7 +183,7 @@ export class Repository {
   async hg(args: readonly string[], options: HgOptions = {}): Promise<HgResult> {
     const command = new HgCommand(this.root, args, options, {
       env: this.#inheritedEnv,
-      settings: (env) => configOf(this.#whereabouts, { ...this.#options, env }),
+      settings: (env) => this.#settings.readFor(env),
     });
     return await this.#lend({ ...options, env: command.env }, (env, hg) => command.run(hg(), env));
   }

@@ -41,7 +41,9 @@ export function addAncestorCommand(program: Command): void {
 
 function printAncestor(first: string, second: string, flags: Flags): void {
   const repo = openForReading(flags);
-  if (!flags.isAncestor) printLines(repo.together(() => ancestorLines(repo, first, second, flags)));
+  const working = flags.graph || [first, second].includes(".");
+  if (!flags.isAncestor)
+    printLines(repo.together(() => ancestorLines(repo, first, second, flags), { working }));
   else if (!repo.changelog.isAncestor(first, second)) process.exitCode = EXIT.no;
 }
 

@@ -7,10 +7,13 @@ export function summary(
   repo: History,
   { json, watch }: { json?: boolean; watch?: boolean },
 ): string {
-  const [state, parents] = repo.together(() => {
-    const state = repo.workingState();
-    return [state, state.parents.length > 0 ? state.parents.map(describer(repo)) : []] as const;
-  });
+  const [state, parents] = repo.together(
+    () => {
+      const state = repo.workingState();
+      return [state, state.parents.length > 0 ? state.parents.map(describer(repo)) : []] as const;
+    },
+    { working: true },
+  );
   if (json) return `${asJson({ ...state, parents }, watch ? 0 : 2)}\n`;
   const { branch, activeBookmark, topic, unfinished, unresolved } = state;
   const lines = [

@@ -16,6 +16,8 @@ export interface ProcessFacts {
   /** How long it has run, to within a tick. */
   ageMs(): number;
   user(): string;
+  /** Whether it is running, or waits for a child or a disk. One that waits for a lock sleeps. */
+  isAtWork(): boolean;
 }
 
 // Fixed by Linux's interface, whatever rate the kernel really ticks at.
@@ -54,6 +56,7 @@ export function processFacts(pid: number): ProcessFacts | undefined {
     inForeground: group === terminalGroup,
     startedAtMs: () => bootedAtMs() + Number(startTicks) * MS_PER_TICK,
     ageMs: () => Number.parseFloat(read("/proc/uptime")) * 1000 - Number(startTicks) * MS_PER_TICK,
+    isAtWork: () => state === "R" || state === "D" || read(`/proc/${pid}/wchan`) === "do_wait",
     user() {
       const uid = /^Uid:\s+(\d+)/m.exec(read(`/proc/${pid}/status`))?.[1] ?? "-1";
       return new RegExp(`^([^:\n]+):[^:\n]*:${uid}:`, "m").exec(read("/etc/passwd"))?.[1] ?? uid;

@@ -4,19 +4,18 @@ import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 import { bookmarksPath } from "../history/names/bookmarks.ts";
+import type { Loader } from "../storage/loader.ts";
+import type { Snapshot } from "../storage/snapshot.ts";
 import { readParents } from "../working/dirstate.ts";
 import { readName, STATE_FILES } from "../working/state.ts";
+import { storeFiles } from "./main-files.ts";
 import type { Guarded } from "./writers.ts";
 
 /** For an answer that rests on the history alone, and for one that rests on the working state too. */
 export type Signs = Readonly<Record<"history" | "working", readonly Guarded[]>>;
 
-/** `storePaths` gives the changelog first. `branchOf` gives a changeset's branch. */
-export function signsOfWriters(
-  files: StateFiles,
-  storePaths: () => [string, ...string[]],
-  branchOf: (node: string) => string | undefined,
-): Signs {
+export function signsOfWriters(files: StateFiles, loader: Loader): Signs {
+  const storePaths = () => storeFiles(files);
   const { lock, wlock } = lockPaths(files.layout);
   const inDotHg = (...names: string[]) => names.map((name) => files.inDotHg(name));
 
@@ -26,7 +25,7 @@ export function signsOfWriters(
 
   // An update writes the new branch before the new parent.
   const isOnNewBranch = () =>
-    quietly(() => readName(files, "branch") !== branchOf(readParents(files)[0]));
+    quietly(() => readName(files, "branch") !== branchOf(loader.snapshot(), readParents(files)[0]));
 
   const stateFiles = () => inDotHg(...STATE_FILES.map(([, name]) => name));
   // The dirstate alone is no sign, because hg rewrites it before it opens an editor.
@@ -51,6 +50,11 @@ export function signsOfWriters(
     history: [store, { lock: wlock, paths: commitMade }],
     working: [store, { lock: wlock, paths: workingPaths, hints }],
   };
+}
+
+function branchOf(snapshot: Snapshot, node: string): string | undefined {
+  const rev = snapshot.revOf(node);
+  return rev === undefined ? undefined : snapshot.reading((read) => read(rev).extras.get("branch"));
 }
 
 function olderOf(files: StateFiles, one: string, other: string): string {

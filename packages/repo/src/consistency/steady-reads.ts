@@ -1,111 +1,156 @@
 /**
- * One hg command can take many steps: an amend commits, strips and pulls back. Readers take no
- * lock, so they would see those steps. A read counts only if no writer was halfway, before it or
- * after it, and the main files stood still during it. Any other is tried again, until time is up.
+ * The blocking reads' best effort. One hg command can take many steps: an amend commits, strips and
+ * pulls back. Readers take no lock, so they would see those steps. A read counts only if no writer
+ * seemed halfway, before it or after it, and the main files stood still during it. Any other is
+ * tried again, until time is up.
  */
-import { now, sleepSync } from "@hgkit/lock";
-import {
-  OutdatedError,
-  RepositoryBusyError,
-  RepositoryDamagedError,
-  RepositoryError,
-} from "../disk/errors.ts";
-import { assertPresent } from "../disk/layout.ts";
-import { isSettled, isUnchanged } from "../disk/stamps.ts";
+import { inspectLock, now, quietly, sleepSync, type WitnessOptions } from "@hgkit/lock";
+import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
+import type { Whereabouts } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
-import { findWriter, type Guarded, type Writer } from "./writers.ts";
+import type { Loader } from "../storage/loader.ts";
+import { isBeingUpgraded } from "../storage/requirements.ts";
+import { DELAYS } from "./delays.ts";
+import { MainFiles, type Stamp } from "./main-files.ts";
+import { assertNoneBeingRestored, busyError, mayBeHalfDone } from "./misfits.ts";
+import { type Signs, signsOfWriters } from "./signs.ts";
+import { findWriter, holdsStoreLock, type Writer } from "./writers.ts";
 
-const POLL_MS = 10;
 /** A slow read beside a stream of commits gets a few tries, whatever they take. */
 const FEWEST_READS = 3;
-/**
- * If we can't tell whether a lock's holder lives, and it changes nothing for this long, it may have
- * left its lock behind.
- */
-const LEFT_BEHIND_MS = 3000;
-/** How long to wait for a holder that has changed only `hints`, which may mean nothing. */
-const DOUBT_MS = 1000;
-/** How far a file server's clock may be behind ours. */
-const CLOCK_SLACK_MS = 60_000;
 
-/** Stands for one state of the main files, those of `mainPaths`. It is compared by identity. */
-export type Stamp = object;
-/**
- * A read gets the same stamp for as long as the main files stay the same. It gets undefined when
- * their times can't prove that: just after a write, or on a network disk.
- */
+export interface Patience {
+  /** Whether the answer also rests on the working state, which hg changes under wlock. */
+  readonly working?: boolean;
+  /** Without it, a read that gives up takes the files as they stand. With it, that is an error. */
+  readonly busyTimeoutMs?: number | undefined;
+}
+
+/** It gets the main files' stamp, if their times prove it. */
 type Read<T> = (stamp: Stamp | undefined) => T;
 type Outcome<T> = { value: T } | { error: RepositoryError };
 
+let mayBlock = true;
+
+/** Runs `read` so that no repository's read waits inside it. */
+export function withoutBlocking<T>(read: () => T): T {
+  const before = mayBlock;
+  mayBlock = false;
+  try {
+    return read();
+  } finally {
+    mayBlock = before;
+  }
+}
+
+const timeoutOf = ({ busyTimeoutMs }: Patience) =>
+  mayBlock ? (busyTimeoutMs ?? DELAYS.busyTimeoutMs) : 0;
+
+/** Waits for `hg debugupgraderepo` to put the new store in place. */
+export function waitOutUpgrade(whereabouts: Whereabouts, patience: Patience): void {
+  if (!isBeingUpgraded(whereabouts.layout)) return;
+  const deadline = now() + timeoutOf(patience);
+  while (isBeingUpgraded(whereabouts.refreshForReading()) && now() < deadline)
+    sleepSync(DELAYS.pollMs);
+}
+
 export class SteadyReads {
+  readonly mainFiles: MainFiles;
+  readonly #signs: Signs;
   /** For each lock, when we first saw the writer's latest change. */
   readonly #seen = new Map<string, { changeMs: number; atMs: number }>();
-  #lastLook: ReturnType<StateFiles["stat"]>[] = [];
+  #lastTestimony: { lock: string; atMs: number; isAlive: boolean } | undefined;
 
   constructor(
     readonly files: StateFiles,
-    /**
-     * A command of several steps changes one of these. First come the changelog and the dirstate.
-     */
-    readonly mainPaths: () => string[],
-  ) {}
+    loader: Loader,
+    readonly witness: WitnessOptions,
+  ) {
+    this.mainFiles = new MainFiles(files);
+    this.#signs = signsOfWriters(files, loader);
+  }
 
-  run<T>(guarded: readonly Guarded[], timeoutMs: number, read: Read<T>): T {
+  run<T>(patience: Patience, read: Read<T>): T {
+    const timeoutMs = timeoutOf(patience);
     const deadline = now() + timeoutMs;
     let error: RepositoryError | undefined;
     for (let reads = 0; ; ) {
-      const before = this.#look();
-      let writer = this.#writerOf(guarded);
+      const before = this.mainFiles.look();
+      let writer = this.#writerOf(patience);
       if (!writer) {
-        const outcome = attempt(() => read(before.isSettled ? before.stamp : undefined));
+        const outcome = this.#attempt(read, before.provenStamp);
         reads++;
         error = "error" in outcome ? outcome.error : undefined;
-        writer = this.#writerOf(guarded, error);
-        if (!writer && this.#look().stamp === before.stamp) {
-          if ("error" in outcome) throw outcome.error;
-          return outcome.value;
-        }
+        writer = this.#writerOf(patience, error);
+        if (!writer && this.mainFiles.look().stamp === before.stamp) return unwrap(outcome);
       }
-      const isOver = writer
-        ? writer.waitsForUs ||
-          (writer.isStuck && !writer.isDoubtful) ||
+      const givesUp = writer
+        ? this.#isPointless(writer, patience) ||
           now() >= deadline ||
           this.#stillMs(writer) >= timeoutMs
         : now() >= deadline && reads >= FEWEST_READS;
-      if (isOver) throw this.#busy(writer, error);
-      if (writer) sleepSync(POLL_MS);
+      if (givesUp && patience.busyTimeoutMs === undefined) return this.asTheyStand(read, writer);
+      if (givesUp) throw this.#busy(writer, error);
+      if (writer) sleepSync(DELAYS.pollMs);
     }
   }
 
-  /** What `run` would give a read now. */
-  stamp(): Stamp | undefined {
-    const { stamp, isSettled } = this.#look();
-    return isSettled ? stamp : undefined;
+  /** Reads whatever a writer is doing, as hg does. The files must still fit together. */
+  asTheyStand<T>(read: Read<T>, writer?: Writer): T {
+    for (let reads = 1; ; reads++) {
+      const before = this.mainFiles.look();
+      const outcome = this.#attempt(read, before.provenStamp);
+      if (this.mainFiles.look().stamp !== before.stamp && reads < FEWEST_READS) continue;
+      if ("error" in outcome && mayBeHalfDone(outcome.error))
+        throw this.#busy(writer, outcome.error);
+      return unwrap(outcome);
+    }
   }
 
-  #look(): { stamp: Stamp; isSettled: boolean } {
-    const { files } = this;
-    const all = this.mainPaths().map((path) => files.stat(path));
-    if (!all[0] || !all[1]) assertPresent(files.fs, files.layout);
-    if (!all.every((stats, at) => isUnchanged(stats, this.#lastLook[at]))) this.#lastLook = all;
-    return { stamp: this.#lastLook, isSettled: files.isLocal && all.every(isSettled) };
+  #attempt<T>(read: Read<T>, stamp: Stamp | undefined): Outcome<T> {
+    try {
+      assertNoneBeingRestored(this.files);
+      return { value: read(stamp) };
+    } catch (error) {
+      if (error instanceof RepositoryError && !(error instanceof RepositoryBusyError))
+        return { error };
+      throw error;
+    }
+  }
+
+  #isPointless(writer: Writer, { working, busyTimeoutMs }: Patience): boolean {
+    // Under our store lock the history stays as it is, whatever wlock's holder goes on to do.
+    const isFinal = !working && busyTimeoutMs === undefined && holdsStoreLock(this.files);
+    return isFinal || writer.waitsForUs || (writer.isStuck && !writer.isDoubtful);
   }
 
   /**
    * The writer to wait for, if any. One that waits for us, or may be gone, might never finish. It
    * is ignored then, unless the read failed in a way that it could have caused.
    */
-  #writerOf(guarded: readonly Guarded[], failure?: RepositoryError): Writer | undefined {
+  #writerOf({ working }: Patience, failure?: RepositoryError): Writer | undefined {
     const error = failure && mayBeHalfDone(failure) ? failure : undefined;
-    for (const each of guarded) {
-      const writer = findWriter(this.files, each, error?.path);
-      if (!writer) continue;
-      const mayBeGone = writer.status.state === "unknown" && !error;
-      const limitMs = writer.isDoubtful ? DOUBT_MS : mayBeGone ? LEFT_BEHIND_MS : Infinity;
-      const isPassedOver = writer.waitsForUs && (!error || writer.isDoubtful);
-      if (!isPassedOver && this.#stillMs(writer) <= limitMs) return writer;
+    for (const guarded of working ? this.#signs.working : this.#signs.history) {
+      const writer = findWriter(this.files, guarded, error?.path);
+      if (!writer || (writer.waitsForUs && (!error || writer.isDoubtful))) continue;
+      const stillMs = this.#stillMs(writer);
+      if (writer.isDoubtful && stillMs > DELAYS.doubtMs) continue;
+      const mayBeGone =
+        writer.status.state === "unknown" && !error && stillMs > DELAYS.leftBehindMs;
+      if (!mayBeGone || this.#isVouchedFor(writer)) return writer;
     }
     return undefined;
+  }
+
+  /** Whether a witness shows the writer alive. Asking blocks, so an answer is kept for a while. */
+  #isVouchedFor({ status }: Writer): boolean {
+    const lock = `${status.path} ${status.holder} ${status.createdAtMs}`;
+    const last = this.#lastTestimony;
+    if (last?.lock === lock && now() - last.atMs < DELAYS.leftBehindMs) return last.isAlive;
+    if (!mayBlock) return false;
+    const isAlive = quietly(() => inspectLock(status.path, this.witness).state) === "held";
+    this.#lastTestimony = { lock, atMs: now(), isAlive };
+    return isAlive;
   }
 
   /** How long the writer has changed nothing, at least. */
@@ -113,32 +158,16 @@ export class SteadyReads {
     const last = this.#seen.get(path);
     const seen = last?.changeMs === lastChangeMs ? last : { changeMs: lastChangeMs, atMs: now() };
     this.#seen.set(path, seen);
-    const slackMs = this.files.isLocal ? 0 : CLOCK_SLACK_MS;
+    const slackMs = this.files.isLocal ? 0 : DELAYS.clockSlackMs;
     return Math.max(now() - seen.atMs, Date.now() - lastChangeMs - slackMs);
   }
 
   #busy(writer: Writer | undefined, cause: RepositoryError | undefined): RepositoryBusyError {
-    const { root } = this.files.layout;
-    const why = writer
-      ? `a command is halfway through changing it, and ${writer.status.path} is ${writer.status.summary}`
-      : "it changed during every read";
-    const next = (writer?.status.state === "unknown" && writer.status.advice) || "try again later";
-    return new RepositoryBusyError(`${root} is busy: ${why}; ${next}`, root, cause && { cause });
+    return busyError(this.files.layout.root, writer?.status, cause);
   }
 }
 
-function attempt<T>(read: () => T): Outcome<T> {
-  try {
-    return { value: read() };
-  } catch (error) {
-    if (error instanceof RepositoryError && !(error instanceof RepositoryBusyError))
-      return { error };
-    throw error;
-  }
-}
-
-/** Whether a command at work could be the cause. */
-export function mayBeHalfDone(error: unknown): boolean {
-  if (error instanceof OutdatedError || error instanceof RepositoryDamagedError) return true;
-  return error instanceof RepositoryError && error.cause instanceof RepositoryDamagedError;
+function unwrap<T>(outcome: Outcome<T>): T {
+  if ("error" in outcome) throw outcome.error;
+  return outcome.value;
 }

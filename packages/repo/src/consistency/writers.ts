@@ -1,13 +1,16 @@
 /** Finds a process that is halfway through changing some files. */
 
 import {
+  heldFileOf,
   inspect,
   LockFile,
   type LockStatus,
   lineageOf,
+  processFacts,
   startedThisProcess,
   thisProcess,
 } from "@hgkit/lock";
+import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 
@@ -29,7 +32,7 @@ export interface Writer {
   readonly isDoubtful: boolean;
   /** We are its hook or its child, so it can't finish before we do. */
   readonly waitsForUs: boolean;
-  /** It is an hg whose output we read, so it may block on a full pipe while we wait. */
+  /** It can't go on while we block: it may want our store lock, or we must read its output. */
   readonly isStuck: boolean;
 }
 
@@ -60,9 +63,17 @@ export function findWriter(
   const { holder } = status;
   const pid = holder && thisProcess().isLocal(holder) ? holder.pid : undefined;
   const waitsForUs = files.isInHook || (!!pid && startedThisProcess(pid));
-  const isStuck =
+  const isOwnCommand =
     !!pid && ownCommands.size > 0 && lineageOf(pid).some((each) => ownCommands.has(each));
-  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck };
+  const mayWantOurLock = holdsStoreLock(files) && !(pid && processFacts(pid)?.isAtWork());
+  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: isOwnCommand || mayWantOurLock };
+}
+
+/** Whether this process holds it, or has borrowed it, and has lent it to no borrower at work. */
+export function holdsStoreLock(files: StateFiles): boolean {
+  const held = heldFileOf(lockPaths(files.layout).lock);
+  const isOurs = () => LockFile.at(held, files.fs).read()?.text === thisProcess().holder.text;
+  return !!files.lstat(held) && isOurs() && !files.lstat(`${held}.break`);
 }
 
 /**

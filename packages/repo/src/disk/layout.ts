@@ -1,5 +1,5 @@
-import { dirname, join, resolve } from "node:path";
-import { absolute, freshReads } from "@hgkit/lock";
+import { dirname, join, resolve, sep } from "node:path";
+import { absolute, freshReads, quietly } from "@hgkit/lock";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,
@@ -15,6 +15,7 @@ import {
   readLines,
   realPath,
 } from "./file-system.ts";
+import { isSettled, stampOf } from "./stamps.ts";
 
 /** Where a repository keeps what. Paths are real, so two ways to one lock compare equal. */
 export interface Layout {
@@ -45,6 +46,8 @@ export class Whereabouts {
   /** As last read. It stays the same object while the folders and requirements do. */
   layout: Layout;
   onMove: (() => void) | undefined;
+  /** A layout that was read when its files had this stamp. */
+  #proven: { stamp: string; layout: Layout } | undefined;
 
   constructor(
     readonly fs: RepositoryFileSystem,
@@ -82,15 +85,35 @@ export class Whereabouts {
     }
   }
 
-  /** The same for a reader, which must not go on if the repository is gone. */
+  /** The same for a reader, which must not go on if the repository is gone. It comes often. */
   refreshForReading(): Layout {
+    const { layout } = this;
+    const stamp = quietly(() => stampOfLayout(this.fs, layout));
+    if (stamp !== undefined && this.#proven?.stamp === stamp && this.#proven.layout === layout)
+      return layout;
     try {
-      return this.refresh();
+      this.refresh();
+      const isLocal = freshReads(this.fs, layout.dotHgPath, layout.storePath) === this.fs;
+      this.#proven = isLocal && stamp !== undefined ? { stamp, layout } : undefined;
+      return this.layout;
     } catch (error) {
       if (error instanceof RepositoryDamagedError) return this.layout;
       throw error;
     }
   }
+}
+
+/** Stands for the files and folders that a layout was read from, if their times prove anything. */
+function stampOfLayout(fs: RepositoryFileSystem, layout: Layout): string | undefined {
+  const { root, dotHgPath, sourcePath, requirements } = layout;
+  const [dotHg, store] = [`${root}${sep}.hg`, `${sourcePath}${sep}store`];
+  // A share's source may be reached through a link, which only a full look follows.
+  if (sourcePath !== dotHgPath) return undefined;
+  const folders = requirements.has("store") ? [dotHg, store] : [dotHg];
+  const withRequires = requirements.has("share-safe") ? folders : [dotHg];
+  const files = withRequires.map((folder) => fs.statSync(`${folder}${sep}requires`));
+  const identities = folders.map((folder) => fs.statSync(folder).ino);
+  return files.every(isSettled) ? [identities, files.map(stampOf)].join() : undefined;
 }
 
 /** A missing file means "none yet" only while its folder is there. */

@@ -1,7 +1,7 @@
 /** A stamp tells from a file's size and times whether it has changed, without reading it. */
 import type { LockFileSystem } from "@hgkit/lock";
 
-type Stats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>> & {
+export type Stats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>> & {
   readonly size: number | bigint;
   readonly ctimeMs?: number | bigint;
 };

@@ -3,6 +3,7 @@ import { freshReads } from "@hgkit/lock";
 import { RepositoryDamagedError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem, readBytes, realPath } from "./file-system.ts";
 import type { Layout } from "./layout.ts";
+import { Observation } from "./observation.ts";
 import { isSettled, stampOf } from "./stamps.ts";
 
 type Stats = ReturnType<RepositoryFileSystem["lstatSync"]>;
@@ -23,6 +24,7 @@ export class StateFiles {
   /** Whether we run in a hook of this repository's transaction, and so see its pending files. */
   readonly seesPending: boolean;
   readonly #texts = new Map<string, { stamp: string; text: string }>();
+  #observation: Observation | undefined;
 
   constructor(
     disk: RepositoryFileSystem,
@@ -45,6 +47,36 @@ export class StateFiles {
   }
 
   stat(path: string): Stats {
+    return this.#observation ? (this.#observation.stat(path) as Stats) : this.#statAfresh(path);
+  }
+
+  /** Runs `read`, and notes what it sees of each file. */
+  observe<T>(read: () => T): { outcome: () => T; observation: Observation } {
+    const observation = new Observation((path) => this.#statAfresh(path));
+    this.#observation = observation;
+    const outcome = capture(read);
+    this.#observation = undefined;
+    return { outcome, observation };
+  }
+
+  /** Adds to what a read that is being observed rests on. */
+  alsoCheck(isStillSo: () => boolean): void {
+    this.#observation?.alsoCheck(isStillSo);
+  }
+
+  /** Reads a file. If its stamp might miss a change, an observed read compares the result later. */
+  checked<T extends string | Buffer | undefined>(path: string, read: () => T): T {
+    const needsCheck = this.#observation && !this.#isStampReliable(this.stat(path));
+    const result = read();
+    if (needsCheck) this.alsoCheck(() => asText(read()) === asText(result));
+    return result;
+  }
+
+  #isStampReliable(stats: Stats): boolean {
+    return this.isLocal && isSettled(stats);
+  }
+
+  #statAfresh(path: string): Stats {
     const stats = this.lstat(path);
     return stats?.isSymbolicLink() ? ifPresent(path, () => this.fs.statSync(path)) : stats;
   }
@@ -65,7 +97,7 @@ export class StateFiles {
   }
 
   bytes(path: string, limitMib?: number): Buffer | undefined {
-    return this.stat(path) && readBytes(this.fs, path, limitMib);
+    return this.stat(path) && this.checked(path, () => readBytes(this.fs, path, limitMib));
   }
 
   /**
@@ -76,13 +108,15 @@ export class StateFiles {
     if (!stats) return "";
     const [stamp, known] = [stampOf(stats), this.#texts.get(path)];
     if (known?.stamp === stamp) return known.text;
-    const mayKeep = this.isLocal && isSettled(stats);
-    const raw = readBytes(this.fs, path)?.toString("latin1") ?? "";
+    const mayKeep = this.#isStampReliable(stats);
+    const raw = this.checked(path, () => readBytes(this.fs, path))?.toString("latin1") ?? "";
     const text = raw.replace(/^\xef\xbb\xbf/, "");
     if (mayKeep) this.#texts.set(path, { stamp, text });
     return text;
   }
 }
+
+const asText = (content: string | Buffer | undefined) => content?.toString("latin1");
 
 /** Calls `read` at once. The function that it gives returns the result, or throws the error. */
 export function capture<T>(read: () => T): () => T {

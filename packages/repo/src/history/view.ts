@@ -1,4 +1,5 @@
 import { capture, type StateFiles } from "../disk/state-files.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import type { WorkingState } from "../working/answers.ts";
 import { readParents } from "../working/dirstate.ts";
@@ -8,13 +9,6 @@ import { Bookmarks } from "./names/bookmarks.ts";
 import { Branches } from "./names/branches.ts";
 import { Tags } from "./names/tags.ts";
 import { Visibility } from "./visibility/visibility.ts";
-
-interface Sources {
-  usesTopics(): boolean;
-  steadily<T>(read: () => T): T;
-  /** The node of `.` as it is now. */
-  workingParent(): string;
-}
 
 /**
  * The history as hg shows it: with phases and names, and some revisions hidden. Each part works out
@@ -30,11 +24,11 @@ export class View {
   constructor(
     readonly snapshot: Snapshot,
     readonly files: StateFiles,
-    readonly sources: Sources,
+    settings: Settings,
     previous?: View,
   ) {
     let answer: boolean | undefined;
-    this.#usesTopics = () => (answer ??= sources.usesTopics());
+    this.#usesTopics = () => (answer ??= settings.usesTopics());
     const working = capture(() => pinnedByWorkingState(files));
     const pinned = () => ({
       working: working(),
@@ -42,12 +36,7 @@ export class View {
     });
     const visibility = new Visibility(snapshot, files, pinned, previous?.visibility);
     this.visibility = visibility;
-    this.bookmarks = new Bookmarks(
-      snapshot,
-      files,
-      (read) => sources.steadily(read),
-      previous?.bookmarks,
-    );
+    this.bookmarks = new Bookmarks(snapshot, files, previous?.bookmarks);
     this.tags = new Tags(snapshot, files, visibility, previous?.tags);
     this.branches = new Branches(snapshot, files, visibility, this.#usesTopics, previous?.branches);
   }

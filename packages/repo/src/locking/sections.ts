@@ -9,7 +9,7 @@
  * repositories in.
  */
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Lock, LockFileSystem } from "@hgkit/lock";
+import { heldFileOf, type Lock, type LockFileSystem, sharedState } from "@hgkit/lock";
 import type { LockPaths } from "../disk/layout.ts";
 import { InnerCalls } from "./inner-calls.ts";
 import { Turn, type TurnOptions } from "./turn.ts";
@@ -22,6 +22,14 @@ export interface Taken<Owner = unknown> {
   readonly path: string;
   readonly owner: Owner;
   readonly section: OpenSection;
+}
+
+/** This thread's locks that a section has taken, as opposed to a bare `acquire`. */
+const takenBySections = new Set<string>();
+
+export function isHeldOutsideSections(fs: LockFileSystem, path: string): boolean {
+  const held = heldFileOf(path);
+  return sharedState(fs, held).holder !== undefined && !takenBySections.has(path);
 }
 
 /** What a section, and all the calls inside it, hold of one store and its shares. */
@@ -54,12 +62,16 @@ export class Holdings {
 
   add(lock: Lock, owner: unknown, section: OpenSection): Lock {
     this.#locks.set(lock.path, { path: lock.path, owner, section, handles: new Set([lock]) });
+    takenBySections.add(lock.path);
     return lock;
   }
 
   release(lock: Lock): void {
     const handles = this.#locks.get(lock.path)?.handles;
-    if (handles?.delete(lock) && handles.size === 0) this.#locks.delete(lock.path);
+    if (handles?.delete(lock) && handles.size === 0) {
+      this.#locks.delete(lock.path);
+      takenBySections.delete(lock.path);
+    }
     lock.release();
   }
 }

@@ -1,30 +1,40 @@
 import type { RevGraph } from "@hgkit/graph";
-import { mayBeHalfDone } from "../consistency/steady-reads.ts";
+import { mayBeHalfDone } from "../consistency/misfits.ts";
 import { RepositoryError, RevisionUnknownError } from "../disk/errors.ts";
 import { assertPresent } from "../disk/layout.ts";
 import { damaged } from "../disk/state-files.ts";
 import type { Changeset, LatestTag } from "../history/answers.ts";
 import { latestTag } from "../history/names/latest-tag.ts";
-import { assertWhole, lookUp } from "../history/names/lookup.ts";
+import { assertWhole, lookUpLiteral, lookUpName, revOfNamed } from "../history/names/lookup.ts";
+import type { NameFile } from "../history/names/name-file.ts";
 import type { View } from "../history/view.ts";
-import type { Views } from "./views.ts";
 
 /** A revision number, or a name for `lookup`. */
 export type Revision = number | string;
 
+/** @internal What a changelog needs of `History`. */
+interface History {
+  readonly view: View;
+  refresh(): boolean;
+  caughtUp<T>(read: (view: View) => T): T;
+  steadily<T>(read: () => T): T;
+  workingParent(): string;
+  currentBookmarks(view: View): NameFile;
+}
+
 /** A repository's history as last read, hidden revisions included. Takes no lock. */
 export class Changelog {
-  readonly #views: () => Views;
+  readonly #history: History;
 
   /** @internal */
-  constructor(views: () => Views) {
-    this.#views = views;
+  constructor(history: History) {
+    this.#history = history;
     this.refresh();
   }
 
   /** The graph of revision numbers. A refresh that finds a change makes a new one. */
   get graph(): RevGraph {
-    return this.#views().last.snapshot.graph;
+    return this.#history.view.snapshot.graph;
   }
 
   /** How many revisions there are. */
@@ -34,7 +44,7 @@ export class Changelog {
 
   /** Catches up with the repository, and says whether revisions were added or taken away. */
   refresh(): boolean {
-    return this.#views().refresh();
+    return this.#history.refresh();
   }
 
   /**
@@ -43,35 +53,40 @@ export class Changelog {
    * the end, while the number -1 is the null revision.
    */
   lookup(revision: Revision): number {
-    return this.#answer([revision], (view) => resolve(view, revision));
+    return this.#answer([revision], (view) => this.#resolve(view, revision));
   }
 
   /** A revision's node, as 40 hex digits. */
   node(revision: Revision): string {
-    return this.#answer([revision], (view) => view.snapshot.entries.hex(resolve(view, revision)));
+    return this.#answer([revision], (view) =>
+      view.snapshot.entries.hex(this.#resolve(view, revision)),
+    );
   }
 
   /** Reads a revision's changeset. */
   changeset(revision: Revision): Changeset {
-    return this.#answer([revision], (view) => readChangeset(view, resolve(view, revision)));
+    return this.#answer([revision], (view) => readChangeset(view, this.#resolve(view, revision)));
   }
 
   /** Whether hg shows a revision only with `--hidden`: it is obsolete, or holds shelved changes. */
   isHidden(revision: Revision): boolean {
-    return this.#answer([revision], (view) => view.visibility.hidden.has(resolve(view, revision)));
+    return this.#answer([revision], (view) =>
+      view.visibility.hidden.has(this.#resolve(view, revision)),
+    );
   }
 
   /** The common ancestor that hg would pick, with ties broken as in hg; -1 if there is none. */
   ancestor(a: Revision, b: Revision): number {
     // Tools ask this by number in tight loops, and numbers need no file.
-    if (typeof a === "number" && typeof b === "number") return ancestorIn(this.#views().last, a, b);
-    return this.#answer([a, b], (view) => ancestorIn(view, a, b));
+    if (typeof a === "number" && typeof b === "number")
+      return this.#ancestorIn(this.#history.view, a, b);
+    return this.#answer([a, b], (view) => this.#ancestorIn(view, a, b));
   }
 
   /** Whether `a` is `b` or one of its ancestors. */
   isAncestor(a: Revision, b: Revision): boolean {
     return this.#answer([a, b], (view) =>
-      view.snapshot.graph.isAncestor(resolve(view, a), resolve(view, b)),
+      view.snapshot.graph.isAncestor(this.#resolve(view, a), this.#resolve(view, b)),
     );
   }
 
@@ -84,7 +99,7 @@ export class Changelog {
       const tags = view.tags
         .list()
         .filter(({ name, local }) => !local && name !== "tip" && name.search(pattern ?? /^/) >= 0);
-      return latestTag(view.snapshot, tags, resolve(view, revision));
+      return latestTag(view.snapshot, tags, this.#resolve(view, revision));
     });
   }
 
@@ -94,32 +109,37 @@ export class Changelog {
    * read, so its retry only waits for the writer to finish.
    */
   #answer<T>(revisions: Revision[], read: (view: View) => T): T {
-    const views = this.#views();
-    const view = views.last;
+    const history = this.#history;
+    const { view } = history;
     try {
       return read(view);
     } catch (error) {
       if (error instanceof RepositoryError) assertPresent(view.files.fs, view.files.layout);
       if (!mayBeHalfDone(error)) throw error;
       const hasNumber = revisions.some((revision) => typeof revision !== "string");
-      return hasNumber ? views.steadily(() => read(view)) : views.fresh(read);
+      return hasNumber ? history.steadily(() => read(view)) : history.caughtUp(read);
     }
   }
-}
 
-function resolve(view: View, revision: Revision): number {
-  if (typeof revision === "string") return lookUp(revision, view);
-  const { length } = view.snapshot;
-  if (Number.isInteger(revision) && revision >= -1 && revision < length) return revision;
-  const message = `unknown revision ${revision}: revisions go from -1 to ${length - 1}`;
-  throw new RevisionUnknownError(message, view.files.layout.root);
-}
+  #resolve(view: View, revision: Revision): number {
+    const history = this.#history;
+    if (revision === ".") return revOfNamed(revision, history.workingParent(), view.snapshot);
+    if (typeof revision === "string") {
+      const literal = lookUpLiteral(revision, view);
+      return literal ?? lookUpName(revision, view, history.currentBookmarks(view));
+    }
+    const { length } = view.snapshot;
+    if (Number.isInteger(revision) && revision >= -1 && revision < length) return revision;
+    const message = `unknown revision ${revision}: revisions go from -1 to ${length - 1}`;
+    throw new RevisionUnknownError(message, view.files.layout.root);
+  }
 
-function ancestorIn(view: View, a: Revision, b: Revision): number {
-  const { graph, entries } = view.snapshot;
-  const deepest = graph.hgFinalists(resolve(view, a), resolve(view, b));
-  if (deepest.length < 2) return deepest[0] ?? -1;
-  return deepest.reduce((best, rev) => (entries.hasSmallerNode(rev, best) ? rev : best));
+  #ancestorIn(view: View, a: Revision, b: Revision): number {
+    const { graph, entries } = view.snapshot;
+    const deepest = graph.hgFinalists(this.#resolve(view, a), this.#resolve(view, b));
+    if (deepest.length < 2) return deepest[0] ?? -1;
+    return deepest.reduce((best, rev) => (entries.hasSmallerNode(rev, best) ? rev : best));
+  }
 }
 
 function readChangeset({ snapshot, visibility }: View, rev: number): Changeset {

@@ -1,30 +1,69 @@
-import { checkDuration, now, sleepSync } from "@hgkit/lock";
-import type { Layout, Whereabouts } from "../disk/layout.ts";
-import { StateFiles } from "../disk/state-files.ts";
+import { checkDuration } from "@hgkit/lock";
+import { mainFiles, type Stamp } from "../consistency/main-files.ts";
+import { assertNoneBeingRestored } from "../consistency/misfits.ts";
+import {
+  type ReadContext,
+  type Run,
+  readSettled,
+  type SettledOptions,
+} from "../consistency/settled-read.ts";
+import {
+  type Patience,
+  SteadyReads,
+  waitOutUpgrade,
+  withoutBlocking,
+} from "../consistency/steady-reads.ts";
+import { RepositoryBusyError } from "../disk/errors.ts";
+import { assertPresent, type Whereabouts } from "../disk/layout.ts";
+import { capture, StateFiles } from "../disk/state-files.ts";
 import type { Bookmark, Branch, Tag } from "../history/answers.ts";
 import { assertWhole } from "../history/names/lookup.ts";
-import type { View } from "../history/view.ts";
-import { isBeingUpgraded } from "../storage/requirements.ts";
+import type { NameFile } from "../history/names/name-file.ts";
+import { View } from "../history/view.ts";
+import type { Settings } from "../settings/settings.ts";
+import { witnessSettings } from "../settings/witness-settings.ts";
+import { NULL_NODE } from "../storage/entries.ts";
+import { Loader } from "../storage/loader.ts";
+import { checkRequirements } from "../storage/requirements.ts";
 import type { WorkingState } from "../working/answers.ts";
+import { readParents } from "../working/dirstate.ts";
 import { Changelog } from "./changelog.ts";
-import { type Reading, Views } from "./views.ts";
 
-const BUSY_TIMEOUT_MS = 5000;
-const POLL_MS = 10;
-
-interface HistoryOptions {
+export interface HistoryOptions {
   readonly env?: Record<string, string | undefined>;
   readonly busyTimeoutMs?: number;
 }
 
-/** The reading half of a `Repository`, which documents these calls. */
+/** All that has been read since the repository got its layout. */
+interface Known {
+  readonly files: StateFiles;
+  readonly loader: Loader;
+  readonly steady: SteadyReads;
+  view?: View;
+  /** The main files' stamp when that view was made, if their times proved it. */
+  stamp?: Stamp | undefined;
+  /** Whether the view must catch up before its next use. */
+  isBehind?: boolean;
+  workingParent?: string;
+  /** The bookmarks' file, if it has changed since that view. */
+  bookmarksText?: string | undefined;
+}
+
+/**
+ * The reading half of a `Repository`, which documents its calls. It keeps the latest `View`.
+ *
+ * A read goes through `SteadyReads`, which may block. But while the history is pinned, all reads
+ * share one view and none waits: whoever pinned it checks for writers.
+ */
 export class History {
   #changelog: Changelog | undefined;
-  #views: Views | undefined;
+  #files: StateFiles | undefined;
+  #known: Known | undefined;
+  #pinned: (() => View) | undefined;
 
   constructor(
     readonly whereabouts: Whereabouts,
-    readonly usesTopics: () => boolean,
+    readonly settings: Settings,
     readonly options: HistoryOptions = {},
   ) {
     checkDuration("busyTimeoutMs", options.busyTimeoutMs, whereabouts.layout.root);
@@ -35,17 +74,22 @@ export class History {
   }
 
   get changelog(): Changelog {
-    this.#changelog ??= new Changelog(() => this.views);
+    this.#changelog ??= new Changelog(this);
     return this.#changelog;
   }
 
-  get views(): Views {
-    if (this.#views?.files.layout === this.whereabouts.layout) return this.#views;
-    const { env = process.env, busyTimeoutMs = BUSY_TIMEOUT_MS } = this.options;
-    const { fs } = this.whereabouts;
-    const layout = this.#layoutAfterUpgrade(now() + busyTimeoutMs);
-    this.#views = new Views(new StateFiles(fs, layout, env), this.usesTopics, busyTimeoutMs);
-    return this.#views;
+  get files(): StateFiles {
+    const { fs, layout } = this.whereabouts;
+    if (this.#files?.layout !== layout)
+      this.#files = new StateFiles(fs, layout, this.options.env ?? process.env);
+    return this.#files;
+  }
+
+  /** The view as last read. */
+  get view(): View {
+    if (this.#pinned) return this.#pinned();
+    const { view, isBehind } = this.#current;
+    return view && !isBehind ? view : this.caughtUp((fresh) => fresh);
   }
 
   branches(): Branch[] {
@@ -74,40 +118,181 @@ export class History {
     return this.fresh((view) => view.workingState(), { working: true });
   }
 
-  /** Runs several reads, again if need be, so that they all see one state. */
-  together<T>(read: () => T): T {
-    const { views } = this;
-    return views.steadily(() => {
-      views.refresh();
-      return read();
-    });
-  }
-
-  fresh<T>(read: (view: View) => T, how?: Reading): T {
-    this.whereabouts.refreshForReading();
-    return this.views.fresh((view) => {
+  /** Follows the layout too, and refuses a changelog that is cut short. */
+  fresh<T>(read: (view: View) => T, patience?: Patience): T {
+    if (!this.#pinned) this.whereabouts.refreshForReading();
+    return this.caughtUp((view) => {
       assertWhole(view);
       return read(view);
-    }, how);
+    }, patience);
   }
 
+  /** Catches up, and reads from that same state. */
+  caughtUp<T>(read: (view: View) => T, patience?: Patience): T {
+    if (this.#pinned) return read(this.#pinned());
+    const known = this.#current;
+    const [view, stamp, result] = this.steadily((stamp) => {
+      const view = this.#viewFor(known, stamp);
+      return [view, stamp, read(view)] as const;
+    }, patience);
+    keep(known, view, stamp);
+    return result;
+  }
+
+  /** Runs `read` while no command seems halfway, without catching up. */
+  steadily<T>(read: (stamp: Stamp | undefined) => T, patience?: Patience): T {
+    if (this.#pinned) return read(undefined);
+    const { busyTimeoutMs } = this.options;
+    return this.#current.steady.run({ busyTimeoutMs, ...patience }, read);
+  }
+
+  /** Says whether revisions were added or taken away. */
+  refresh(patience?: Patience): boolean {
+    const { view, stamp, isBehind, steady } = this.#current;
+    const isCurrent = !this.#pinned && !isBehind && stamp !== undefined;
+    if (isCurrent && stamp === steady.mainFiles.look().provenStamp) return false;
+    return this.caughtUp(({ snapshot }) => snapshot !== view?.snapshot, patience);
+  }
+
+  /** For when a writer has been halfway for long. It never waits. */
+  asTheyStand<T>(read: (view: View) => T): T {
+    const known = this.#current;
+    return known.steady.asTheyStand((stamp) => read(this.#viewFor(known, stamp)));
+  }
+
+  /** Runs several reads, again if need be, so that they all see one state. */
+  together<T>(read: () => T, patience: Patience): T {
+    return this.caughtUp((view) => this.#whilePinned(() => view, read), patience);
+  }
+
+  async readSettled<T>(callback: (context: ReadContext) => T, options: SettledOptions): Promise<T> {
+    let assertFound: () => unknown;
+    const locate = () => {
+      assertFound = capture(() => this.whereabouts.refreshForReading());
+      return this.files;
+    };
+    const run = (context: ReadContext) =>
+      this.#observe(() => synchronous(callback(context)), assertFound);
+    try {
+      return await readSettled({ locate, run }, options, this.root);
+    } catch (error) {
+      // The latest view may be from the middle of a command.
+      if (this.#known) this.#known.isBehind = true;
+      throw error;
+    }
+  }
+
+  /** Runs `read` once, on the files as they are, and notes what it sees of them. */
+  #observe<T>(read: () => T, assertFound: () => unknown): Run<T> {
+    if (this.#pinned) return { outcome: capture(read), haveFilesChanged: () => false };
+    const { files } = this;
+    let pinned: (() => View) | undefined;
+    const pin = () => {
+      pinned ??= capture(() => {
+        assertFound();
+        return this.#observeView();
+      });
+      return pinned();
+    };
+    const { outcome, observation } = files.observe(() => {
+      // A callback may read files of its own, which hg changes along with these.
+      for (const path of mainFiles(files)) files.stat(path);
+      return withoutBlocking(() => this.#whilePinned(pin, read));
+    });
+    const haveFilesChanged = () => this.files !== files || observation.haveFilesChanged();
+    return { outcome, haveFilesChanged };
+  }
+
+  /** The node of `.` as it is now. If it has changed, we wait for any writer, since it may change again. */
+  workingParent(): string {
+    const known = this.#current;
+    const { files } = known;
+    const read = () => readParents(files)[0];
+    if (this.#pinned) return read();
+    if (known.workingParent !== read())
+      known.workingParent = this.steadily(read, { working: true });
+    else if (known.workingParent === NULL_NODE) assertPresent(files.fs, files.layout);
+    return known.workingParent as string;
+  }
+
+  /** The bookmarks as they are now. If they have changed since that view, we wait for any writer. */
+  currentBookmarks({ bookmarks }: View): NameFile {
+    if (this.#pinned) return bookmarks.captured;
+    const known = this.#current;
+    if (bookmarks.readText() !== (known.bookmarksText ?? bookmarks.capturedText()))
+      known.bookmarksText = this.steadily(() => bookmarks.readText());
+    return bookmarks.parse(known.bookmarksText ?? bookmarks.capturedText());
+  }
+
+  /** The settings may have changed, and with them what the names mean. */
   forgetSettings(): void {
-    this.#views?.forget();
+    if (this.#known) this.#known.stamp = undefined;
   }
 
   /**
-   * Called after taking a lock, or lending one to hg, since the history may have changed. A history
-   * that nobody has asked for stays unread.
+   * Call when another may have written. It catches up now, or if that would mean waiting, at the
+   * next use. A history that nobody has asked for stays unread.
    */
   catchUpSoon(): void {
-    if (this.#views?.files.layout === this.whereabouts.layout) this.#views.catchUpSoon();
+    const known = this.#known;
+    if (known?.files.layout !== this.whereabouts.layout) return;
+    try {
+      this.refresh({ busyTimeoutMs: 0 });
+    } catch (error) {
+      if (!(error instanceof RepositoryBusyError)) throw error;
+      known.isBehind = true;
+    }
   }
 
-  /** Waits until the deadline for `hg debugupgraderepo` to put the new store in place. */
-  #layoutAfterUpgrade(deadline: number): Layout {
-    const { whereabouts } = this;
-    if (!isBeingUpgraded(whereabouts.layout)) return whereabouts.layout;
-    while (isBeingUpgraded(whereabouts.refreshForReading()) && now() < deadline) sleepSync(POLL_MS);
-    return whereabouts.layout;
+  get #current(): Known {
+    if (this.#known?.files.layout === this.whereabouts.layout) return this.#known;
+    waitOutUpgrade(this.whereabouts, this.options);
+    const { files, settings, whereabouts } = this;
+    checkRequirements(files.layout);
+    const loader = new Loader(files);
+    const witnessFrom = () => witnessSettings(() => settings.kept);
+    const witness = { witnessFrom, fs: whereabouts.fs };
+    this.#known = { files, loader, steady: new SteadyReads(files, loader, witness) };
+    return this.#known;
   }
+
+  #viewFor(known: Known, stamp: Stamp | undefined): View {
+    const isCurrent = stamp !== undefined && stamp === known.stamp;
+    if (isCurrent && known.view) return known.view;
+    return new View(known.loader.snapshot(), known.files, this.settings, known.view);
+  }
+
+  #observeView(): View {
+    const known = this.#current;
+    const { files, loader, steady } = known;
+    const { provenStamp } = steady.mainFiles.look();
+    assertNoneBeingRestored(files);
+    const view = this.#viewFor(known, provenStamp);
+    if (!provenStamp) files.alsoCheck(() => loader.snapshot() === view.snapshot);
+    keep(known, view, provenStamp);
+    return view;
+  }
+
+  #whilePinned<T>(pin: () => View, read: () => T): T {
+    const before = this.#pinned;
+    this.#pinned = pin;
+    try {
+      return read();
+    } finally {
+      this.#pinned = before;
+    }
+  }
+}
+
+function synchronous<T>(result: T): T {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new TypeError("the callback of read must be synchronous, but it gave a promise");
+}
+
+function keep(known: Known, view: View, stamp: Stamp | undefined): void {
+  if (view !== known.view) known.bookmarksText = undefined;
+  known.view = view;
+  known.stamp = stamp;
+  known.isBehind = false;
 }

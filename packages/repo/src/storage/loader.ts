@@ -1,9 +1,10 @@
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileSize, ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
-import type { Layout } from "../disk/layout.ts";
 import { isSettled, stampOf } from "../disk/stamps.ts";
+import type { StateFiles } from "../disk/state-files.ts";
 import { Entries } from "./entries.ts";
 import { IndexFile } from "./index-file.ts";
+import { Snapshot } from "./snapshot.ts";
 
 const RECHECKED_REVISIONS = 1024;
 const MAX_READS = 5;
@@ -21,6 +22,12 @@ interface Stamp {
 
 const isSame = (a: Stamp, b: Stamp) => a.whole === b.whole && a.surroundings === b.surroundings;
 
+/** In a hook, that is the one with the transaction's revisions. */
+export function indexPathOf(files: StateFiles): string {
+  const index = `${files.layout.storePath}${sep}00changelog.i`;
+  return files.pending(index, ".a") ?? index;
+}
+
 /** Keeps a copy of the index up to date. */
 export class Loader {
   readonly #fs: RepositoryFileSystem;
@@ -31,19 +38,25 @@ export class Loader {
   #entries = new Entries();
   #heads = new Set<number>();
   #headsUpTo = 0;
+  #snapshot: Snapshot | undefined;
 
-  constructor(
-    fs: RepositoryFileSystem,
-    { dotHgPath, sourcePath }: Layout,
-    indexPath: () => string,
-  ) {
+  constructor(files: StateFiles) {
+    const { dotHgPath, sourcePath } = files.layout;
     this.#backupFolders = [dotHgPath, sourcePath].map((folder) => join(folder, "strip-backup"));
-    this.#fs = fs;
-    this.#indexPath = indexPath;
+    this.#fs = files.fs;
+    this.#indexPath = () => indexPathOf(files);
+  }
+
+  /** The changelog as it is now. It is the same object for as long as that stays the same. */
+  snapshot(): Snapshot {
+    const entries = this.#load();
+    if (entries !== this.#snapshot?.entries || entries.count !== this.#snapshot.length)
+      this.#snapshot = new Snapshot(this.#fs, entries, this.#indexPath);
+    return this.#snapshot;
   }
 
   /** Gives the same `Entries` as last time, perhaps longer, unless the history was rewritten. */
-  load(): Entries {
+  #load(): Entries {
     const fs = this.#fs;
     this.#path = this.#indexPath();
     const found = ifPresent(this.#path, () => {

@@ -1,4 +1,5 @@
 import { managedFileOf } from "@hgkit/config";
+import { quietly } from "@hgkit/lock";
 import {
   RepositoryDamagedError,
   RepositoryFormatError,
@@ -11,34 +12,61 @@ import { Memo } from "../history/memo.ts";
 import type { View } from "../history/view.ts";
 import { scheduledFiles } from "../working/tracked.ts";
 
-/** Each part of a report as text, which differs whenever the part does. */
-export type Fingerprints = Record<
-  "history" | "names" | "workingState" | "tracked" | "config" | "locks",
-  string
->;
+/** Each part of what is read from the history. All but `names` is text that differs whenever the part does. */
+export interface Contents extends Record<"history" | "workingState" | "tracked", string> {
+  readonly names: Names;
+}
+
+export type Fingerprints = Contents & Record<"config" | "locks", string>;
+
+/** Listing branches and tags reads changesets, so that is put off until nothing else can tell. */
+interface Names {
+  /** If these differ, so do the names: the bookmarks, and the tag `tip`. */
+  readonly certain: string;
+  /** If these are the same, so are the branches and the other tags. */
+  readonly sources: string;
+  /** Undefined if they can no longer be read, as after a strip. */
+  list(): string | undefined;
+}
+
+export function doNamesDiffer(before: Names | undefined, after: Names | undefined): boolean {
+  if (!before || !after) return before !== after;
+  if (before.certain !== after.certain) return true;
+  if (before.sources === after.sources) return false;
+  const listed = before.list();
+  return listed === undefined || listed !== after.list();
+}
 
 export class Fingerprinter {
   readonly #history = new Memo<string>();
+  readonly #names = new Memo<Omit<Names, "certain">>();
   readonly #tracked = new Memo<string>();
 
-  of(view: View): Omit<Fingerprints, "config" | "locks"> {
+  of(view: View): Contents {
     const { snapshot, files } = view;
-    const { hidden, phases, heads } = view.visibility;
+    const { hidden, hideable, phases, heads } = view.visibility;
     // A share's parent can be stripped in another share, which is news and no reason to stop.
     const state = unless(RevisionUnknownError, () => view.workingState());
     const nodesOf = (revs: Iterable<number>) =>
       Array.from(revs, (rev) => [rev, snapshot.entries.hex(rev)]);
     const dirstate = files.stat(files.inDotHg("dirstate"));
-    return {
-      // A node is a hash of its ancestors, so the heads stand for all that is visible.
-      history: this.#history.get([view], () =>
-        JSON.stringify([snapshot.length, nodesOf(heads), [...hidden], phases.fingerprint]),
-      ),
-      names: JSON.stringify([
-        view.branches.list(),
-        view.bookmarks.list(),
-        unless(RepositoryFormatError, () => view.tags.list()),
+    // A node is a hash of its ancestors, so the heads stand for all that is visible.
+    const history = this.#history.get([view], () =>
+      JSON.stringify([snapshot.length, nodesOf(heads), [...hidden], phases.fingerprint]),
+    );
+    const names = this.#names.get([view], () => ({
+      sources: JSON.stringify([
+        history,
+        [...hideable.obsolete],
+        view.branches.hasTopics,
+        view.tags.sources,
       ]),
+      list: once(() => quietly(() => listNames(view))),
+    }));
+    const certain = JSON.stringify([view.bookmarks.list(), nodesOf([view.visibility.tip])]);
+    return {
+      history,
+      names: { ...names, certain },
       workingState: JSON.stringify([state, nodesOf(state?.parents ?? [])]),
       tracked: this.#tracked.get(
         [isSettled(dirstate) ? stampOf(dirstate) : {}],
@@ -46,6 +74,16 @@ export class Fingerprinter {
       ),
     };
   }
+}
+
+function listNames(view: View): string {
+  const tags = unless(RepositoryFormatError, () => view.tags.list());
+  return JSON.stringify([view.branches.list(), tags]);
+}
+
+function once<T>(make: () => T): () => T {
+  const memo = new Memo<T>();
+  return () => memo.get([], make);
 }
 
 export function configFingerprint(files: StateFiles): string {

@@ -1,15 +1,21 @@
 /**
  * An hg command touches many files, under its locks. So a change is reported once the folders have
  * been quiet for a moment and the command has ended, by comparing what can be read with the last
- * report.
+ * report. A command that keeps its locks for long, as in a merge tool, is reported as it stands.
  */
 import { LockError } from "@hgkit/lock";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
 import { assertPresent } from "../disk/layout.ts";
-import type { StateFiles } from "../disk/state-files.ts";
 import type { View } from "../history/view.ts";
+import type { History } from "../reading/history.ts";
 import { Events } from "./events.ts";
-import { configFingerprint, Fingerprinter, type Fingerprints } from "./fingerprints.ts";
+import {
+  type Contents,
+  configFingerprint,
+  doNamesDiffer,
+  Fingerprinter,
+  type Fingerprints,
+} from "./fingerprints.ts";
 import { type BothLocks, Holds } from "./holds.ts";
 
 /** What has changed since the last report. */
@@ -39,9 +45,7 @@ export interface WatchOptions {
 
 /** @internal */
 export interface Watched {
-  files(): StateFiles;
-  /** Throws `RepositoryBusyError` rather than wait. */
-  read<T>(read: (view: View) => T): T;
+  readonly history: History;
   locks(): BothLocks;
 }
 
@@ -59,9 +63,9 @@ export function watch(
   return (async function* () {
     const events = new Events(signal);
     try {
-      events.listenTo(watched.files());
+      events.listenTo(watched.history.files);
       for (let pollMs = 0; await events.settle(pollMs); ) {
-        events.listenTo(watched.files());
+        events.listenTo(watched.history.files);
         const change = observer.look();
         if (Object.values(change).includes(true)) yield change;
         pollMs = events.areSent && observer.isAtRest ? SAFETY_POLL_MS : POLL_MS;
@@ -76,13 +80,15 @@ class Observer {
   readonly #holds = new Holds();
   readonly #fingerprinter = new Fingerprinter();
   #last: Partial<Fingerprints>;
+  /** What the previous look saw of a command that was halfway. */
+  #halfway: Contents | undefined;
   #hasFailed = false;
   isAtRest = false;
 
   constructor(readonly watched: Watched) {
-    const read = this.#read();
+    const read = this.#read() ?? this.#readHalfway();
     const locks = this.#holds.judge(watched.locks()).fingerprint;
-    this.#last = { tracked: "", ...read, locks, config: configFingerprint(watched.files()) };
+    this.#last = { tracked: "", ...read, locks, config: configFingerprint(watched.history.files) };
   }
 
   look(): RepositoryChange {
@@ -96,7 +102,7 @@ class Observer {
       // Real damage fails again next time.
       if (!(error instanceof RepositoryError || error instanceof LockError)) throw error;
       if (this.#hasFailed) {
-        const { fs, layout } = this.watched.files();
+        const { fs, layout } = this.watched.history.files;
         assertPresent(fs, layout);
         throw error;
       }
@@ -111,19 +117,43 @@ class Observer {
     if (isFresh) return {};
     const read = this.#read();
     if (this.#holds.judge(watched.locks()).isFresh) return {};
+    const rest = { config: configFingerprint(watched.history.files), locks: fingerprint };
     this.isAtRest = read !== undefined;
+    if (!read) return { ...this.#halfwayIfPaused(), ...rest };
+    this.#halfway = undefined;
     // A commit that waits for its message has already written down the files that it adds.
-    const tracked = (!isWlockHeld && read ? read.tracked : this.#last.tracked) ?? "";
-    return { ...read, tracked, config: configFingerprint(watched.files()), locks: fingerprint };
+    const tracked = (isWlockHeld ? this.#last.tracked : read.tracked) ?? "";
+    return { ...read, tracked, ...rest };
   }
 
-  #read(): Omit<Fingerprints, "config" | "locks"> | undefined {
-    try {
-      return this.watched.read((view) => this.#fingerprinter.of(view));
-    } catch (error) {
-      if (error instanceof RepositoryBusyError) return undefined;
-      throw error;
-    }
+  /** Undefined while a command is halfway. */
+  #read(): Contents | undefined {
+    const patience = { working: true, busyTimeoutMs: 0 };
+    return unlessBusy(() => this.watched.history.fresh(this.#contentsOf, patience));
+  }
+
+  #readHalfway(): Contents | undefined {
+    return unlessBusy(() => this.watched.history.asTheyStand(this.#contentsOf));
+  }
+
+  /** A command that shows the same at two looks is waiting, perhaps for a person. */
+  #halfwayIfPaused(): Partial<Contents> {
+    const [before, current] = [this.#halfway, this.#readHalfway()];
+    this.#halfway = current;
+    if (!before || !current || Object.values(changeBetween(before, current)).includes(true))
+      return {};
+    return { ...current, tracked: this.#last.tracked ?? "" };
+  }
+
+  readonly #contentsOf = (view: View) => this.#fingerprinter.of(view);
+}
+
+function unlessBusy<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RepositoryBusyError) return undefined;
+    throw error;
   }
 }
 
@@ -137,7 +167,7 @@ function changeBetween(
   const listedIfTrue = (value: boolean) => ({ value, enumerable: value });
   const change = {
     history: differs("history"),
-    names: differs("names"),
+    names: doNamesDiffer(before.names, after.names),
     workingState: differs("workingState"),
     locks: differs("locks"),
   };

@@ -8,33 +8,25 @@ import { byName, type NameFile, parseNameFile } from "./name-file.ts";
 
 export class Bookmarks {
   readonly #parsed: Memo<NameFile>;
-  readonly #text: () => string;
-  #latest: string | undefined;
+  /** The file as it was when the history was read. */
+  readonly capturedText: () => string;
 
   constructor(
     readonly snapshot: Snapshot,
     readonly files: StateFiles,
-    readonly steadily: (read: () => string) => string,
     previous?: Bookmarks,
   ) {
     this.#parsed = previous ? previous.#parsed : new Memo();
-    this.#text = capture(() => files.text(bookmarksPath(files)));
+    this.capturedText = capture(() => this.readText());
   }
 
-  /** The file as it was when the history was read. */
   get captured(): NameFile {
-    return this.#parse(this.#text());
+    return this.parse(this.capturedText());
   }
 
-  /**
-   * The file's current content. If it has changed, we wait for any writer to finish: a rollback,
-   * for one, removes the file for a moment.
-   */
-  read(): NameFile {
-    const readText = () => this.files.text(bookmarksPath(this.files));
-    this.#latest ??= this.#text();
-    if (readText() !== this.#latest) this.#latest = this.steadily(readText);
-    return this.#parse(this.#latest);
+  /** The file as it is now. */
+  readText(): string {
+    return this.files.text(bookmarksPath(this.files));
   }
 
   list(): Bookmark[] {
@@ -57,7 +49,7 @@ export class Bookmarks {
     return node !== undefined && this.snapshot.revOf(node) !== undefined ? name : null;
   }
 
-  #parse(text: string): NameFile {
+  parse(text: string): NameFile {
     return this.#parsed.get([text], () => parseNameFile(text, bookmarksPath(this.files)));
   }
 }

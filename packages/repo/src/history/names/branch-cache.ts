@@ -20,13 +20,18 @@ export interface NamedHead {
 const VIEWS = ["visible", "served", "immutable", "base"];
 const ONLY_PUBLIC = /immutable|base/;
 
+/** Those that reach furthest come first. */
 export function* cachedBranchHeads(
   files: StateFiles,
   skipped: ReadonlySet<number>,
   phases: Phases,
 ): Generator<NamedHead[]> {
-  for (const view of VIEWS) {
+  const caches = VIEWS.map((view) => {
     const text = read(files, join(files.layout.sourcePath, "cache", `branch2-${view}`));
+    return { view, text, lastRev: Number(/^\w+ (\d+)/.exec(text)?.[1] ?? -1) };
+  });
+  // A pull brings only some of them up to date.
+  for (const { view, text } of caches.sort((a, b) => b.lastRev - a.lastRev)) {
     const heads = parse(text);
     if (heads && (ONLY_PUBLIC.test(view) || skipsTheSame(text, view, skipped, phases))) yield heads;
   }

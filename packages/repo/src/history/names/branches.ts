@@ -6,6 +6,8 @@ import type { Visibility } from "../visibility/visibility.ts";
 import { cachedBranchHeads, type NamedHead } from "./branch-cache.ts";
 import { BranchHeads, groupByBranch, type Head } from "./branch-heads.ts";
 
+const FEW_REVISIONS = 32;
+
 /**
  * Named branches. With the topic extension, each topic on a branch counts as a branch of its own.
  */
@@ -25,7 +27,7 @@ export class Branches {
 
   /** What the name of a branch means, or else that of a topic. */
   revOf(name: string): number | undefined {
-    if (!this.#hasTopics) return this.#current.tipOf(name);
+    if (!this.hasTopics) return this.#current.tipOf(name);
     // Newer versions of the extension write `BRANCH//TOPIC`.
     const current = this.#current;
     return current.tipOf(name) ?? current.tipOf(name.replace("//", ":")) ?? this.#topics.get(name);
@@ -40,7 +42,7 @@ export class Branches {
     return this.#current.all().flatMap(({ rev, closed }) => (closed ? [] : rev));
   }
 
-  get #hasTopics(): boolean {
+  get hasTopics(): boolean {
     return this.visibility.phases.firstMutable < this.snapshot.length && this.usesTopics();
   }
 
@@ -59,7 +61,7 @@ export class Branches {
   get #current(): BranchHeads {
     const { snapshot, files } = this;
     const { hidden, phases, hideable } = this.visibility;
-    const hasTopics = this.#hasTopics;
+    const hasTopics = this.hasTopics;
     const own = this.#heads.last?.ifReusable;
     return this.#heads.get([snapshot, hidden, hideable, hasTopics && phases], () => {
       // To hg an obsolete revision is no head, even while something keeps it visible.
@@ -69,9 +71,20 @@ export class Branches {
       const holds = (heads: NamedHead[]) =>
         !hasTopics || !heads.some(({ node }) => mayHaveTopic(snapshot.revOf(node) ?? -1));
       function* earlier() {
-        if (own && holds(own)) yield own;
-        for (const heads of cachedBranchHeads(files, skipped, phases))
-          if (holds(heads)) yield heads;
+        const kept = own && holds(own) ? own : undefined;
+        const keptUpTo = kept?.[0]?.rev ?? -1;
+        // Checking hg's cache costs a changeset for each head, and after a large pull it saves more.
+        const isFarBehind = snapshot.length - keptUpTo > (kept?.length ?? 0) + FEW_REVISIONS;
+        if (kept && !isFarBehind) yield kept;
+        const isNewer = ({ node }: NamedHead) => (snapshot.revOf(node) ?? -1) > keptUpTo;
+        const older: NamedHead[][] = [];
+        for (const heads of cachedBranchHeads(files, skipped, phases)) {
+          if (!holds(heads)) continue;
+          if (heads.some(isNewer)) yield heads;
+          else older.push(heads);
+        }
+        if (kept && isFarBehind) yield kept;
+        yield* older;
       }
       const isReusable = skipped.size === hidden.size && !hasTopics;
       return new BranchHeads(snapshot, skipped, earlier(), isReusable, (rev, { extras }) => {

@@ -10,7 +10,6 @@ import { damaged, type StateFiles } from "../../disk/state-files.ts";
 import { NULL_NODE } from "../../storage/entries.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import type { Visibility } from "../visibility/visibility.ts";
-import type { Bookmarks } from "./bookmarks.ts";
 import type { Branches } from "./branches.ts";
 import type { NameFile } from "./name-file.ts";
 import type { Tags } from "./tags.ts";
@@ -19,10 +18,8 @@ interface Names {
   readonly snapshot: Snapshot;
   readonly files: StateFiles;
   readonly visibility: Visibility;
-  readonly bookmarks: Bookmarks;
   readonly tags: Tags;
   readonly branches: Branches;
-  readonly sources: { workingParent(): string };
 }
 
 const LISTED_CANDIDATES = 5;
@@ -30,38 +27,43 @@ const LISTED_CANDIDATES = 5;
 const SHORT_NODE_DIGITS = 12;
 
 /**
- * Resolves a name in hg's order: special names, number, full node, bookmark, tag, branch, topic,
- * prefix.
+ * A name is resolved in hg's order: special names, number and full node, which this does. Then come
+ * bookmark, tag, branch, topic and prefix, which `lookUpName` does.
  */
-export function lookUp(symbol: string, names: Names): number {
+export function lookUpLiteral(symbol: string, { snapshot, visibility }: Names): number | undefined {
+  if (symbol === "null") return -1;
+  if (symbol === "tip") return visibility.tip;
+  if (/^(0|-?[1-9]\d*)$/.test(symbol)) {
+    const rev = symbol.startsWith("-") ? snapshot.length + Number(symbol) : Number(symbol);
+    if (rev >= 0 && rev < snapshot.length) return rev;
+  }
+  return symbol.length === NULL_NODE.length ? revsWithPrefix(symbol, snapshot)[0] : undefined;
+}
+
+/** For a name that another file gives as a node. */
+export function revOfNamed(symbol: string, node: string, snapshot: Snapshot): number {
+  const rev = snapshot.revOf(node);
+  if (rev !== undefined) return rev;
+  const message = `unknown revision "${symbol}": it names ${node.slice(0, 12)}, which isn't in the history`;
+  throw new OutdatedError(message, snapshot.indexPath());
+}
+
+function revsWithPrefix(symbol: string, snapshot: Snapshot): number[] {
+  if (!/^[0-9a-f]{1,40}$/i.test(symbol)) return [];
+  const hex = symbol.toLowerCase();
+  return [...(NULL_NODE.startsWith(hex) ? [-1] : []), ...snapshot.nodes.find(hex)];
+}
+
+export function lookUpName(symbol: string, names: Names, bookmarks: NameFile): number {
   const { snapshot, files } = names;
-  const { length, entries } = snapshot;
+  const { entries } = snapshot;
   const unknown = (why: string) =>
     new RevisionUnknownError(`unknown revision "${symbol}": ${why}`, files.layout.root);
-  const revOf = (node: string) => {
-    const rev = snapshot.revOf(node);
-    if (rev !== undefined) return rev;
-    const message = `unknown revision "${symbol}": it names ${node.slice(0, 12)}, which isn't in the history`;
-    throw new OutdatedError(message, snapshot.indexPath());
-  };
-
-  if (symbol === "null") return -1;
-  if (symbol === "tip") return names.visibility.tip;
-  if (symbol === ".") return revOf(names.sources.workingParent());
-  if (/^(0|-?[1-9]\d*)$/.test(symbol)) {
-    const rev = symbol.startsWith("-") ? length + Number(symbol) : Number(symbol);
-    if (rev >= 0 && rev < length) return rev;
-  }
-  const hex = /^[0-9a-f]{1,40}$/i.test(symbol) ? symbol.toLowerCase() : undefined;
-  const candidates = hex
-    ? [...(NULL_NODE.startsWith(hex) ? [-1] : []), ...snapshot.nodes.find(hex)]
-    : [];
+  const candidates = revsWithPrefix(symbol, snapshot);
   const [first] = candidates;
-  if (symbol.length === NULL_NODE.length && first !== undefined) return first;
 
-  const bookmarks = names.bookmarks.read();
   const bookmark = bookmarks.nodes.get(symbol);
-  if (bookmark?.length === NULL_NODE.length) return revOf(bookmark);
+  if (bookmark?.length === NULL_NODE.length) return revOfNamed(symbol, bookmark, snapshot);
   const named = tagOrBranch(symbol, names, bookmarks, first !== undefined);
   if (named !== undefined) return named;
 

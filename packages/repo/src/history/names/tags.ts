@@ -38,6 +38,11 @@ export class Tags {
     return this.#memos.local.get([text, path], () => parseNameFile(text, path));
   }
 
+  /** What the tags rest on, besides the visible heads. */
+  get sources(): unknown[] {
+    return [this.#localText(), this.#isLeftOut()];
+  }
+
   revOf(name: string): number | undefined {
     const node = this.#values.get(name)?.node;
     const rev = node?.length === NULL_NODE.length ? this.snapshot.revOf(node) : undefined;

@@ -1,0 +1,90 @@
+import { type Config, ConfigError, type LoadConfigOptions, loadConfig } from "@hgkit/config";
+import { freshReads, quietly } from "@hgkit/lock";
+import type { RepositoryFileSystem } from "../disk/file-system.ts";
+import { configPaths, type Layout, type Whereabouts } from "../disk/layout.ts";
+import { stampOf } from "../disk/stamps.ts";
+import { usesTopics } from "./extensions.ts";
+
+export type SettingsOptions = Omit<LoadConfigOptions, "repoFiles">;
+
+interface Loaded {
+  readonly config: Config;
+  readonly layout: Layout;
+  /** Of every path that was looked at, whether anything was there or not. */
+  readonly stamps: ReadonlyMap<string, string | undefined>;
+}
+
+/** A repository's hgrc files, which are read again only when that is asked for or needed. */
+export class Settings {
+  #kept: Config | undefined;
+  #latest: Loaded | undefined;
+
+  constructor(
+    readonly whereabouts: Whereabouts,
+    readonly options: SettingsOptions,
+  ) {}
+
+  /** As they were on first use, or at the last reload. */
+  get kept(): Config {
+    return this.#kept ?? this.reload();
+  }
+
+  reload(): Config {
+    this.#kept = undefined;
+    this.#kept = this.#load().config;
+    return this.#kept;
+  }
+
+  /** As an hg with that environment would read them now. */
+  readFor(env: SettingsOptions["env"]): Config {
+    return this.#read(this.#fs, { ...this.options, env });
+  }
+
+  /** By the files as they are now. The history must stay readable when they aren't. */
+  usesTopics(): boolean {
+    try {
+      const latest = this.#latest;
+      return usesTopics((latest && this.#isCurrent(latest) ? latest : this.#load()).config);
+    } catch (error) {
+      if (error instanceof ConfigError) return false;
+      throw error;
+    }
+  }
+
+  get #fs(): RepositoryFileSystem {
+    const { fs, layout } = this.whereabouts;
+    return freshReads(fs, layout.dotHgPath, layout.sourcePath);
+  }
+
+  #read(fs: RepositoryFileSystem, options: SettingsOptions): Config {
+    return loadConfig({ ...options, fs, repoFiles: configPaths(this.whereabouts.layout) });
+  }
+
+  #load(): Loaded {
+    const fs = this.#fs;
+    const stamps = new Map<string, string | undefined>();
+    const noting = new Proxy(fs, {
+      get(_, name) {
+        if (name !== "openSync" && name !== "readdirSync") return Reflect.get(fs, name);
+        return (path: string, ...rest: unknown[]) => {
+          if (!stamps.has(path)) stamps.set(path, stampAt(fs, path));
+          return Reflect.apply(fs[name], fs, [path, ...rest]);
+        };
+      },
+    });
+    this.#latest = undefined;
+    const config = this.#read(noting, this.options);
+    this.#latest = { config, stamps, layout: this.whereabouts.layout };
+    return this.#latest;
+  }
+
+  #isCurrent({ layout, stamps }: Loaded): boolean {
+    const fs = this.#fs;
+    const isSame = ([path, stamp]: [string, string | undefined]) => stampAt(fs, path) === stamp;
+    return layout === this.whereabouts.layout && [...stamps].every(isSame);
+  }
+}
+
+function stampAt(fs: RepositoryFileSystem, path: string): string | undefined {
+  return quietly(() => stampOf(fs.lstatSync(path, { throwIfNoEntry: false }) && fs.statSync(path)));
+}
