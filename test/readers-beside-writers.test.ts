@@ -14,7 +14,7 @@ import { setImmediate } from "node:timers/promises";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
-import { ENV, HGKIT, startHgkit, startHolder } from "./support/processes.ts";
+import { ENV, HGKIT, PROJECT, startHgkit, startHolder } from "./support/processes.ts";
 import { writeFiles } from "./support/scratch.ts";
 
 const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\nshare =\n";
@@ -236,7 +236,8 @@ def wait(ui, **_):
   test("a hook of an hg that holds no lock is a reader like any other", async () => {
     const root = forked(3);
     const resume = await pausedAt("preoutgoing", root, "commit", "--amend", "-m", "new");
-    const hook = `hooks.post-root=node ${HGKIT} summary`;
+    const read = `require("${PROJECT}").Repository.open(".", { busyTimeoutMs: 0 }).heads()`;
+    const hook = `hooks.post-root=node -e '${read}'`;
     const { stderr } = await startHg(root, "root", "--config", hook).closed;
     expect(stderr).toContain("is busy");
     await resume();

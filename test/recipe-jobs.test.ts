@@ -1,4 +1,5 @@
 /** The programs of the recipes page, at their jobs. Its commands are run with the manual's others. */
+import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
 import { blocks } from "./support/manual.ts";
@@ -47,6 +48,35 @@ describeWithHg("the recipes' jobs", () => {
     await startHg(root, "merge", "--rev", "3", "--tool", ":fail").closed;
     await bar.printed(/feature \| 2 to push \| merge\n/);
     expect(bar.output.stdout.trim().split("\n")).toHaveLength(3);
+  });
+
+  test("it stays current beside a merge tool, and beside a lock that was left behind", async () => {
+    const { root, startProgram } = sample();
+    const bar = startProgram(recipe("status-bar.mjs"));
+    await bar.printed(/default \| 2 to push\n/);
+    const wait = "until test -e .hg/go || test ! -d .hg; do sleep 0.05; done";
+    const tool = ["executable=sh", `args=-c '${wait}'`].flatMap((each) => [
+      "--config",
+      `merge-tools.slow.${each}`,
+    ]);
+    const rebase = [
+      "rebase",
+      "-r",
+      "3",
+      "-d",
+      "4",
+      "--tool",
+      "slow",
+      "--config",
+      "extensions.rebase=",
+    ];
+    const writer = startHg(root, ...rebase, ...tool);
+    await bar.printed(/\| rebase\n/);
+    writeFiles(root, { ".hg/go": "" });
+    await writer.closed;
+    symlinkSync("gone/abc:7", `${root}/.hg/store/lock`);
+    hg(root, "branch", "stable");
+    await bar.printed(/^stable \|/m);
   });
 
   test.each([

@@ -6,6 +6,7 @@ import { benchmarkManyNames } from "./graph/many-names.ts";
 import { benchmarkLocks } from "./lock/index.ts";
 import { benchmarkLending } from "./lock/lending.ts";
 import { hg } from "./peers.ts";
+import { benchmarkReading } from "./reading.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,6 +15,7 @@ const { values, positionals } = parseArgs({
 const benchmarks = {
   lock: benchmarkLocks,
   lending: benchmarkLending,
+  reading: benchmarkReading,
   config: benchmarkConfig,
   names: benchmarkManyNames,
   graph: () => benchmarkGraph(positionals),
