@@ -1,8 +1,9 @@
 """Asks the installed Mercurial for the facts about its options, and prints them as JSON.
 
-`options.js` runs it with hg's own Python. It takes names, types and defaults, and no help text.
+`options.js` loads it as an extension. It takes names, types and defaults, and no help text.
 """
 import ast
+import functools
 import importlib
 import json
 import os
@@ -14,7 +15,9 @@ from pathlib import Path
 
 import hgext
 import mercurial
-from mercurial import commands, config, configitems, extensions, filemerge, ui, util
+from mercurial import commands, config, configitems, extensions, filemerge, registrar, ui, util
+
+cmdtable: dict = {}
 
 READERS = {"configbool": "bool", "configint": "int", "configlist": "list", "configbytes": "bytes", "configpath": "path"}
 BY_DEFAULT = {bool: "bool", int: "int", float: "float", list: "list"}
@@ -44,8 +47,18 @@ DOCUMENTED_PATTERNS = {
 }
 
 
+def load(name):
+    """None for an extension that needs a library which isn't installed."""
+    try:
+        extension = importlib.import_module(f"hgext.{name}")
+        return vars(extension) and extension
+    except ImportError:
+        return None
+
+
+@functools.cache
 def bundled():
-    return {each.name: importlib.import_module(f"hgext.{each.name}") for each in pkgutil.iter_modules(hgext.__path__)}
+    return {each.name: load(each.name) for each in pkgutil.iter_modules(hgext.__path__)}
 
 
 def vocabulary():
@@ -115,7 +128,7 @@ def describe(item, ways):
 def documented():
     """The sections of `hg help config`, each with the names that it gives a heading."""
     env = {**os.environ, "HGRCPATH": "", "HGPLAIN": "1", "LANGUAGE": "C"}
-    text = subprocess.check_output(["hg", "help", "config", "--verbose"], env=env, text=True)
+    text = subprocess.check_output([os.environ["HGKIT_HG"], "help", "config", "--verbose"], env=env, text=True)
     sections = {}
     for name, underline in re.findall(r'^    "([\w./:-]+)"\n(    -+\n)?', text, re.M):
         if underline:
@@ -126,7 +139,8 @@ def documented():
     return sections
 
 
-def main():
+@registrar.command(cmdtable)(b"debugoptionfacts", norepo=True)
+def main(_ui):
     ways = readers()
     sections = defaultdict(dict)
     for item in registered():
@@ -149,7 +163,4 @@ def main():
     tweaks = config.config()
     tweaks.parse(b"", ui.tweakrc)
     implied = [plain([section, name, value]) for section in tweaks for name, value in tweaks.items(section)]
-    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "usual": usual, **vocabulary(), "sections": sections}, sort_keys=True))
-
-
-main()
+    print(json.dumps({"mercurial": plain(util.version()), "tweakdefaults": implied, "usual": usual, **vocabulary(), "sections": sections}, sort_keys=True), flush=True)

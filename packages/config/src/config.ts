@@ -15,6 +15,7 @@ import {
   sourceOf,
 } from "./system/errors.ts";
 import type { Host } from "./system/host.ts";
+import { hasNewer } from "./system/versions.ts";
 import { expandHome, expandPath, expandVariables } from "./values/expand.ts";
 import { listIn } from "./values/list.ts";
 import { parseBool, parseByteSize, parseInteger } from "./values/scalars.ts";
@@ -140,7 +141,10 @@ export class Config {
     if (option?.section === "ui" && option.name === "username")
       return expandVariables(winner.value, this.#host);
     if (EXPANDED_PATHS.test(`${section}.${name}`)) return expandPath(winner.value, this.#host);
-    return parseAs(type, winner.value) ?? this.#refuse(section, winner, wordsFor(type));
+    const parsed = parseAs(type, winner.value);
+    if (parsed !== undefined) return parsed;
+    if (option?.isNew && !hasNewer("newer options", this.#host.options)) return winner.value;
+    return this.#refuse(section, winner, wordsFor(type));
   }
 
   /** The locations of `[paths]`, by name, resolved as hg resolves them. */

@@ -8,4 +8,5 @@ export { decodeAs } from "./syntax/decode.ts";
 export { parseSetting, parseSettingName } from "./syntax/setting.ts";
 export { EncodingError, warning } from "./system/errors.ts";
 export { Host } from "./system/host.ts";
+export { checkVersion, hasNewer } from "./system/versions.ts";
 export { isSecretName, withoutSecrets } from "./values/urls.ts";

@@ -21,7 +21,7 @@ export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
 export { hold, runAndRelease } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { runAll } from "./holding/run-all.ts";
-export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
+export { type LockKind, MercurialLock, retake } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded, isOurs } from "./protocol/protocol.ts";

@@ -2,6 +2,7 @@ import nodeFs from "node:fs";
 import { dirname } from "node:path";
 import {
   type Config,
+  type LoadConfigOptions,
   loadConfig,
   parseSetting,
   parseSettingName,
@@ -21,6 +22,7 @@ import { openRepository, type RepositoryFlag } from "../open.ts";
 import { notify, printJson } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
 import { checkConfig, collectCodes } from "./check.ts";
+import { askHgVersion } from "./hg-version.ts";
 import { hintsFor } from "./hints.ts";
 import { type ShowFlags, showConfig } from "./show.ts";
 
@@ -93,7 +95,7 @@ function show(names: string[], flags: Flags): void {
   const read = () =>
     file === undefined
       ? allLayers(repo, flags)
-      : readConfig(file, { fs: freshReads(nodeFs, dirname(file)) });
+      : readConfig(file, { fs: freshReads(nodeFs, dirname(file)), askHgVersion });
   if (flags.check && names.length > 0)
     throw new Error("--check takes no names; for one file, give --file");
   if (flags.check) return void checkConfig(read, flags);
@@ -136,8 +138,12 @@ async function edit(names: string[], flags: Flags): Promise<void> {
   if (flags.json) printJson(result);
 }
 
+function optionsOf({ config, installRoot }: Flags): Omit<LoadConfigOptions, "fs"> {
+  return { overrides: config, installRoot, askHgVersion };
+}
+
 function open(flags: Flags): Repository {
-  return openRepository(flags, { overrides: flags.config, installRoot: flags.installRoot });
+  return openRepository(flags, optionsOf(flags));
 }
 
 function repositoryIfAny(flags: Flags): Repository | undefined {
@@ -151,5 +157,5 @@ function repositoryIfAny(flags: Flags): Repository | undefined {
 }
 
 function allLayers(repo: Repository | undefined, flags: Flags): Config {
-  return repo?.config ?? loadConfig({ overrides: flags.config, installRoot: flags.installRoot });
+  return repo?.config ?? loadConfig(optionsOf(flags));
 }

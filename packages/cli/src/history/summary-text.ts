@@ -15,7 +15,7 @@ export function summary(
     { working: true },
   );
   if (json) return `${asJson({ ...state, parents }, watch ? 0 : 2)}\n`;
-  const { branch, activeBookmark, topic, unfinished, unresolved } = state;
+  const { branch, activeBookmark, topic, topicNamespace, unfinished, unresolved } = state;
   const lines = [
     ...(parents.length > 0
       ? parents.map((parent) => `parent: ${oneLine(parent)}`)
@@ -23,6 +23,7 @@ export function summary(
     `branch: ${branch}`,
     ...(activeBookmark === null ? [] : [`bookmark: ${activeBookmark}`]),
     ...(topic === null ? [] : [`topic: ${topic}`]),
+    ...(topicNamespace === undefined ? [] : [`topic namespace: ${topicNamespace}`]),
     ...(unfinished === null ? [] : [`unfinished: ${unfinished}`]),
     ...unresolved.map((file) => `unresolved: ${file}`),
   ];

@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import { parseSetting } from "../syntax/setting.ts";
 import { trimmed } from "../syntax/space.ts";
-import type { Sections } from "../syntax/statements.ts";
+import type { Origin, Sections } from "../syntax/statements.ts";
 import { ConfigError, ConfigReadError, warning } from "../system/errors.ts";
 import { type ConfigOptions, Host, type Owner } from "../system/host.ts";
 import { asPath } from "../system/paths.ts";
@@ -91,22 +91,21 @@ class Layers extends Reader {
     const strongestFirst = [this.#early.sections, this.sections];
     const ownFolder = dirname(paths.at(-1) ?? "");
     for (const path of paths) {
-      // hg resolves the `[paths]` of a share's source against its `.hg`, not its root.
-      const repository = dirname(path) === ownFolder ? dirname(ownFolder) : dirname(path);
+      const shareSource = dirname(path) === ownFolder ? undefined : dirname(path);
       this.#learnTrust(strongestFirst);
       const reports = strongestFirst.map(
         (sections) => sections.find("ui", "report_untrusted")?.value,
       );
       this.#addIfTrusted(
-        path,
-        repository,
+        { path, repository: dirname(ownFolder), shareSource },
         parseBool(reports.find((report) => report !== undefined) ?? "") ?? true,
       );
     }
   }
 
   /** An untrusted file is read only for `explain`, and nothing in it may stop us. */
-  #addIfTrusted(path: string, repository: string, reportUntrusted: boolean): void {
+  #addIfTrusted(place: Omit<Origin, "trusted">, reportUntrusted: boolean): void {
+    const { path } = place;
     let trusted = true;
     const judge = (owner: Owner) => {
       const stranger = this.#trust.untrustedOwner(owner);
@@ -116,7 +115,7 @@ class Layers extends Reader {
     };
     try {
       const content = this.#open(path, judge);
-      if (content) this.addFile(content, { path, trusted, repository, drops: this.#drops });
+      if (content) this.addFile(content, { ...place, trusted, drops: this.#drops });
     } catch (error) {
       if (trusted || !(error instanceof ConfigError)) throw error;
       this.#warnIgnored(error);

@@ -54,7 +54,6 @@ export function userFiles(host: Host): [string, ...string[]] {
     return [...filesIn(first), ...(first === home || home === "~" ? [] : filesIn(home))];
   }
   const hgrc = expandHome("~/.hgrc", host);
-  if (host.platform === "darwin") return [hgrc];
   const xdg = host.variable("XDG_CONFIG_HOME");
   return [hgrc, join(xdg && isAbsolute(xdg) ? xdg : expandHome("~/.config", host), "hg", "hgrc")];
 }

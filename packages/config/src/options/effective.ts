@@ -7,12 +7,13 @@ import { spares } from "../layers/plain.ts";
 import { type Assignment, type Sections, Statement } from "../syntax/statements.ts";
 import type { Host } from "../system/host.ts";
 import { parseBool } from "../values/scalars.ts";
-import { type Option, table } from "./table.ts";
+import { inVersion, type Option, table } from "./table.ts";
 
 const TWEAK = { path: "<tweakdefaults>", trusted: true };
 
 export class Resolution {
-  readonly option: Option | undefined;
+  readonly #option: Option | undefined;
+  readonly #host: Host;
   /** Undefined if the default applies. */
   readonly winner: Assignment | undefined;
   readonly #sections: Sections;
@@ -22,7 +23,8 @@ export class Resolution {
 
   constructor(sections: Sections, host: Host, section: string, name: string) {
     const option = table().find(section, name);
-    this.option = option;
+    this.#option = option;
+    this.#host = host;
     this.#sections = sections;
     this.#names = option?.secondName
       ? [[option.section, option.name], option.secondName]
@@ -35,6 +37,13 @@ export class Resolution {
       ? implied(sections, section, name, set)
       : undefined;
     this.winner = this.#implied ?? set;
+  }
+
+  /** The version is asked for only if it makes a difference: to the type, or to a default in use. */
+  get option(): Option | undefined {
+    const option = this.#option;
+    const mayDiffer = option && (!this.winner || option.newer?.type !== option.type);
+    return mayDiffer ? inVersion(option, this.#host.options) : option;
   }
 
   /** As `explain` gives them, with those of the second name, and then whatever is implied. */

@@ -32,6 +32,7 @@ export interface KnownOptions {
   };
   "blackbox": {
     "date-format": string;
+    "debug.to-stderr": boolean;
     "dirty": boolean;
     "ignore": string[];
     "logsource": boolean;
@@ -78,6 +79,16 @@ export interface KnownOptions {
   "chgserver": {
     "idletimeout": number;
     "skiphash": boolean;
+  };
+  "clone-bundles": {
+    "auto-generate.formats": string[];
+    "auto-generate.on-change": boolean;
+    "auto-generate.serve-inline": boolean;
+    "delete-command": string | undefined;
+    "trigger.below-bundled-ratio": number;
+    "trigger.revs": number;
+    "upload-command": string | undefined;
+    "url-template": string | undefined;
   };
   "cmdserver": {
     "log": string | undefined;
@@ -178,6 +189,7 @@ export interface KnownOptions {
     "commit.interactive.unified": number | undefined;
     "commit.interactive.word-diff": boolean;
     "commit.post-status": boolean;
+    "commit.report-head-changes": boolean;
     "grep.all-files": boolean;
     "merge.require-rev": boolean;
     "push.require-revs": boolean;
@@ -241,9 +253,11 @@ export interface KnownOptions {
     "svn.trunk": string | undefined;
   };
   "debug": {
+    "bundling-stats": boolean;
     "dirstate.delaywrite": number;
     "revlog.debug-delta": boolean;
     "revlog.verifyposition.changelog": string;
+    "unbundling-stats": boolean;
   };
   "devel": {
     "all-warnings": boolean;
@@ -252,14 +266,19 @@ export interface KnownOptions {
     "cache-vfs": string | undefined;
     "check-locks": boolean;
     "check-relroot": boolean;
+    "clonebundles.override-operation-id": string | undefined;
     "copy-tracing.multi-thread": boolean;
     "copy-tracing.trace-all-files": boolean;
+    "debug.abort-transaction": string;
+    "debug.abort-update": boolean;
+    "debug.clonebundles": boolean;
     "debug.copies": boolean;
     "debug.extensions": boolean;
     "debug.peer-request": boolean;
     "debug.repo-filters": boolean;
     "default-date": string | undefined;
     "deprec-warn": boolean;
+    "dirstate.v2.data_update_mode": string;
     "disableloaddefaultcerts": boolean;
     "discovery.exchange-heads": boolean;
     "discovery.grow-sample": boolean;
@@ -268,14 +287,27 @@ export interface KnownOptions {
     "discovery.randomize": boolean;
     "discovery.sample-size": number;
     "discovery.sample-size.initial": number;
+    "fileindex.garbage-timestamp": number | undefined;
+    "fileindex.vacuum-mode": string;
     "legacy.exchange": string[];
+    "lock-wait-sync-file": string;
     "persistent-nodemap": boolean;
     "rebase.force-in-memory-merge": boolean;
     "remotefilelog.bg-wait": boolean;
+    "server-insecure-exact-protocol": string;
     "servercafile": string;
     "serverexactprotocol": string;
     "serverrequirecert": boolean;
     "strip-obsmarkers": boolean;
+    "sync.dirstate.post-docket-read-file": string | undefined;
+    "sync.dirstate.post-docket-read-file-timeout": number;
+    "sync.dirstate.pre-read-file": string | undefined;
+    "sync.dirstate.pre-read-file-timeout": number;
+    "sync.fileindex.pre-read-data-files": string | undefined;
+    "sync.fileindex.pre-read-data-files-timeout": number;
+    "sync.status.pre-dirstate-write-file": string | undefined;
+    "sync.status.pre-dirstate-write-file-timeout": number;
+    "update.abort-on-dirstate-change": boolean;
     "user.obsmarker": string | undefined;
     "warn-config": boolean | undefined;
     "warn-config-default": boolean | undefined;
@@ -313,6 +345,7 @@ export interface KnownOptions {
   "experimental": {
     "archivemetatemplate": string | undefined;
     "auto-publish": string;
+    "branch-cache-v3": boolean;
     "bundle-phases": boolean;
     "bundle2-advertise": boolean;
     "bundle2-output-capture": boolean;
@@ -330,6 +363,8 @@ export interface KnownOptions {
     "bundlecompthreads.zstd": number | undefined;
     "changegroup3": boolean;
     "changegroup4": boolean;
+    "changegroup5": boolean;
+    "changelog-v2.compute-rank": boolean;
     "cleanup-as-archived": boolean;
     "clientcompressionengines": string[];
     "copies.read-from": string;
@@ -382,6 +417,7 @@ export interface KnownOptions {
     "nonnormalparanoidcheck": boolean;
     "obsmarkers-exchange-debug": boolean;
     "rebaseskipobsolete": boolean;
+    "relaxed-block-sync-merge": boolean;
     "remotenames": boolean;
     "removeemptydirs": boolean;
     "revert.interactive.select-to-keep": boolean;
@@ -390,6 +426,7 @@ export interface KnownOptions {
     "revlogv2": string | undefined;
     "rust.index": boolean;
     "server-bundlestore-bookmark": string;
+    "server.allow-hidden-access": string[];
     "server.filesdata.recommended-batch-size": number;
     "server.manifestdata.recommended-batch-size": number;
     "server.stream-narrow-clones": boolean;
@@ -399,6 +436,7 @@ export interface KnownOptions {
     "sparse-read": boolean;
     "sparse-read.density-threshold": number;
     "sparse-read.min-gap-size": number;
+    "stream-v3": boolean;
     "treemanifest": boolean;
     "uncommit.keep": boolean;
     "uncommitondirtywdir": boolean;
@@ -432,7 +470,11 @@ export interface KnownOptions {
     "serverbuildondemand": boolean;
     "unfilteredrepo": boolean;
   };
+  "fastexport": {
+    "on-pre-existing-gitmodules": string;
+  };
   "fix": {
+    "extra-bin-paths": string[];
     "failure": string;
     "maxfilesize": number;
   };
@@ -443,12 +485,16 @@ export interface KnownOptions {
     "exp-archived-phase": boolean;
     "exp-use-changelog-v2": string | undefined;
     "exp-use-copies-side-data-changeset": boolean;
+    "exp-use-delta-info-flags": boolean;
+    "exp-use-hasmeta-flag": boolean;
+    "exp-use-very-fragile-and-unsafe-plain-store-encoding": boolean | undefined;
     "generaldelta": boolean;
     "manifestcachesize": number | undefined;
     "maxchainlen": number | undefined;
     "obsstore-version": number | undefined;
     "revlog-compression": string[];
     "sparse-revlog": boolean;
+    "use-delta-info-flags": boolean;
     "use-dirstate-tracked-hint": boolean;
     "use-dirstate-tracked-hint.automatic-upgrade-of-mismatching-repositories": boolean;
     "use-dirstate-tracked-hint.automatic-upgrade-of-mismatching-repositories:quiet": boolean;
@@ -457,6 +503,7 @@ export interface KnownOptions {
     "exp-rc-dirstate-v2": boolean;
     "use-dirstate-v2.automatic-upgrade-of-mismatching-repositories": boolean;
     "use-dirstate-v2.automatic-upgrade-of-mismatching-repositories:quiet": boolean;
+    "use-fileindex-v1": boolean;
     "use-internal-phase": boolean;
     "use-persistent-nodemap": boolean | undefined;
     "use-share-safe": boolean;
@@ -477,6 +524,9 @@ export interface KnownOptions {
     "warn_update_file_count_rust": number;
     "warn_when_unused": boolean;
     "watchman_exe": string;
+  };
+  "git": {
+    "log-index-cache-miss": boolean;
   };
   "gpg": {
     "cmd": string;
@@ -635,7 +685,7 @@ export interface KnownOptions {
   };
   "phases": {
     "checksubrepos": string;
-    "new-commit": string | string | string | string | string | number;
+    "new-commit": string | number;
     "publish": boolean;
   };
   "profiling": {
@@ -645,6 +695,11 @@ export interface KnownOptions {
     "limit": number;
     "nested": number;
     "output": string | undefined;
+    "output-dir": string | undefined;
+    "output-dir:create": boolean;
+    "py-spy.exe": string;
+    "py-spy.format": string | undefined;
+    "py-spy.freq": number;
     "showmax": number | string;
     "showmin": number | string | undefined;
     "showtime": boolean;
@@ -663,7 +718,7 @@ export interface KnownOptions {
     "estimateinterval": number;
     "format": string[];
     "refresh": number;
-    "width": string | undefined;
+    "width": string | undefined | number;
   };
   "pull": {
     "confirm": boolean;
@@ -733,10 +788,16 @@ export interface KnownOptions {
     "update-timestamp": boolean;
   };
   "rhg": {
+    "cat": boolean;
+    "fallback-exectutable": string | undefined;
     "fallback-executable": string | undefined;
-    "fallback-immediately": string | undefined;
-    "ignored-extensions": string | undefined;
-    "on-unsupported": string | undefined;
+    "fallback-immediately": boolean;
+    "ignored-extensions": string[];
+    "on-unsupported": string;
+  };
+  "rust": {
+    "update-from-clean": boolean;
+    "update-from-null": boolean;
   };
   "scratchbranch": {
     "storepath": string;
@@ -754,6 +815,7 @@ export interface KnownOptions {
     "concurrent-push-mode": string;
     "disablefullbundle": boolean;
     "maxhttpheaderlen": number;
+    "peer-bundle-cache-root": string;
     "preferuncompressed": boolean;
     "pullbundle": boolean;
     "streamunbundle": boolean;
@@ -790,14 +852,31 @@ export interface KnownOptions {
     "missingwarning": boolean;
   };
   "storage": {
+    "all-slow-path": string;
+    "delta-fold-estimate": string;
+    "delta-fold-tolerance-percentage": number;
     "dirstate-v2.slow-path": string;
+    "fileindex.gc-retention-seconds": number;
+    "fileindex.max-unused-percentage": number;
+    "fileindex.slow-path": string;
+    "filelog.expected-max-compression-ratio": number;
     "new-repo-backend": string;
+    "revbranchcache.mmap": boolean | undefined;
+    "revlog.delta-parent-search.candidate-group-chunk-size": number;
+    "revlog.dirstate-v2.slow-path": string | undefined;
+    "revlog.exchange-compressed-delta": boolean;
     "revlog.issue6528.fix-incoming": boolean;
+    "revlog.mmap.index": boolean | undefined;
+    "revlog.mmap.index:size-threshold": number;
     "revlog.optimize-delta-parent-choice": boolean;
     "revlog.persistent-nodemap.mmap": boolean;
     "revlog.persistent-nodemap.slow-path": string;
+    "revlog.record-delta-quality": boolean;
     "revlog.reuse-external-delta": boolean;
+    "revlog.reuse-external-delta-compression": boolean;
     "revlog.reuse-external-delta-parent": boolean | undefined;
+    "revlog.reuse-external-suspicious-delta-parent": boolean;
+    "revlog.validate-delta-base": boolean;
     "revlog.zlib.level": number | undefined;
     "revlog.zstd.level": number | undefined;
     "sqlite.compression": string;
@@ -815,6 +894,14 @@ export interface KnownOptions {
   "trusted": {
     "groups": string[];
     "users": string[];
+  };
+  "usage": {
+    "repository-role": string;
+    "resources": string;
+    "resources.bandwidth": string;
+    "resources.cpu": string;
+    "resources.disk": string;
+    "resources.memory": string;
   };
   "verify": {
     "skipflags": number;
@@ -883,5 +970,8 @@ export interface KnownOptions {
     "backgroundclosethreadcount": number;
     "enabled": boolean;
     "numcpus": number | string | undefined;
+    "parallel-stream-bundle-processing": boolean;
+    "parallel-stream-bundle-processing.memory-target": number;
+    "parallel-stream-bundle-processing.num-writer": number;
   };
 }

@@ -4,6 +4,7 @@ import { isAbsolute, resolve } from "node:path";
 import type { Assignment } from "../syntax/statements.ts";
 import { ConfigValueError, quoted } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
+import { hasNewer } from "../system/versions.ts";
 import { expandHome, expandPath } from "../values/expand.ts";
 import { parseList } from "../values/list.ts";
 import { parseBool } from "../values/scalars.ts";
@@ -35,13 +36,17 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
       .find((value) => value !== undefined);
 
   function locationsOf({ name, value, origin, line }: Assignment): string[] {
-    const folder = origin.repository ?? (line === undefined ? "." : expandHome("~", host));
+    const folder = () => {
+      const { repository, shareSource } = origin;
+      if (shareSource && !hasNewer("paths from the share", host.options)) return shareSource;
+      return repository ?? (line === undefined ? "." : expandHome("~", host));
+    };
     const text = value.replaceAll("%%", "%");
     const isList = parseBool(values.get(`${name}:multi-urls`)?.value ?? "");
     return (isList ? (parseList(text) ?? []) : [text])
       .map((location) => expandPath(location, host))
       .map((location) =>
-        HAS_SCHEME.test(location) || isAbsolute(location) ? location : resolve(folder, location),
+        HAS_SCHEME.test(location) || isAbsolute(location) ? location : resolve(folder(), location),
       );
   }
 

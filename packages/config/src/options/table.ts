@@ -2,6 +2,7 @@
  * Facts about Mercurial's options. `scripts/options.js` writes them, and they are read on first
  * need.
  */
+import { type Difference, hasNewer, type VersionOptions } from "../system/versions.ts";
 
 export interface Option {
   readonly section: string;
@@ -18,6 +19,10 @@ export interface Option {
   readonly secondName?: readonly [section: string, name: string];
   /** Only a pattern has one. The lowest is tried first. */
   readonly priority?: number;
+  /** Whether it came after the oldest Mercurial in the table. */
+  readonly isNew?: true;
+  /** What the newest Mercurial says of it, if that differs. */
+  readonly newer?: Omit<Option, "section" | "name">;
 }
 
 type Facts = Omit<Option, "section" | "name">;
@@ -94,6 +99,13 @@ export class Table {
   isNamed(section: string, name: string): boolean {
     return this.sections.get(section)?.named.has(name) ?? false;
   }
+}
+
+/** The option as that version of Mercurial has it. */
+export function inVersion(option: Option, version: VersionOptions): Option {
+  const { section, name, newer } = option;
+  const isNewer = newer && hasNewer(`${section}.${name}` as Difference, version);
+  return isNewer ? { ...newer, section, name } : option;
 }
 
 export function split(title: string): { section: string; name: string } {

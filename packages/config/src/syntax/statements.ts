@@ -8,6 +8,8 @@ export interface Origin {
   readonly trusted: boolean;
   /** For a repository's file, the folder that its `[paths]` are relative to. */
   readonly repository?: string;
+  /** For the file of a share's source: that repository's `.hg`. */
+  readonly shareSource?: string | undefined;
   /** Whether `HGPLAIN` drops a setting that comes from here. */
   readonly drops?: ((section: string, name: string) => boolean) | undefined;
 }

@@ -3,6 +3,7 @@ import { getSystemErrorMap } from "node:util";
 import { ConfigLimitError, ConfigReadError } from "./errors.ts";
 import { inMib, MAX_FILE_BYTES } from "./limits.ts";
 import { lookAfresh } from "./paths.ts";
+import { checkVersion, type VersionOptions } from "./versions.ts";
 
 /** Another machine has replaced the file. Node has no name for this error. */
 const ESTALE = -116;
@@ -24,7 +25,7 @@ export interface ConfigFileSystem {
 }
 
 /** Options of everything that reads configuration. */
-export interface ConfigOptions {
+export interface ConfigOptions extends VersionOptions {
   /** The file system to use instead of `node:fs`. */
   fs?: ConfigFileSystem;
   /** The environment to use instead of `process.env`. */
@@ -47,6 +48,7 @@ export class Host {
   readonly #env: NonNullable<ConfigOptions["env"]>;
 
   constructor(readonly options: ConfigOptions) {
+    checkVersion(options);
     this.fs = options.fs ?? nodeFs;
     this.platform = options.platform ?? process.platform;
     this.#env = options.env ?? process.env;

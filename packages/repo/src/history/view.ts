@@ -38,7 +38,8 @@ export class View {
     this.visibility = visibility;
     this.bookmarks = new Bookmarks(snapshot, files, previous?.bookmarks);
     this.tags = new Tags(snapshot, files, visibility, previous?.tags);
-    this.branches = new Branches(snapshot, files, visibility, this.#usesTopics, previous?.branches);
+    const topics = { isOn: this.#usesTopics, prefersSlashes: settings.spellsTopicsWithSlashes };
+    this.branches = new Branches(snapshot, files, visibility, topics, previous?.branches);
   }
 
   workingState(): WorkingState {

@@ -1,4 +1,11 @@
-import { type Config, ConfigError, type LoadConfigOptions, loadConfig } from "@hgkit/config";
+import {
+  type Config,
+  ConfigError,
+  checkVersion,
+  hasNewer,
+  type LoadConfigOptions,
+  loadConfig,
+} from "@hgkit/config";
 import { freshReads, quietly } from "@hgkit/lock";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { configPaths, type Layout, type Whereabouts } from "../disk/layout.ts";
@@ -22,7 +29,9 @@ export class Settings {
   constructor(
     readonly whereabouts: Whereabouts,
     readonly options: SettingsOptions,
-  ) {}
+  ) {
+    checkVersion(options);
+  }
 
   /** As they were on first use, or at the last reload. */
   get kept(): Config {
@@ -49,6 +58,11 @@ export class Settings {
       if (error instanceof ConfigError) return false;
       throw error;
     }
+  }
+
+  /** Whether the caller's version of hg goes with a topic extension that writes `BRANCH//TOPIC`. */
+  get spellsTopicsWithSlashes(): boolean {
+    return hasNewer("topics with slashes", { hgVersion: this.options.hgVersion });
   }
 
   get #fs(): RepositoryFileSystem {

@@ -11,6 +11,8 @@ export interface WorkingState {
   readonly activeBookmark: string | null;
   /** The topic that the next commit gets. Null if there is none, or the topic extension is off. */
   readonly topic: string | null;
+  /** The namespace that the next commit's topic gets. It is there only if one is set. */
+  readonly topicNamespace?: string;
   /** The command that has stopped, and must be continued or aborted. */
   readonly unfinished:
     | "merge"

@@ -41,7 +41,17 @@ export function readWorkingState(
   const branch = readName(files, "branch") || "default";
   const hasTopic = files.stat(files.inDotHg("topic")) && usesTopics();
   const topic = (hasTopic && readName(files, "topic")) || null;
-  return { parents, branch, activeBookmark, topic, unfinished: command ?? implied, unresolved };
+  const state: WorkingState = {
+    parents,
+    branch,
+    activeBookmark,
+    topic,
+    unfinished: command ?? implied,
+    unresolved,
+  };
+  const hasNamespace = files.stat(files.inDotHg("topic-namespace")) && usesTopics();
+  const topicNamespace = hasNamespace && readName(files, "topic-namespace");
+  return topicNamespace && topicNamespace !== "none" ? { ...state, topicNamespace } : state;
 }
 
 /** A file of `.hg` that holds one name. */

@@ -3,7 +3,6 @@ import type { Table } from "../table.ts";
 import type { Rule, Setting } from "./mistake.ts";
 import { nearWord } from "./suggest.ts";
 
-const NEWER = ["prelock", "prewlock", "pretransmit-inline-clone-bundle"];
 /** These come before a hook's name, to say something about it. */
 const NO_HOOKS = ["priority", "tonative"];
 const AROUND_A_COMMAND = /^(pre|post|fail)-(.+)$/s;
@@ -17,7 +16,7 @@ const OTHER_NAMES = new Map([
   ["postupdate", "update"],
 ]);
 
-const eventsOf = (table: Table) => [...(table.usual.get("hooks") ?? []), ...NEWER];
+const eventsOf = (table: Table) => table.usual.get("hooks") ?? [];
 
 export function isHook(table: Table, name: string): boolean {
   const [type = ""] = name.split(/[.:]/, 1);

@@ -39,7 +39,9 @@ const CHOICES: [setting: RegExp, words: string][] = [
   [/^web\.style$/, "paper gitweb monoblue coal spartan"],
   [/^web\.allow[-_]archive$/, "bz2 gz zip"],
   [/^paths\..*:bookmarks\.mode$/, "default ignore mirror"],
-  [/^storage\..*slow-path$/, "allow warn abort"],
+  [/^storage\..*slow-path$/, "allow warn abort default"],
+  [/^usage\.resources(\.\w+)?$/, "default low medium high"],
+  [/^usage\.repository-role$/, "default client server"],
   [/^experimental\.evolution$/, `all createmarkers allowunstable exchange ${BOOLEANS}`],
   [/^progress\.format$/, "topic bar number unit estimate speed item"],
   [/^auth\..*\.schemes$/, "http https"],
@@ -53,7 +55,8 @@ export const badValue: Rule = (setting) =>
 
 function wrongType(setting: Setting): Mistake | undefined {
   const { table, section, name, value } = setting;
-  const type = table.find(section, name)?.type ?? "text";
+  const option = table.find(section, name);
+  const type = (option?.newer ?? option)?.type ?? "text";
   if (parseAs(type, value) !== undefined) return undefined;
   const [bare = ""] = value.split(/\s[#;]/, 1);
   const unquoted = bare.trim().replace(/^(["'])(.*)\1$/, "$2");

@@ -1,14 +1,16 @@
 /**
- * hg's `branch2-*` caches list the branch heads of some part of the history. A node is a hash of
- * its ancestors, so if every listed head is here and visible, the list is true of their ancestors,
- * whatever else has been added or stripped since.
+ * hg's caches list the branch heads of some part of the history. A node is a hash of its ancestors,
+ * so if every listed head is here and visible, the list is true of their ancestors, whatever else
+ * has been added or stripped since.
  */
 import { join } from "node:path";
 import { RepositoryError } from "../../disk/errors.ts";
 import type { StateFiles } from "../../disk/state-files.ts";
 import { sha1 } from "../../storage/sha1.ts";
+import type { Snapshot } from "../../storage/snapshot.ts";
 import { decodeRaw } from "../../storage/text.ts";
-import type { Phases } from "../visibility/phases.ts";
+import { visibleHeads } from "../visibility/hidden.ts";
+import type { Visibility } from "../visibility/visibility.ts";
 
 export interface NamedHead {
   readonly node: string;
@@ -17,63 +19,133 @@ export interface NamedHead {
 }
 
 /** hg's filters of the history, each with its own cache. The widest come first. */
-const VIEWS = ["visible", "served", "immutable", "base"];
-const ONLY_PUBLIC = /immutable|base/;
+const VIEWS = ["visible", "served", "immutable", "base"] as const;
+/** Version 3 was `branch3-exp` before Mercurial 7.2. */
+const FORMATS = ["branch2", "branch3", "branch3-exp"];
 
-/** Those that reach furthest come first. */
+interface Cache {
+  readonly view: (typeof VIEWS)[number];
+  readonly header: string;
+  readonly lines: string[];
+  /** The newest revision that it covers. */
+  readonly lastRev: number;
+}
+
+/** Those that reach furthest come first, since a pull brings only some of them up to date. */
 export function* cachedBranchHeads(
   files: StateFiles,
+  visibility: Visibility,
   skipped: ReadonlySet<number>,
-  phases: Phases,
 ): Generator<NamedHead[]> {
-  const caches = VIEWS.map((view) => {
-    const text = read(files, join(files.layout.sourcePath, "cache", `branch2-${view}`));
-    return { view, text, lastRev: Number(/^\w+ (\d+)/.exec(text)?.[1] ?? -1) };
-  });
-  // A pull brings only some of them up to date.
-  for (const { view, text } of caches.sort((a, b) => b.lastRev - a.lastRev)) {
-    const heads = parse(text);
-    if (heads && (ONLY_PUBLIC.test(view) || skipsTheSame(text, view, skipped, phases))) yield heads;
+  const caches = FORMATS.flatMap((format) => VIEWS.flatMap((view) => read(files, format, view)));
+  for (const cache of caches.sort((a, b) => b.lastRev - a.lastRev)) {
+    const heads = cache.header.includes("=")
+      ? inVersion3(cache, visibility, skipped)
+      : inVersion2(cache, visibility, skipped);
+    if (heads) yield heads;
   }
 }
 
-/**
- * Whether the cache left out the same revisions as we do. What was obsolete when it was written may
- * no longer be. Its header has a hash of the revisions that it left out.
- */
-function skipsTheSame(
-  text: string,
-  view: string,
-  skipped: ReadonlySet<number>,
-  phases: Phases,
-): boolean {
-  const [, last, hash] = /^\w+ (\d+) (\w+)\n/.exec(text) ?? [];
-  if (!hash) return true;
-  let listed = "";
-  for (let rev = phases.firstMutable; rev <= Math.min(Number(last), phases.length - 1); rev++) {
-    if (skipped.has(rev) || (view === "served" && phases.of(rev) === "secret")) listed += `${rev};`;
-  }
-  return sha1(Buffer.from(listed)) === hash;
-}
-
-function read(files: StateFiles, path: string): string {
+function read(files: StateFiles, format: string, view: Cache["view"]): Cache[] {
   try {
-    return files.text(path);
+    const text = files.text(join(files.layout.sourcePath, "cache", `${format}-${view}`));
+    const [header = "", ...lines] = text.split("\n");
+    const lastRev = /(?:^\w+ |tip-rev=)(\d+)/.exec(header)?.[1];
+    return lastRev && lines.pop() === "" ? [{ view, header, lines, lastRev: Number(lastRev) }] : [];
   } catch (error) {
-    if (error instanceof RepositoryError) return "";
+    if (error instanceof RepositoryError) return [];
     throw error;
   }
 }
 
-function parse(text: string): NamedHead[] | undefined {
-  const [header = "", ...lines] = text.split("\n");
-  if (lines.pop() !== "") return undefined;
+/** It lists every head. Its header has a hash of the revisions that it left out. */
+function inVersion2(
+  { view, header, lines, lastRev }: Cache,
+  { phases }: Visibility,
+  skipped: ReadonlySet<number>,
+): NamedHead[] | undefined {
+  const heads = parseHeads(lines);
+  // The header names the newest revision, which is a head unless lines have been lost.
+  if (!heads?.some(({ node }) => header.startsWith(node))) return undefined;
+  const [, , hash] = header.split(" ");
+  if (!hash || view === "immutable" || view === "base") return heads;
+  // What was obsolete when it was written may no longer be.
+  const leftOut = range(phases.firstMutable, Math.min(lastRev, phases.length - 1)).filter(
+    (rev) => skipped.has(rev) || (view === "served" && phases.of(rev) === "secret"),
+  );
+  return hasHash(leftOut, hash) ? heads : undefined;
+}
+
+/**
+ * It lists only the heads that have a child on another branch. The rest are the heads of the graph,
+ * so we must know exactly which revisions it covers.
+ */
+function inVersion3(
+  { view, header, lines, lastRev }: Cache,
+  { snapshot, phases, hidden }: Visibility,
+  skipped: ReadonlySet<number>,
+): NamedHead[] | undefined {
+  const keys = new Map(header.split(" ").map((pair) => pair.split("=") as [string, string]));
+  if (lastRev >= snapshot.length || keys.get("tip-node") !== snapshot.entries.hex(lastRev))
+    return undefined;
+  const isFiltered = {
+    visible: (rev: number) => hidden.has(rev),
+    served: (rev: number) => hidden.has(rev) || phases.of(rev) === "secret",
+    immutable: (rev: number) => phases.isMutable(rev),
+    base: () => true,
+  }[view];
+  const mutable = range(phases.firstMutable, lastRev);
+  const filtered = new Set(keys.has("filtered-hash") ? mutable.filter(isFiltered) : []);
+  const obsolete = mutable.filter((rev) => skipped.has(rev) && !filtered.has(rev));
+  const coversTheSame =
+    hasHash([...filtered], keys.get("filtered-hash")) &&
+    hasHash(obsolete, keys.get("obsolete-hash"));
+  // The first lines may name branches that have no other heads than the graph's.
+  const namedLines = { none: 0, pure: 1, mixed: lines.indexOf("") + 1 }[
+    keys.get("topo-mode") ?? "none"
+  ];
+  const listed = coversTheSame && namedLines !== undefined && parseHeads(lines.slice(namedLines));
+  if (!listed) return undefined;
+  const outside = new Set([...filtered, ...range(lastRev + 1, snapshot.length - 1)]);
+  const childless = visibleHeads(snapshot, outside).filter((rev) => rev >= 0 && !skipped.has(rev));
+  return [
+    ...new Map(
+      [...listed, ...named(snapshot, childless)].map((head) => [head.node, head]),
+    ).values(),
+  ];
+}
+
+function named(snapshot: Snapshot, revs: number[]): NamedHead[] {
+  return snapshot.reading((read) =>
+    revs.map((rev) => {
+      const { extras } = read(rev);
+      const branch = extras.get("branch") as string;
+      return { rev, node: snapshot.entries.hex(rev), branch, closed: extras.has("close") };
+    }),
+  );
+}
+
+function parseHeads(lines: string[]): NamedHead[] | undefined {
   const heads: NamedHead[] = [];
   for (const line of lines) {
     const [, node, state, name = ""] = /^([\da-f]{40}) ([oc]) (.+)/s.exec(line) ?? [];
     if (!node) return undefined;
     heads.push({ node, branch: decodeRaw(name), closed: state === "c" });
   }
-  // The header names the newest revision, which is a head unless lines have been lost.
-  return heads.some(({ node }) => header.startsWith(node)) ? heads : undefined;
+  return heads;
+}
+
+/** `revs` are ascending. hg writes no hash for none, a SHA-1, or from 7.2 in version 3 a CRC-32. */
+function hasHash(revs: number[], hash: string | undefined): boolean {
+  if (hash === undefined) return revs.length === 0;
+  if (hash.length !== 8) return sha1(Buffer.from(revs.map((rev) => `${rev};`).join(""))) === hash;
+  const bytes = Buffer.alloc(revs.length * 4);
+  for (const [at, rev] of revs.entries()) bytes.writeInt32LE(rev, at * 4);
+  // Node 20.5 has no `crc32`, but gzip ends with one.
+  const zipped = (require("node:zlib") as typeof import("node:zlib")).gzipSync(bytes, { level: 0 });
+  return zipped.readUInt32LE(zipped.length - 8) === Number.parseInt(hash, 16);
+}
+
+function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
 }

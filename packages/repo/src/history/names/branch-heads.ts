@@ -6,13 +6,17 @@
 import type { ChangesetText } from "../../storage/changeset-text.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import type { NamedHead } from "./branch-cache.ts";
+import type { BranchOfRevision } from "./revision-branches.ts";
 
 export interface Head extends NamedHead {
   readonly rev: number;
 }
 
-/** The name that a revision's branch is listed under. */
-type NameOf = (rev: number, text: ChangesetText) => string;
+/** Says under which name a revision is listed, and whether it closes that. */
+export interface Namer {
+  of(rev: number, read: (rev: number) => ChangesetText): BranchOfRevision;
+  close(): void;
+}
 
 /** Reads changesets from the newest down, only as far as a question needs, and never twice. */
 export class BranchHeads {
@@ -35,7 +39,7 @@ export class BranchHeads {
     skipped: ReadonlySet<number>,
     earlier: Iterable<NamedHead[]>,
     readonly isReusable: boolean,
-    readonly nameOf: NameOf,
+    readonly namer: Namer,
   ) {
     this.#snapshot = snapshot;
     this.#skipped = skipped;
@@ -91,17 +95,16 @@ export class BranchHeads {
     const { isKnown, childBranches } = walk;
     const { entries } = this.#snapshot;
     const { p1, p2 } = entries;
-    this.#snapshot.reading((read) => {
+    this.#naming((nameOf) => {
       for (let rev = walk.rev; rev >= 0 && !isEnough(rev); rev = --walk.rev) {
         if (isKnown[rev + 1]) {
           // Shifted by one, to give the null revision a place.
           isKnown[p1[rev]! + 1] = 1;
           isKnown[p2[rev]! + 1] = 1;
         } else if (!this.#skipped.has(rev)) {
-          const text = read(rev);
-          const branch = this.nameOf(rev, text);
+          const { branch, closed } = nameOf(rev);
           if (!childBranches.get(rev)?.includes(branch))
-            this.#add({ rev, node: entries.hex(rev), branch, closed: text.extras.has("close") });
+            this.#add({ rev, node: entries.hex(rev), branch, closed });
           childBranches.delete(rev);
           for (const parent of [p1[rev]!, p2[rev]!]) {
             if (parent >= 0)
@@ -112,6 +115,15 @@ export class BranchHeads {
       }
     });
     if (walk.rev < 0) this.#walk = undefined;
+  }
+
+  /** Keeps the files open while `use` asks. */
+  #naming<T>(use: (nameOf: (rev: number) => BranchOfRevision) => T): T {
+    try {
+      return this.#snapshot.reading((read) => use((rev) => this.namer.of(rev, read)));
+    } finally {
+      this.namer.close();
+    }
   }
 
   #add(head: Head): void {
@@ -143,10 +155,10 @@ export class BranchHeads {
       if (heads.some(({ rev }) => rev < 0 || this.#skipped.has(rev))) continue;
       // Heads from hg's cache are checked. Those that we found ourselves have a `rev`, and aren't.
       const unchecked = heads.filter((_, index) => !("rev" in list[index]!));
-      const isTrue = this.#snapshot.reading((read) =>
+      const isTrue = this.#naming((nameOf) =>
         unchecked.every(({ rev, branch, closed }) => {
-          const text = read(rev);
-          return this.nameOf(rev, text) === branch && text.extras.has("close") === closed;
+          const found = nameOf(rev);
+          return found.branch === branch && found.closed === closed;
         }),
       );
       if (isTrue) return heads.sort(newestFirst);

@@ -1,10 +1,19 @@
 import type { StateFiles } from "../../disk/state-files.ts";
 import type { Snapshot } from "../../storage/snapshot.ts";
+import { readName } from "../../working/state.ts";
 import type { Branch } from "../answers.ts";
 import { Memo } from "../memo.ts";
 import type { Visibility } from "../visibility/visibility.ts";
 import { cachedBranchHeads, type NamedHead } from "./branch-cache.ts";
 import { BranchHeads, groupByBranch, type Head } from "./branch-heads.ts";
+import { RevisionBranches } from "./revision-branches.ts";
+import { keyNamed, keyOf, NO_NAMESPACE, spell, Topics } from "./topics.ts";
+
+export interface TopicSettings {
+  isOn(): boolean;
+  /** Whether to write `BRANCH//TOPIC` even where no topic has a namespace. */
+  readonly prefersSlashes: boolean;
+}
 
 const FEW_REVISIONS = 32;
 
@@ -13,13 +22,13 @@ const FEW_REVISIONS = 32;
  */
 export class Branches {
   readonly #heads: Memo<BranchHeads>;
-  #topicTips: Map<string, number> | undefined;
+  #foundTopics: Topics | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
     readonly files: StateFiles,
     readonly visibility: Visibility,
-    readonly usesTopics: () => boolean,
+    readonly topicSettings: TopicSettings,
     previous?: Branches,
   ) {
     this.#heads = previous ? previous.#heads : new Memo();
@@ -27,14 +36,23 @@ export class Branches {
 
   /** What the name of a branch means, or else that of a topic. */
   revOf(name: string): number | undefined {
-    if (!this.hasTopics) return this.#current.tipOf(name);
-    // Newer versions of the extension write `BRANCH//TOPIC`.
     const current = this.#current;
-    return current.tipOf(name) ?? current.tipOf(name.replace("//", ":")) ?? this.#topics.get(name);
+    const mayBeSpelt = /\/\/|:/.test(name) && this.topicSettings.isOn();
+    if (!mayBeSpelt)
+      return current.tipOf(name) ?? (this.hasTopics ? this.#topics.newest.get(name) : undefined);
+    // Both spellings resolve. Where a name could be either, the one in use wins.
+    const withSlashes = this.#hasSlashes;
+    const keys = [withSlashes, !withSlashes].flatMap((spelling) => keyNamed(name, spelling) ?? []);
+    const tips = [...keys, name].map((key) => current.tipOf(key));
+    return tips.find((rev) => rev !== undefined) ?? this.#topics.newest.get(name);
   }
 
   list(): Branch[] {
-    return listBranches(this.#current.all(), new Set(this.visibility.heads));
+    const branches = listBranches(this.#current.all(), new Set(this.visibility.heads));
+    const needsSpelling = branches.some(({ name }) => spell(name, true) !== name);
+    if (!needsSpelling || !this.topicSettings.isOn()) return branches;
+    const withSlashes = this.#hasSlashes;
+    return branches.map((branch) => ({ ...branch, name: spell(branch.name, withSlashes) }));
   }
 
   /** Newest first. */
@@ -43,24 +61,23 @@ export class Branches {
   }
 
   get hasTopics(): boolean {
-    return this.visibility.phases.firstMutable < this.snapshot.length && this.usesTopics();
+    return this.visibility.phases.firstMutable < this.snapshot.length && this.topicSettings.isOn();
   }
 
-  get #topics(): Map<string, number> {
-    this.#topicTips ??= this.snapshot.reading((read) => {
-      const tips = new Map<string, number>();
-      for (const rev of this.visibility.mutable()) {
-        const topic = read(rev).extras.get("topic");
-        if (topic) tips.set(topic, rev);
-      }
-      return tips;
-    });
-    return this.#topicTips;
+  /** Only a topic extension that writes slashes has namespaces. */
+  get #hasSlashes(): boolean {
+    if (this.topicSettings.prefersSlashes || this.#topics.hasNamespaces) return true;
+    return (readName(this.files, "topic-namespace") || NO_NAMESPACE) !== NO_NAMESPACE;
+  }
+
+  get #topics(): Topics {
+    this.#foundTopics ??= new Topics(this.visibility);
+    return this.#foundTopics;
   }
 
   get #current(): BranchHeads {
-    const { snapshot, files } = this;
-    const { hidden, phases, hideable } = this.visibility;
+    const { snapshot, files, visibility } = this;
+    const { hidden, phases, hideable } = visibility;
     const hasTopics = this.hasTopics;
     const own = this.#heads.last?.ifReusable;
     return this.#heads.get([snapshot, hidden, hideable, hasTopics && phases], () => {
@@ -78,7 +95,7 @@ export class Branches {
         if (kept && !isFarBehind) yield kept;
         const isNewer = ({ node }: NamedHead) => (snapshot.revOf(node) ?? -1) > keptUpTo;
         const older: NamedHead[][] = [];
-        for (const heads of cachedBranchHeads(files, skipped, phases)) {
+        for (const heads of cachedBranchHeads(files, visibility, skipped)) {
           if (!holds(heads)) continue;
           if (heads.some(isNewer)) yield heads;
           else older.push(heads);
@@ -87,9 +104,14 @@ export class Branches {
         yield* older;
       }
       const isReusable = skipped.size === hidden.size && !hasTopics;
-      return new BranchHeads(snapshot, skipped, earlier(), isReusable, (rev, { extras }) => {
-        const [branch, topic] = [extras.get("branch") as string, extras.get("topic")];
-        return topic && mayHaveTopic(rev) ? `${branch}:${topic}` : branch;
+      const branches = new RevisionBranches(snapshot, files);
+      return new BranchHeads(snapshot, skipped, earlier(), isReusable, {
+        of(rev, read) {
+          if (!mayHaveTopic(rev)) return branches.of(rev, read);
+          const text = read(rev);
+          return { branch: keyOf(text), closed: text.extras.has("close") };
+        },
+        close: () => branches.close(),
       });
     });
   }
