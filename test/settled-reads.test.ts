@@ -8,10 +8,11 @@ import { contain, describeInContainers, holdingContainer } from "./support/conta
 import { commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
 import { appears, open } from "./support/lending.ts";
 import { isThere } from "./support/locks.ts";
-import { hgkit, nodeArgs, PROJECT, start, startHolder } from "./support/processes.ts";
+import { hgkit, nodeArgs, PROJECT, start, startHgkit, startHolder } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
 
 const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\nshare =\n";
+const UPGRADE = "debugupgraderepo --run --no-backup --optimize re-delta-all";
 const AT_ONCE = { timeoutMs: 0 };
 const isSettled = ({ settled }) => settled;
 const busy = { code: "REPOSITORY_BUSY" };
@@ -78,7 +79,6 @@ function rebaseInMergeTool(root) {
 
 describeWithHg("repo.read, with hg stopped before each write", () => {
   const PLAN = "histedit 3 --commands plan";
-  const UPGRADE = "debugupgraderepo --run --no-backup --optimize re-delta-all";
   test.each([
     ["commit --amend -m amended"],
     ["commit --amend -m amended", "[experimental]\nevolution = all\n"],
@@ -208,6 +208,28 @@ describeWithHg("repo.read", () => {
     });
   });
 
+  test("leaves the changelog's snapshot alone when it gives no answer", async () => {
+    const root = forked();
+    const repo = Repository.open(root, { busyTimeoutMs: 0 });
+    const { length } = repo.changelog;
+    const committing = () => [commit(root), repo.heads()];
+    await expect(repo.read(committing, AT_ONCE)).rejects.toMatchObject({ code: "LOCK_HELD" });
+    expect(repo.changelog.length).toBe(length);
+    await repo.read(() => repo.heads());
+    expect(repo.changelog.length).toBe(length + 1);
+  });
+
+  test("waits in a share while the source is upgraded", async () => {
+    const source = forked();
+    hg(source, "share", ".", "../share");
+    const repo = Repository.open(join(source, "../share"));
+    const seen = new Set();
+    await stepThrough(source, UPGRADE.split(" "), async () => {
+      seen.add(await repo.read(() => repo.changelog.length, AT_ONCE).catch(({ code }) => code));
+    });
+    expect(seen).toEqual(new Set([5, "LOCK_HELD"]));
+  });
+
   test("lets no read inside it block, even of another Repository", async () => {
     const root = forked();
     const resume = await pausedAmend(root);
@@ -288,6 +310,26 @@ describeWithHg("repo.read", () => {
       expect(await other.withLocks(() => repo.read(isSettled))).toBe(false);
     });
 
+    test("beside a share's hg that waits for the task's wlock", async () => {
+      const repo = open(forked());
+      hg(repo.root, "share", "--bookmarks", ".", "../share");
+      await repo.withWlock(async () => {
+        await startHg(join(repo.root, "../share"), "bookmark", "x").printed("waiting for lock");
+        expect(await repo.read(isSettled)).toBe(false);
+      });
+    });
+
+    test("in an editor that chg has started", async () => {
+      const root = forked();
+      const env = {
+        HGEDITOR: `${reader().join(" ")} >`,
+        CHGHG: "hg",
+        CHGSOCKNAME: join(scratch(), "chg"),
+      };
+      await start("chg", ["commit", "--amend"], { cwd: root, env }).exited;
+      expect(hg(root, "log", "-r", ".", "-T{desc}")).toBe("false");
+    });
+
     test("beside a handle of this thread's", async () => {
       const repo = open(forked());
       using _lock = await acquire(join(repo.root, ".hg/wlock"));
@@ -343,6 +385,41 @@ describeWithHg("a blocking read without busyTimeoutMs", () => {
     expect((await resume.closed).code).toBe(0);
   });
 
+  test("doesn't wait for an update that waits for a subrepository of ours", async () => {
+    const root = forked();
+    hg(root, "init", "lib");
+    writeFiles(root, { ".hgsub": "lib = lib\n" });
+    for (const text of ["one", "two"]) {
+      commit(join(root, "lib"), "file", text);
+      hg(root, "commit", "-Am", text);
+    }
+    await open(join(root, "lib")).withLocks(async () => {
+      await startHg(root, "update", ".^").printed("waiting for lock");
+      expect(() => Repository.open(root, { busyTimeoutMs: Infinity }).workingState()).toThrow(
+        "is busy",
+      );
+    });
+  });
+
+  test("takes a file that was removed by hand for empty, as hg does", async () => {
+    const root = forked();
+    hg(root, "phase", "--public", "3");
+    fs.rmSync(join(root, ".hg/store/phaseroots"));
+    const repo = Repository.open(root, { busyTimeoutMs: 0 });
+    expect(await repo.withLocks(() => repo.drafts())).toEqual([]);
+  });
+
+  test("summary --watch follows hg unshare", async () => {
+    const source = forked();
+    const root = join(source, "../share");
+    hg(source, "share", ".", root);
+    const watcher = startHgkit(["summary", "-R", root, "--watch"]);
+    await watcher.printed("branch");
+    hg(root, "unshare");
+    commit(root, "file", "after the move");
+    expect((await watcher.printed(/parent: 5:.*/))[0]).toContain("after the move");
+  });
+
   describeInContainers("beside another container", () => {
     test("believes a witness that shows the writer alive", async () => {
       const root = forked("[hgkit]\nwitness = local\n");
@@ -379,6 +456,11 @@ describeWithHg("what a read costs", () => {
     const { opened, fs } = noting();
     await Repository.open(large(2000), { fs }).watch().return();
     expect(opened.filter((path) => /00(changelog\.d|manifest)/.test(path))).toEqual([]);
+  });
+
+  test("the hgrc is read through a frozen fs too", () => {
+    const repo = Repository.open(forked(), { fs: Object.freeze({ ...fs }) });
+    expect(repo.config.get("extensions", "strip")).toBe("");
   });
 
   test("the hgrc is read once, and again when it has changed", () => {

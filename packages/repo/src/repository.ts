@@ -1,7 +1,7 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
-import { freshReads, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { freshReads, LockObserver, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
@@ -132,7 +132,9 @@ export class Repository {
 
   /** Reports what has changed, mostly once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
-    return watch({ history: this.#history, locks: () => this.inspectLocks() }, options);
+    const looking = { ...this.#looking, observer: new LockObserver(this.#looking) };
+    const locks = () => inspectLocks(this.#whereabouts.tryRefresh(), looking);
+    return watch({ history: this.#history, locks }, options);
   }
 
   /** The settings that hg would use here. They are read on first use, and then kept. */

@@ -34,6 +34,8 @@ export interface ConfigOptions extends VersionOptions {
   platform?: string;
   /** The encoding of files that aren't UTF-8 or UTF-16. The default is `HGENCODING`. */
   encoding?: string;
+  /** @internal Called just before each file or folder is read. */
+  beforeLooking?: (path: string) => void;
 }
 
 export interface Owner {
@@ -68,6 +70,7 @@ export class Host {
   list(folder: string): string[] | undefined {
     try {
       lookAfresh(this.fs, folder);
+      this.options.beforeLooking?.(folder);
       return this.fs.readdirSync(folder).map(String).sort();
     } catch {
       return undefined;
@@ -93,6 +96,7 @@ export class Host {
     let fd: number | undefined;
     try {
       lookAfresh(this.fs, path);
+      this.options.beforeLooking?.(path);
       fd = this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
       const stats = this.fs.fstatSync(fd);
       beforeReading?.({ uid: Number(stats.uid), gid: Number(stats.gid) });

@@ -9,6 +9,8 @@ export interface ProcessFacts {
   /** For a zombie: the number of the signal that killed it, or 0. */
   readonly killedBy: number;
   readonly parent: number;
+  /** Whether it is on a processor, or waits for one or for a disk. */
+  readonly isRunning: boolean;
   /** Whether keys such as Ctrl-C on its terminal signal it. */
   readonly inForeground: boolean;
   /** By this machine's wall clock, and up to a second early. */
@@ -16,8 +18,6 @@ export interface ProcessFacts {
   /** How long it has run, to within a tick. */
   ageMs(): number;
   user(): string;
-  /** Whether it is running, or waits for a child or a disk. One that waits for a lock sleeps. */
-  isAtWork(): boolean;
 }
 
 // Fixed by Linux's interface, whatever rate the kernel really ticks at.
@@ -53,10 +53,10 @@ export function processFacts(pid: number): ProcessFacts | undefined {
     zombie: state === "Z" && Number(threads) <= 1,
     killedBy: Number(fields[49]) & 0x7f,
     parent: Number(parent),
+    isRunning: state === "R" || state === "D",
     inForeground: group === terminalGroup,
     startedAtMs: () => bootedAtMs() + Number(startTicks) * MS_PER_TICK,
     ageMs: () => Number.parseFloat(read("/proc/uptime")) * 1000 - Number(startTicks) * MS_PER_TICK,
-    isAtWork: () => state === "R" || state === "D" || read(`/proc/${pid}/wchan`) === "do_wait",
     user() {
       const uid = /^Uid:\s+(\d+)/m.exec(read(`/proc/${pid}/status`))?.[1] ?? "-1";
       return new RegExp(`^([^:\n]+):[^:\n]*:${uid}:`, "m").exec(read("/etc/passwd"))?.[1] ?? uid;

@@ -1,6 +1,6 @@
 /** Signs that the files don't fit together, as they may not while a writer is halfway. */
 import { basename, dirname, join } from "node:path";
-import type { LockStatus } from "@hgkit/lock";
+import { inspect, LockFile, type LockStatus, thisProcess } from "@hgkit/lock";
 import {
   OutdatedError,
   RepositoryBusyError,
@@ -10,6 +10,8 @@ import {
 import { lockPaths } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 import { bookmarksPath } from "../history/names/bookmarks.ts";
+import { hasOpen } from "./processes.ts";
+import { whoWrites } from "./writers.ts";
 
 /** Whether a command at work could be the cause. */
 export function mayBeHalfDone(error: unknown): boolean {
@@ -18,26 +20,33 @@ export function mayBeHalfDone(error: unknown): boolean {
 }
 
 /**
- * hg undoes a transaction by removing each file and then copying its backup. A missing file mostly
- * means "none yet". But hg never removes one of these for good, so if the transaction lists a backup
- * of it, it is about to come back.
+ * hg undoes a transaction by removing each file and then copying its backup. A missing or empty file
+ * mostly means "none yet". But hg never removes one of these for good. So if one has gone since a
+ * live writer took the store lock, and the transaction lists a backup of it, it is about to come
+ * back.
  */
 export function assertNoneBeingRestored(files: StateFiles): void {
-  if (!files.lstat(lockPaths(files.layout).lock)) return;
+  const { lock } = lockPaths(files.layout);
+  const taken = files.lstat(lock);
+  if (!taken) return;
   const lasting = [
-    ...["phaseroots", "obsstore", "narrowspec"].map((name) => files.inStore(name)),
+    ...["00changelog.i", "phaseroots", "obsstore", "narrowspec"].map((name) => files.inStore(name)),
     ...["dirstate", "branch"].map((name) => files.inDotHg(name)),
     bookmarksPath(files),
   ];
   const backups = listedBackups(files);
-  const hasBackup = (path: string) => {
-    const backup = backups.get(basename(path));
-    return !!backup && !!files.lstat(join(dirname(path), backup));
+  const isBeingRestored = (path: string) => {
+    const [backup, stats] = [backups.get(basename(path)), files.stat(path)];
+    if (!backup || stats?.size || !files.lstat(join(dirname(path), backup))?.size) return false;
+    const holder = whoWrites(inspect(LockFile.at(lock, files.fs)))?.holder;
+    if (!holder) return false;
+    // hg writes an empty file on purpose too, but never in place.
+    if (stats) return thisProcess().isLocal(holder) && hasOpen(holder.pid, path);
+    return Number(files.lstat(dirname(path))?.mtimeMs) >= Number(taken.mtimeMs);
   };
-  const missing = lasting.find((path) => hasBackup(path) && !files.stat(path));
-  if (missing === undefined) return;
-  const message = `${missing} is missing: hg is restoring it, or died while it did; then run: hg recover`;
-  throw new RepositoryDamagedError(message, missing);
+  const missing = lasting.find(isBeingRestored);
+  if (missing)
+    throw new RepositoryDamagedError(`hg is restoring ${missing} from its backup`, missing);
 }
 
 /** By file name. The open transaction's list counts, or else the last one's, for `hg rollback`. */

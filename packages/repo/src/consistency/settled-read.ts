@@ -3,6 +3,7 @@
  * when the callback began or when it ended, and the files that it read didn't change in between.
  * That needs no knowledge of any hg command, and no delay.
  */
+import { join } from "node:path";
 import {
   checkDuration,
   findLoan,
@@ -12,7 +13,6 @@ import {
   LockObserver,
   type LockStatus,
   now,
-  startedThisProcess,
   thisProcess,
   type WaitOptions,
   type WitnessOptions,
@@ -23,8 +23,10 @@ import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { lockPaths } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 import { isHeldOutsideSections, OpenSection } from "../locking/sections.ts";
+import { isBeingUpgraded } from "../storage/requirements.ts";
 import { DELAYS } from "./delays.ts";
 import { busyError, mayBeHalfDone } from "./misfits.ts";
+import { activityOf, hasStartedUs } from "./processes.ts";
 
 /** Options of `repo.read`. Its timeout covers the callback's reruns too. */
 export interface ReadOptions extends WaitOptions {
@@ -49,6 +51,8 @@ export interface Run<T> {
   /** Gives what the callback gave, or throws what it threw. */
   outcome(): T;
   haveFilesChanged(): boolean;
+  /** Call if this is the run that counts. */
+  accept(): void;
 }
 
 /** @internal */
@@ -104,6 +108,7 @@ export async function readSettled<T>(
       },
       attempt() {
         const run = attempt();
+        run?.accept();
         return run && { run, release() {} };
       },
       inspect: () => writer ?? freeStatus(lockPaths(files.layout).lock),
@@ -124,7 +129,7 @@ function findHolder(
   held: readonly string[],
   observer: LockObserver,
 ): LockStatus | undefined {
-  for (const path of Object.values(lockPaths(files.layout))) {
+  for (const path of locksOf(files)) {
     const lock = files.lstat(path);
     if (!lock) continue;
     // Under a lock that is ours, or that is lent to us, only a borrower writes.
@@ -138,6 +143,17 @@ function findHolder(
     if (writer) return writer;
   }
   return undefined;
+}
+
+/** While the source of a share is upgraded, its store is away, and only its own wlock shows that. */
+function locksOf(files: StateFiles): string[] {
+  const { layout } = files;
+  const isShare = layout.sourcePath !== layout.dotHgPath;
+  const isUpgraded = isShare && (isBeingUpgraded(layout) || !files.lstat(layout.storePath));
+  return [
+    ...Object.values(lockPaths(layout)),
+    ...(isUpgraded ? [join(layout.sourcePath, "wlock")] : []),
+  ];
 }
 
 /** A dead holder's borrower may write on. It has the lock's guard. */
@@ -155,13 +171,13 @@ function mayWaitForUs(
   fs: RepositoryFileSystem,
 ): boolean {
   const { wlock, lock } = lockPaths(files.layout);
-  const isAncestor = !!holder && thisProcess().isLocal(holder) && startedThisProcess(holder.pid);
+  const pid = holder && thisProcess().isLocal(holder) ? holder.pid : undefined;
   // A handle from `acquire` may be the calling task's own.
   const mayBeOurs = [wlock, lock].some((each) => isHeldOutsideSections(fs, each));
-  if (files.isInHook || isAncestor || mayBeOurs) return true;
-  const isOurBorrower = held.some((each) => path.startsWith(`${each}.break`));
-  // Nobody waits for wlock with the store lock in hand. A push may want any other lock.
-  return !isOurBorrower && held.some((each) => each !== wlock);
+  if (files.isInHook || (pid && hasStartedUs(pid)) || mayBeOurs) return true;
+  if (held.length === 0 || held.some((each) => path.startsWith(`${each}.break`))) return false;
+  // A push may want any lock. With the store lock in hand, only a share asks for our wlock.
+  return held.some((each) => each !== wlock) || ["sleep", "unknown"].includes(activityOf(pid));
 }
 
 function asTheyStand<T>(readable: Readable<T>): Run<T> {

@@ -4,7 +4,14 @@
  * seemed halfway, before it or after it, and the main files stood still during it. Any other is
  * tried again, until time is up.
  */
-import { inspectLock, now, quietly, sleepSync, type WitnessOptions } from "@hgkit/lock";
+import {
+  inspectLock,
+  LockObserver,
+  now,
+  quietly,
+  sleepSync,
+  type WitnessOptions,
+} from "@hgkit/lock";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
 import type { Whereabouts } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
@@ -59,7 +66,9 @@ export class SteadyReads {
   readonly #signs: Signs;
   /** For each lock, when we first saw the writer's latest change. */
   readonly #seen = new Map<string, { changeMs: number; atMs: number }>();
-  #lastTestimony: { lock: string; atMs: number; isAlive: boolean } | undefined;
+  /** The last holding of a lock that we have blocked to ask a witness about. */
+  #askedAbout: string | undefined;
+  #observer: LockObserver | undefined;
 
   constructor(
     readonly files: StateFiles,
@@ -121,36 +130,46 @@ export class SteadyReads {
   #isPointless(writer: Writer, { working, busyTimeoutMs }: Patience): boolean {
     // Under our store lock the history stays as it is, whatever wlock's holder goes on to do.
     const isFinal = !working && busyTimeoutMs === undefined && holdsStoreLock(this.files);
-    return isFinal || writer.waitsForUs || (writer.isStuck && !writer.isDoubtful);
+    return (
+      isFinal ||
+      writer.waitsForUs ||
+      writer.wantsOurLock ||
+      (writer.isOwnCommand && !writer.isDoubtful)
+    );
   }
 
   /**
    * The writer to wait for, if any. One that waits for us, or may be gone, might never finish. It
    * is ignored then, unless the read failed in a way that it could have caused.
    */
-  #writerOf({ working }: Patience, failure?: RepositoryError): Writer | undefined {
+  #writerOf(patience: Patience, failure?: RepositoryError): Writer | undefined {
     const error = failure && mayBeHalfDone(failure) ? failure : undefined;
-    for (const guarded of working ? this.#signs.working : this.#signs.history) {
+    for (const guarded of patience.working ? this.#signs.working : this.#signs.history) {
       const writer = findWriter(this.files, guarded, error?.path);
       if (!writer || (writer.waitsForUs && (!error || writer.isDoubtful))) continue;
       const stillMs = this.#stillMs(writer);
-      if (writer.isDoubtful && stillMs > DELAYS.doubtMs) continue;
+      if (writer.isDoubtful && (writer.wantsOurLock || stillMs > DELAYS.doubtMs)) continue;
       const mayBeGone =
         writer.status.state === "unknown" && !error && stillMs > DELAYS.leftBehindMs;
-      if (!mayBeGone || this.#isVouchedFor(writer)) return writer;
+      if (!mayBeGone || this.#isVouchedFor(writer, timeoutOf(patience))) return writer;
     }
     return undefined;
   }
 
-  /** Whether a witness shows the writer alive. Asking blocks, so an answer is kept for a while. */
-  #isVouchedFor({ status }: Writer): boolean {
-    const lock = `${status.path} ${status.holder} ${status.createdAtMs}`;
-    const last = this.#lastTestimony;
-    if (last?.lock === lock && now() - last.atMs < DELAYS.leftBehindMs) return last.isAlive;
-    if (!mayBlock) return false;
-    const isAlive = quietly(() => inspectLock(status.path, this.witness).state) === "held";
-    this.#lastTestimony = { lock, atMs: now(), isAlive };
-    return isAlive;
+  /**
+   * Whether a witness shows the writer alive. We block for the first answer, unless that may take
+   * long and the caller won't wait. Later ones are fetched in the background.
+   */
+  #isVouchedFor({ status }: Writer, timeoutMs: number): boolean {
+    const holding = `${status.path} ${status.holder} ${status.createdAtMs}`;
+    const isQuick = () => !/:\/\//.test(String(this.witness.witnessFrom?.().witness));
+    const look = () => {
+      const blocks = mayBlock && this.#askedAbout !== holding && (timeoutMs > 0 || isQuick());
+      if (blocks) this.#askedAbout = holding;
+      this.#observer ??= new LockObserver(this.witness);
+      return blocks ? inspectLock(status.path, this.witness) : this.#observer.look(status.path);
+    };
+    return quietly(look)?.state === "held";
   }
 
   /** How long the writer has changed nothing, at least. */

@@ -6,13 +6,13 @@ import {
   LockFile,
   type LockStatus,
   lineageOf,
-  processFacts,
-  startedThisProcess,
   thisProcess,
 } from "@hgkit/lock";
 import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";
 import type { StateFiles } from "../disk/state-files.ts";
+import { holdsAnyLock } from "../locking/sections.ts";
+import { activityOf, hasStartedUs } from "./processes.ts";
 
 /** The PIDs of the hg commands whose output this thread reads. */
 export const ownCommands = new Set<number>();
@@ -32,8 +32,10 @@ export interface Writer {
   readonly isDoubtful: boolean;
   /** We are its hook or its child, so it can't finish before we do. */
   readonly waitsForUs: boolean;
-  /** It can't go on while we block: it may want our store lock, or we must read its output. */
-  readonly isStuck: boolean;
+  /** It is an hg whose output we read, so it may block on a full pipe while we wait. */
+  readonly isOwnCommand: boolean;
+  /** It seems to wait for a lock that this thread holds. */
+  readonly wantsOurLock: boolean;
 }
 
 /**
@@ -62,11 +64,14 @@ export function findWriter(
   if (!status) return undefined;
   const { holder } = status;
   const pid = holder && thisProcess().isLocal(holder) ? holder.pid : undefined;
-  const waitsForUs = files.isInHook || (!!pid && startedThisProcess(pid));
+  const waitsForUs = files.isInHook || (!!pid && hasStartedUs(pid));
   const isOwnCommand =
     !!pid && ownCommands.size > 0 && lineageOf(pid).some((each) => ownCommands.has(each));
-  const mayWantOurLock = holdsStoreLock(files) && !(pid && processFacts(pid)?.isAtWork());
-  return { status, lastChangeMs, isDoubtful, waitsForUs, isStuck: isOwnCommand || mayWantOurLock };
+  // Many commands want the store lock next. Few want another of ours, such as a subrepository's.
+  const wantsOurLock = holdsStoreLock(files)
+    ? activityOf(pid) !== "work"
+    : holdsAnyLock() && activityOf(pid) === "sleep";
+  return { status, lastChangeMs, isDoubtful, waitsForUs, isOwnCommand, wantsOurLock };
 }
 
 /** Whether this process holds it, or has borrowed it, and has lent it to no borrower at work. */
@@ -80,7 +85,7 @@ export function holdsStoreLock(files: StateFiles): boolean {
  * Even if the lock is ours, or its holder has died, an hg that borrowed it may be writing. That hg
  * holds the lock's `.break`, whose status is `guard`.
  */
-function whoWrites(status: LockStatus | null): LockStatus | undefined {
+export function whoWrites(status: LockStatus | null): LockStatus | undefined {
   if (!status?.holder) return undefined;
   const mayLive = status.state === "held" || status.state === "unknown";
   const isOurs = status.holder.text === thisProcess().holder.text;

@@ -4,6 +4,7 @@ import {
   freshReads,
   heldFileOf,
   inspectLock,
+  type LockObserver,
   type LockStatus,
   type WitnessOptions,
 } from "@hgkit/lock";
@@ -23,10 +24,17 @@ export interface RepositoryLockStatus {
   };
 }
 
-type Looking = WitnessOptions & { readonly fs: RepositoryFileSystem };
+type Looking = WitnessOptions & {
+  readonly fs: RepositoryFileSystem;
+  /** With it, witnesses are asked in the background, and their last answers count. */
+  readonly observer?: LockObserver;
+};
+
+const look = (path: string, options: Looking) =>
+  options.observer?.look(path) ?? inspectLock(path, options);
 
 export function inspectLocks(layout: Layout, options: Looking): RepositoryLockStatus {
-  const wlock = inspectLock(lockPaths(layout).wlock, options);
+  const wlock = look(lockPaths(layout).wlock, options);
   return { wlock, lock: inspectStore(layout, options) };
 }
 
@@ -44,10 +52,10 @@ function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["l
   // The journal is checked before and after the lock, so that a transaction that is just starting
   // or ending isn't taken for an interrupted one.
   const hadJournal = hasJournal(layout, options);
-  const status = inspectLock(paths.lock, options);
+  const status = look(paths.lock, options);
   const isOurs = OpenSection.holdingsOf(options.fs, paths)?.paths.includes(paths.lock);
   // An hg that borrowed the lock holds its `.break`, and may write even if the lender has died.
-  const guard = borrowedAs(paths.lock) ? inspectLock(heldFileOf(paths.lock), options) : status;
+  const guard = borrowedAs(paths.lock) ? look(heldFileOf(paths.lock), options) : status;
   const mayBeBorrowed = status.state !== "free" && guard.guard?.blocking;
   const mayBeLive =
     mayBeBorrowed || (!isOurs && (status.state === "held" || status.state === "unknown"));

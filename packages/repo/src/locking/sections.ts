@@ -27,6 +27,10 @@ export interface Taken<Owner = unknown> {
 /** This thread's locks that a section has taken, as opposed to a bare `acquire`. */
 const takenBySections = new Set<string>();
 
+export function holdsAnyLock(): boolean {
+  return takenBySections.size > 0;
+}
+
 export function isHeldOutsideSections(fs: LockFileSystem, path: string): boolean {
   const held = heldFileOf(path);
   return sharedState(fs, held).holder !== undefined && !takenBySections.has(path);

@@ -39,11 +39,11 @@ interface Known {
   readonly files: StateFiles;
   readonly loader: Loader;
   readonly steady: SteadyReads;
-  view?: View;
+  view: View | undefined;
   /** The main files' stamp when that view was made, if their times proved it. */
-  stamp?: Stamp | undefined;
+  stamp: Stamp | undefined;
   /** Whether the view must catch up before its next use. */
-  isBehind?: boolean;
+  isBehind: boolean;
   workingParent?: string;
   /** The bookmarks' file, if it has changed since that view. */
   bookmarksText?: string | undefined;
@@ -162,6 +162,7 @@ export class History {
 
   /** Runs several reads, again if need be, so that they all see one state. */
   together<T>(read: () => T, patience: Patience): T {
+    this.whereabouts.refreshForReading();
     return this.caughtUp((view) => this.#whilePinned(() => view, read), patience);
   }
 
@@ -173,19 +174,14 @@ export class History {
     };
     const run = (context: ReadContext) =>
       this.#observe(() => synchronous(callback(context)), assertFound);
-    try {
-      return await readSettled({ locate, run }, options, this.root);
-    } catch (error) {
-      // The latest view may be from the middle of a command.
-      if (this.#known) this.#known.isBehind = true;
-      throw error;
-    }
+    return await readSettled({ locate, run }, options, this.root);
   }
 
   /** Runs `read` once, on the files as they are, and notes what it sees of them. */
   #observe<T>(read: () => T, assertFound: () => unknown): Run<T> {
-    if (this.#pinned) return { outcome: capture(read), haveFilesChanged: () => false };
+    if (this.#pinned) return { outcome: capture(read), haveFilesChanged: () => false, accept() {} };
     const { files } = this;
+    const before = this.#known && { ...this.#known };
     let pinned: (() => View) | undefined;
     const pin = () => {
       pinned ??= capture(() => {
@@ -200,7 +196,11 @@ export class History {
       return withoutBlocking(() => this.#whilePinned(pin, read));
     });
     const haveFilesChanged = () => this.files !== files || observation.haveFilesChanged();
-    return { outcome, haveFilesChanged };
+    // The view may be from the middle of a command. It becomes the latest only if the run counts.
+    const [known, after] = [this.#known, { ...this.#known }];
+    if (known && before?.files === known.files) Object.assign(known, before);
+    else if (known) known.isBehind = true;
+    return { outcome, haveFilesChanged, accept: () => void (known && Object.assign(known, after)) };
   }
 
   /** The node of `.` as it is now. If it has changed, we wait for any writer, since it may change again. */
@@ -252,7 +252,14 @@ export class History {
     const loader = new Loader(files);
     const witnessFrom = () => witnessSettings(() => settings.kept);
     const witness = { witnessFrom, fs: whereabouts.fs };
-    this.#known = { files, loader, steady: new SteadyReads(files, loader, witness) };
+    this.#known = {
+      files,
+      loader,
+      steady: new SteadyReads(files, loader, witness),
+      view: undefined,
+      stamp: undefined,
+      isBehind: false,
+    };
     return this.#known;
   }
 

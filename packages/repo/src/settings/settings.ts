@@ -77,17 +77,9 @@ export class Settings {
   #load(): Loaded {
     const fs = this.#fs;
     const stamps = new Map<string, string | undefined>();
-    const noting = new Proxy(fs, {
-      get(_, name) {
-        if (name !== "openSync" && name !== "readdirSync") return Reflect.get(fs, name);
-        return (path: string, ...rest: unknown[]) => {
-          if (!stamps.has(path)) stamps.set(path, stampAt(fs, path));
-          return Reflect.apply(fs[name], fs, [path, ...rest]);
-        };
-      },
-    });
+    const beforeLooking = (path: string) => void stamps.set(path, stampAt(fs, path));
     this.#latest = undefined;
-    const config = this.#read(noting, this.options);
+    const config = this.#read(fs, { ...this.options, beforeLooking });
     this.#latest = { config, stamps, layout: this.whereabouts.layout };
     return this.#latest;
   }

@@ -1,11 +1,10 @@
 import { type LockStatus, now } from "@hgkit/lock";
+import { DELAYS } from "../consistency/delays.ts";
 
 export interface BothLocks {
   readonly wlock: LockStatus;
   readonly lock: LockStatus & { readonly needsRecovery: boolean };
 }
-
-const LONG_HOLD_MS = 2000;
 
 /** Tells a command that is at work from a lock that stays, or was left behind. */
 export class Holds {
@@ -26,7 +25,7 @@ export class Holds {
     const others = [wlock, lock].map((each) => (mayBeInUse(each) ? "free" : each.state));
     return {
       fingerprint: JSON.stringify([holders, others, lock.needsRecovery]),
-      isFresh: [...this.#since.values()].some((since) => now() - since < LONG_HOLD_MS),
+      isFresh: [...this.#since.values()].some((since) => now() - since < DELAYS.longHoldMs),
       isWlockHeld: wlock.state === "held",
     };
   }
