@@ -38,7 +38,10 @@ test.each([
     { platform: "linux", env: { HOME: "/home", XDG_CONFIG_HOME: "/xdg", HGRCSKIPREPO: "" } },
     `${SYSTEM} /home/.hgrc /xdg/hg/hgrc`,
   ],
-  [{ platform: "darwin", env: { HOME: "/home" } }, `${SYSTEM} /home/.hgrc /r/hgrc`],
+  [
+    { platform: "darwin", env: { HOME: "/home" } },
+    `${SYSTEM} /home/.hgrc /home/.config/hg/hgrc /r/hgrc`,
+  ],
   [
     {
       platform: "win32",

@@ -38,7 +38,10 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
   function locationsOf({ name, value, origin, line }: Assignment): string[] {
     const folder = () => {
       const { repository, shareSource } = origin;
-      if (shareSource && !hasNewer("paths from the share", host.options)) return shareSource;
+      // In every version, `hg share --relative` keeps to the older rule.
+      const { options } = host;
+      if (shareSource && (options.isRelativeShare || !hasNewer("paths from the share", options)))
+        return shareSource;
       return repository ?? (line === undefined ? "." : expandHome("~", host));
     };
     const text = value.replaceAll("%%", "%");

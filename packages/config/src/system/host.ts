@@ -3,7 +3,7 @@ import { getSystemErrorMap } from "node:util";
 import { ConfigLimitError, ConfigReadError } from "./errors.ts";
 import { inMib, MAX_FILE_BYTES } from "./limits.ts";
 import { lookAfresh } from "./paths.ts";
-import { checkVersion, type VersionOptions } from "./versions.ts";
+import { checkVersion } from "./versions.ts";
 
 /** Another machine has replaced the file. Node has no name for this error. */
 const ESTALE = -116;
@@ -25,7 +25,7 @@ export interface ConfigFileSystem {
 }
 
 /** Options of everything that reads configuration. */
-export interface ConfigOptions extends VersionOptions {
+export interface ConfigOptions {
   /** The file system to use instead of `node:fs`. */
   fs?: ConfigFileSystem;
   /** The environment to use instead of `process.env`. */
@@ -34,6 +34,15 @@ export interface ConfigOptions extends VersionOptions {
   platform?: string;
   /** The encoding of files that aren't UTF-8 or UTF-16. The default is `HGENCODING`. */
   encoding?: string;
+  /**
+   * The version of your Mercurial, such as `"7.2"`, for the few answers that depend on it. Without
+   * it, they are those of 6.3.
+   */
+  hgVersion?: string;
+  /** @internal Gives the version, and is called only if an answer depends on it. */
+  askHgVersion?: () => string | undefined;
+  /** @internal Whether the repository was made by `hg share --relative`. */
+  isRelativeShare?: boolean;
   /** @internal Called just before each file or folder is read. */
   beforeLooking?: (path: string) => void;
 }

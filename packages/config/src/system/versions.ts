@@ -8,23 +8,18 @@ export const SINCE = {
   /** The topic extension of that time writes `BRANCH//TOPIC` for `BRANCH:TOPIC`. */
   "topics with slashes": "6.4",
   /** A relative path in a share's source starts at the share's top folder, not the source's `.hg`. */
-  "paths from the share": "6.7",
+  "paths from the share": "7.0",
   // Options with another default or type. The table has their newer facts.
   "server.pullbundle": "6.4",
-  "storage.dirstate-v2.slow-path": "6.8",
-  "storage.revlog.persistent-nodemap.slow-path": "6.8",
+  "storage.dirstate-v2.slow-path": "7.0",
+  "storage.revlog.persistent-nodemap.slow-path": "7.0",
   "progress.width": "7.2",
 } as const;
 
 export type Difference = keyof typeof SINCE;
 
 export interface VersionOptions {
-  /**
-   * The version of your Mercurial, such as `"7.2"`, for the few answers that depend on it. Without
-   * it, they are those of 6.3.
-   */
-  hgVersion?: string;
-  /** @internal Gives the version, and is called only if an answer depends on it. */
+  hgVersion?: string | undefined;
   askHgVersion?: () => string | undefined;
 }
 

@@ -9,7 +9,7 @@ import { isSettled, stampOf } from "./stamps.ts";
 type Stats = ReturnType<RepositoryFileSystem["lstatSync"]>;
 
 /** hg runs these hooks before it takes its locks, or after it has released them. */
-const UNLOCKED_HOOK = /^((pre|post|fail)-.*|commit|changegroup|incoming|txnclose(-.*)?)$/;
+const UNLOCKED_HOOK = /^((pre|post|fail)-.*|prewlock|commit|changegroup|incoming|txnclose(-.*)?)$/;
 
 /** hg's small files, as the hg of this environment would see them. */
 export class StateFiles {

@@ -71,7 +71,9 @@ export class Settings {
   }
 
   #read(fs: RepositoryFileSystem, options: SettingsOptions): Config {
-    return loadConfig({ ...options, fs, repoFiles: configPaths(this.whereabouts.layout) });
+    const { layout } = this.whereabouts;
+    const isRelativeShare = layout.requirements.has("relshared");
+    return loadConfig({ ...options, fs, repoFiles: configPaths(layout), isRelativeShare });
   }
 
   #load(): Loaded {

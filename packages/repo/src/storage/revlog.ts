@@ -26,6 +26,7 @@ export class Revlog {
   private constructor(
     index: BlockReader,
     readonly limitMib: number,
+    dataPath: string,
   ) {
     this.#index = index;
     const header = index.read(0, 4);
@@ -36,15 +37,19 @@ export class Revlog {
     this.#flags = header?.readUInt16BE(0) ?? INLINE;
     this.#positions = this.#flags & INLINE ? inlinePositions(index) : undefined;
     this.length = this.#positions?.length ?? Math.floor(index.size / ENTRY_BYTES);
-    const dataPath = index.path.replace(/\.i(\.a)?$/, ".d");
     this.#data = this.#positions ? index : new BlockReader(index.fs, dataPath);
   }
 
   /** `limitMib` is the longest text that it may hold. */
-  static open(fs: RepositoryFileSystem, path: string, limitMib: number): Revlog {
+  static open(
+    fs: RepositoryFileSystem,
+    path: string,
+    limitMib: number,
+    dataPath = path.replace(/\.i(\.a)?$/, ".d"),
+  ): Revlog {
     const index = new BlockReader(fs, path);
     try {
-      return new Revlog(index, limitMib);
+      return new Revlog(index, limitMib, dataPath);
     } catch (error) {
       index.close();
       throw error;

@@ -61,12 +61,14 @@ function read(files: StateFiles, format: string, view: Cache["view"]): Cache[] {
 /** It lists every head. Its header has a hash of the revisions that it left out. */
 function inVersion2(
   { view, header, lines, lastRev }: Cache,
-  { phases }: Visibility,
+  { phases, snapshot }: Visibility,
   skipped: ReadonlySet<number>,
 ): NamedHead[] | undefined {
   const heads = parseHeads(lines);
-  // The header names the newest revision, which is a head unless lines have been lost.
-  if (!heads?.some(({ node }) => header.startsWith(node))) return undefined;
+  // The header names the newest revision, which is a head unless it is obsolete or lines have been lost.
+  const isTipObsolete = skipped.has(lastRev) && header.startsWith(snapshot.entries.hex(lastRev));
+  if (!heads || !(isTipObsolete || heads.some(({ node }) => header.startsWith(node))))
+    return undefined;
   const [, , hash] = header.split(" ");
   if (!hash || view === "immutable" || view === "base") return heads;
   // What was obsolete when it was written may no longer be.

@@ -19,7 +19,7 @@ export type TagValues = ReadonlyMap<string, TagValue>;
 
 /** `heads` are ascending. */
 export function readGlobalTags(snapshot: Snapshot, heads: number[], files: StateFiles): TagValues {
-  const hgtags = new CommittedFile(files.fs, files.layout, ".hgtags");
+  const hgtags = new CommittedFile(files, ".hgtags");
   const tagsWith = (cached: (string | undefined)[]) => {
     const rest = heads.filter((_, index) => cached[index] === undefined);
     const manifests =
