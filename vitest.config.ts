@@ -1,7 +1,21 @@
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages/", import.meta.url));
+
+/** A folder in which `hg` is that program, and nothing else is. */
+function folderFor(hg: string): string {
+  const folder = mkdtempSync(join(tmpdir(), "hgkit-hg-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  symlinkSync(realpathSync(hg), join(folder, "hg"));
+  return folder;
+}
+
+const { HGKIT_TEST_HG, PATH } = process.env;
+if (HGKIT_TEST_HG) process.env.PATH = folderFor(HGKIT_TEST_HG) + delimiter + PATH;
 
 export default defineConfig({
   // Node 20 has no `using` syntax.

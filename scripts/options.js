@@ -57,8 +57,10 @@ function merge(table, found) {
     for (const [name, facts] of Object.entries(named)) {
       const { newer, ...old } = known[name] ?? { type: "text" };
       const wasUnknown = !known[name] || (old.unregistered && !facts.unregistered);
+      // An option that the newest has dropped may have changed before that.
+      const isLastWord = isNewest || !(newer || old.isNew);
       if (wasUnknown || (old.isNew && isNewest)) known[name] = { ...facts, isNew: true };
-      else if (isNewest && !PACKAGERS_OWN.includes(`${section}.${name}`))
+      else if (isLastWord && !PACKAGERS_OWN.includes(`${section}.${name}`))
         known[name] = isDeepStrictEqual(old, facts) ? old : { ...old, newer: facts };
       if (known[name]?.newer && !isDeepStrictEqual(newer, known[name].newer))
         console.log(`${section}.${name} has changed: say since when, in system/versions.ts`);

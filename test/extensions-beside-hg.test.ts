@@ -3,8 +3,8 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
-import { askHg, commit, describeWithHg, hg, hgInit, startHg } from "./support/hg.ts";
-import { describeNeeding, succeeds } from "./support/needs.ts";
+import { askHg, commit, describeWithHg, HG_VERSION, hg, hgInit, startHg } from "./support/hg.ts";
+import { describeNeeding, describeWhere, succeeds } from "./support/needs.ts";
 import { hgkit, PROJECT } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
 
@@ -156,14 +156,19 @@ describeWithHg("other ways to store history", () => {
     expectUnfinished("transplant", conflicting("transplant =\n"), "transplant", "1"));
 });
 
-describeNeeding("mercurial-evolve", hasEvolve, "topics and evolve", () => {
-  const NAMES = "default,stable,cafe,v1,abc,main,feature,fïx,default:feature,stable:fïx,tip".split(
-    ",",
-  );
+// conda-forge has no build of the extension, so CI can insist on it only beside Debian's hg.
+const describeWithEvolve = process.env.HGKIT_TEST_HG ? describeWhere : describeNeeding;
+
+describeWithEvolve("mercurial-evolve", hasEvolve, "topics and evolve", () => {
+  const inTopics = HG_VERSION?.startsWith("6.3.")
+    ? "default:feature,stable:fïx"
+    : "default//feature,stable//fïx,default//ann/feature,default//zoë/abc";
+  const NAMES = `default,stable,cafe,v1,abc,main,feature,fïx,${inTopics},tip`.split(",");
 
   test.each(SEEDS)("branches and topics of story %i", (seed) => {
     const root = withHgrc(seed % 2 ? "topic =\nevolve =\n" : "topic =\n");
-    const running = Repository.open(root);
+    const open = () => Repository.open(root, { hgVersion: HG_VERSION });
+    const running = open();
     for (const chapter of [0, 1, 2]) {
       hg(root, ...STORY, String(seed * 10 + chapter), "20");
       const cache = join(root, ".hg/cache");
@@ -171,9 +176,9 @@ describeNeeding("mercurial-evolve", hasEvolve, "topics and evolve", () => {
         branches: repo.branches(),
         names: NAMES.map((name) => nodeOf(repo, name)),
       });
-      const withCaches = [ours(running), ours(Repository.open(root))];
+      const withCaches = [ours(running), ours(open())];
       rmSync(cache, { recursive: true });
-      const answers = [...withCaches, ours(Repository.open(root))];
+      const answers = [...withCaches, ours(open())];
       const [{ branches, names }] = askHg([["everything", root, NAMES]]);
       expect(answers).toEqual(Array(3).fill({ branches, names }));
       expect(running.heads()).toEqual(askHg([["questions", root, []]])[0].heads);

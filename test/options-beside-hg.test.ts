@@ -3,22 +3,19 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { parseConfig, Repository } from "hgkit";
-import { expect, test } from "vitest";
-import { askHg, describeWithHg, hg, hgInit } from "./support/hg.ts";
-import { describeWhere, succeeds } from "./support/needs.ts";
+import { describe, expect, test } from "vitest";
+import { askHg, describeWithHg, HG_VERSION, hg, hgInit } from "./support/hg.ts";
 import { ENV, PROJECT } from "./support/processes.ts";
 import { scratch, writeFiles } from "./support/scratch.ts";
 
 const TABLE = `${PROJECT}packages/config/src/options/`;
-const { mercurial } = JSON.parse(readFileSync(`${TABLE}table.json`, "utf8"));
-const isSameHg = succeeds("sh", "-c", `hg version -q | grep -qF '${mercurial})'`);
 
 const ask = (root, env, ...args) =>
   JSON.parse(execFileSync("hg", args, { cwd: root, env: { ...ENV, ...env }, stdio: "pipe" }));
 
 describeWithHg("options beside real hg", () => {
-  describeWhere(`Mercurial ${mercurial}`, isSameHg, "the table", () => {
-    test("is what the script makes from this hg", () => {
+  describe("the table", () => {
+    test("has all that the script finds in this hg", () => {
       const folder = scratch();
       execFileSync(process.execPath, [`${PROJECT}scripts/options.js`, folder]);
       for (const file of ["table.json", "known-options.ts"]) {
@@ -28,7 +25,7 @@ describeWithHg("options beside real hg", () => {
 
     test("gives hg's defaults, or says that hg works one out", () => {
       const [[count, defaults]] = askHg([["options"]]);
-      const config = parseConfig("", { env: {} });
+      const config = parseConfig("", { env: {}, hgVersion: HG_VERSION });
       const wrong = defaults.flatMap(([section, name, theirs]) => {
         const { via, value } = config.explain(section, name, { effective: true }).at(-1);
         const typed = config.effective(section, name);
@@ -38,7 +35,8 @@ describeWithHg("options beside real hg", () => {
           JSON.stringify(typed ?? null) === JSON.stringify(theirs);
         return agrees ? [] : [[section, name, typed, theirs]];
       });
-      expect([count, wrong]).toEqual([538, []]);
+      expect(wrong).toEqual([]);
+      expect(count).toBeGreaterThanOrEqual(538);
     });
   });
 
@@ -119,14 +117,15 @@ many = a, http://h/b\nmany:multi-urls = yes\n`,
     });
     const share = join(scratch(), "share");
     hg(undefined, "share", source, share);
+    hg(undefined, "share", "--relative", source, `${share}-relative`);
     const env = { HOME: home, HGRCPATH: join(folder, "rc") };
-    for (const root of [source, share]) {
+    for (const root of [source, share, `${share}-relative`]) {
       const theirs = ask(root, env, "paths", "-Tjson").map(({ name, url, pushurl }) => ({
         name,
         url,
         pushUrl: pushurl ?? url,
       }));
-      expect(Repository.open(root, { env }).config.paths()).toEqual(theirs);
+      expect(Repository.open(root, { env, hgVersion: HG_VERSION }).config.paths()).toEqual(theirs);
     }
     const { config } = Repository.open(source, { env });
     expect(["pull", "push"].map((way) => config.defaultPath(way))).toEqual([

@@ -12,6 +12,11 @@ export const describeWithHg = (name, suite) =>
 /** As it is before a test puts a user's settings in it. */
 const BARE_ENV = { ...ENV };
 
+/** Such as `6.3.2`. */
+export const HG_VERSION = hasHg
+  ? execFileSync("hg", ["version", "--template", "{ver}"], { env: ENV, encoding: "utf8" })
+  : undefined;
+
 export function hg(cwd, ...args) {
   const extensions = ["--config", "extensions.share=", "--config", "extensions.strip="];
   const options = { cwd, env: BARE_ENV, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 };

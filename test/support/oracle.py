@@ -5,8 +5,15 @@ import json
 import random
 import sys
 
-from mercurial import configitems, dispatch, encoding, error, hg, registrar, scmutil
+from mercurial import configitems, dispatch, encoding, error, registrar, scmutil
 from mercurial import ui as uimod
+
+try:  # Mercurial 7.2 moved these.
+    from mercurial.main_script import request
+    from mercurial.repo.factory import repository
+except ImportError:
+    from mercurial.dispatch import request
+    from mercurial.hg import repository
 
 cmdtable = {}
 
@@ -37,7 +44,7 @@ def convert(kind, value):
 
 @functools.cache
 def open_repository(root):
-    return hg.repository(uimod.ui(), root.encode()).unfiltered()
+    return repository(uimod.ui(), root.encode()).unfiltered()
 
 
 def ancestry(root, a, b):
@@ -63,7 +70,7 @@ def look_up(root, symbol):
 
 def ran(root, *words):
     output = io.BytesIO()
-    dispatch.dispatch(dispatch.request([b"-R", root.encode(), *(word.encode() for word in words)], fout=output))
+    dispatch.dispatch(request([b"-R", root.encode(), *(word.encode() for word in words)], fout=output))
     return output.getvalue()
 
 
@@ -92,7 +99,7 @@ def changeset(repo, ctx):
 
 
 def everything(root, names):
-    repo = hg.repository(uimod.ui.load(), root.encode())
+    repo = repository(uimod.ui.load(), root.encode())
 
     def node_of(name):
         try:
@@ -103,7 +110,7 @@ def everything(root, names):
     def branch(entry):
         name = entry.pop("branch")
         del entry["current"]
-        heads = sorted(repo[node].rev() for node in repo.branchheads(name.encode()))
+        heads = sorted(repo[node].rev() for node in repo.branchmap().branchheads(name.encode()))
         return {**entry, "name": name, "heads": heads}
 
     def tag(entry):
@@ -145,7 +152,7 @@ def questions(root, patterns):
 
 def antique(root):
     """Adds changesets as old versions wrote them, past the size of an inline index."""
-    repo = hg.repository(uimod.ui(), root.encode()).unfiltered()
+    repo = repository(uimod.ui(), root.encode()).unfiltered()
     times = [b"1000.5 x", b"-5 3600", b"7 0 branch:caf\xe9\0note:a\\nb\\\\0\\01\\t\\x41:c", b"8 0 "]
     noise = random.Random(1)
     with repo.lock(), repo.transaction(b"antique") as transaction:
@@ -158,7 +165,7 @@ def antique(root):
             log.addrevision(b"\n".join(parts), transaction, rev, log.node(rev - 1), repo.nullid)
             lines.append(noise.randbytes(2000).hex().encode())
             log.addrevision(b"\n".join(parts + lines), transaction, rev, log.tip(), repo.nullid)
-    log = hg.repository(uimod.ui(), root.encode()).changelog
+    log = repository(uimod.ui(), root.encode()).changelog
     return not log._inline and max(log.chainlen(rev) for rev in log) > 3
 
 

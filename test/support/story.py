@@ -2,27 +2,35 @@
 import io
 import random
 
-from mercurial import dispatch, hg, registrar
+from mercurial import dispatch, registrar
 from mercurial import ui as uimod
+
+try:  # Mercurial 7.2 moved these.
+    from mercurial.main_script import request
+    from mercurial.repo.factory import repository
+except ImportError:
+    from mercurial.dispatch import request
+    from mercurial.hg import repository
 
 cmdtable = {}
 BRANCHES = ["default", "stable", "fäce", "cafe", "with space", "v1"]
 TAGS = ["v1", "v2", "rélease 3", "stable", "abc"]
 TOPICS = ["feature", "fïx", "abc", "main"]
+NAMESPACES = ["ann", "zoë", "--clear"]
 MARKS = ["main", "v2", "wörk", "dead"]
 
 
 def run(*words):
     sink = io.BytesIO()
     args = [str(word).encode() for word in words]
-    dispatch.dispatch(dispatch.request(args, fin=io.BytesIO(), fout=sink, ferr=sink))
+    dispatch.dispatch(request(args, fin=io.BytesIO(), fout=sink, ferr=sink))
 
 
 @registrar.command(cmdtable)(b"story", norepo=True)
 def story(ui, seed, steps):
     dice = random.Random(int(seed))
     for step in range(int(steps)):
-        repo = hg.repository(uimod.ui.load(), b".")
+        repo = repository(uimod.ui.load(), b".")
         revs = list(repo) or ["null"]
         rev = dice.choice(revs[-8:] if dice.random() < 0.6 else revs)
         when = ["-d", f"{1500000000 + step} {dice.choice([0, -3600, 19800])}"]
@@ -77,4 +85,6 @@ def story(ui, seed, steps):
                 (6, lambda: [run("topics", dice.choice(TOPICS)), commit()]),
                 (2, lambda: [run("topics", "--clear"), commit()]),
             ]
+        if hasattr(repo, "currenttns"):
+            actions += [(4, lambda: run("debug-topic-namespace", dice.choice(NAMESPACES)))]
         dice.choices([action for _, action in actions], [weight for weight, _ in actions])[0]()

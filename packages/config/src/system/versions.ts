@@ -11,6 +11,7 @@ export const SINCE = {
   "paths from the share": "7.0",
   // Options with another default or type. The table has their newer facts.
   "server.pullbundle": "6.4",
+  "experimental.changegroup3": "6.5",
   "storage.dirstate-v2.slow-path": "7.0",
   "storage.revlog.persistent-nodemap.slow-path": "7.0",
   "progress.width": "7.2",
