@@ -23,7 +23,16 @@ const PACKAGES = {
  * @type {Record<string, string[]>}
  */
 const FOLDERS = {
-  "lock/src": ["borrowing", "witnessing", "holding", "waiting", "diagnosis", "protocol", "system"],
+  "lock/src": [
+    "borrowing",
+    "witnessing",
+    "holding",
+    "waiting",
+    "diagnosis",
+    "protocol",
+    "files",
+    "system",
+  ],
   "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
   "repo/src": [
     "lending",

@@ -1,16 +1,18 @@
 /** The public calls that look at a lock, or remove one, without taking it. */
+
 import { findLoan } from "./borrowing/borrow.ts";
 import { guardOf } from "./borrowing/record.ts";
 import { inspect } from "./diagnosis/inspect.ts";
 import { LockHeldError, type LockState, type LockStatus } from "./diagnosis/status.ts";
 import { hasOwnGuard } from "./diagnosis/words.ts";
+import { LockUnavailableError } from "./files/errors.ts";
+import type { LockFileOptions } from "./files/file-system.ts";
+import { absolute } from "./files/paths.ts";
 import type { Holder } from "./protocol/holder.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import * as protocol from "./protocol/protocol.ts";
 import { sleepSync } from "./system/clock.ts";
-import { errorCode, LockUnavailableError } from "./system/errors.ts";
-import type { LockFileOptions } from "./system/file-system.ts";
-import { absolute } from "./system/paths.ts";
+import { errorCode } from "./system/errors.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
 import { wait } from "./waiting/wait.ts";
 import { LockObserver } from "./witnessing/observer.ts";

@@ -18,6 +18,8 @@ export {
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
 export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
+export { unavailable } from "./files/errors.ts";
+export { absolute } from "./files/paths.ts";
 export { hold, runAndRelease } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { runAll } from "./holding/run-all.ts";
@@ -30,9 +32,8 @@ export type { Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { after, nextTurn, now, sleepSync } from "./system/clock.ts";
 export { diskOf } from "./system/disk.ts";
-export { describeError, errorCode, quietly, unavailable } from "./system/errors.ts";
+export { describeError, errorCode, quietly } from "./system/errors.ts";
 export { freshReads, retryingStale } from "./system/fresh-reads.ts";
-export { absolute } from "./system/paths.ts";
 export {
   bootedAtMs,
   lineageOf,

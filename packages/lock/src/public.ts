@@ -7,11 +7,11 @@ export {
   type LockState,
   type LockStatus,
 } from "./diagnosis/status.ts";
+export { LockError, LockUnavailableError, LockUsageError } from "./files/errors.ts";
+export type { LockFileOptions, LockFileSystem } from "./files/file-system.ts";
 export type { Lock } from "./holding/handle.ts";
 export type { LockOptions } from "./options.ts";
 export type { Holder } from "./protocol/holder.ts";
 export { LockLostError } from "./protocol/protocol.ts";
-export { LockError, LockUnavailableError, LockUsageError } from "./system/errors.ts";
-export type { LockFileOptions, LockFileSystem } from "./system/file-system.ts";
 export type { WaitOptions } from "./waiting/deadline.ts";
 export type { WitnessOptions } from "./witnessing/witnessed.ts";

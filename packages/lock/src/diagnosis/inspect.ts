@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
+import { unavailable } from "../files/errors.ts";
+import { SharedFile } from "../files/shared-file.ts";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
 import { isRunningHere, type Testimony } from "../protocol/verdict.ts";
-import { unavailable } from "../system/errors.ts";
-import { SharedFile } from "../system/file.ts";
 import { processFacts } from "../system/processes.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 import { explain, type Wording } from "./words.ts";

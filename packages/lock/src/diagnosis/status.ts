@@ -1,5 +1,5 @@
+import { LockError } from "../files/errors.ts";
 import type { Holder } from "../protocol/holder.ts";
-import { LockError } from "../system/errors.ts";
 
 /**
  * The state of a lock. It is `free` if there is none, `held` if its holder is alive, and `stale` if

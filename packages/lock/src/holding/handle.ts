@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { LockUsageError } from "../system/errors.ts";
+import { LockUsageError } from "../files/errors.ts";
 import { Hold, type Holdable, type HoldOptions } from "./hold.ts";
 import { runAll } from "./run-all.ts";
 

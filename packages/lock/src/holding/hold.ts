@@ -1,6 +1,6 @@
+import { LockUnavailableError } from "../files/errors.ts";
 import { LockLostError } from "../protocol/protocol.ts";
 import { after } from "../system/clock.ts";
-import { LockUnavailableError } from "../system/errors.ts";
 import type { WaitOptions } from "../waiting/deadline.ts";
 import { forget, remember } from "./process-end.ts";
 import { runAll } from "./run-all.ts";

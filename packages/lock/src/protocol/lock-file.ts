@@ -1,8 +1,8 @@
 import nodeFs from "node:fs";
+import type { LockFileSystem } from "../files/file-system.ts";
+import { absolute, type Location, locate } from "../files/paths.ts";
+import { SharedFile } from "../files/shared-file.ts";
 import { startOfProcess } from "../system/clock.ts";
-import { SharedFile } from "../system/file.ts";
-import type { LockFileSystem } from "../system/file-system.ts";
-import { absolute, type Location, locate } from "../system/paths.ts";
 import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from "./holder.ts";
 import { isStale, type Testimony } from "./verdict.ts";
 

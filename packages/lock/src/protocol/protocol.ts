@@ -10,7 +10,7 @@
  *
  * Every call here is synchronous, so tasks of one thread never interleave within an attempt.
  */
-import { LockError } from "../system/errors.ts";
+import { LockError } from "../files/errors.ts";
 import type { Holder } from "./holder.ts";
 import type { LockFile } from "./lock-file.ts";
 

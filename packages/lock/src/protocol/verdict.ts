@@ -2,8 +2,9 @@
  * What may break a lock: something must prove its holder dead, and nothing may show it alive.
  * Everything else waits.
  */
+
+import type { SharedFile } from "../files/shared-file.ts";
 import { isBeforeThisProcess } from "../system/clock.ts";
-import type { SharedFile } from "../system/file.ts";
 import { isThisProcess, processFacts } from "../system/processes.ts";
 import type { Contender, Holder } from "./holder.ts";
 

@@ -1,6 +1,6 @@
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
+import { LockUsageError } from "../files/errors.ts";
 import { now } from "../system/clock.ts";
-import { LockUsageError } from "../system/errors.ts";
 import { duration } from "../system/text.ts";
 
 /** hg's default for `ui.timeout`. */

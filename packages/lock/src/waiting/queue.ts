@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
+import type { FolderWatcher, LockFileSystem } from "../files/file-system.ts";
 import { after, nextTurn, now } from "../system/clock.ts";
-import type { FolderWatcher, LockFileSystem } from "../system/file-system.ts";
 
 /** A path whose change may free a lock. If it ends in a separator, the whole folder is watched. */
 export interface Watched {

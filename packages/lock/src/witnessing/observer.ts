@@ -1,8 +1,8 @@
 import { inspect } from "../diagnosis/inspect.ts";
 import type { LockStatus } from "../diagnosis/status.ts";
+import type { LockFileOptions } from "../files/file-system.ts";
+import { absolute } from "../files/paths.ts";
 import { LockFile } from "../protocol/lock-file.ts";
-import type { LockFileOptions } from "../system/file-system.ts";
-import { absolute } from "../system/paths.ts";
 import { SharedState } from "../waiting/shared-state.ts";
 import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts";
 

@@ -1,11 +1,12 @@
 import type nodeFs from "node:fs";
 import { constants } from "node:fs";
 import { dirname } from "node:path";
-import { sleepSync } from "./clock.ts";
-import { type Disk, draftPath, outlastingKeptFiles, passOverKeptFile } from "./disk.ts";
-import { errorCode, quietly, unavailable } from "./errors.ts";
+import { sleepSync } from "../system/clock.ts";
+import { type Disk, draftPath, outlastingKeptFiles, passOverKeptFile } from "../system/disk.ts";
+import { errorCode, quietly } from "../system/errors.ts";
+import { missing } from "../system/fresh-reads.ts";
+import { unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
-import { missing } from "./fresh-reads.ts";
 import type { Location } from "./paths.ts";
 
 const LONGEST_RETRY_MS = 64;

@@ -1,7 +1,7 @@
 import type nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Disk, diskOf } from "./disk.ts";
+import { type Disk, diskOf } from "../system/disk.ts";
 import { LockUsageError } from "./errors.ts";
 
 /** Where a path leads at this moment. */
