@@ -7,14 +7,15 @@ import { posix } from "node:path";
  * @type {Record<string, string[]>}
  */
 const PACKAGES = {
-  cli: ["repo", "netlock", "witness", "config", "lock"],
-  repo: ["hg", "witness", "config", "graph", "lock"],
-  hg: ["lock"],
-  netlock: ["lock"],
-  witness: ["lock"],
-  config: [],
+  cli: ["repo", "netlock", "witness", "config", "lock", "system"],
+  repo: ["hg", "witness", "config", "graph", "lock", "system"],
+  hg: ["lock", "system"],
+  netlock: ["lock", "system"],
+  witness: ["lock", "system"],
+  config: ["system"],
   graph: [],
-  lock: [],
+  lock: ["system"],
+  system: [],
 };
 
 /**
@@ -23,16 +24,7 @@ const PACKAGES = {
  * @type {Record<string, string[]>}
  */
 const FOLDERS = {
-  "lock/src": [
-    "borrowing",
-    "witnessing",
-    "holding",
-    "waiting",
-    "diagnosis",
-    "protocol",
-    "files",
-    "system",
-  ],
+  "lock/src": ["borrowing", "witnessing", "holding", "waiting", "diagnosis", "protocol", "files"],
   "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
   "repo/src": [
     "lending",

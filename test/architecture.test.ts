@@ -6,10 +6,10 @@ const LIST = `process.on("exit", () => console.error(Object.keys(require.cache)
   .sort().join(" ")));`;
 
 test.each([
-  ["hgkit/lock", "lock witness"],
+  ["hgkit/lock", "lock system witness"],
   ["hgkit/graph", "graph priorityqueuejs"],
   ["hgkit/config", "config"],
-  ["hgkit", "config graph lock priorityqueuejs repo witness"],
+  ["hgkit", "config graph lock priorityqueuejs repo system witness"],
   [HGKIT, "cli"],
 ])("%s loads only what it needs", async (entry, expected) => {
   const args = ["--eval", `${LIST} require(${JSON.stringify(entry)});`];

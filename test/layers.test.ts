@@ -6,7 +6,7 @@ import { scratch, writeFiles } from "./support/scratch.ts";
 
 test.each([
   ["repo/src/storage/new.ts", 'import "../history/view.ts";', "storage/ is below that"],
-  ["lock/src/system/new.ts", 'export * from "../acquire.ts";', "system/ is below that"],
+  ["lock/src/files/new.ts", 'export * from "../acquire.ts";', "files/ is below that"],
   ["graph/src/new.ts", 'import type { Lock } from "@hgkit/lock";', "may not import"],
   ["repo/src/new.ts", 'require("../../lock/src/index.ts");', "by its package name"],
   ["repo/src/extra/new.ts", "", "its place in the table"],

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
-import { describeError, errorCode, type LockHeldError, printable } from "@hgkit/lock";
+import type { LockHeldError } from "@hgkit/lock";
+import { describeError, errorCode, printable } from "@hgkit/system";
 import { withCommands } from "./lock/advice.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { quietly } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 
 const IS_WINDOWS = process.platform === "win32";

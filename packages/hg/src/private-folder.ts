@@ -1,8 +1,10 @@
 /** A temporary folder that only this user can read, and from which programs can run. */
+
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { quietly, thisProcess, unavailable } from "@hgkit/lock";
+import { thisProcess, unavailable } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 
 export interface FolderOptions {
   /** What it is for, as a word in its name. */

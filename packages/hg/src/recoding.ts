@@ -1,7 +1,8 @@
 /** hg runs in UTF-8 for us, but would read the user's settings as UTF-8 too. `recode.py` mends that. */
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { quietly } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 import RECODE_SOURCE from "./recode.py?raw";

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
-import { nextTurn, quietly } from "@hgkit/lock";
+import { nextTurn, quietly } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 
 const IS_WINDOWS = process.platform === "win32";

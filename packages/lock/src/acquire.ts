@@ -1,9 +1,8 @@
 /** The public calls: make an attempt, wait, hand out a handle. */
+import { nextTurn, signals } from "@hgkit/system";
 import { chooseLock } from "./choose.ts";
 import { type Lock, runAndRelease } from "./holding/handle.ts";
-import { signals } from "./holding/process-end.ts";
 import type { LockOptions } from "./options.ts";
-import { nextTurn } from "./system/clock.ts";
 import { keepUnless, throwIfCancelled, type WaitOptions } from "./waiting/deadline.ts";
 import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
 

@@ -1,5 +1,6 @@
 /** The public calls that look at a lock, or remove one, without taking it. */
 
+import { errorCode, sleepSync } from "@hgkit/system";
 import { findLoan } from "./borrowing/borrow.ts";
 import { guardOf } from "./borrowing/record.ts";
 import { inspect } from "./diagnosis/inspect.ts";
@@ -11,8 +12,6 @@ import { absolute } from "./files/paths.ts";
 import type { Holder } from "./protocol/holder.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import * as protocol from "./protocol/protocol.ts";
-import { sleepSync } from "./system/clock.ts";
-import { errorCode } from "./system/errors.ts";
 import type { WaitOptions } from "./waiting/deadline.ts";
 import { wait } from "./waiting/wait.ts";
 import { LockObserver } from "./witnessing/observer.ts";

@@ -22,7 +22,6 @@ export { unavailable } from "./files/errors.ts";
 export { absolute } from "./files/paths.ts";
 export { hold, runAndRelease } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
-export { runAll } from "./holding/run-all.ts";
 export { type LockKind, MercurialLock, retake } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
@@ -30,17 +29,6 @@ export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
 export type { Testimony } from "./protocol/verdict.ts";
 export * from "./public.ts";
-export { after, nextTurn, now, sleepSync } from "./system/clock.ts";
-export { diskOf } from "./system/disk.ts";
-export { describeError, errorCode, quietly } from "./system/errors.ts";
-export { freshReads, retryingStale } from "./system/fresh-reads.ts";
-export {
-  bootedAtMs,
-  lineageOf,
-  processFacts,
-  startedThisProcess,
-} from "./system/processes.ts";
-export { printable } from "./system/text.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";
 export { wait } from "./waiting/wait.ts";

@@ -1,4 +1,5 @@
 import nodeFs from "node:fs";
+import { now, patienceForKeptFiles } from "@hgkit/system";
 import { breakSuspect, explainFailedBreak } from "./break.ts";
 import { inspect } from "./diagnosis/inspect.ts";
 import type { LockStatus } from "./diagnosis/status.ts";
@@ -9,8 +10,6 @@ import type { Holdable } from "./holding/hold.ts";
 import type { LockOptions } from "./options.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
-import { now } from "./system/clock.ts";
-import { patienceForKeptFiles } from "./system/disk.ts";
 import type { PauseForHg } from "./waiting/pause.ts";
 import { type SharedState, sharedState } from "./waiting/shared-state.ts";
 import type { Waitable } from "./waiting/wait.ts";

@@ -3,9 +3,9 @@
  * contender does next depends only on the answers it has had, and replaying them reveals it.
  */
 
+import { UNKNOWN_DISK } from "../../system/src/disks/disk.ts";
 import { Contender, parseHolder } from "../src/protocol/holder.ts";
 import { LockFile } from "../src/protocol/lock-file.ts";
-import { UNKNOWN_DISK } from "../src/system/disk.ts";
 import { errno } from "./support.ts";
 
 export const LOCK = "/lock";

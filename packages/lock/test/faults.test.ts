@@ -10,7 +10,10 @@ import {
 import { ALIVE, DEAD, disk, errno, intercept, OURS, PATH, withoutSymlinks } from "./support.ts";
 
 // Retries are counted here, not timed.
-vi.mock("../src/system/clock.ts", async (original) => ({ ...(await original()), sleepSync() {} }));
+vi.mock("../../system/src/clock.ts", async (original) => ({
+  ...(await original()),
+  sleepSync() {},
+}));
 
 const ANY_CALL = ["EIO", "EACCES", "EPERM", "EBUSY", "ENOMEM", "EINTR"];
 const WRITES = ["ENOSPC", "EDQUOT", "EROFS"];

@@ -1,7 +1,8 @@
 /** The disk and the processes of a loan, for the explorer. */
+
+import { UNKNOWN_DISK } from "../../system/src/disks/disk.ts";
 import { Contender, parseHolder } from "../src/protocol/holder.ts";
 import { LockFile } from "../src/protocol/lock-file.ts";
-import { UNKNOWN_DISK } from "../src/system/disk.ts";
 import { LOCK, textOf } from "./contender.ts";
 import { errno } from "./support.ts";
 

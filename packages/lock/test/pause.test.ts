@@ -4,7 +4,7 @@ import { PauseForHg } from "../src/waiting/pause.ts";
 import { disk, PATH } from "./support.ts";
 
 const clock = vi.hoisted(() => ({ time: 0 }));
-vi.mock("../src/system/clock.ts", async (original) => ({
+vi.mock("../../system/src/clock.ts", async (original) => ({
   ...(await original()),
   now: () => clock.time,
 }));

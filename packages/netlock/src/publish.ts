@@ -1,5 +1,6 @@
 import { threadId } from "node:worker_threads";
-import { errorCode, LockError, LockFile, thisProcess, unavailable } from "@hgkit/lock";
+import { LockError, LockFile, thisProcess, unavailable } from "@hgkit/lock";
+import { errorCode } from "@hgkit/system";
 import type { NetlockFileSystem } from "./file-system.ts";
 
 /**

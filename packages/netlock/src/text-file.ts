@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { errorCode, LockError, LockFile, unavailable } from "@hgkit/lock";
+import { LockError, LockFile, unavailable } from "@hgkit/lock";
+import { errorCode } from "@hgkit/system";
 import iconv from "iconv-lite";
 import type { NetlockFileSystem } from "./file-system.ts";
 

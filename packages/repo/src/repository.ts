@@ -1,7 +1,8 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
-import { freshReads, LockObserver, printable, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { LockObserver, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { freshReads, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";

@@ -2,17 +2,16 @@
  * Gives our own proof of life to a lock that another process, such as real hg, has made. It does so
  * with a note: a hard link to the lock, whose name says where the proof is.
  */
+
 import fs from "node:fs";
 import {
   breakGuarded,
-  errorCode,
   LockFile,
   LockUnavailableError,
-  processFacts,
-  quietly,
   thisProcess,
   type WitnessOptions,
 } from "@hgkit/lock";
+import { errorCode, processFacts, quietly } from "@hgkit/system";
 import { Inquiry } from "./inquiry.ts";
 import { DRAFT, NO_HARD_LINKS, Notes } from "./notes.ts";
 import { OwnProof, randomName } from "./own-proof.ts";

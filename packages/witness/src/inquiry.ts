@@ -2,15 +2,9 @@
  * Asks witnesses about the proofs of life in a lock's folder. Only the verdict `dead` is final, so
  * any other is asked for again. A witness that doesn't answer proves nothing.
  */
-import {
-  after,
-  type LentLease,
-  type LockFile,
-  now,
-  type Inquiry as Questions,
-  sleepSync,
-  type WitnessOptions,
-} from "@hgkit/lock";
+
+import type { LentLease, LockFile, Inquiry as Questions, WitnessOptions } from "@hgkit/lock";
+import { after, now, sleepSync } from "@hgkit/system";
 import { shareLease } from "./lease/lent.ts";
 import { LeaseWitness } from "./lease/witness.ts";
 import { Notes } from "./notes.ts";

@@ -3,10 +3,12 @@
  * is a hard link to it. The shared inode ties the proof to that very lock: a later lock with the
  * same text, as a restarted container makes, has another inode and so no proof.
  */
+
 import type nodeFs from "node:fs";
 import { uptime } from "node:os";
 import { dirname, join } from "node:path";
-import { errorCode, type LockFile, quietly, type Testimony, unavailable } from "@hgkit/lock";
+import { type LockFile, type Testimony, unavailable } from "@hgkit/lock";
+import { errorCode, quietly } from "@hgkit/system";
 
 /** A witness file's name is this prefix, the proof's name, a dot, and an ending of its own. */
 const PREFIX = "hgkit-witness.";

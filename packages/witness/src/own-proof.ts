@@ -1,4 +1,5 @@
-import { after, hold, type Lock, type LockFile } from "@hgkit/lock";
+import { hold, type Lock, type LockFile } from "@hgkit/lock";
+import { after } from "@hgkit/system";
 import { Notes } from "./notes.ts";
 
 /** Our own proof of life, which all of this thread's locks share. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { absolute, describeError, LockUsageError, type WitnessOptions } from "@hgkit/lock";
+import { absolute, LockUsageError, type WitnessOptions } from "@hgkit/lock";
+import { describeError } from "@hgkit/system";
 
 /** How to reach etcd. It holds secrets, so no part but `endpoints` is ever shown. */
 export interface Cluster {

@@ -1,11 +1,12 @@
 /** A helper thread does the asking, so that it goes on while this thread is busy or blocked. */
+
 import {
   MessageChannel,
   type MessagePort,
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import { after, describeError, now } from "@hgkit/lock";
+import { after, describeError, now } from "@hgkit/system";
 import type { Answer, Request } from "./thread-main.ts";
 
 /** `thread-main.ts` with all that it needs. The build fills this in. */

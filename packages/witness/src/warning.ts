@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
-import { printable, quietly } from "@hgkit/lock";
+import { printable, quietly } from "@hgkit/system";
 
 const NO_LINKS = "its disk can't make a hard link to a symlink";
 

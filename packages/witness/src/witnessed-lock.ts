@@ -7,9 +7,8 @@ import {
   type LockStatus,
   LockUnavailableError,
   MercurialLock,
-  now,
-  printable,
 } from "@hgkit/lock";
+import { now, printable } from "@hgkit/system";
 import { Inquiry } from "./inquiry.ts";
 import { OwnProof } from "./own-proof.ts";
 import { collectAnswers } from "./thread.ts";

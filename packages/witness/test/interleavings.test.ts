@@ -11,9 +11,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { Contender, parseHolder } from "../../lock/src/protocol/holder.ts";
 import { LockFile } from "../../lock/src/protocol/lock-file.ts";
 import { attempt, release } from "../../lock/src/protocol/protocol.ts";
-import { UNKNOWN_DISK } from "../../lock/src/system/disk.ts";
 import { explore } from "../../lock/test/explorer.ts";
 import { errno } from "../../lock/test/support.ts";
+import { UNKNOWN_DISK } from "../../system/src/disks/disk.ts";
 import * as shipped from "../src/witnessed-file.ts";
 
 const LOCK = "/lock";

@@ -5,7 +5,7 @@ import {
   ConfigSyntaxError,
   EncodingError,
 } from "@hgkit/config";
-import { printable } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 import { InvalidArgumentError } from "commander";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 

@@ -9,13 +9,13 @@ import {
   readConfig,
   userConfigPath,
 } from "@hgkit/config";
-import { freshReads } from "@hgkit/lock";
 import {
   editConfig,
   type Repository,
   RepositoryNotFoundError,
   withTimeoutsIfReadable,
 } from "@hgkit/repo";
+import { freshReads } from "@hgkit/system";
 import { type Command, Option } from "commander";
 import { reportWaits } from "../lock/waiting.ts";
 import { openRepository, type RepositoryFlag } from "../open.ts";

@@ -1,5 +1,5 @@
 import type { Config, ConfigStep } from "@hgkit/config";
-import { printable } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 
 export interface ShowFlags {

@@ -1,5 +1,5 @@
-import { printable } from "@hgkit/lock";
 import { type Changeset, type History, RepositoryFormatError } from "@hgkit/repo";
+import { printable } from "@hgkit/system";
 import { notify } from "../output.ts";
 
 export interface Described extends Changeset {

@@ -1,5 +1,5 @@
-import { printable } from "@hgkit/lock";
 import type { History } from "@hgkit/repo";
+import { printable } from "@hgkit/system";
 import { asJson } from "../output.ts";
 import { describer, oneLine } from "./describe.ts";
 

@@ -7,10 +7,9 @@ import {
   type Lock,
   LockHeldError,
   type LockStatus,
-  printable,
-  quietly,
 } from "@hgkit/lock";
 import { findHg, lending } from "@hgkit/repo";
+import { printable, quietly } from "@hgkit/system";
 import { isMangled } from "../bytes.ts";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";

@@ -1,6 +1,8 @@
 /** Turns the library's advice into commands that the user can paste. */
-import { type LockStatus, printable } from "@hgkit/lock";
+
+import type { LockStatus } from "@hgkit/lock";
 import type { Repository, RepositoryLockStatus } from "@hgkit/repo";
+import { printable } from "@hgkit/system";
 
 export function withCommands(text: string, { path, guard }: LockStatus): string {
   const command = printable(`run: hgkit lock break --force --file ${shellWord(path)}`);

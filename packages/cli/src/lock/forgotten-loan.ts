@@ -1,7 +1,8 @@
 /** Without `--lend`, an hg that writes under `lock run` waits for our own lock until it times out. */
+
 import { join, resolve } from "node:path";
-import { after, quietly } from "@hgkit/lock";
 import { Repository } from "@hgkit/repo";
+import { after, quietly } from "@hgkit/system";
 import { notify } from "../output.ts";
 import type { Ending } from "../supervise/child.ts";
 import { type HgCall, lockingHgCalls } from "./hg-words.ts";

@@ -1,7 +1,8 @@
 /** `lock status` for several repositories. */
+
 import { join } from "node:path";
-import { errorCode, printable } from "@hgkit/lock";
 import { Repository, whySkipped } from "@hgkit/repo";
+import { errorCode, printable } from "@hgkit/system";
 import { openRepository } from "../open.ts";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 

@@ -5,6 +5,7 @@
  * 0. Linux's `/proc` has the truth, until Node collects (reaps) the process. So on Linux a thread
  * starts the command, and is kept from collecting it until we have looked; see `launcher-main.ts`.
  */
+
 import { type SpawnOptions, spawn } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
@@ -15,7 +16,7 @@ import {
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import { processFacts, quietly } from "@hgkit/lock";
+import { processFacts, quietly } from "@hgkit/system";
 
 /** An exit code, or the number of the signal that killed. */
 export type Ending = number | { readonly signal: number };

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { processFacts } from "@hgkit/lock";
+import { processFacts } from "@hgkit/system";
 
 interface LiveProcess {
   readonly pid: number;

@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { describeError, processFacts, quietly } from "@hgkit/lock";
+import { describeError, processFacts, quietly } from "@hgkit/system";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
 import type { Cover, Loan } from "./cover.ts";

@@ -2,7 +2,8 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { describeError, LockFile } from "@hgkit/lock";
+import { LockFile } from "@hgkit/lock";
+import { describeError } from "@hgkit/system";
 import { notify } from "../output.ts";
 import { type Cover, LEASE_LOST, type Loan } from "./cover.ts";
 

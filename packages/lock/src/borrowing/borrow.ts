@@ -1,15 +1,14 @@
 /** hgkit as a borrower. `repo/src/lending/borrow.py` takes the same steps for hg. */
 
 import fs from "node:fs";
+import { quietly, runAll } from "@hgkit/system";
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
 import { LockUnavailableError } from "../files/errors.ts";
 import { hold, type Lock } from "../holding/handle.ts";
 import type { HoldOptions } from "../holding/hold.ts";
-import { runAll } from "../holding/run-all.ts";
 import { thisProcess } from "../protocol/holder.ts";
 import { LockFile } from "../protocol/lock-file.ts";
 import { LockLostError } from "../protocol/protocol.ts";
-import { quietly } from "../system/errors.ts";
 import type { Waitable } from "../waiting/wait.ts";
 import type { WitnessOptions } from "../witnessing/witnessed.ts";
 import { hasLenderEnded, lenderOf, removeLendersLocks } from "./abandoned.ts";

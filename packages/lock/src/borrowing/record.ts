@@ -9,10 +9,11 @@
  * passed. That is a detour, and so is taking a lock that yields. The borrower notes each detour, and
  * the lender then goes through the guards again.
  */
+
 import fs from "node:fs";
 import { delimiter, join } from "node:path";
+import { quietly } from "@hgkit/system";
 import { LockFile } from "../protocol/lock-file.ts";
-import { quietly } from "../system/errors.ts";
 import type { LentLease, WitnessOptions } from "../witnessing/witnessed.ts";
 
 /** The files in a loan's folder. */

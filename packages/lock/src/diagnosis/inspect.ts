@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
+import { processFacts } from "@hgkit/system";
 import { unavailable } from "../files/errors.ts";
 import { SharedFile } from "../files/shared-file.ts";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
 import { isRunningHere, type Testimony } from "../protocol/verdict.ts";
-import { processFacts } from "../system/processes.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 import { explain, type Wording } from "./words.ts";
 

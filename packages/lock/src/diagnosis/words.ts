@@ -1,6 +1,5 @@
 /** Puts findings into words: what the lock's state is, and what to do about it. */
-import { processFacts, startedThisProcess } from "../system/processes.ts";
-import { duration, printable } from "../system/text.ts";
+import { duration, printable, processFacts, startedThisProcess } from "@hgkit/system";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 
 const MAX_QUOTED = 80;

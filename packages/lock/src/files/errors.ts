@@ -1,5 +1,4 @@
-import { describeError } from "../system/errors.ts";
-import { printable } from "../system/text.ts";
+import { describeError, printable } from "@hgkit/system";
 
 /** The base of every lock error. Its message is safe to print. */
 export abstract class LockError extends Error {

@@ -1,7 +1,8 @@
 import type nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Disk, diskOf } from "../system/disk.ts";
+import type { Disk } from "@hgkit/system";
+import { diskOf } from "@hgkit/system";
 import { LockUsageError } from "./errors.ts";
 
 /** Where a path leads at this moment. */

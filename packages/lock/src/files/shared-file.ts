@@ -1,10 +1,16 @@
 import type nodeFs from "node:fs";
 import { constants } from "node:fs";
 import { dirname } from "node:path";
-import { sleepSync } from "../system/clock.ts";
-import { type Disk, draftPath, outlastingKeptFiles, passOverKeptFile } from "../system/disk.ts";
-import { errorCode, quietly } from "../system/errors.ts";
-import { missing } from "../system/fresh-reads.ts";
+import type { Disk } from "@hgkit/system";
+import {
+  draftPath,
+  errorCode,
+  missing,
+  outlastingKeptFiles,
+  passOverKeptFile,
+  quietly,
+  sleepSync,
+} from "@hgkit/system";
 import { unavailable } from "./errors.ts";
 import type { LockFileSystem, LockStats } from "./file-system.ts";
 import type { Location } from "./paths.ts";

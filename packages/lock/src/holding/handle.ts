@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { runAll } from "@hgkit/system";
 import { LockUsageError } from "../files/errors.ts";
 import { Hold, type Holdable, type HoldOptions } from "./hold.ts";
-import { runAll } from "./run-all.ts";
 
 /** A held lock. `Released` is what `release` returns: a promise where that takes a network trip. */
 export interface Lock<Released = void> extends Disposable, AsyncDisposable {

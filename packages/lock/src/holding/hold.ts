@@ -1,9 +1,7 @@
+import { after, forget, remember, runAll } from "@hgkit/system";
 import { LockUnavailableError } from "../files/errors.ts";
 import { LockLostError } from "../protocol/protocol.ts";
-import { after } from "../system/clock.ts";
 import type { WaitOptions } from "../waiting/deadline.ts";
-import { forget, remember } from "./process-end.ts";
-import { runAll } from "./run-all.ts";
 
 const RETRY_REMOVAL_MS = 1000;
 

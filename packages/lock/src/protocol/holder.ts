@@ -2,9 +2,9 @@
  * A lock's text is `HOST:PID`. On Linux, HOST is the host name, `/`, and the number of the PID
  * namespace in hex, so that containers don't judge each other's PIDs.
  */
+
 import { hostname } from "node:os";
-import { isAlive, pidNamespace } from "../system/processes.ts";
-import { printable } from "../system/text.ts";
+import { isAlive, pidNamespace, printable } from "@hgkit/system";
 
 /** Far above any `HOST:PID`; a longer text is cut here and names nobody. */
 export const MAX_LOCK_BYTES = 1024;

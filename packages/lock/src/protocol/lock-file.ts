@@ -1,8 +1,8 @@
 import nodeFs from "node:fs";
+import { startOfProcess } from "@hgkit/system";
 import type { LockFileSystem } from "../files/file-system.ts";
 import { absolute, type Location, locate } from "../files/paths.ts";
 import { SharedFile } from "../files/shared-file.ts";
-import { startOfProcess } from "../system/clock.ts";
 import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from "./holder.ts";
 import { isStale, type Testimony } from "./verdict.ts";
 

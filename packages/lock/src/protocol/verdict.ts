@@ -3,9 +3,8 @@
  * Everything else waits.
  */
 
+import { isBeforeThisProcess, isThisProcess, processFacts } from "@hgkit/system";
 import type { SharedFile } from "../files/shared-file.ts";
-import { isBeforeThisProcess } from "../system/clock.ts";
-import { isThisProcess, processFacts } from "../system/processes.ts";
 import type { Contender, Holder } from "./holder.ts";
 
 /** What a witness knows of the holder of one very lock. */

@@ -1,7 +1,6 @@
+import { duration, now } from "@hgkit/system";
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
 import { LockUsageError } from "../files/errors.ts";
-import { now } from "../system/clock.ts";
-import { duration } from "../system/text.ts";
 
 /** hg's default for `ui.timeout`. */
 export const DEFAULT_TIMEOUT_MS = 600_000;

@@ -4,7 +4,7 @@
  * thread that finds the lock free leaves it so for over a second. The periods go by the machine's
  * monotonic clock, so that all its busy threads stand back together.
  */
-import { now } from "../system/clock.ts";
+import { now } from "@hgkit/system";
 
 const PERIOD_MS = 10_000;
 const PAUSE_MS = 1250;

@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
+import { after, nextTurn, now } from "@hgkit/system";
 import type { FolderWatcher, LockFileSystem } from "../files/file-system.ts";
-import { after, nextTurn, now } from "../system/clock.ts";
 
 /** A path whose change may free a lock. If it ends in a separator, the whole folder is watched. */
 export interface Watched {

@@ -1,5 +1,5 @@
+import { nextTurn, sleepSync } from "@hgkit/system";
 import type { LockStatus } from "../diagnosis/status.ts";
-import { nextTurn, sleepSync } from "../system/clock.ts";
 import { Deadline, type WaitOptions } from "./deadline.ts";
 import type { Watched } from "./queue.ts";
 import type { SharedState } from "./shared-state.ts";

@@ -1,8 +1,7 @@
+import { now, quietly } from "@hgkit/system";
 import type { LockFileOptions } from "../files/file-system.ts";
 import { LockFile } from "../protocol/lock-file.ts";
 import { testLock } from "../protocol/protocol.ts";
-import { now } from "../system/clock.ts";
-import { quietly } from "../system/errors.ts";
 import { type Inquiry, type WitnessOptions, witnessesFor } from "./witnessed.ts";
 
 /** A busy lock wakes its waiters far more often than a holder can die. */

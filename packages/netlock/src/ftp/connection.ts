@@ -1,4 +1,5 @@
-import { describeError, errorCode, LockUnavailableError } from "@hgkit/lock";
+import { LockUnavailableError } from "@hgkit/lock";
+import { describeError, errorCode } from "@hgkit/system";
 import { Client, FTPError, type FTPResponse } from "basic-ftp";
 import type { FtpTarget } from "./target.ts";
 

@@ -7,11 +7,11 @@ import {
   type LockKind,
   LockLostError,
   type LockStatus,
-  printable,
   runHolding,
   sharedState,
   waitFor,
 } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 import { LockDirectory } from "./directory.ts";
 import { Helper } from "./helper.ts";
 import { type FtpServerOptions, resolveTarget } from "./target.ts";

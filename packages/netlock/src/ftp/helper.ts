@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { processFacts, thisProcess } from "@hgkit/lock";
+import { thisProcess } from "@hgkit/lock";
+import { processFacts } from "@hgkit/system";
 import { LockUncertainError } from "../errors.ts";
 import { fromFailure, type Reply, type Request, type Settings } from "./messages.ts";
 

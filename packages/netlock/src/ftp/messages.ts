@@ -1,5 +1,7 @@
 /** What a holder and its helper process say to each other. */
-import { errorCode, type LockError, LockLostError, LockUnavailableError } from "@hgkit/lock";
+
+import { type LockError, LockLostError, LockUnavailableError } from "@hgkit/lock";
+import { errorCode } from "@hgkit/system";
 import { LockUncertainError } from "../errors.ts";
 import type { FtpTarget } from "./target.ts";
 

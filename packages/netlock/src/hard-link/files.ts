@@ -3,6 +3,7 @@
  * is held both names show one S-expression. Core guards the clean-up of a dead holder's lock with
  * `flock`, which Node lacks, so we guard it with Mercurial's `.break`.
  */
+
 import nodeFs from "node:fs";
 import {
   absolute,
@@ -11,8 +12,8 @@ import {
   LockFile,
   type LockStatus,
   LockUnavailableError,
-  printable,
 } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { publish, republish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";

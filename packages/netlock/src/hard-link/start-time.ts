@@ -1,5 +1,5 @@
 /** Core records when the holder started, which tells it from a later process with its PID. */
-import { bootedAtMs, processFacts } from "@hgkit/lock";
+import { bootedAtMs, processFacts } from "@hgkit/system";
 import type { Sexp } from "./sexp.ts";
 
 /** The boot's time is known to a second, and Core's start time to another. */

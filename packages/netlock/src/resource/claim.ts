@@ -8,6 +8,7 @@
  * A request has files in all of its folders or in none, and one with files waits only for shared
  * holders, whose requests are over. So requests can't deadlock, whatever the dependency map.
  */
+
 import { sep } from "node:path";
 import {
   freeStatus,
@@ -17,9 +18,9 @@ import {
   type LockKind,
   LockLostError,
   type LockStatus,
-  runAll,
   sharedState,
 } from "@hgkit/lock";
+import { runAll } from "@hgkit/system";
 import type { LockType, ResourceFile, ResourceFolder } from "./folder.ts";
 import { statusOf } from "./status.ts";
 

@@ -2,14 +2,12 @@ import { randomUUID } from "node:crypto";
 import { basename, join } from "node:path";
 import {
   breakGuarded,
-  describeError,
-  errorCode,
   LockFile,
   LockUnavailableError,
-  runAll,
   thisProcess,
   unavailable,
 } from "@hgkit/lock";
+import { describeError, errorCode, runAll } from "@hgkit/system";
 import type { NetlockFileSystem } from "../file-system.ts";
 import { publish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";

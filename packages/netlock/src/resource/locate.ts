@@ -1,13 +1,7 @@
 import nodeFs from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import {
-  absolute,
-  LockFile,
-  LockUnavailableError,
-  LockUsageError,
-  printable,
-  unavailable,
-} from "@hgkit/lock";
+import { absolute, LockFile, LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { type DependencyMap, dependenciesOf, readDependencies } from "./dependencies.ts";
 import { ResourceFolder } from "./folder.ts";

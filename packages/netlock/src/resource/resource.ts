@@ -5,10 +5,10 @@ import {
   type HoldOptions,
   type Lock,
   LockUsageError,
-  runAll,
   runHolding,
   waitFor,
 } from "@hgkit/lock";
+import { runAll } from "@hgkit/system";
 import { ResourceClaim } from "./claim.ts";
 import type { LockType, ResourceFolder } from "./folder.ts";
 import { checkName, foldersFor, type ResourceSetOptions } from "./locate.ts";

@@ -1,4 +1,5 @@
-import { freeStatus, judge, type LockStatus, printable } from "@hgkit/lock";
+import { freeStatus, judge, type LockStatus } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 import type { ResourceFile, ResourceFolder } from "./folder.ts";
 
 /** One lock on one resource. */

@@ -1,6 +1,7 @@
 /** What Linux's `/proc` shows of a lock's holder. */
+
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
-import { lineageOf, processFacts, quietly, startedThisProcess } from "@hgkit/lock";
+import { lineageOf, processFacts, quietly, startedThisProcess } from "@hgkit/system";
 
 const read = (pid: number, file: string) =>
   quietly(() => readFileSync(`/proc/${pid}/${file}`, "latin1")) ?? "";

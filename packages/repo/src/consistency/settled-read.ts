@@ -3,6 +3,7 @@
  * when the callback began or when it ended, and the files that it read didn't change in between.
  * That needs no knowledge of any hg command, and no delay.
  */
+
 import { join } from "node:path";
 import {
   checkDuration,
@@ -12,12 +13,12 @@ import {
   heldFileOf,
   LockObserver,
   type LockStatus,
-  now,
   thisProcess,
   type WaitOptions,
   type WitnessOptions,
   wait,
 } from "@hgkit/lock";
+import { now } from "@hgkit/system";
 import { RepositoryBusyError, RepositoryNotFoundError } from "../disk/errors.ts";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { lockPaths } from "../disk/layout.ts";

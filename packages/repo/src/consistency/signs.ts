@@ -1,5 +1,5 @@
 /** Which files show that the holder of a lock is halfway through a command. */
-import { quietly } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";
 import type { StateFiles } from "../disk/state-files.ts";

@@ -4,14 +4,9 @@
  * seemed halfway, before it or after it, and the main files stood still during it. Any other is
  * tried again, until time is up.
  */
-import {
-  inspectLock,
-  LockObserver,
-  now,
-  quietly,
-  sleepSync,
-  type WitnessOptions,
-} from "@hgkit/lock";
+
+import { inspectLock, LockObserver, type WitnessOptions } from "@hgkit/lock";
+import { now, quietly, sleepSync } from "@hgkit/system";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
 import type { Whereabouts } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";

@@ -1,4 +1,4 @@
-import { printable } from "@hgkit/lock";
+import { printable } from "@hgkit/system";
 
 /**
  * The base of every error about a repository's files or revisions. Its message is safe to print.

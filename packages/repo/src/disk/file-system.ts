@@ -1,5 +1,6 @@
 import type { ConfigFileSystem } from "@hgkit/config";
-import { describeError, errorCode, type LockFileSystem, retryingStale } from "@hgkit/lock";
+import type { LockFileSystem } from "@hgkit/lock";
+import { describeError, errorCode, retryingStale } from "@hgkit/system";
 import { RepositoryDamagedError, RepositoryError } from "./errors.ts";
 
 type LockStats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>>;

@@ -1,5 +1,6 @@
 import { dirname, join, resolve, sep } from "node:path";
-import { absolute, freshReads, quietly } from "@hgkit/lock";
+import { absolute } from "@hgkit/lock";
+import { freshReads, quietly } from "@hgkit/system";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,

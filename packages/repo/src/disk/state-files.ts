@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { freshReads } from "@hgkit/lock";
+import { freshReads } from "@hgkit/system";
 import { RepositoryDamagedError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem, readBytes, realPath } from "./file-system.ts";
 import type { Layout } from "./layout.ts";

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import {
-  after,
   breakLock,
   inspectLock,
   isUnchanged,
@@ -8,13 +7,13 @@ import {
   LockFile,
   LockHeldError,
   type LockStatus,
-  quietly,
   type Stamp,
   stampOf,
   thisProcess,
   type WitnessOptions,
   waitUntilFree,
 } from "@hgkit/lock";
+import { after, quietly } from "@hgkit/system";
 
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;

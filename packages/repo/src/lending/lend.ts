@@ -1,13 +1,7 @@
 /** Lending locks to hg. Most of the code is loaded on first use. */
 
-import {
-  LockLostError,
-  quietly,
-  runAll,
-  runAndRelease,
-  runHolding,
-  type WitnessOptions,
-} from "@hgkit/lock";
+import { LockLostError, runAndRelease, runHolding, type WitnessOptions } from "@hgkit/lock";
+import { quietly, runAll } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
 import { Offer } from "../locking/inner-calls.ts";
 import { KeptLocks } from "../locking/kept-locks.ts";

@@ -2,10 +2,10 @@
  * The lender's half of a loan. `lock/src/borrowing/` has the protocol and hgkit's half as a
  * borrower, and `borrow.py` is hg's.
  */
+
 import { dirname } from "node:path";
 import { type Environment, keepOutputOpen, removeFolder, Wrapper } from "@hgkit/hg";
 import {
-  after,
   borrowedAs,
   guardOf,
   heldFileOf,
@@ -14,12 +14,12 @@ import {
   type Lock,
   type LockFile,
   loanVariables,
-  quietly,
   removeLendersLocks,
   StaleLockBreaker,
   stampOf,
   type WitnessOptions,
 } from "@hgkit/lock";
+import { after, quietly } from "@hgkit/system";
 import { witnesses } from "@hgkit/witness";
 import BORROW_SOURCE from "./borrow.py?raw";
 import { Borrowers, type Watched } from "./borrowers.ts";

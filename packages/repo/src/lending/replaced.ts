@@ -2,9 +2,11 @@
  * hg fills a subrepository that is empty by removing its `.hg`, with our locks, and cloning anew.
  * Nothing that the locks protected is lost by that. So we take them again in the new one.
  */
+
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { quietly, retake } from "@hgkit/lock";
+import { retake } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 import { stampOf } from "../disk/stamps.ts";
 
 /** Call before a loan opens. Gives a function to call once it has ended. */

@@ -1,4 +1,5 @@
-import { type Lock, type LockFileSystem, quietly, runAll } from "@hgkit/lock";
+import type { Lock, LockFileSystem } from "@hgkit/lock";
+import { quietly, runAll } from "@hgkit/system";
 import { type Holdings, OpenSection } from "./sections.ts";
 
 /** Keeps some of the running task's locks held, even if the calls that took them end. */

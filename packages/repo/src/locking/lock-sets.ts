@@ -1,5 +1,7 @@
 /** Locks of several repositories, as one call. */
-import { type Lock, now } from "@hgkit/lock";
+
+import type { Lock } from "@hgkit/lock";
+import { now } from "@hgkit/system";
 import { type LockName, lockPaths } from "../disk/layout.ts";
 import { isInside } from "../working/subrepositories.ts";
 import { type Lockable, LockCall, type RepositoryLockOptions, type Section } from "./locks.ts";

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import {
   borrowedAs,
-  freshReads,
   heldFileOf,
   inspectLock,
   type LockObserver,
   type LockStatus,
   type WitnessOptions,
 } from "@hgkit/lock";
+import { freshReads } from "@hgkit/system";
 import { ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 import { type Layout, lockPaths } from "../disk/layout.ts";
 import { OpenSection } from "./sections.ts";

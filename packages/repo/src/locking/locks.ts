@@ -5,12 +5,10 @@ import {
   type Lock,
   LockHeldError,
   type LockOptions,
-  now,
-  printable,
-  runAll,
   runHolding,
   throwIfCancelled,
 } from "@hgkit/lock";
+import { now, printable, runAll } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { type LockName, type LockPaths, lockPaths, type Whereabouts } from "../disk/layout.ts";
 import { LockOrderError } from "./errors.ts";

@@ -1,11 +1,5 @@
-import {
-  after,
-  type LockStatus,
-  printable,
-  SharedState,
-  type WaitOptions,
-  waitFor,
-} from "@hgkit/lock";
+import { type LockStatus, SharedState, type WaitOptions, waitFor } from "@hgkit/lock";
+import { after, printable } from "@hgkit/system";
 
 export interface TurnOptions extends WaitOptions {
   /** The lock that the call asks for. */

@@ -1,8 +1,9 @@
 /** One hg command in a repository. The code that starts it is loaded on first use. */
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "@hgkit/config";
-import { describeError, quietly } from "@hgkit/lock";
+import { describeError, quietly } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { HgFailedError, HgNotFoundError } from "./errors.ts";

@@ -11,7 +11,8 @@ import {
   includerOf,
   readConfig,
 } from "@hgkit/config";
-import { absolute, describeError, freshReads, type WaitOptions, withLock } from "@hgkit/lock";
+import { absolute, type WaitOptions, withLock } from "@hgkit/lock";
+import { describeError, freshReads } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
 import { ownerWarnings, review } from "./review-edit.ts";

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { scheduler } from "node:timers/promises";
-import { errorCode } from "@hgkit/lock";
+import { errorCode } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { overwriteFile } from "./overwrite-file.ts";
 

@@ -6,7 +6,7 @@ import {
   type LoadConfigOptions,
   loadConfig,
 } from "@hgkit/config";
-import { freshReads, quietly } from "@hgkit/lock";
+import { freshReads, quietly } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { configPaths, type Layout, type Whereabouts } from "../disk/layout.ts";
 import { stampOf } from "../disk/stamps.ts";

@@ -1,5 +1,5 @@
 import { scheduler } from "node:timers/promises";
-import { now } from "@hgkit/lock";
+import { now } from "@hgkit/system";
 import type { StateFiles } from "../disk/state-files.ts";
 
 const QUIET_MS = 150;

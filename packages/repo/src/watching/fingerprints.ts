@@ -1,5 +1,5 @@
 import { managedFileOf } from "@hgkit/config";
-import { quietly } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 import {
   RepositoryDamagedError,
   RepositoryFormatError,

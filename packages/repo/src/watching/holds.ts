@@ -1,4 +1,5 @@
-import { type LockStatus, now } from "@hgkit/lock";
+import type { LockStatus } from "@hgkit/lock";
+import { now } from "@hgkit/system";
 import { DELAYS } from "../consistency/delays.ts";
 
 export interface BothLocks {

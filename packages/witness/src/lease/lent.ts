@@ -1,5 +1,7 @@
 /** A borrower's proof under etcd: its lender's lease, which it follows through a file. */
-import { after, type LentLease, now, sleepSync } from "@hgkit/lock";
+
+import type { LentLease } from "@hgkit/lock";
+import { after, now, sleepSync } from "@hgkit/system";
 import { OwnProof } from "../own-proof.ts";
 import type { Lack } from "../witness.ts";
 import { isPublishedAsSure } from "./validity.ts";

@@ -3,8 +3,9 @@
  * has gone, and says so again one TTL later. A lease may go early, by a revocation or a restored
  * backup, but a holder that can't renew it stops within that TTL.
  */
+
 import { join } from "node:path";
-import { now } from "@hgkit/lock";
+import { now } from "@hgkit/system";
 import type { Notes } from "../notes.ts";
 import { OwnProof } from "../own-proof.ts";
 import type { Cluster } from "../settings.ts";

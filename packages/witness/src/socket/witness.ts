@@ -7,11 +7,12 @@
  * An earlier release writes `local-BOOT-DEVICE-INODE-RANDOM`, with the folder's numbers. It would
  * believe a copy, so it mustn't take our name for one of its own.
  */
+
 import fs from "node:fs";
 import { createServer } from "node:net";
 import { basename } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { diskOf, quietly } from "@hgkit/lock";
+import { diskOf, quietly } from "@hgkit/system";
 import { DRAFT, type Notes, SOCKET } from "../notes.ts";
 import { OwnProof, type Proof, randomName } from "../own-proof.ts";
 import { ask } from "../thread.ts";

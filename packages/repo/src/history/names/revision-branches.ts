@@ -3,8 +3,9 @@
  * cache has 8 bytes for each revision: the start of its node, and the number of a name, whose top
  * bit means closed.
  */
+
 import { join } from "node:path";
-import { quietly } from "@hgkit/lock";
+import { quietly } from "@hgkit/system";
 import type { StateFiles } from "../../disk/state-files.ts";
 import { BlockReader } from "../../storage/block-reader.ts";
 import type { ChangesetText } from "../../storage/changeset-text.ts";

@@ -7,8 +7,8 @@
 import type nodeFs from "node:fs";
 import { constants } from "node:fs";
 import { basename, dirname } from "node:path";
-import { now, sleepSync } from "./clock.ts";
-import { errorCode, quietly } from "./errors.ts";
+import { now, sleepSync } from "../clock.ts";
+import { errorCode, quietly } from "../errors.ts";
 
 type Files = typeof nodeFs;
 

@@ -2,11 +2,11 @@
  * Releases this thread's locks however the process ends, if it can still run JavaScript.
  * While the thread holds no lock, nothing listens.
  */
-import { nextTurn } from "../system/clock.ts";
-import { followWrites, waitForWrites } from "../system/writes.ts";
+import { nextTurn } from "../clock.ts";
 import { ExitListener } from "./exit.ts";
 import { isHgkits } from "./mark.ts";
 import { SignalListener } from "./signals.ts";
+import { followWrites, waitForWrites } from "./writes.ts";
 
 interface Held {
   readonly releaseOnSignal: boolean;

@@ -7,8 +7,8 @@
 import { type AsyncHook, createHook } from "node:async_hooks";
 import { readdirSync, readFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
-import { now, sleepSync } from "./clock.ts";
-import { quietly } from "./errors.ts";
+import { now, sleepSync } from "../clock.ts";
+import { quietly } from "../errors.ts";
 
 /** How long the end of a process may be put off. */
 const LONGEST_WAIT_MS = 2000;

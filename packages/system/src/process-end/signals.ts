@@ -10,8 +10,8 @@
 import { constants } from "node:os";
 import { runInNewContext } from "node:vm";
 import { isMainThread } from "node:worker_threads";
-import { nextTurn, sleepSync } from "../system/clock.ts";
-import { errorCode, quietly } from "../system/errors.ts";
+import { nextTurn, sleepSync } from "../clock.ts";
+import { errorCode, quietly } from "../errors.ts";
 import { isHgkits, marked } from "./mark.ts";
 import * as signalExit from "./signal-exit.ts";
 

@@ -1,5 +1,5 @@
+import { errorCode } from "../errors.ts";
 import { diskOf, outlastingKeptFiles, passOverKeptFile } from "./disk.ts";
-import { errorCode } from "./errors.ts";
 
 const BY_NAME = new Set<unknown>([
   "openSync",
