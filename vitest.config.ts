@@ -2,7 +2,8 @@ import { mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
+import { bundleAsText } from "./scripts/plugins.js";
 
 const packages = fileURLToPath(new URL("packages/", import.meta.url));
 
@@ -17,7 +18,18 @@ function folderFor(hg: string): string {
 const { HGKIT_TEST_HG, PATH } = process.env;
 if (HGKIT_TEST_HG) process.env.PATH = folderFor(HGKIT_TEST_HG) + delimiter + PATH;
 
+/** Runs `?bundled` imports as the build does, but readably, for a debugger. */
+const bundledText: Plugin = {
+  name: "bundled text",
+  async load(id) {
+    if (!id.endsWith("?bundled")) return undefined;
+    const { text } = await bundleAsText(id.replace("?bundled", ""), { sourcemap: "inline" });
+    return `export default ${JSON.stringify(text)};`;
+  },
+};
+
 export default defineConfig({
+  plugins: [bundledText],
   // Node 20 has no `using` syntax.
   esbuild: { target: "node20" },
   resolve: {

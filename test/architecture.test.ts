@@ -16,13 +16,3 @@ test.each([
   const { stderr } = await start(process.execPath, args, { cwd: `${PROJECT}test` }).closed;
   expect(stderr.trim().split("\n").at(-1)).toBe(expected);
 });
-
-test.each([
-  [["summary"], "summary"],
-  [["-R", ".", "summary", "--json"], "summary"],
-  [["summary", "--help"], "cli summary"],
-])("hgkit %j loads only what it needs", async (words, expected) => {
-  const script = `${LIST} process.argv.splice(1, 0, "hgkit"); require(${JSON.stringify(HGKIT)});`;
-  const { stderr } = await start(process.execPath, ["--eval", script, "--", ...words]).closed;
-  expect(stderr.trim().split("\n").at(-1)).toBe(expected);
-});

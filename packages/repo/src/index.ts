@@ -1,12 +1,8 @@
 /** What sibling packages may use. */
 
 /** @internal */
-export { lending } from "./lending/lend.ts";
-/** @internal */
-export { openHistory } from "./open.ts";
+export { Borrowers, clearUpAfterLender, Loan, untilNoDetour, withdraw } from "./lending/lazy.ts";
 export * from "./public.ts";
-/** @internal */
-export type { History } from "./reading/history.ts";
 /** @internal */
 export { findHg } from "./running/command.ts";
 export { withTimeoutsIfReadable } from "./settings/timeouts.ts";

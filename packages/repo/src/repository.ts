@@ -131,6 +131,11 @@ export class Repository {
     return await this.#history.readSettled(callback, { ...waiting, ...this.#looking });
   }
 
+  /** @internal Runs blocking reads on one view. `working` says that they use the working state. */
+  together<T>(read: () => T, options: { working: boolean }): T {
+    return this.#history.together(read, options);
+  }
+
   /** Reports what has changed, mostly once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
     const looking = { ...this.#looking, observer: new LockObserver(this.#looking) };

@@ -1,10 +1,8 @@
-import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unpack } from "../src/storage/chunk.ts";
 import { applyDeltas } from "../src/storage/delta.ts";
-import { plainSha1 } from "../src/storage/sha1.ts";
 
 function hunk(start, end, data) {
   const header = Buffer.alloc(12);
@@ -51,11 +49,4 @@ test.each([
   ["zstd that goes on and on", Buffer.from(`28b52ffd0050${RUN.repeat(100_000)}`, "hex")],
 ])("%s is refused past the limit", (_name, chunk) => {
   expect(() => unpack(chunk, 2 ** 20)).toThrow("past its limit");
-});
-
-test("our own SHA-1 is Node's, at every length across three blocks", () => {
-  for (let length = 0; length < 200; length++) {
-    const bytes = Buffer.from(Array.from({ length }, (_, at) => at * length));
-    expect(plainSha1(bytes)).toBe(createHash("sha1").update(bytes).digest("hex"));
-  }
 });

@@ -1,4 +1,5 @@
 /** Real time. A program's tests may fake `Date`, `performance`, `hrtime` and the timers. */
+import { performance } from "node:perf_hooks";
 import { scheduler } from "node:timers/promises";
 
 // Fake timers installed before we were loaded may shadow `wait`. The prototype has the real one.
@@ -34,8 +35,7 @@ let timeOrigin: number | undefined;
 
 /** When this process started, by the clock as it was then. */
 export function startOfProcess(): number {
-  timeOrigin ??= (require("node:perf_hooks") as typeof import("node:perf_hooks")).performance
-    .timeOrigin;
+  timeOrigin ??= performance.timeOrigin;
   return timeOrigin;
 }
 

@@ -1,13 +1,11 @@
-/** Importing this plugs witnesses into `lock`. Their code is loaded when the first is needed. */
+/** Importing this plugs witnesses into `lock`. */
 import { plugInWitnesses } from "@hgkit/lock";
-
-export function witnesses(): typeof import("./late.ts") {
-  return require("./late.ts");
-}
+import { Inquiry, WitnessedLock } from "./lazy.ts";
 
 plugInWitnesses({
-  lock: (path, options) => new (witnesses().WitnessedLock)(path, options),
-  inquiry: (options, onAnswer) => new (witnesses().Inquiry)(options, onAnswer),
+  lock: (path, options) => new WitnessedLock(path, options),
+  inquiry: (options, onAnswer) => new Inquiry(options, onAnswer),
 });
 
 export * from "@hgkit/lock/public";
+export { Adopter, disown, holderUnder, Inquiry, OwnProof, ownProofOf } from "./lazy.ts";

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { hold, type Lock, type LockFile } from "@hgkit/lock";
 import { after } from "@hgkit/system";
 import { Notes } from "./notes.ts";
@@ -26,7 +27,7 @@ export interface Proof {
 }
 
 export function randomName(): string {
-  return (require("node:crypto") as typeof import("node:crypto")).randomBytes(8).toString("hex");
+  return randomBytes(8).toString("hex");
 }
 
 /** Making a proof takes far longer than taking a lock, so we keep it a while for the next lock. */

@@ -8,9 +8,7 @@ import {
 } from "node:worker_threads";
 import { after, describeError, now } from "@hgkit/system";
 import type { Answer, Request } from "./thread-main.ts";
-
-/** `thread-main.ts` with all that it needs. The build fills this in. */
-declare const WITNESS_THREAD_SOURCE: string;
+import THREAD_SOURCE from "./thread-main.ts?bundled";
 
 /** Requests have their own timeouts. This is for a thread that has failed. */
 const LONGEST_BLOCK_MS = 10_000;
@@ -60,7 +58,7 @@ export function blockUntil(isDone: () => boolean): void {
 
 function start(): NonNullable<typeof helper> {
   const { port1: port, port2 } = new MessageChannel();
-  const thread = new Worker(WITNESS_THREAD_SOURCE, {
+  const thread = new Worker(THREAD_SOURCE, {
     eval: true,
     execArgv: [],
     env: {},

@@ -1,6 +1,6 @@
-import type { History } from "@hgkit/repo";
+import type { Repository } from "@hgkit/repo";
 import { type Command, Option } from "commander";
-import { openForReading, type RepositoryFlag } from "../open.ts";
+import { openRepository, type RepositoryFlag } from "../open.ts";
 import { asJson, EXIT, printLines } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
 import { picture } from "./picture.ts";
@@ -40,14 +40,14 @@ export function addAncestorCommand(program: Command): void {
 }
 
 function printAncestor(first: string, second: string, flags: Flags): void {
-  const repo = openForReading(flags);
+  const repo = openRepository(flags);
   const working = flags.graph || [first, second].includes(".");
   if (!flags.isAncestor)
     printLines(repo.together(() => ancestorLines(repo, first, second, flags), { working }));
   else if (!repo.changelog.isAncestor(first, second)) process.exitCode = EXIT.no;
 }
 
-function ancestorLines(repo: History, first: string, second: string, flags: Flags): string[] {
+function ancestorLines(repo: Repository, first: string, second: string, flags: Flags): string[] {
   const { changelog } = repo;
   const [a, b] = [changelog.lookup(first), changelog.lookup(second)];
   if (flags.graph) return picture(repo, a, b);

@@ -1,4 +1,4 @@
-import { type Changeset, type History, RepositoryFormatError } from "@hgkit/repo";
+import { type Changeset, type Repository, RepositoryFormatError, type Tag } from "@hgkit/repo";
 import { printable } from "@hgkit/system";
 import { notify } from "../output.ts";
 
@@ -8,7 +8,7 @@ export interface Described extends Changeset {
 }
 
 /** Gives a function that reads a changeset, with its tags and bookmarks. */
-export function describer(repo: History): (rev: number) => Described {
+export function describer(repo: Repository): (rev: number) => Described {
   const [tags, bookmarks] = [readableTags(repo), repo.bookmarks()];
   const namesAt = (list: { rev: number; name: string }[], rev: number) =>
     list.filter((each) => each.rev === rev).map(({ name }) => name);
@@ -19,7 +19,7 @@ export function describer(repo: History): (rev: number) => Described {
   });
 }
 
-function readableTags(repo: History): ReturnType<History["tags"]> {
+function readableTags(repo: Repository): Tag[] {
   try {
     return repo.tags();
   } catch (error) {

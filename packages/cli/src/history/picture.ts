@@ -1,5 +1,5 @@
 /** Puts words to the drawing of two revisions, and fits it to the terminal. */
-import type { History } from "@hgkit/repo";
+import type { Repository } from "@hgkit/repo";
 import { cut, wrap } from "./cells.ts";
 import { describer, oneLine } from "./describe.ts";
 import { draw, type Line } from "./draw.ts";
@@ -15,7 +15,7 @@ interface Caption {
 
 const GAP = "  ";
 
-export function picture(repo: History, a: number, b: number, width = outputWidth()): string[] {
+export function picture(repo: Repository, a: number, b: number, width = outputWidth()): string[] {
   const describe = describer(repo);
   const { graph } = repo.changelog;
   const [heads, base] = [graph.commonAncestorHeads(a, b), repo.changelog.ancestor(a, b)];

@@ -1,10 +1,10 @@
-import type { History } from "@hgkit/repo";
+import type { Repository } from "@hgkit/repo";
 import { printable } from "@hgkit/system";
 import { asJson } from "../output.ts";
 import { describer, oneLine } from "./describe.ts";
 
 export function summary(
-  repo: History,
+  repo: Repository,
   { json, watch }: { json?: boolean; watch?: boolean },
 ): string {
   const [state, parents] = repo.together(

@@ -1,6 +1,6 @@
-import { type History, RepositoryBusyError, RepositoryError } from "@hgkit/repo";
+import { type Repository, RepositoryBusyError, RepositoryError } from "@hgkit/repo";
 import type { Command } from "commander";
-import { openForReading, openRepository, type RepositoryFlag } from "../open.ts";
+import { openRepository, type RepositoryFlag } from "../open.ts";
 import { notify, print } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
 import { summary } from "./summary-text.ts";
@@ -21,9 +21,9 @@ export function addSummaryCommand(program: Command): void {
 }
 
 async function printSummaries(flags: Flags): Promise<void> {
-  const repo = openForReading(flags);
+  const repo = openRepository(flags);
   if (!flags.watch) return void print(summary(repo, flags));
-  const changes = openRepository(flags).watch();
+  const changes = repo.watch();
   let shown: string | undefined;
   do {
     const text = summaryIfReadable(repo, flags, shown === undefined) ?? shown;
@@ -34,7 +34,7 @@ async function printSummaries(flags: Flags): Promise<void> {
 }
 
 /** The next change may mend a fault. At the start, only a busy repository is worth waiting for. */
-function summaryIfReadable(repo: History, flags: Flags, isFirst: boolean): string | undefined {
+function summaryIfReadable(repo: Repository, flags: Flags, isFirst: boolean): string | undefined {
   try {
     return summary(repo, flags);
   } catch (error) {

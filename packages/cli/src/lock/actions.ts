@@ -8,7 +8,7 @@ import {
   LockHeldError,
   type LockStatus,
 } from "@hgkit/lock";
-import { findHg, lending } from "@hgkit/repo";
+import { findHg, Loan } from "@hgkit/repo";
 import { printable, quietly } from "@hgkit/system";
 import { isMangled } from "../bytes.ts";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
@@ -57,7 +57,7 @@ export async function run(
     const loan =
       hg === undefined
         ? undefined
-        : new (lending().Loan)({
+        : new Loan({
             paths: breakable,
             hg,
             env: process.env,

@@ -49,7 +49,7 @@ export function addLockCommands(program: Command): void {
       if (repos.length > 0 && rival)
         throw new Error("name the repositories as arguments, or one lock by a flag, but not both");
       if (repos.length > 0 || flags.subrepos) sweep(repos, flags);
-      else await showStatus(await anyTarget(flags), flags);
+      else await showStatus(anyTarget(flags), flags);
     });
 
   addNetworkOptions(subcommand("run", "run a command while holding the locks"))
@@ -78,7 +78,7 @@ export function addLockCommands(program: Command): void {
     .action(async (command: string[], flags: Flags) => {
       // First, before this process opens descriptors of its own.
       const supervisor = new Supervisor(command);
-      await run(await anyTarget(flags), supervisor, flags);
+      await run(anyTarget(flags), supervisor, flags);
     });
 
   subcommand(
@@ -107,8 +107,8 @@ export function addLockCommands(program: Command): void {
     .action((flags: Flags) => breakLocks(mercurialTarget(flags), flags));
 }
 
-async function anyTarget(flags: Flags): Promise<Target> {
-  return (await networkTarget(flags)) ?? mercurialTarget(flags);
+function anyTarget(flags: Flags): Target {
+  return networkTarget(flags) ?? mercurialTarget(flags);
 }
 
 function timeoutOption(): Option {

@@ -1,5 +1,6 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import * as netlock from "@hgkit/netlock";
 import { type Command, Option } from "commander";
 import { notify } from "../output.ts";
 import { advised } from "./advice.ts";
@@ -40,15 +41,14 @@ export function addNetworkOptions(command: Command): Command {
     .option("--dependencies <file>", "with --resource: the dependency map, in JSON");
 }
 
-/** The network lock that the flags name, if any. Only then is that code loaded. */
-export async function networkTarget(flags: NetworkFlags): Promise<Target | undefined> {
+/** The network lock that the flags name, if any. */
+export function networkTarget(flags: NetworkFlags): Target | undefined {
   const { hardLink, ftp, resource, shared, folder, dependencies } = flags;
   if (resource === undefined && (shared ?? folder ?? dependencies) !== undefined) {
     throw new Error("--shared, --folder and --dependencies go with --resource");
   }
   const name = hardLink ?? ftp ?? resource;
   if (name === undefined) return undefined;
-  const netlock = await import("@hgkit/netlock");
 
   if (hardLink !== undefined) {
     return {

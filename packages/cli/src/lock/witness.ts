@@ -1,5 +1,5 @@
 import { borrowedAs, heldFileOf, LockFile, type WitnessOptions, witnessOf } from "@hgkit/lock";
-import { witnesses } from "@hgkit/witness";
+import { Adopter, ownProofOf } from "@hgkit/witness";
 import type { Cover, SharedProof } from "../supervise/cover.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import type { MercurialTarget } from "./target.ts";
@@ -13,7 +13,7 @@ export function coverOf(
   const proofs = paths.flatMap((asked) => {
     const [path, lent] = [heldFileOf(asked), borrowedAs(asked)];
     const lock = LockFile.at(path);
-    const proof = lock.testimony() && witnesses().ownProofOf(lock);
+    const proof = lock.testimony() && ownProofOf(lock);
     return proof
       ? [{ path, name: proof.name, fd: proof.fd, witness: lent && witnessOf(lent) }]
       : [];
@@ -30,7 +30,7 @@ export async function runWitnessed(target: MercurialTarget, supervisor: Supervis
   const proofs: SharedProof[] = [];
   async function run() {
     for (const path of target.paths) {
-      const adopter = await witnesses().Adopter.of(path, settings, supervisor.stopped);
+      const adopter = await Adopter.of(path, settings, supervisor.stopped);
       if (!adopter) continue;
       adopter.own.onLost.add(() => loss.abort());
       adopters.push(adopter);

@@ -1,7 +1,4 @@
 import type { WitnessOptions } from "@hgkit/lock";
-import type { lending } from "@hgkit/repo";
-
-export type Loan = InstanceType<ReturnType<typeof lending>["Loan"]>;
 
 /** One lock's proof of life. */
 export interface SharedProof {

@@ -1,9 +1,10 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
+import type { Loan } from "@hgkit/repo";
 import { describeError, processFacts, quietly } from "@hgkit/system";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
-import type { Cover, Loan } from "./cover.ts";
+import type { Cover } from "./cover.ts";
 import { Family } from "./family.ts";
 import { Watchdog } from "./watchdog.ts";
 

@@ -6,11 +6,12 @@
  * Its input is a line about the witness, one with the command's PID and start time, and then `done`
  * or `signalled`, unless hgkit dies first.
  */
+
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
-import { lending } from "@hgkit/repo";
-import { witnesses } from "@hgkit/witness";
+import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
+import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
 import { LEASE_LOST, type SharedProof } from "./cover.ts";
 import { Family } from "./family.ts";
 import { endDescendants } from "./windows-family.ts";
@@ -57,7 +58,6 @@ async function joinLeases(
   for (const proof of new Map(proofs.map((each) => [each.name, each])).values()) {
     const witness = proof.witness ?? settings;
     if (witness.witness === "local") continue;
-    const { Inquiry, OwnProof } = witnesses();
     const inquiry = new Inquiry({ ...witness, witnessProof: proof.name });
     const own = await inquiry.proveSoon(LockFile.at(proof.path), inputEnded);
     if (!(own instanceof OwnProof))
@@ -83,11 +83,11 @@ async function endCommand(
   const adopted = breakable.length === 0 && settings.witness !== "local" ? proofs : [];
   const killOnLoss = (family: () => Family) => void whenLeaseLost.then(() => family().end(0));
   if (lines.includes("done")) {
-    for (const { name, path } of adopted) witnesses().disown(name, path);
+    for (const { name, path } of adopted) disown(name, path);
     return killOnLoss(() => new Family(borrowers(), marker));
   }
   if (process.platform === "win32") return pid ? endDescendants(pid, startedAtMs) : undefined;
-  const holders = adopted.flatMap(({ name, path }) => witnesses().holderUnder(name, path) ?? []);
+  const holders = adopted.flatMap(({ name, path }) => holderUnder(name, path) ?? []);
   const isSignalled = lines.includes("signalled");
   const family = new Family([isSignalled ? 0 : pid, ...holders, ...borrowers()], marker);
   killOnLoss(() => family);
@@ -106,9 +106,7 @@ async function watch(): Promise<void> {
   if (lines.length === 0) process.exit();
   const briefing: Briefing = JSON.parse(lines.shift() as string);
   const { loan, settings: witness } = briefing;
-  const borrowers = loan
-    ? new (lending().Borrowers)(breakable, { witness, isGuarded: true })
-    : undefined;
+  const borrowers = loan ? new Borrowers(breakable, { witness, isGuarded: true }) : undefined;
   void whenLeaseLost.then(() => {
     process.exitCode = LEASE_LOST;
     input.close();
@@ -126,11 +124,11 @@ async function watch(): Promise<void> {
   if (!failure) process.stdout.write(marker);
   await ended;
 
-  if (loan) lending().withdraw(loan);
+  if (loan) withdraw(loan);
   await endCommand(lines, briefing, () => (loan && borrowers?.pids(loan)) || []);
-  if (loan && borrowers) await lending().untilNoDetour(loan, () => borrowers.untilNoneAtWork());
+  if (loan && borrowers) await untilNoDetour(loan, () => borrowers.untilNoneAtWork());
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
-  if (loan) lending().clearUpAfterLender(loan);
+  if (loan) clearUpAfterLender(loan);
   // Code that NODE_OPTIONS preloads may keep the event loop alive.
   process.exit();
 }

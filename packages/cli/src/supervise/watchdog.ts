@@ -3,9 +3,10 @@ import { once } from "node:events";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
+import type { Loan } from "@hgkit/repo";
 import { describeError } from "@hgkit/system";
 import { notify } from "../output.ts";
-import { type Cover, LEASE_LOST, type Loan } from "./cover.ts";
+import { type Cover, LEASE_LOST } from "./cover.ts";
 
 /** Node's flags that say which authorities to trust, and how to speak TLS. */
 const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;

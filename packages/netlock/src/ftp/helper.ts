@@ -2,10 +2,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { thisProcess } from "@hgkit/lock";
 import { processFacts } from "@hgkit/system";
 import { LockUncertainError } from "../errors.ts";
+import HELPER_SOURCE from "./helper-main.ts?bundled";
 import { fromFailure, type Reply, type Request, type Settings } from "./messages.ts";
-
-/** `helper-main.ts` with all that it needs. The build fills this in. */
-declare const FTP_HELPER_SOURCE: string;
 
 // The helper's source is too long for a command line. So this runs the first message that is a
 // string, and we send the source as that.
@@ -88,7 +86,7 @@ export class Helper {
       env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
-    child.send(FTP_HELPER_SOURCE, () => {});
+    child.send(HELPER_SOURCE, () => {});
     const onEnd = () => {
       if (this.#child !== child) return;
       this.#child = undefined;

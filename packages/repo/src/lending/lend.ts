@@ -1,4 +1,4 @@
-/** Lending locks to hg. Most of the code is loaded on first use. */
+/** Lending locks to hg. */
 
 import { LockLostError, runAndRelease, runHolding, type WitnessOptions } from "@hgkit/lock";
 import { quietly, runAll } from "@hgkit/system";
@@ -9,6 +9,7 @@ import { heldOf } from "../locking/lock-sets.ts";
 import { type Lockable, LockCall } from "../locking/locks.ts";
 import { OpenSection, type Taken } from "../locking/sections.ts";
 import { findHg, type HgStart } from "../running/command.ts";
+import { Loan } from "./lazy.ts";
 
 type Environment = Record<string, string | undefined>;
 
@@ -24,11 +25,6 @@ export interface LendOptions {
 export interface HgOptions extends LendOptions {
   /** Ends hg with SIGTERM. Once it has ended, the call rejects with the signal's reason. */
   signal?: AbortSignal;
-}
-
-/** @internal */
-export function lending(): typeof import("./late.ts") {
-  return require("./late.ts");
 }
 
 /**
@@ -93,7 +89,7 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
   const { own, offered, section } = lent;
   const { program, env, witness } = terms;
   const hg = findHg(program, env);
-  const loan = new (lending().Loan)({
+  const loan = new Loan({
     paths: pathsOf(own),
     yielding: pathsOf(offered),
     unlent: Object.values(lockPaths(repo.whereabouts.layout)).filter(

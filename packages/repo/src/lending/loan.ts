@@ -20,7 +20,7 @@ import {
   type WitnessOptions,
 } from "@hgkit/lock";
 import { after, quietly } from "@hgkit/system";
-import { witnesses } from "@hgkit/witness";
+import { ownProofOf } from "@hgkit/witness";
 import BORROW_SOURCE from "./borrow.py?raw";
 import { Borrowers, type Watched } from "./borrowers.ts";
 import {
@@ -195,7 +195,7 @@ export class Loan {
 
   /** If our lock has a witness, what a borrower needs to give its guard a proof of life too. */
   #proofFor(lock: LockFile): Pick<LentLock, "socket" | "proof" | "lease"> | undefined {
-    const proof = lock.testimony() && witnesses().ownProofOf(lock);
+    const proof = lock.testimony() && ownProofOf(lock);
     if (!proof?.lease) return proof && { socket: proof.socketPrefix };
     const published = this.#leases.get(proof.name) ?? proof.lease.publishIn(this.folder);
     this.#leases.set(proof.name, published);

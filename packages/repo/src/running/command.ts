@@ -1,8 +1,16 @@
-/** One hg command in a repository. The code that starts it is loaded on first use. */
+/** One hg command in a repository. */
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "@hgkit/config";
+import {
+  findPrograms,
+  hasOwnEncoding,
+  isAllAscii,
+  plainEnvironment,
+  Recoding,
+  run,
+} from "@hgkit/hg";
 import { describeError, quietly } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
@@ -16,12 +24,8 @@ export interface HgResult {
   readonly stderr: string;
 }
 
-function runner(): typeof import("@hgkit/hg") {
-  return require("@hgkit/hg");
-}
-
 export function findHg(program = "hg", env: Environment = process.env): string {
-  const found = runner().findPrograms(program, env)[0];
+  const found = findPrograms(program, env)[0];
   if (found !== undefined) return found;
   const where = /[\\/]/.test(program) ? "no program is there" : "it isn't on PATH";
   throw new HgNotFoundError(
@@ -55,7 +59,7 @@ export class HgCommand {
     readonly options: { env?: Environment; signal?: AbortSignal },
     readonly user: User,
   ) {
-    this.env = runner().plainEnvironment(user.env, options.env);
+    this.env = plainEnvironment(user.env, options.env);
   }
 
   async run(hg: HgStart, env: Environment): Promise<HgResult> {
@@ -69,7 +73,7 @@ export class HgCommand {
     const usersEnv = { ...user.env, ...options.env, HGENCODING: user.env.HGENCODING };
     const recoding =
       env.HGENCODING === "utf-8" && this.#needsRecoding(usersEnv)
-        ? new (runner().Recoding)(usersEnv, { inside: hg.folder, fallback: join(root, ".hg") })
+        ? new Recoding(usersEnv, { inside: hg.folder, fallback: join(root, ".hg") })
         : undefined;
     try {
       const command = [...hg.command, ...(recoding?.flags ?? [])];
@@ -82,7 +86,6 @@ export class HgCommand {
 
   /** A subrepository has settings of its own, which we don't look at. */
   #needsRecoding(env: Environment): boolean {
-    const { hasOwnEncoding, isAllAscii } = runner();
     if (!hasOwnEncoding(env)) return false;
     const isAscii = quietly(() => isAllAscii(env, this.user.settings(env)));
     return !isAscii || existsSync(join(this.root, ".hgsub"));
@@ -98,7 +101,7 @@ async function runHg(
 ): Promise<HgResult> {
   // hg expands variables in the path of a repository that it finds by itself.
   const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
-  const started = runner().run(words, { cwd: root, env, signal, running: ownCommands });
+  const started = run(words, { cwd: root, env, signal, running: ownCommands });
   const outcome = await started.catch((cause: unknown) => {
     const nothing = { exitCode: null, signal: null, stdout: "", stderr: "" };
     throw new HgFailedError(

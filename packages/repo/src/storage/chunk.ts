@@ -1,4 +1,5 @@
 /** Unpacks a revlog's chunks. Failures are plain errors, to which `Revlog` adds the file's name. */
+import { inflateSync } from "node:zlib";
 import { Decompress } from "fzstd";
 
 const ZLIB = 0x78;
@@ -14,11 +15,9 @@ export function unpack(chunk: Buffer, limit: number): Buffer {
   if (form === PLAIN) return chunk.subarray(1);
   if (form === ZSTD) return unpackZstd(chunk, limit);
   if (form !== ZLIB) throw new Error(`its data starts with the unknown byte ${form}`);
-  // Loaded on first need, since it slows a command's start.
-  const zlib: typeof import("node:zlib") = require("node:zlib");
   try {
     const chunkSize = Math.max(64, Math.min(chunk.length * 4, 65_536));
-    return zlib.inflateSync(chunk, { chunkSize, maxOutputLength: limit + 1 });
+    return inflateSync(chunk, { chunkSize, maxOutputLength: limit + 1 });
   } catch (error) {
     throw (error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE" ? tooLong(limit) : error;
   }

@@ -4,6 +4,7 @@
  * has been added or stripped since.
  */
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { RepositoryError } from "../../disk/errors.ts";
 import type { StateFiles } from "../../disk/state-files.ts";
 import { sha1 } from "../../storage/sha1.ts";
@@ -144,7 +145,7 @@ function hasHash(revs: number[], hash: string | undefined): boolean {
   const bytes = Buffer.alloc(revs.length * 4);
   for (const [at, rev] of revs.entries()) bytes.writeInt32LE(rev, at * 4);
   // Node 20.5 has no `crc32`, but gzip ends with one.
-  const zipped = (require("node:zlib") as typeof import("node:zlib")).gzipSync(bytes, { level: 0 });
+  const zipped = gzipSync(bytes, { level: 0 });
   return zipped.readUInt32LE(zipped.length - 8) === Number.parseInt(hash, 16);
 }
 
