@@ -1,20 +1,5 @@
-/** Node turns bytes that aren't UTF-8 into U+FFFD, in arguments and the environment alike. */
-import { readFileSync } from "node:fs";
+import { isMangled, startedWith } from "@hgkit/system";
 import type { Command } from "commander";
-
-export const isMangled = (text: string) => text.includes("\ufffd");
-
-/** The bytes that this process was started with, one character each; only Linux has them. */
-export function startedWith(what: "cmdline" | "environ"): string[] | undefined {
-  if (process.platform !== "linux") return undefined;
-  try {
-    return readFileSync(`/proc/self/${what}`, "latin1").split("\0").slice(0, -1);
-  } catch {
-    return undefined;
-  }
-}
-
-export const asUtf8 = (bytes: string) => Buffer.from(bytes, "latin1").toString();
 
 export const runsACommand = (command: Command) => ["run", "witness"].includes(command.name());
 

@@ -1,6 +1,13 @@
 import { writeSync } from "node:fs";
 import type { LockHeldError } from "@hgkit/lock";
-import { describeError, errorCode, printable } from "@hgkit/system";
+import {
+  describeError,
+  errorCode,
+  escapeAsUnicode,
+  printable,
+  sleepSync,
+  withoutPasswords,
+} from "@hgkit/system";
 import { withCommands } from "./lock/advice.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
@@ -17,7 +24,7 @@ function writeAll(fd: 1 | 2, text: string): void {
       rest = rest.subarray(writeSync(fd, rest));
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, DRAIN_MS);
+      sleepSync(DRAIN_MS);
     }
   }
 }
@@ -52,11 +59,8 @@ export function printJson(value: unknown): void {
 
 export function asJson(value: unknown, indent: number): string {
   // JSON.stringify leaves C1 controls and text-reordering marks as they are.
-  const asEscape = (character: string) =>
-    printable(character) === character
-      ? character
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value, null, indent).replace(/[^\n -~]/g, asEscape);
+  const lines = JSON.stringify(value, null, indent).split("\n");
+  return lines.map((line) => escapeAsUnicode(line)).join("\n");
 }
 
 /** Waiting, warnings and errors. */
@@ -66,14 +70,8 @@ export function notify(message: string): void {
 
 export function writeUsageError(text: string, write: (text: string) => void): void {
   // A mistyped option is echoed, and may hold a URL with a password.
-  const withoutPasswords = text.replace(/:(?!\/\/)\S*@/g, ":***@");
-  write(
-    withoutPasswords
-      .split("\n")
-      .map(printable)
-      .join("\n")
-      .replace(/^error:/, "hgkit:"),
-  );
+  const lines = withoutPasswords(text).split("\n").map(printable);
+  write(lines.join("\n").replace(/^error:/, "hgkit:"));
 }
 
 export function reportFailure(error: unknown): void {

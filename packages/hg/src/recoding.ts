@@ -1,8 +1,8 @@
 /** hg runs in UTF-8 for us, but would read the user's settings as UTF-8 too. `recode.py` mends that. */
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { quietly } from "@hgkit/system";
+import { isMangled, startedWith } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 import RECODE_SOURCE from "./recode.py?raw";
@@ -60,11 +60,9 @@ export class Recoding {
   }
 }
 
-const isMangled = (text: string | undefined) => !!text?.includes("\ufffd");
-
 /** Node turns a variable's bytes that aren't UTF-8 into U+FFFD. Only Linux has the originals. */
 function originalBytes(env: Environment): Record<string, string> {
-  const all = quietly(() => readFileSync("/proc/self/environ", "latin1").split("\0")) ?? [];
+  const all = startedWith("environ") ?? [];
   const originals = all.flatMap((variable) => {
     const [name = "", value = ""] = variable.split(/=(.*)/s);
     const bytes = Buffer.from(value, "latin1");

@@ -3,9 +3,11 @@
  * configuration file. A private folder holds the extension, and a script named `hg` that loads it.
  * That folder goes first on `PATH`. Wrappers nest: the inner one runs the outer.
  */
+
 import fs from "node:fs";
 import { basename, delimiter, join } from "node:path";
 import { unavailable } from "@hgkit/lock";
+import { quoteForSh } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 import { findPrograms, searchPathIn } from "./find.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
@@ -107,7 +109,7 @@ function hgScript(folder: string, commands: (readonly string[])[], flags: string
 }
 
 function quoted(words: readonly string[]): string {
-  return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+  return words.map(quoteForSh).join(" ");
 }
 
 function batchFile(words: readonly string[]): string {

@@ -20,6 +20,7 @@ export { waitUntilFree } from "./break.ts";
 export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
 export { unavailable } from "./files/errors.ts";
 export { absolute } from "./files/paths.ts";
+export { SharedFile } from "./files/shared-file.ts";
 export { hold, runAndRelease } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { type LockKind, MercurialLock, retake } from "./mercurial-lock.ts";

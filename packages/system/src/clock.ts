@@ -17,6 +17,7 @@ export function sleepSync(ms: number): void {
   Atomics.wait(neverSignalled, 0, 0, ms);
 }
 
+/** Lets the event loop turn once, which no microtask does. */
 export function nextTurn(): Promise<void> {
   return scheduler.yield();
 }
@@ -25,10 +26,15 @@ export function nextTurn(): Promise<void> {
 export function after(ms: number, callback: () => void, keepsAlive = false): () => void {
   const timer = new AbortController();
   const options = { signal: timer.signal, ref: keepsAlive };
-  wait
-    .call(scheduler, Math.max(1, Math.min(ms, LONGEST_TIMER_MS)), options)
-    .then(callback, () => {});
+  const timing = wait.call(scheduler, Math.max(1, Math.min(ms, LONGEST_TIMER_MS)), options);
+  const whenCancelled = () => {};
+  timing.then(callback, whenCancelled);
   return () => timer.abort(null);
+}
+
+/** Keeps the process alive meanwhile. */
+export function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => after(ms, resolve, true));
 }
 
 let timeOrigin: number | undefined;

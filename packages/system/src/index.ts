@@ -1,23 +1,38 @@
-export { after, isBeforeThisProcess, nextTurn, now, sleepSync, startOfProcess } from "./clock.ts";
-export type { Disk } from "./disks/disk.ts";
+export { onAbort, unlessAborted } from "./abort.ts";
 export {
-  diskOf,
-  draftPath,
+  after,
+  isBeforeThisProcess,
+  nextTurn,
+  now,
+  sleep,
+  sleepSync,
+  startOfProcess,
+} from "./clock.ts";
+export {
   outlastingKeptFiles,
   passOverKeptFile,
   patienceForKeptFiles,
-} from "./disks/disk.ts";
-export { freshReads, missing, retryingStale } from "./disks/fresh-reads.ts";
-export { describeError, errorCode, quietly } from "./errors.ts";
+} from "./disks/deferred-close.ts";
+export { type Disk, diskOf } from "./disks/disk.ts";
+export { draftPath, replaceAtomically } from "./disks/drafts.ts";
+export { freshReads, missing } from "./disks/fresh-reads.ts";
+export { meansNoHardLinks } from "./disks/links.ts";
+export { retryingStale } from "./disks/stale-handles.ts";
+export { type FolderWatcher, watchFolder } from "./disks/watch.ts";
+export { isMangled, startedWith } from "./environment.ts";
+export { describeError, errorCode, ignore, quietly, succeeds } from "./errors.ts";
 export { forget, remember, signals } from "./process-end/process-end.ts";
 export {
   bootedAtMs,
   isAlive,
   isThisProcess,
   lineageOf,
+  openFilesOf,
   pidNamespace,
   processFacts,
   startedThisProcess,
 } from "./processes.ts";
 export { runAll } from "./run-all.ts";
-export { duration, printable } from "./text.ts";
+export { quoteForDisplay, quoteForSh } from "./shell.ts";
+export { duration, escapeAsUnicode, printable, withoutPasswords } from "./text.ts";
+export { isTrailOn, trail } from "./trail.ts";

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readlinkSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { errorCode, quietly } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
@@ -84,6 +84,12 @@ export function lineageOf(pid: number): number[] {
 
 export function startedThisProcess(pid: number): boolean {
   return lineageOf(process.ppid).includes(pid);
+}
+
+/** What each of a process's descriptors leads to: a path, or a text such as `socket:[123]`. */
+export function openFilesOf(pid: number): string[] {
+  const fds = (processFacts(pid) && quietly(() => readdirSync(`/proc/${pid}/fd`))) ?? [];
+  return fds.flatMap((fd) => quietly(() => readlinkSync(`/proc/${pid}/fd/${fd}`)) ?? []);
 }
 
 function read(path: string): string {

@@ -10,6 +10,19 @@ export function printable(text: string): string {
   });
 }
 
+/** The same, but always as `\u0000`, which JSON reads too. */
+export function escapeAsUnicode(text: string, alsoEscaped?: RegExp): string {
+  const asEscape = (character: string) =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const escaped = text.replace(UNPRINTABLE, asEscape);
+  return alsoEscaped ? escaped.replace(alsoEscaped, asEscape) : escaped;
+}
+
+/** Masks the password of any URL in a text. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/:(?!\/\/)\S*@/g, ":***@");
+}
+
 export function duration(ms: number): string {
   const seconds = ms / 1000;
   if (seconds < 10) return `${Number(seconds.toFixed(1))} s`;

@@ -11,9 +11,17 @@ import {
   thisProcess,
   type WitnessOptions,
 } from "@hgkit/lock";
-import { errorCode, processFacts, quietly } from "@hgkit/system";
+import {
+  ignore,
+  lineageOf,
+  meansNoHardLinks,
+  openFilesOf,
+  processFacts,
+  quietly,
+  watchFolder,
+} from "@hgkit/system";
 import { Inquiry } from "./inquiry.ts";
-import { DRAFT, NO_HARD_LINKS, Notes } from "./notes.ts";
+import { DRAFT, Notes } from "./notes.ts";
 import { OwnProof, randomName } from "./own-proof.ts";
 import { warnOfNoWitness } from "./warning.ts";
 
@@ -35,9 +43,7 @@ export class Adopter {
     // The lock may go as we look.
     const look = () => quietly(() => this.#look());
     const timer = setInterval(look, POLL_MS).unref();
-    const watcher = quietly(() =>
-      fs.watch(this.#notes.folder, { persistent: false }, look).on("error", () => {}),
-    );
+    const watcher = watchFolder(fs, this.#notes.folder, look);
     this.#stopWatching = () => {
       clearInterval(timer);
       watcher?.close();
@@ -104,7 +110,8 @@ export class Adopter {
       fs.renameSync(draft, note);
       this.#note = note;
     } catch (error) {
-      if (NO_HARD_LINKS.test(errorCode(error) ?? "")) warnOfNoWitness(this.lock);
+      if (meansNoHardLinks(error)) warnOfNoWitness(this.lock);
+      else ignore(error);
     } finally {
       this.#notes.remove(draft);
     }
@@ -115,7 +122,8 @@ export class Adopter {
     const holder = lock.read();
     if (!holder || !thisProcess().isLocal(holder) || this.own.proof.isLost?.()) return false;
     const { fd } = this.own.proof;
-    return fd === undefined ? isDescendant(holder.pid) : hasOpen(holder.pid, fd);
+    if (fd === undefined) return lineageOf(holder.pid).slice(1).includes(process.pid);
+    return openFilesOf(holder.pid).includes(fs.readlinkSync(`/proc/self/fd/${fd}`));
   }
 }
 
@@ -138,17 +146,4 @@ export function disown(proof: string, path: string): void {
   const notes = new Notes(LockFile.at(path));
   const note = notes.boundTo(proof);
   if (note && holderUnder(proof, path)) notes.remove(note);
-}
-
-function isDescendant(pid: number): boolean {
-  const parent = processFacts(pid)?.parent ?? 0;
-  return parent === process.pid || (parent > 1 && isDescendant(parent));
-}
-
-function hasOpen(pid: number, fd: number): boolean {
-  const socket = processFacts(pid) && fs.readlinkSync(`/proc/self/fd/${fd}`);
-  const targets = fs
-    .readdirSync(`/proc/${pid}/fd`)
-    .map((each) => quietly(() => fs.readlinkSync(`/proc/${pid}/fd/${each}`)));
-  return socket !== undefined && targets.includes(socket);
 }

@@ -4,7 +4,7 @@
  */
 
 import type { LentLease, LockFile, Inquiry as Questions, WitnessOptions } from "@hgkit/lock";
-import { after, now, sleepSync } from "@hgkit/system";
+import { now, sleep, sleepSync } from "@hgkit/system";
 import { shareLease } from "./lease/lent.ts";
 import { LeaseWitness } from "./lease/witness.ts";
 import { Notes } from "./notes.ts";
@@ -136,7 +136,7 @@ export class Inquiry implements Questions {
       const own = this.prove(lock);
       if (own instanceof OwnProof || own.lack === "disk" || own.lack === "refused") return own;
       if (signal.aborted || (now() > until && own.lack !== "asking")) return own;
-      await new Promise<void>((resolve) => after(RETRY_MS, resolve, true));
+      await sleep(RETRY_MS);
     }
   }
 

@@ -8,7 +8,7 @@ import type nodeFs from "node:fs";
 import { uptime } from "node:os";
 import { dirname, join } from "node:path";
 import { type LockFile, type Testimony, unavailable } from "@hgkit/lock";
-import { errorCode, quietly } from "@hgkit/system";
+import { errorCode, ignore, meansNoHardLinks, quietly, succeeds } from "@hgkit/system";
 
 /** A witness file's name is this prefix, the proof's name, a dot, and an ending of its own. */
 const PREFIX = "hgkit-witness.";
@@ -16,7 +16,6 @@ export const SOCKET = "sock";
 /** In place of a proof, for a file that isn't ready to be one. */
 export const DRAFT = "draft";
 
-export const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV)$/;
 /**
  * A running process links its note to the lock within microseconds, so an older one is abandoned.
  */
@@ -81,7 +80,7 @@ export class Notes {
    * if the disk is full.
    */
   openDoor(path: string): string | undefined {
-    return quietly(() => this.#fs.symlinkSync(".", path) ?? path);
+    return succeeds(() => this.#fs.symlinkSync(".", path)) ? path : undefined;
   }
 
   /**
@@ -90,7 +89,7 @@ export class Notes {
    */
   bind(note: string, text: string): boolean | undefined {
     for (let tries = 1; ; tries++) {
-      if (quietly(() => this.#fs.symlinkSync(text, note) ?? true) === undefined) return undefined;
+      if (!succeeds(() => this.#fs.symlinkSync(text, note))) return undefined;
       try {
         this.lock.makeRoom();
         this.#fs.linkSync(note, this.lock.path);
@@ -103,8 +102,8 @@ export class Notes {
         if (code === "EEXIST") return false;
         // ENOENT has two causes: some systems follow the dangling symlink when they link it, or we
         // were paused and another process's `sweep` removed the note.
-        if (NO_HARD_LINKS.test(code) || (code === "ENOENT" && tries === MAX_TRIES))
-          return undefined;
+        if (meansNoHardLinks(error) || (code === "ENOENT" && tries === MAX_TRIES))
+          return ignore(error);
         if (code !== "ENOENT") throw unavailable("create the lock", this.lock.path, error);
       }
     }
@@ -144,7 +143,7 @@ export class Notes {
 
   /** Says whether it was there to remove. */
   remove(path: string): boolean {
-    return quietly(() => this.#fs.unlinkSync(path) ?? true) ?? false;
+    return succeeds(() => this.#fs.unlinkSync(path));
   }
 
   /**

@@ -1,5 +1,3 @@
-import nodeFs from "node:fs";
-import { dirname } from "node:path";
 import {
   type Config,
   type LoadConfigOptions,
@@ -15,7 +13,6 @@ import {
   RepositoryNotFoundError,
   withTimeoutsIfReadable,
 } from "@hgkit/repo";
-import { freshReads } from "@hgkit/system";
 import { type Command, Option } from "commander";
 import { reportWaits } from "../lock/waiting.ts";
 import { openRepository, type RepositoryFlag } from "../open.ts";
@@ -93,9 +90,7 @@ function show(names: string[], flags: Flags): void {
   const file = flags.user ? userConfigPath() : flags.file;
   const repo = file === undefined ? repositoryIfAny(flags) : undefined;
   const read = () =>
-    file === undefined
-      ? allLayers(repo, flags)
-      : readConfig(file, { fs: freshReads(nodeFs, dirname(file)), askHgVersion });
+    file === undefined ? allLayers(repo, flags) : readConfig(file, { askHgVersion });
   if (flags.check && names.length > 0)
     throw new Error("--check takes no names; for one file, give --file");
   if (flags.check) return void checkConfig(read, flags);

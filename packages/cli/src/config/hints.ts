@@ -1,5 +1,5 @@
 import { type Config, isSecretName, withoutSecrets } from "@hgkit/config";
-import { shellWord } from "../lock/advice.ts";
+import { quoteForDisplay } from "@hgkit/system";
 
 const OPEN_SECTIONS = ["alias", "extensions", "hooks", "defaults", "merge-tools", "tortoisehg"];
 
@@ -32,7 +32,7 @@ export function hintsFor(
     const meant = (isUnset(title) && config.meantBy(title)) || title;
     const isSecret = isSecretName(title) || isSecretName(meant) || withoutSecrets(words) !== words;
     const flags = [...target, "--set", `${meant}=${isSecret ? "VALUE" : words}`];
-    return [`to set it, run: hgkit config ${flags.map(shellWord).join(" ")}`];
+    return [`to set it, run: hgkit config ${flags.map(quoteForDisplay).join(" ")}`];
   }
   return names.filter(isUnset).flatMap((name) => {
     const meant = config.meantBy(name);

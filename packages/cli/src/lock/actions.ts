@@ -9,8 +9,7 @@ import {
   type LockStatus,
 } from "@hgkit/lock";
 import { findHg, Loan } from "@hgkit/repo";
-import { printable, quietly } from "@hgkit/system";
-import { isMangled } from "../bytes.ts";
+import { isMangled, printable, quietly } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";

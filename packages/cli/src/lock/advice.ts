@@ -2,10 +2,10 @@
 
 import type { LockStatus } from "@hgkit/lock";
 import type { Repository, RepositoryLockStatus } from "@hgkit/repo";
-import { printable } from "@hgkit/system";
+import { printable, quoteForDisplay } from "@hgkit/system";
 
 export function withCommands(text: string, { path, guard }: LockStatus): string {
-  const command = printable(`run: hgkit lock break --force --file ${shellWord(path)}`);
+  const command = printable(`run: hgkit lock break --force --file ${quoteForDisplay(path)}`);
   const own = text.replace(printable(`break ${path} by force`), () => command);
   return guard ? withCommands(own, guard) : own;
 }
@@ -21,7 +21,7 @@ export function advised<Status extends LockStatus>(status: Status): Status {
 
 /** With `withRoot`, each command names the repository, and so works in any folder. */
 export function advisedLocks(repo: Repository, withRoot: boolean): RepositoryLockStatus {
-  const root = withRoot ? ` -R ${shellWord(repo.root)}` : "";
+  const root = withRoot ? ` -R ${quoteForDisplay(repo.root)}` : "";
   function advise<Status extends LockStatus>(found: Status): Status {
     const status = advised(found);
     const advice = status.advice
@@ -35,14 +35,6 @@ export function advisedLocks(repo: Repository, withRoot: boolean): RepositoryLoc
 
 /** For a repository whose transaction was interrupted. */
 export function recoveryAdvice(repo: Repository, withRoot: boolean): string[] {
-  const root = withRoot ? ` -R ${shellWord(repo.root)}` : "";
+  const root = withRoot ? ` -R ${quoteForDisplay(repo.root)}` : "";
   return repo.needsRecovery() ? [`a transaction was interrupted; run: hg recover${root}`] : [];
-}
-
-export function shellWord(word: string): string {
-  if (/^[\w./:-]+$/.test(word)) return word;
-  if (process.platform === "win32") return `"${word}"`;
-  if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
-  // What a terminal would obey is spelt out, in the form that bash and zsh read back.
-  return `$'${printable(word.replace(/[\\']/g, "\\$&")).replace(/\\x(?=[89])/g, "\\u00")}'`;
 }

@@ -1,6 +1,7 @@
 /** A command with the arguments, environment and descriptors that this process was given. */
+
 import type { IOType } from "node:child_process";
-import { asUtf8, isMangled, startedWith } from "../bytes.ts";
+import { isMangled, quoteForSh, startedWith } from "@hgkit/system";
 import type { Launch } from "./child.ts";
 import { inheritedDescriptors } from "./descriptors.ts";
 import { throughCmd } from "./windows-command.ts";
@@ -57,6 +58,7 @@ export class Command {
   }
 }
 
+const asUtf8 = (bytes: string) => Buffer.from(bytes, "latin1").toString();
 const nameAndValue = (variable: string) => asUtf8(variable).split(/(?!^)=(.*)/s, 2);
 
 /**
@@ -77,8 +79,7 @@ function variables(): string[] {
 }
 
 function quotedForPrintf(bytes: string): string {
-  const quoted = `'${bytes.replaceAll("'", "'\\''")}'`;
-  return quoted.replace(
+  return quoteForSh(bytes).replace(
     /[^ -[\]-~]/g,
     (byte) => `\\0${byte.charCodeAt(0).toString(8).padStart(3, "0")}`,
   );

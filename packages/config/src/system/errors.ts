@@ -1,3 +1,5 @@
+import { escapeAsUnicode } from "@hgkit/system";
+
 /** The base of every configuration error. Its message is safe to print. */
 export abstract class ConfigError extends Error {
   /** Names the kind of error, and stays the same between releases. */
@@ -98,9 +100,9 @@ export function quoted(text: string): string {
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text}"`;
 }
 
+/** A stray byte-order mark is a common mistake in an hgrc, and would be invisible. */
 export function withoutControls(text: string): string {
-  const asEscape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu, asEscape);
+  return escapeAsUnicode(text, /\ufeff/g);
 }
 
 /** A value in quotes, unless it could hold a password. */

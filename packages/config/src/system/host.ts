@@ -1,13 +1,13 @@
 import nodeFs, { constants } from "node:fs";
+import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import { errorCode, freshReads, isMangled, quietly, retryingStale } from "@hgkit/system";
 import { ConfigLimitError, ConfigReadError } from "./errors.ts";
 import { inMib, MAX_FILE_BYTES } from "./limits.ts";
-import { lookAfresh } from "./paths.ts";
 import { checkVersion } from "./versions.ts";
 
-/** Another machine has replaced the file. Node has no name for this error. */
-const ESTALE = -116;
-const MAX_TRIES = 5;
+/** The path may be a FIFO. */
+const WITHOUT_BLOCKING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 /** The file system calls used to read configuration. `node:fs` and `memfs` both satisfy it. */
 export interface ConfigFileSystem {
@@ -77,55 +77,47 @@ export class Host {
 
   /** The names in a folder, sorted; undefined if it isn't one that can be listed. */
   list(folder: string): string[] | undefined {
-    try {
-      lookAfresh(this.fs, folder);
-      this.options.beforeLooking?.(folder);
-      return this.fs.readdirSync(folder).map(String).sort();
-    } catch {
-      return undefined;
-    }
+    this.options.beforeLooking?.(folder);
+    const fs = freshReads(this.fs, dirname(folder));
+    return quietly(() => fs.readdirSync(folder).map(String).sort());
   }
 
   /** Whether anything is at the path, even if it can't be read. */
   has(path: string): boolean {
     try {
-      this.fs.closeSync(this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)));
+      this.fs.closeSync(freshReads(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING));
       return true;
     } catch (error) {
-      return !/^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_)/.test(
-        (error as NodeJS.ErrnoException).code ?? "",
-      );
+      return !/^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_)/.test(errorCode(error) ?? "");
     }
   }
 
-  /**
-   * The owner and the bytes come from one descriptor, so that the file can't be swapped in between.
-   */
-  read(path: string, beforeReading?: (owner: Owner) => void, tries = 1): Uint8Array | undefined {
-    let fd: number | undefined;
+  read(path: string, beforeReading?: (owner: Owner) => void): Uint8Array | undefined {
     try {
-      lookAfresh(this.fs, path);
-      this.options.beforeLooking?.(path);
-      fd = this.fs.openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+      return retryingStale(() => this.#readOnce(path, beforeReading));
+    } catch (cause) {
+      if (cause instanceof ConfigLimitError) throw cause;
+      const isMissing = errorCode(cause) === "ENOENT";
+      if (isMissing && !isMangled(path)) return undefined;
+      // Node has turned bytes of a variable, or of the current folder, into U+FFFD.
+      const problem = isMissing
+        ? "the path isn't UTF-8, so Node can't reach it"
+        : `cannot read the file: ${reasonFor(cause)}`;
+      throw new ConfigReadError(problem, path, undefined, { cause });
+    }
+  }
+
+  /** The owner and the bytes come from one descriptor, so that the file can't be swapped in between. */
+  #readOnce(path: string, beforeReading?: (owner: Owner) => void): Uint8Array {
+    this.options.beforeLooking?.(path);
+    const fd = freshReads(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING);
+    try {
       const stats = this.fs.fstatSync(fd);
       beforeReading?.({ uid: Number(stats.uid), gid: Number(stats.gid) });
       if (stats.isFIFO()) throw new Error("it is a pipe");
       return this.#readAll(fd, Number(stats.size), path);
-    } catch (cause) {
-      if (cause instanceof ConfigLimitError) throw cause;
-      const { code, errno = 0, message } = cause as NodeJS.ErrnoException;
-      // Node has turned bytes of a variable, or of the current folder, into U+FFFD.
-      if (code === "ENOENT" && path.includes("\ufffd"))
-        throw new ConfigReadError("the path isn't UTF-8, so Node can't reach it", path, undefined, {
-          cause,
-        });
-      if (code === "ENOENT") return undefined;
-      if (errno === ESTALE && tries < MAX_TRIES) return this.read(path, beforeReading, tries + 1);
-      const unnamed = errno === ESTALE ? "the NFS server no longer has it, ESTALE" : message;
-      const reason = getSystemErrorMap().get(errno)?.toReversed().join(", ") ?? unnamed;
-      throw new ConfigReadError(`cannot read the file: ${reason}`, path, undefined, { cause });
     } finally {
-      if (fd !== undefined) this.fs.closeSync(fd);
+      this.fs.closeSync(fd);
     }
   }
 
@@ -141,6 +133,12 @@ export class Host {
       if (length === bytes.length) bytes = Buffer.concat([bytes], length * 2);
     }
   }
+}
+
+function reasonFor(error: unknown): string {
+  if (errorCode(error) === "ESTALE") return "the NFS server no longer has it, ESTALE";
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.toReversed().join(", ") ?? message;
 }
 
 export function checkSize(bytes: number, path: string): void {

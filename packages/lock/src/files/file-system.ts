@@ -1,3 +1,5 @@
+import type { FolderWatcher } from "@hgkit/system";
+
 /** The part of `fs.Stats` that locks use. */
 export interface LockStats {
   readonly ino: number | bigint;
@@ -5,12 +7,6 @@ export interface LockStats {
   readonly mtimeMs: number | bigint;
   isFile(): boolean;
   isDirectory(): boolean;
-}
-
-/** The part of `fs.FSWatcher` that locks use. */
-export interface FolderWatcher {
-  close(): void;
-  on(event: "error", listener: () => void): unknown;
 }
 
 /** The calls that locks make. `node:fs` and `memfs` both satisfy it. */

@@ -2,7 +2,7 @@ import type nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Disk } from "@hgkit/system";
-import { diskOf } from "@hgkit/system";
+import { diskOf, ignore, isMangled } from "@hgkit/system";
 import { LockUsageError } from "./errors.ts";
 
 /** Where a path leads at this moment. */
@@ -38,9 +38,10 @@ export function locate(fs: object, path: string): Location {
   try {
     const real = String((realpathSync?.native ?? realpathSync)?.call(fs, folder) ?? folder);
     // A name that isn't UTF-8 can be reached only through the link.
-    if (real !== folder && !real.includes("\ufffd")) location.path = join(real, basename(path));
-  } catch {
+    if (real !== folder && !isMangled(real)) location.path = join(real, basename(path));
+  } catch (error) {
     // The first real use of the path says what is wrong with it.
+    ignore(error);
   }
   return location;
 }

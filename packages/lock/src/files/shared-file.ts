@@ -5,10 +5,13 @@ import type { Disk } from "@hgkit/system";
 import {
   draftPath,
   errorCode,
+  ignore,
+  meansNoHardLinks,
   missing,
   outlastingKeptFiles,
   passOverKeptFile,
   quietly,
+  retryingStale,
   sleepSync,
 } from "@hgkit/system";
 import { unavailable } from "./errors.ts";
@@ -17,16 +20,14 @@ import type { Location } from "./paths.ts";
 
 const LONGEST_RETRY_MS = 64;
 // Windows gives these while a file is being deleted.
-const PASSING = ["EPERM", "EBUSY"];
-const PASSING_OR_STALE = [...PASSING, "ESTALE"];
+const BEING_DELETED = ["EPERM", "EBUSY"];
 // What `readlink` says of a regular file, on POSIX, on disks without symlinks, and on Windows.
 const NOT_A_SYMLINK = new Set(["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "UNKNOWN"]);
 // The path may turn into a FIFO or a symlink after we have looked at it.
 const READ_SAFELY = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOFOLLOW ?? 0);
 
-const NO_HARD_LINKS = /^(EPERM|ENOSYS|ENOTSUP|EOPNOTSUPP|EXDEV|EISDIR|EINVAL)$/;
-/** Folders that can't have hard links. `publish` then skips its temporary file, the draft. */
-const foldersWithoutLinks = new Set<string>();
+/** By file system: the folders that can't have hard links, where `publish` skips its draft. */
+const foldersWithoutLinks = new WeakMap<object, Set<string>>();
 
 /** Careful calls on one name that others create and remove. Failures are `LockUnavailableError`. */
 export class SharedFile {
@@ -55,7 +56,7 @@ export class SharedFile {
       this.fs.symlinkSync(target, this.path);
       return true;
     } catch (error) {
-      return errorCode(error) === "EEXIST" ? false : undefined;
+      return errorCode(error) === "EEXIST" ? false : ignore(error);
     }
   }
 
@@ -73,31 +74,50 @@ export class SharedFile {
   }
 
   /**
-   * Creates the file with all its text at once: the text goes into a draft, which is then linked.
-   * So nobody sees it empty, even after a crash, and of two machines that race one wins. False if
-   * something is at the path. Where the disk has no hard links, the file is created and then
-   * written.
+   * Creates the file with all its text at once, so that nobody sees it empty, even after a crash,
+   * and of two machines that race one wins. False if something is at the path. Where the disk has no
+   * hard links, the file is created and then written.
    */
   publish(text: string): boolean {
-    const fs = this.fs as Partial<typeof nodeFs>;
     const folder = dirname(this.path);
-    if (!fs.linkSync || foldersWithoutLinks.has(folder)) return this.createFile(text);
+    const linkless = foldersWithoutLinks.get(this.fs) ?? new Set();
+    if (!(this.fs as Partial<typeof nodeFs>).linkSync || linkless.has(folder))
+      return this.createFile(text);
     // A draft would wake everyone who waits.
     if (this.stat()) return false;
-    const draft = new SharedFile(this.fs, { path: draftPath(this.path), disk: this.disk });
     try {
-      return draft.createFile(text, (fd) => fs.fsyncSync?.(fd), this.path) && this.linkTo(draft);
+      return this.withDraft(text, (draft) => this.linkTo(draft)) ?? false;
     } catch (error) {
-      const code = errorCode((error as Error).cause) ?? "";
-      if (NO_HARD_LINKS.test(code)) foldersWithoutLinks.add(folder);
-      // Otherwise fall back on `createFile`, which may work, or else says what is wrong. On a
-      // remote disk we throw instead, since `createFile` isn't safe from races there.
-      else if (this.disk.isRemote && code !== "ENAMETOOLONG") throw error;
+      const { cause } = error as Error;
+      const code = errorCode(cause) ?? "";
+      // `createFile` may work. But a full disk could leave its file empty, and a remote one races.
+      const isUnsafe =
+        /^(ENOSPC|EDQUOT)$/.test(code) || (this.disk.isRemote && code !== "ENAMETOOLONG");
+      if (meansNoHardLinks(cause)) foldersWithoutLinks.set(this.fs, linkless.add(folder));
+      else if (isUnsafe) throw error;
+      ignore(error);
+    }
+    return this.createFile(text);
+  }
+
+  /**
+   * Writes the text to a new file beside this one, flushes it, and lets `use` link or rename it.
+   * Undefined if the draft's name was taken.
+   */
+  withDraft<T>(text: string, use: (draft: SharedFile) => T): T | undefined {
+    const draft = this.newDraft();
+    const flush = (fd: number) => (this.fs as Partial<typeof nodeFs>).fsyncSync?.(fd);
+    try {
+      return draft.createFile(text, flush, this.path) ? use(draft) : undefined;
     } finally {
       // A leftover draft is harmless, while failing here would leak the lock.
       quietly(() => draft.remove());
     }
-    return this.createFile(text);
+  }
+
+  /** A name beside this one that nobody else uses. */
+  newDraft(): SharedFile {
+    return new SharedFile(this.fs, { path: draftPath(this.path), disk: this.disk });
   }
 
   /** Makes the path a hard link to `draft`, a file that only we know. False if the path exists. */
@@ -122,10 +142,11 @@ export class SharedFile {
   createFile(text: string, flush?: (fd: number) => void, shownPath = this.path): boolean {
     let fd: number;
     try {
-      fd = patiently(() => {
+      const open = () => {
         this.makeRoom();
         return this.fs.openSync(this.path, "wx");
-      }, PASSING_OR_STALE);
+      };
+      fd = retryingDeletion(() => retryingStale(open));
     } catch (error) {
       if (errorCode(error) === "EEXIST") return false;
       throw unavailable("create the lock", shownPath, error);
@@ -168,7 +189,7 @@ export class SharedFile {
 
   remove(): void {
     try {
-      patiently(() => this.fs.unlinkSync(this.path), PASSING);
+      retryingDeletion(() => this.fs.unlinkSync(this.path));
     } catch (error) {
       // ESTALE means that NFS resent the request after it had succeeded. Trying again could remove
       // the next holder's lock.
@@ -186,7 +207,7 @@ export class SharedFile {
       if (!this.disk.lookAfresh(this.fs, this.path)) throw missing(this.path);
       return call();
     };
-    return patiently(() => outlastingKeptFiles(this.disk, afresh), PASSING_OR_STALE);
+    return retryingDeletion(() => retryingStale(() => outlastingKeptFiles(this.disk, afresh)));
   }
 
   #unlessMissing(action: string, error: unknown): undefined {
@@ -194,12 +215,14 @@ export class SharedFile {
   }
 }
 
-function patiently<T>(call: () => T, codes: string[]): T {
+function retryingDeletion<T>(call: () => T): T {
   for (let pauseMs = 1; ; pauseMs *= 2) {
     try {
       return call();
     } catch (error) {
-      if (!codes.includes(errorCode(error) ?? "") || pauseMs > LONGEST_RETRY_MS) throw error;
+      if (!BEING_DELETED.includes(errorCode(error) ?? "") || pauseMs > LONGEST_RETRY_MS)
+        throw error;
+      ignore(error);
       sleepSync(pauseMs);
     }
   }

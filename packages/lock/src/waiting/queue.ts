@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
-import { after, nextTurn, now } from "@hgkit/system";
-import type { FolderWatcher, LockFileSystem } from "../files/file-system.ts";
+import type { FolderWatcher } from "@hgkit/system";
+import { after, nextTurn, now, onAbort, watchFolder } from "@hgkit/system";
+import type { LockFileSystem } from "../files/file-system.ts";
 
 /** A path whose change may free a lock. If it ends in a separator, the whole folder is watched. */
 export interface Watched {
@@ -8,17 +9,11 @@ export interface Watched {
   readonly path: string;
 }
 
-// One listener a signal, however many waiters share it: Node warns at ten, and slows down after.
-const waitersBySignal = new WeakMap<AbortSignal, Set<Waiter>>();
-
-function wakeAll(this: AbortSignal): void {
-  for (const waiter of waitersBySignal.get(this) ?? []) waiter.wake();
-}
-
 class Waiter {
   dueAt = Infinity;
   resume: (() => void) | undefined;
   wokenEarly = false;
+  stopListening: (() => void) | undefined;
 
   wake(): void {
     this.wokenEarly = this.resume === undefined;
@@ -43,18 +38,16 @@ export class Queue {
     const waiter = new Waiter();
     if (this.first) this.#behind.add(waiter);
     else this.first = waiter;
-    if (signal) {
-      waitersBySignal.set(signal, (waitersBySignal.get(signal) ?? new Set()).add(waiter));
-      signal.addEventListener("abort", wakeAll);
-    }
+    if (signal) waiter.stopListening = onAbort(signal, () => waiter.wake());
     return waiter;
   }
 
-  leave(waiter: Waiter, signal: AbortSignal | undefined): void {
-    const sharers = signal && waitersBySignal.get(signal);
-    if (sharers?.delete(waiter) && sharers.size === 0)
-      signal?.removeEventListener("abort", wakeAll);
-    if (this.first !== waiter) return void this.#behind.delete(waiter);
+  leave(waiter: Waiter): void {
+    waiter.stopListening?.();
+    if (this.first !== waiter) {
+      this.#behind.delete(waiter);
+      return;
+    }
     this.first = this.#behind.size > 0 ? this.#behind.values().next().value : undefined;
     if (this.first) {
       this.#behind.delete(this.first);
@@ -105,15 +98,10 @@ export class Queue {
     this.#watchers = watched.flatMap(({ fs, path }) => {
       // A dangling symlink can't be watched, so its folder is.
       const name = basename(`${path}*`).slice(0, -1);
-      try {
-        const watcher = fs.watch?.(dirname(`${path}*`), { persistent: false }, (_, changed) => {
-          if (!changed || changed.startsWith(name)) this.wake();
-        });
-        watcher?.on("error", () => {});
-        return watcher ?? [];
-      } catch {
-        return [];
-      }
+      const onChange = (changed: string | null) => {
+        if (!changed || changed.startsWith(name)) this.wake();
+      };
+      return watchFolder(fs, dirname(`${path}*`), onChange) ?? [];
     });
     // The lock may have gone between the last attempt and now.
     if (this.#watchers.length > 0) this.wake();

@@ -53,7 +53,7 @@ export async function wait<Won extends { release(): unknown }>(
       await queue.sleep(waiter, Math.min(turnMs, spareMs(kind, deadline)));
     }
   } finally {
-    queue.leave(waiter, options.signal);
+    queue.leave(waiter);
   }
 }
 

@@ -11,7 +11,7 @@ import {
   sharedState,
   waitFor,
 } from "@hgkit/lock";
-import { printable } from "@hgkit/system";
+import { printable, unlessAborted } from "@hgkit/system";
 import { LockDirectory } from "./directory.ts";
 import { Helper } from "./helper.ts";
 import { type FtpServerOptions, resolveTarget } from "./target.ts";
@@ -126,17 +126,4 @@ function statusOf(url: string, exists: boolean): LockStatus {
     summary: "held; an FTP lock doesn't say by whom",
     advice: printable(`if no holder is running, remove the directory ${url}`),
   };
-}
-
-async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  let listener = () => {};
-  const aborted = new Promise<never>((_resolve, reject) => {
-    listener = () => reject(signal?.reason);
-  });
-  signal?.addEventListener("abort", listener);
-  try {
-    return await Promise.race([work, aborted]);
-  } finally {
-    signal?.removeEventListener("abort", listener);
-  }
 }

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { thisProcess } from "@hgkit/lock";
-import { processFacts } from "@hgkit/system";
+import { processFacts, sleepSync } from "@hgkit/system";
 import { LockUncertainError } from "../errors.ts";
 import HELPER_SOURCE from "./helper-main.ts?bundled";
 import { fromFailure, type Reply, type Request, type Settings } from "./messages.ts";
@@ -62,11 +62,10 @@ export class Helper {
   waitForExit(): void {
     const pid = this.#child?.pid;
     if (!pid || thisProcess().holder.namespace === HOST_NAMESPACE) return;
-    const never = new Int32Array(new SharedArrayBuffer(4));
     for (let waitedMs = 0; waitedMs < EXIT_WAIT_MS; waitedMs += 5) {
       if (processFacts(pid)?.zombie) return;
       if (!processFacts(process.pid) && process.pid !== 1) return;
-      Atomics.wait(never, 0, 0, 5);
+      sleepSync(5);
     }
   }
 

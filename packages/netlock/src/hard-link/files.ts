@@ -9,13 +9,15 @@ import {
   absolute,
   breakGuarded,
   judge,
+  LockError,
   LockFile,
   type LockStatus,
   LockUnavailableError,
+  type SharedFile,
+  unavailable,
 } from "@hgkit/lock";
-import { printable } from "@hgkit/system";
+import { errorCode, printable } from "@hgkit/system";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
-import { publish, republish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";
 import { coreIdentity, type LockRecord, parseRecord } from "./record.ts";
 
@@ -71,12 +73,41 @@ export class HardLinkFiles {
       const message = `cannot lock ${path}: a hard-link lock overwrites and removes that file, and it holds something else; choose a path that doesn't exist`;
       throw new LockUnavailableError(message, path);
     }
-    return publish(this.fs, this.link.path, text, path);
+    const create = (draft: SharedFile) => {
+      if (!this.link.linkTo(draft)) return false;
+      this.#renameToTwin(draft);
+      return true;
+    };
+    return this.twin.withDraft(text, create) ?? false;
+  }
+
+  /** The draft stays, as the lock's second name. */
+  #renameToTwin(draft: SharedFile): void {
+    try {
+      this.fs.renameSync(draft.path, this.twin.path);
+    } catch (error) {
+      // Over NFS a resent rename can fail after succeeding. If the draft has gone, it succeeded.
+      if (errorCode(error) === "ENOENT" && !draft.stat()) return;
+      this.link.remove();
+      throw unavailable("create", this.twin.path, error);
+    }
   }
 
   /** Gives a lock that we hold another text. At no moment is it missing or half written. */
   rewrite(text: string): void {
-    republish(this.fs, [this.link.path, this.twin.path], text);
+    this.link.withDraft(text, (draft) => {
+      const second = this.twin.newDraft();
+      try {
+        second.linkTo(draft);
+        this.fs.renameSync(draft.path, this.link.path);
+        this.fs.renameSync(second.path, this.twin.path);
+      } catch (error) {
+        second.remove();
+        throw error instanceof LockError
+          ? error
+          : unavailable("write the lock", this.link.path, error);
+      }
+    });
   }
 
   /** PATH first: once the link has gone, PATH may be the next holder's. */

@@ -1,15 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { basename, join } from "node:path";
-import {
-  breakGuarded,
-  LockFile,
-  LockUnavailableError,
-  thisProcess,
-  unavailable,
-} from "@hgkit/lock";
+import { breakGuarded, LockFile, thisProcess, unavailable } from "@hgkit/lock";
 import { describeError, errorCode, runAll } from "@hgkit/system";
 import type { NetlockFileSystem } from "../file-system.ts";
-import { publish } from "../publish.ts";
 import { readLockFile } from "../text-file.ts";
 import { parseRecord, type ResourceRecord, withUnlockedAt } from "./record.ts";
 
@@ -26,7 +19,6 @@ export interface ResourceFile {
 
 const LOCK_NAME = /^(?:host|(generic|file)-(.*))\.lock$/is;
 const KEPT_FROM_READERS = new Set(["EBUSY", "EPERM", "EACCES", "EAGAIN", "ETXTBSY", "ESTALE"]);
-const NO_HARD_LINKS = new Set(["EPERM", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "EISDIR"]);
 
 /** One resource's lock folder. */
 export class ResourceFolder {
@@ -73,14 +65,7 @@ export class ResourceFolder {
   /** False if the file exists. */
   create(path: string, text: string): boolean {
     this.#make(this.path);
-    try {
-      return publish(this.fs, path, text);
-    } catch (error) {
-      const lacksLinks =
-        error instanceof LockUnavailableError && NO_HARD_LINKS.has(errorCode(error.cause) ?? "");
-      if (!lacksLinks) throw error;
-      return this.file(path).createFile(text);
-    }
+    return this.file(path).publish(text);
   }
 
   /** Archives the lock if its holder is a dead process here, and says whether it is gone. */

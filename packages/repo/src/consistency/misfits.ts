@@ -1,6 +1,8 @@
 /** Signs that the files don't fit together, as they may not while a writer is halfway. */
+
 import { basename, dirname, join } from "node:path";
 import { inspect, LockFile, type LockStatus, thisProcess } from "@hgkit/lock";
+import { openFilesOf } from "@hgkit/system";
 import {
   OutdatedError,
   RepositoryBusyError,
@@ -10,7 +12,6 @@ import {
 import { lockPaths } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 import { bookmarksPath } from "../history/names/bookmarks.ts";
-import { hasOpen } from "./processes.ts";
 import { whoWrites } from "./writers.ts";
 
 /** Whether a command at work could be the cause. */
@@ -41,7 +42,7 @@ export function assertNoneBeingRestored(files: StateFiles): void {
     const holder = whoWrites(inspect(LockFile.at(lock, files.fs)))?.holder;
     if (!holder) return false;
     // hg writes an empty file on purpose too, but never in place.
-    if (stats) return thisProcess().isLocal(holder) && hasOpen(holder.pid, path);
+    if (stats) return thisProcess().isLocal(holder) && openFilesOf(holder.pid).includes(path);
     return Number(files.lstat(dirname(path))?.mtimeMs) >= Number(taken.mtimeMs);
   };
   const missing = lasting.find(isBeingRestored);

@@ -1,6 +1,6 @@
 /** What Linux's `/proc` shows of a lock's holder. */
 
-import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { readFileSync, readlinkSync } from "node:fs";
 import { lineageOf, processFacts, quietly, startedThisProcess } from "@hgkit/system";
 
 const read = (pid: number, file: string) =>
@@ -24,9 +24,4 @@ export function hasStartedUs(pid: number): boolean {
   const isChg = (each: number) =>
     quietly(() => readlinkSync(`/proc/${each}/exe`))?.endsWith("/chg");
   return read(pid, "cmdline").includes("chgunix") && lineageOf(process.ppid).some(isChg);
-}
-
-export function hasOpen(pid: number, path: string): boolean {
-  const fds = (processFacts(pid) && quietly(() => readdirSync(`/proc/${pid}/fd`))) ?? [];
-  return fds.some((fd) => quietly(() => readlinkSync(`/proc/${pid}/fd/${fd}`)) === path);
 }

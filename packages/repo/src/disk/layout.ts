@@ -1,6 +1,6 @@
 import { dirname, join, resolve, sep } from "node:path";
 import { absolute } from "@hgkit/lock";
-import { freshReads, quietly } from "@hgkit/system";
+import { freshReads, isMangled, quietly } from "@hgkit/system";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,
@@ -192,7 +192,7 @@ function realIfPresent(fs: RepositoryFileSystem, path: string): string {
 
 /** Node turns a path's non-UTF-8 bytes into U+FFFD, so the repository would seem to be empty. */
 function refuseMangled(fs: RepositoryFileSystem, path: string): void {
-  if (!path.includes("\ufffd") || ifPresent(path, () => fs.statSync(path))) return;
+  if (!isMangled(path) || ifPresent(path, () => fs.statSync(path))) return;
   const message = `cannot use ${path}: its name isn't UTF-8, which Node needs; rename the folder`;
   throw new RepositoryFormatError(message, path);
 }

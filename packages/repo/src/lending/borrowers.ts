@@ -13,7 +13,7 @@ import {
   type WitnessOptions,
   waitUntilFree,
 } from "@hgkit/lock";
-import { after, quietly } from "@hgkit/system";
+import { ignore, quietly, sleep } from "@hgkit/system";
 
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;
@@ -91,11 +91,12 @@ export class Borrowers {
     for (const lock of this.locks) {
       // The locks must outlast the borrower, so a disk that fails to answer is asked again.
       while (quietly(() => this.#isAtWork(lock)) !== false) {
-        await waitUntilFree([lock.guard.path], options).catch((error: unknown) =>
-          error instanceof LockHeldError
-            ? undefined
-            : new Promise<void>((resolve) => after(LOOK_AGAIN_MS, resolve, true)),
-        );
+        try {
+          await waitUntilFree([lock.guard.path], options);
+        } catch (error) {
+          ignore(error);
+          if (!(error instanceof LockHeldError)) await sleep(LOOK_AGAIN_MS);
+        }
       }
     }
   }

@@ -1,4 +1,5 @@
 /** The lender's changes to a loan's folder. `lock/src/borrowing/record.ts` says what they mean. */
+
 import fs from "node:fs";
 import { join } from "node:path";
 import { removeFolder } from "@hgkit/hg";
@@ -10,12 +11,11 @@ import {
   lockOf,
   removeLendersLocks,
 } from "@hgkit/lock";
+import { replaceAtomically } from "@hgkit/system";
 
 /** Atomically, since a borrower may be reading. */
 export function writeRecord(folder: string, record: readonly LentLock[]): void {
-  const draft = join(folder, "loan.draft");
-  fs.writeFileSync(draft, JSON.stringify(record));
-  fs.renameSync(draft, join(folder, LOAN_FILES.open));
+  replaceAtomically(join(folder, LOAN_FILES.open), JSON.stringify(record));
 }
 
 export function withdraw(folder: string): void {

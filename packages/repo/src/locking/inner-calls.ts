@@ -4,6 +4,7 @@
  * could deadlock with them. So those locks are only offered: the loan is paused while any call
  * beside it has their turn.
  */
+import { unlessAborted } from "@hgkit/system";
 
 interface Nested<Call> {
   encloses(other: Call): boolean;
@@ -21,7 +22,7 @@ export class InnerCalls<Call extends Nested<Call>> {
   readonly offers = new Set<Offer<Call>>();
 
   /** Call with the turn. Waits for a borrower that is at work. */
-  enter(call: Call, signal: AbortSignal | undefined): Promise<void> | undefined {
+  enter(call: Call, signal: AbortSignal | undefined): Promise<unknown> | undefined {
     this.calls.add(call);
     const pauses = [...this.offers].flatMap((offer) => offer.giveWayTo(call) ?? []);
     return pauses.length > 0 ? unlessAborted(Promise.all(pauses), signal) : undefined;
@@ -64,13 +65,4 @@ export class Offer<Call extends Nested<Call>> {
   close(): void {
     for (const store of this.stores) store.offers.delete(this);
   }
-}
-
-function unlessAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal?.reason);
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort);
-    work.then(() => resolve(), reject).finally(() => signal?.removeEventListener("abort", abort));
-  });
 }

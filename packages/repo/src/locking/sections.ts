@@ -170,7 +170,7 @@ export class OpenSection {
   }
 
   /** Counts as a user of a store's locks until it ends. It must have their turn. */
-  join({ innerCalls }: Holdings, signal: AbortSignal | undefined): Promise<void> | undefined {
+  join({ innerCalls }: Holdings, signal: AbortSignal | undefined): Promise<unknown> | undefined {
     this.#joined.push(innerCalls);
     return innerCalls.enter(this, signal);
   }

@@ -50,7 +50,6 @@ export async function editConfig(
 ): Promise<EditConfigResult> {
   const path = absolute(file);
   const fs = freshReads(options.fs ?? nodeFs, dirname(path));
-  const reading = { ...options, fs };
   const writing = async <T>(step: () => T): Promise<Awaited<T>> => {
     try {
       return await step();
@@ -63,11 +62,11 @@ export async function editConfig(
   const target = await writing(() => followLinks(fs, path));
 
   async function rewrite(): Promise<EditConfigResult> {
-    const before = new Host(reading).read(target) ?? new Uint8Array();
+    const before = new Host(options).read(target) ?? new Uint8Array();
     const after = applyEdit(before, edit, path, options);
     const changed = Buffer.compare(before, after) !== 0;
     if (changed) await writing(() => replaceFile(fs, target, after));
-    const alone = () => (after.length > 0 ? readWithIncluder(path, edit, reading) : undefined);
+    const alone = () => (after.length > 0 ? readWithIncluder(path, edit, options) : undefined);
     const warnings = [
       ...review(fs, path, edit, options.reload ?? alone),
       ...(changed ? ownerWarnings(fs, path) : []),

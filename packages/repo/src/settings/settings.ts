@@ -46,7 +46,7 @@ export class Settings {
 
   /** As an hg with that environment would read them now. */
   readFor(env: SettingsOptions["env"]): Config {
-    return this.#read(this.#fs, { ...this.options, env });
+    return this.#read({ ...this.options, env });
   }
 
   /** By the files as they are now. The history must stay readable when they aren't. */
@@ -70,8 +70,8 @@ export class Settings {
     return freshReads(fs, layout.dotHgPath, layout.sourcePath);
   }
 
-  #read(fs: RepositoryFileSystem, options: SettingsOptions): Config {
-    const { layout } = this.whereabouts;
+  #read(options: SettingsOptions): Config {
+    const { fs, layout } = this.whereabouts;
     const isRelativeShare = layout.requirements.has("relshared");
     return loadConfig({ ...options, fs, repoFiles: configPaths(layout), isRelativeShare });
   }
@@ -81,7 +81,7 @@ export class Settings {
     const stamps = new Map<string, string | undefined>();
     const beforeLooking = (path: string) => void stamps.set(path, stampAt(fs, path));
     this.#latest = undefined;
-    const config = this.#read(fs, { ...this.options, beforeLooking });
+    const config = this.#read({ ...this.options, beforeLooking });
     this.#latest = { config, stamps, layout: this.whereabouts.layout };
     return this.#latest;
   }

@@ -1,5 +1,5 @@
 import { scheduler } from "node:timers/promises";
-import { now } from "@hgkit/system";
+import { now, watchFolder } from "@hgkit/system";
 import type { StateFiles } from "../disk/state-files.ts";
 
 const QUIET_MS = 150;
@@ -24,16 +24,7 @@ export class Events {
   listenTo({ fs, layout, isLocal }: StateFiles): void {
     const folders = new Set([layout.dotHgPath, layout.sourcePath, layout.storePath]);
     const old = this.#watchers;
-    this.#watchers = [...folders].flatMap((folder) => {
-      try {
-        const watcher = fs.watch?.(folder, { persistent: false }, this.#note);
-        watcher?.on("error", () => {});
-        return watcher ?? [];
-      } catch {
-        // Polling covers for it.
-        return [];
-      }
-    });
+    this.#watchers = [...folders].flatMap((folder) => watchFolder(fs, folder, this.#note) ?? []);
     for (const watcher of old) watcher.close();
     this.areSent = isLocal && this.#watchers.length === folders.size;
   }

@@ -1,14 +1,13 @@
 /**
- * What kind of disk a path is on, and how to get a fresh look there. A network client remembers a
- * name, a link's target, or that there is no such name: for up to a minute on NFS, and a second on
- * SMB.
+ * What kind of disk a path is on, and how to get a fresh look there. A network client's attribute cache
+ * remembers a name, a link's target, or that there is no such name: for up to a minute on NFS, and a
+ * second on SMB.
  */
 
 import type nodeFs from "node:fs";
-import { constants } from "node:fs";
 import { basename, dirname } from "node:path";
-import { now, sleepSync } from "../clock.ts";
-import { errorCode, quietly } from "../errors.ts";
+import { errorCode, ignore, quietly, succeeds } from "../errors.ts";
+import { draftPath } from "./drafts.ts";
 
 type Files = typeof nodeFs;
 
@@ -82,7 +81,7 @@ const SMB: Disk = {
   makeRoom(files, path) {
     const fs = files as Files;
     const probe = draftPath(path);
-    quietly(() => fs.linkSync(path, probe) ?? fs.unlinkSync(probe));
+    if (succeeds(() => fs.linkSync(path, probe))) quietly(() => fs.unlinkSync(probe));
   },
 };
 
@@ -105,62 +104,10 @@ export function diskOf(fs: object, folder: string): Disk {
       DISKS.get(Number((fs as Partial<Files>).statfsSync?.(folder).type) >>> 0) ?? UNKNOWN_DISK
     );
   } catch (error) {
+    ignore(error);
     const isMissing = errorCode(error) === "ENOENT" && dirname(folder) !== folder;
     return isMissing ? diskOf(fs, dirname(folder)) : UNKNOWN_DISK;
   }
-}
-
-/** Linux keeps a file of a share open for 1 s, or in some versions for 5 s. */
-const LONGEST_KEPT_OPEN_MS = 6000;
-
-/**
- * Gives a function to call after each failed try, which pauses and says whether to try again. A try
- * can itself stall for seconds. So the time counts from the first failure, and the last try is one
- * that begins after that time.
- */
-export function patienceForKeptFiles(pauseMs: number): () => boolean {
-  let deadline: number | undefined;
-  let wasLastTry = false;
-  return () => {
-    if (wasLastTry) return false;
-    deadline ??= now() + LONGEST_KEPT_OPEN_MS;
-    sleepSync(pauseMs);
-    wasLastTry = now() > deadline;
-    return true;
-  };
-}
-
-/**
- * Call before opening a file to read it. The client would use the file that it has kept open, even
- * one that has been replaced, if that was opened in the same way. So we open it in another way
- * first.
- */
-export function passOverKeptFile(disk: Disk, files: object, path: string): void {
-  if (!disk.keepsFilesOpen) return;
-  const fs = files as Files;
-  fs.closeSync(fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC));
-}
-
-/**
- * Retries an open that fails with EINVAL. It fails so while the client mistakes the file for
- * another that it still keeps open.
- */
-export function outlastingKeptFiles<T>(disk: Disk, call: () => T): T {
-  if (!disk.keepsFilesOpen) return call();
-  const pauseForRetry = patienceForKeptFiles(20);
-  for (;;) {
-    try {
-      return call();
-    } catch (error) {
-      const { code, syscall } = error as NodeJS.ErrnoException;
-      if (code !== "EINVAL" || syscall !== "open" || !pauseForRetry()) throw error;
-    }
-  }
-}
-
-/** A name beside `path` that nobody else uses. */
-export function draftPath(path: string): string {
-  return `${path}.${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`;
 }
 
 /**
@@ -172,6 +119,7 @@ function askForName(fs: Files, path: string): void {
   try {
     fs.closeSync(fs.openSync(folder, "r"));
   } catch (error) {
+    ignore(error);
     // The folder's own absence may be remembered too.
     if (errorCode(error) === "ENOENT" && folder !== path) askForName(fs, folder);
   }

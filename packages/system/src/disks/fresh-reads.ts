@@ -1,5 +1,6 @@
-import { errorCode } from "../errors.ts";
-import { diskOf, outlastingKeptFiles, passOverKeptFile } from "./disk.ts";
+import { outlastingKeptFiles, passOverKeptFile } from "./deferred-close.ts";
+import { diskOf } from "./disk.ts";
+import { retryingStale } from "./stale-handles.ts";
 
 const BY_NAME = new Set<unknown>([
   "openSync",
@@ -9,11 +10,10 @@ const BY_NAME = new Set<unknown>([
   "readdirSync",
   "readlinkSync",
 ]);
-const MAX_TRIES = 5;
 
 /**
  * `fs` itself, or if any of the folders is on a file server, one whose reads get past the client's
- * cache.
+ * attribute cache.
  */
 export function freshReads<Fs extends object>(fs: Fs, ...folders: string[]): Fs {
   const found = folders.map((folder) => diskOf(fs, folder));
@@ -46,15 +46,4 @@ export function missing(path: string): Error {
     code: "ENOENT",
     errno: -2,
   });
-}
-
-/** ESTALE means that another machine replaced the file while we were reading it. */
-export function retryingStale<T>(read: () => T): T {
-  for (let tries = 1; ; tries++) {
-    try {
-      return read();
-    } catch (error) {
-      if (errorCode(error) !== "ESTALE" || tries === MAX_TRIES) throw error;
-    }
-  }
 }

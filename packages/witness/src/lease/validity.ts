@@ -1,7 +1,8 @@
 /** How long our lease is known to last. The helper thread extends it, and the holder reads it. */
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+
+import { existsSync, readFileSync } from "node:fs";
 import { uptime } from "node:os";
-import { threadId } from "node:worker_threads";
+import { replaceAtomically } from "@hgkit/system";
 
 /** Marks a lease as lost. Once set, it is never replaced. */
 const LOST = -1n;
@@ -63,13 +64,8 @@ export class Validity {
     const [clock, time] = existsSync("/proc/uptime")
       ? ["uptime", uptime()]
       : ["wall", Date.now() / 1000];
-    writeFileSync(
-      `${file}.${process.pid}-${threadId}`,
-      Atomics.load(this.#until, 0) === LOST
-        ? LEASE_LOST
-        : `${clock} ${time + this.remainingMs / 1000}`,
-    );
-    renameSync(`${file}.${process.pid}-${threadId}`, file);
+    const isLost = Atomics.load(this.#until, 0) === LOST;
+    replaceAtomically(file, isLost ? LEASE_LOST : `${clock} ${time + this.remainingMs / 1000}`);
   }
 
   lose(): void {
