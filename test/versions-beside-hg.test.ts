@@ -4,10 +4,10 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { loadConfig, Repository } from "hgkit";
 import { describe, expect, test } from "vitest";
-import { askHg, commit, describeWithHg, HG_VERSION, hg, hgInit } from "./support/hg.ts";
+import { askHg, commit, describeWithHg, HG_VERSION, hg, hgInit, startHg } from "./support/hg.ts";
 import { open } from "./support/lending.ts";
 import { describeWhere, succeeds } from "./support/needs.ts";
-import { ENV, HGKIT, hgkit, PROJECT, startHgkit } from "./support/processes.ts";
+import { ENV, HGKIT, hgkit, PROJECT, start, startHgkit } from "./support/processes.ts";
 import { bareRepository, scratch, writeFiles } from "./support/scratch.ts";
 
 const STORY = ["--config", `extensions.story=${PROJECT}test/support/story.py`, "story"];
@@ -135,6 +135,25 @@ describeWithHg("a lent hg fills a subrepository that was empty", () => {
     expect(isLocked(root)).toBe(false);
   });
 
+  test("and nobody else gets in for the rest of the loan", async () => {
+    const repo = open(cloneBehind("no"));
+    const tag = ["-R", "lib", "tag", "--config", "ui.timeout=0", "v1"];
+    const job = async (env) => {
+      await start("hg", ["pull", "--update"], { cwd: repo.root, env }).closed;
+      expect((await startHg(repo.root, ...tag).closed).stderr).toContain("lock held by");
+      await repo.hg(tag);
+    };
+    await repo.withLocks(() => repo.lend(job), { subrepos: true });
+  });
+
+  test("but a clone that fails loses its locks, says so, and leaves nothing", async () => {
+    const repo = open(cloneBehind("no"));
+    fs.rmSync(join(repo.config.get("paths", "default"), "lib"), { recursive: true });
+    const job = repo.withLocks(() => repo.hg(["pull", "--update"]), { subrepos: true });
+    await expect(job).rejects.toMatchObject({ code: expect.stringMatching(/LOCK_LOST|HG_FAILED/) });
+    expect(fs.readdirSync(repo.dotHgPath).filter((name) => /hgkit|lock/.test(name))).toEqual([]);
+  });
+
   test("and lock run ends well", async () => {
     const root = cloneBehind("no");
     const args = ["lock", "run", "--subrepos", "--lend", "--", "hg", "pull", "-qu"];
@@ -209,6 +228,19 @@ describeWithHg("topics of two namespaces", () => {
     expect(repo.heads()).toEqual([3, 2, 1, 0]);
     expect(repo.workingState()).toMatchObject({ topic: "work", topicNamespace: "two" });
     expect((await hgkit("summary", "-R", repo.root)).stdout).toContain("\ntopic namespace: two\n");
+  });
+
+  test("a watch tells when a namespace changes the spelling of the names", async () => {
+    const root = withHgrc(
+      `[extensions]\nextras = ${scratch({ "extras.py": ANY_EXTRAS })}/extras.py\n`,
+    );
+    writeFiles(root, { file: "" });
+    hg(root, "commit", "-Am", "m", "--extra", "topic=work");
+    writeFiles(root, { ".hg/hgrc": "[extensions]\ntopic =\n" });
+    const changes = Repository.open(root).watch();
+    writeFiles(root, { ".hg/topic-namespace": "one" });
+    expect((await changes.next()).value).toMatchObject({ names: true });
+    await changes.return();
   });
 
   const hasNamespaces = succeeds(

@@ -23,7 +23,7 @@ export { absolute } from "./files/paths.ts";
 export { SharedFile } from "./files/shared-file.ts";
 export { hold, runAndRelease } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
-export { type LockKind, MercurialLock, retake } from "./mercurial-lock.ts";
+export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded, isOurs } from "./protocol/protocol.ts";

@@ -21,12 +21,6 @@ const READ_EVERY_MS = 3000;
 /** A kind of lock: try once, inspect, release. */
 export type LockKind<Released = void> = Waitable<Lock<Released>> & Holdable<Released>;
 
-/** Makes a lock that this thread holds again, after its folder was replaced. */
-export function retake(path: string): void {
-  const { holder } = sharedState(nodeFs, path);
-  if (holder instanceof MercurialLock) holder.retake();
-}
-
 /** One task's use of a Mercurial lock, from its first attempt to its release. */
 export class MercurialLock implements LockKind {
   readonly path: string;
@@ -75,11 +69,6 @@ export class MercurialLock implements LockKind {
     this.state.queue.wake();
     if (!released) throw new LockLostError(this.path, this.#file.read());
     this.#pause?.released();
-  }
-
-  /** Makes the held lock again, after its folder was replaced. One attempt, which may fail. */
-  retake(file = this.locate()): void {
-    if (attempt(file)) this.#file = file;
   }
 
   protected locate(): LockFile {

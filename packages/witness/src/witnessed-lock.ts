@@ -63,14 +63,6 @@ export class WitnessedLock extends MercurialLock {
     return undefined;
   }
 
-  override retake(): void {
-    const file = this.#inquiry.withOwnProof(this.locate()) as WitnessedFile | undefined;
-    if (!file) return;
-    this.#file?.unbind();
-    this.#file = file;
-    super.retake(file);
-  }
-
   pollMs(): number {
     return POLL_MS;
   }

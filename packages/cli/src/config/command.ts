@@ -134,7 +134,7 @@ async function edit(names: string[], flags: Flags): Promise<void> {
 }
 
 function optionsOf({ config, installRoot }: Flags): Omit<LoadConfigOptions, "fs"> {
-  return { overrides: config, installRoot, askHgVersion };
+  return { overrides: config, installRoot, askHgVersion: () => askHgVersion(installRoot) };
 }
 
 function open(flags: Flags): Repository {

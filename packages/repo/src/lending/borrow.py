@@ -15,8 +15,10 @@ import contextlib
 import errno
 import json
 import os
+import shutil
 import signal
 import socket
+import tempfile
 import threading
 import time
 
@@ -80,6 +82,7 @@ class Record:
 
     def __init__(self):
         self.loans = []
+        self._by_path = {}
         self._by_identity = {}
         self._version = None
 
@@ -89,7 +92,7 @@ class Record:
         if not (is_open or quietly(self._load, "withdrawn.json")):
             return None, False
         identity = identity_of(lock)
-        loan = self._by_identity.get(identity)
+        loan = self._by_path.get(lock) or self._by_identity.get(identity)
         # A removed folder's inode may be another's by now.
         if not loan or identity != identity_of(path_of(loan)):
             return None, False
@@ -117,6 +120,7 @@ class Record:
             version = (stats.st_ino, stats.st_mtime_ns, stats.st_size)
             if version != self._version:
                 self.loans = json.loads(file.read().decode())
+                self._by_path = {path_of(loan): loan for loan in self.loans}
                 self._by_identity = {identity_of(path_of(loan)): loan for loan in self.loans}
                 self._by_identity.pop(None, None)
                 self._version = version
@@ -129,7 +133,7 @@ record = Record()
 def is_unchanged(stamp):
     path = stamp["path"].encode()
     folder = os.path.dirname(path)
-    # These get past a network client's cache, as lock/src/system/disk.ts explains.
+    # These get past a network client's cache, as system/src/disks/disk.ts explains.
     quietly(lambda: os.close(os.open(folder, os.O_RDONLY)))
     quietly(os.link, folder + b"/.", path)
     is_listed = os.path.basename(path) in (quietly(os.listdir, folder) or [os.path.basename(path)])
@@ -311,6 +315,64 @@ def take_guard(repo, path, loan):
     return take(repo, WitnessedVfs(repo, folder, loan), name)
 
 
+class SetAside:
+    """A lent lock, kept safe while hg fills an empty subrepository by removing it and cloning anew.
+
+    Its files are moved, so they stay the very ones that the lender and its witness know. That is done
+    only while we have borrowed another lock, the anchor, since the loan can't end until we let it go.
+    """
+
+    all = []
+
+    @classmethod
+    def keep_locks_in(cls, folder):
+        inside = os.path.join(os.path.realpath(folder), b"")
+        anchors = [path for path in borrowed if not path.startswith(inside)]
+        for loan in record.loans if anchors else []:
+            if path_of(loan).startswith(inside) and all(map(is_unchanged, loan["stamps"])):
+                quietly(cls, loan, anchors[0])
+
+    @classmethod
+    def put_back(cls, make_vfs, our_text):
+        cls.all = [each for each in cls.all if not each._is_settled(make_vfs, our_text)]
+
+    @classmethod
+    def discard_after(cls, anchor):
+        """The lender then hears that it has lost those locks."""
+        cls.all = [each for each in cls.all if each.anchor != anchor or not each._discard()]
+
+    def __init__(self, loan, anchor):
+        self.anchor = anchor
+        self._home = os.path.dirname(path_of(loan))
+        self._shelter = tempfile.mkdtemp(prefix=b"hgkit-aside-", dir=os.path.dirname(anchor))
+        # The lock itself comes first.
+        self._names = [os.path.basename(stamp["path"].encode()) for stamp in loan["stamps"]]
+        self._names += [name for name in os.listdir(self._home) if name.startswith(b"hgkit-witness.")]
+        self.all.append(self)
+        for name in self._names:
+            quietly(os.rename, os.path.join(self._home, name), os.path.join(self._shelter, name))
+
+    def _is_settled(self, make_vfs, our_text):
+        """We take the lock ourselves and move the lender's over it, so nobody else's is replaced."""
+        lock = os.path.join(self._home, self._names[0])
+        try:
+            make_vfs(self._home).makelock(our_text, self._names[0])
+        except FileExistsError:
+            # The clone has the lock for now. If another writer has, the lender has lost it.
+            return text_of(lock) != our_text and self._discard()
+        except OSError:
+            return False
+        for name in self._names:
+            quietly(os.replace, os.path.join(self._shelter, name), os.path.join(self._home, name))
+        if text_of(lock) == our_text:
+            os.unlink(lock)
+        return self._discard()
+
+    def _discard(self):
+        shutil.rmtree(self._shelter, ignore_errors=True)
+        return True
+
+
 class LentVfs(VfsProxy):
     """Where hg makes a lock that is lent, this takes the lock's guard in its place."""
 
@@ -327,6 +389,7 @@ class LentVfs(VfsProxy):
 
     def makelock(self, text, name):
         LentVfs.host = text.rpartition(b":")[0]
+        SetAside.put_back(type(self._repo.vfs), text)
         if not (name == self._name and self._borrow()):
             self._vfs.makelock(text, name)
 
@@ -341,6 +404,7 @@ class LentVfs(VfsProxy):
         guard, watch = borrowed.pop(self._path)
         try:
             mark_finished(self._path)
+            SetAside.discard_after(self._path)
             guard.release()
         finally:
             if watch:
@@ -438,4 +502,12 @@ def reposetup(ui, repo):
             super().close()
             remove_abandoned_locks(self)
 
+    remove_tree = repo.vfs.rmtree
+
+    def remove_tree_but_not_locks(path=None, *args, **kwargs):
+        if not path:
+            SetAside.keep_locks_in(repo.path)
+        return remove_tree(path, *args, **kwargs)
+
     repo.__class__ = Borrower
+    repo.vfs.rmtree = remove_tree_but_not_locks

@@ -31,7 +31,6 @@ import {
   withdraw,
   writeRecord,
 } from "./folder.ts";
-import { watchForReplacement } from "./replaced.ts";
 
 const BREAK_EVERY_MS = 500;
 
@@ -62,7 +61,6 @@ export class Loan {
   readonly #firm: Borrowers;
   readonly #yielding: Borrowers;
   readonly #atExit: Lock;
-  readonly #retakeReplaced: () => void;
   /** By proof: the file that says how long our lease is sure to last. */
   readonly #leases = new Map<string, { file: string; stop(): void }>();
   #record: LentLock[] = [];
@@ -73,7 +71,6 @@ export class Loan {
   constructor(terms: Terms) {
     const { paths, yielding = [], hg, env } = terms;
     this.#terms = terms;
-    this.#retakeReplaced = watchForReplacement([...paths, ...yielding]);
     this.#firm = new Borrowers(paths.map(heldFileOf), terms);
     this.#yielding = new Borrowers(yielding.map(heldFileOf), terms);
     const { folder, command, startVariables, variables } = new Wrapper({
@@ -140,7 +137,6 @@ export class Loan {
       await (this.#pausing ?? this.#untilYielded());
     });
     this.#stopBreaking();
-    this.#retakeReplaced();
     for (const { stop } of this.#leases.values()) stop();
     for (const borrowers of [this.#firm, this.#yielding]) borrowers.close();
     this.#atExit.release();

@@ -54,14 +54,17 @@ export class Fingerprinter {
     const history = this.#history.get([view], () =>
       JSON.stringify([snapshot.length, nodesOf(heads), [...hidden], phases.fingerprint]),
     );
-    const names = this.#names.get([view], () => ({
+    const { hasTopics } = view.branches;
+    const hasNamespaceInUse = hasTopics && view.branches.hasNamespaceInUse;
+    const names = this.#names.get([view, hasNamespaceInUse], () => ({
       sources: JSON.stringify([
         history,
         [...hideable.obsolete],
-        view.branches.hasTopics,
+        hasTopics,
+        hasNamespaceInUse,
         view.tags.sources,
       ]),
-      list: once(() => quietly(() => listNames(view))),
+      list: once(() => quietly(() => listNames(view, hasNamespaceInUse))),
     }));
     const certain = JSON.stringify([view.bookmarks.list(), nodesOf([view.visibility.tip])]);
     return {
@@ -76,9 +79,9 @@ export class Fingerprinter {
   }
 }
 
-function listNames(view: View): string {
+function listNames(view: View, hasNamespaceInUse: boolean): string {
   const tags = unless(RepositoryFormatError, () => view.tags.list());
-  return JSON.stringify([view.branches.list(), tags]);
+  return JSON.stringify([view.branches.list(hasNamespaceInUse), tags]);
 }
 
 function once<T>(make: () => T): () => T {

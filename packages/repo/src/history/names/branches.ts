@@ -7,7 +7,7 @@ import type { Visibility } from "../visibility/visibility.ts";
 import { cachedBranchHeads, type NamedHead } from "./branch-cache.ts";
 import { BranchHeads, groupByBranch, type Head } from "./branch-heads.ts";
 import { RevisionBranches } from "./revision-branches.ts";
-import { keyNamed, keyOf, NO_NAMESPACE, spell, Topics } from "./topics.ts";
+import { hasNamespace, keyNamed, keyOf, NO_NAMESPACE, spell, Topics } from "./topics.ts";
 
 export interface TopicSettings {
   isOn(): boolean;
@@ -41,17 +41,18 @@ export class Branches {
     if (!mayBeSpelt)
       return current.tipOf(name) ?? (this.hasTopics ? this.#topics.newest.get(name) : undefined);
     // Both spellings resolve. Where a name could be either, the one in use wins.
-    const withSlashes = this.#hasSlashes;
+    const withSlashes = this.#hasSlashes();
     const keys = [withSlashes, !withSlashes].flatMap((spelling) => keyNamed(name, spelling) ?? []);
     const tips = [...keys, name].map((key) => current.tipOf(key));
     return tips.find((rev) => rev !== undefined) ?? this.#topics.newest.get(name);
   }
 
-  list(): Branch[] {
+  /** `hasNamespaceInUse` is for a caller that has looked at the working directory earlier. */
+  list(hasNamespaceInUse?: boolean): Branch[] {
     const branches = listBranches(this.#current.all(), new Set(this.visibility.heads));
     const needsSpelling = branches.some(({ name }) => spell(name, true) !== name);
     if (!needsSpelling || !this.topicSettings.isOn()) return branches;
-    const withSlashes = this.#hasSlashes;
+    const withSlashes = this.#hasSlashes(hasNamespaceInUse);
     return branches.map((branch) => ({ ...branch, name: spell(branch.name, withSlashes) }));
   }
 
@@ -65,8 +66,13 @@ export class Branches {
   }
 
   /** Only a topic extension that writes slashes has namespaces. */
-  get #hasSlashes(): boolean {
-    if (this.topicSettings.prefersSlashes || this.#topics.hasNamespaces) return true;
+  #hasSlashes(hasNamespaceInUse = this.hasNamespaceInUse): boolean {
+    if (this.topicSettings.prefersSlashes || hasNamespaceInUse) return true;
+    return this.#current.all().some(({ branch }) => hasNamespace(branch));
+  }
+
+  /** Whether the working directory has a topic namespace. */
+  get hasNamespaceInUse(): boolean {
     return (readName(this.files, "topic-namespace") || NO_NAMESPACE) !== NO_NAMESPACE;
   }
 

@@ -13,6 +13,11 @@ export function keyOf({ extras }: ChangesetText): string {
   return topic ? [branch, extras.get("topic-namespace") || NO_NAMESPACE, topic].join(GAP) : branch;
 }
 
+export function hasNamespace(key: string): boolean {
+  const [, namespace = NO_NAMESPACE] = key.split(GAP);
+  return namespace !== NO_NAMESPACE;
+}
+
 /** Topic 11 writes `BRANCH//NAMESPACE/TOPIC`, and earlier versions `BRANCH:TOPIC`. */
 export function spell(key: string, withSlashes: boolean): string {
   const [branch = "", namespace, topic] = key.split(GAP);
@@ -33,16 +38,14 @@ export function keyNamed(name: string, withSlashes: boolean): string | undefined
 export class Topics {
   /** The newest revision of each topic, by `TOPIC` and by `BRANCH:TOPIC`, in any namespace. */
   readonly newest = new Map<string, number>();
-  hasNamespaces = false;
 
   constructor(visibility: Visibility) {
     visibility.snapshot.reading((read) => {
       for (const rev of visibility.mutable()) {
         const key = keyOf(read(rev));
-        const [, namespace, topic] = key.split(GAP);
+        const [, , topic] = key.split(GAP);
         if (topic === undefined) continue;
         this.newest.set(topic, rev).set(spell(key, false), rev);
-        this.hasNamespaces ||= namespace !== NO_NAMESPACE;
       }
     });
   }
