@@ -148,9 +148,11 @@ describeWithHg("a lent hg fills a subrepository that was empty", () => {
 
   test("but a clone that fails loses its locks, says so, and leaves nothing", async () => {
     const repo = open(cloneBehind("no"));
-    fs.rmSync(join(repo.config.get("paths", "default"), "lib"), { recursive: true });
+    writeFiles(repo.config.get("paths", "default"), {
+      "lib/.hg/hgrc": "[hooks]\npreoutgoing = false\n",
+    });
     const job = repo.withLocks(() => repo.hg(["pull", "--update"]), { subrepos: true });
-    await expect(job).rejects.toMatchObject({ code: expect.stringMatching(/LOCK_LOST|HG_FAILED/) });
+    await expect(job).rejects.toMatchObject({ code: "LOCK_LOST" });
     expect(fs.readdirSync(repo.dotHgPath).filter((name) => /hgkit|lock/.test(name))).toEqual([]);
   });
 

@@ -22,8 +22,8 @@ export interface WrapperOptions extends FolderOptions {
   readonly command: readonly string[];
   /** The environment that the wrapper's variables will be added to. */
   readonly env: Environment;
-  /** The extension's Python source. */
-  readonly source: string;
+  /** The extension: the source of each file of a Python package, by name. */
+  readonly extension: Readonly<Record<string, string>>;
 }
 
 export class Wrapper {
@@ -36,14 +36,14 @@ export class Wrapper {
   readonly variables: Record<string, string>;
 
   constructor(options: WrapperOptions) {
-    const { command, env, source } = options;
+    const { command, env, extension } = options;
     const folder = makePrivateFolder(options);
     const inFolder = (name: string) => join(folder, name);
     // Names of its own, so that an hg can load the extensions of several wrappers.
-    const flags = ["wrapped", "extension"].flatMap((part) => [
-      "--config",
-      `extensions.${nameOf(folder)}_${part}=${inFolder(`${part}.py`)}`,
-    ]);
+    const flags = [
+      ["--config", `extensions.${nameOf(folder)}_wrapped=${inFolder("wrapped.py")}`],
+      ["--config", `extensions.${nameOf(folder)}_extension=${inFolder("extension")}`],
+    ].flat();
     const [pathName, searchPath] = searchPathIn(env);
     const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
     this.folder = folder;
@@ -52,7 +52,9 @@ export class Wrapper {
     this.variables = { [pathName]: folder + delimiter + searchPath, HG: script };
     try {
       fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
-      fs.writeFileSync(inFolder("extension.py"), source);
+      fs.mkdirSync(inFolder("extension"));
+      for (const [name, source] of Object.entries(extension))
+        fs.writeFileSync(join(folder, "extension", name), source);
       if (IS_WINDOWS) fs.writeFileSync(script, batchFile(this.command));
       else this.#writeScripts(options, flags);
     } catch (error) {

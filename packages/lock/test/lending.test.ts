@@ -1,7 +1,7 @@
 /**
  * A lender, a borrower and another writer, through every interleaving of their system calls, with a
  * crash possible at each. All three take and break locks by the shipped protocol. The steps of the
- * loan around that are written here as `loan.ts` and `borrow.py` take them.
+ * loan around that are written here as `loan.ts` and `lending/borrow/` take them.
  */
 
 import { expect, test } from "vitest";

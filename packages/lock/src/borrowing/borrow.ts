@@ -1,4 +1,4 @@
-/** hgkit as a borrower. `repo/src/lending/borrow.py` takes the same steps for hg. */
+/** hgkit as a borrower. `repo/src/lending/borrow/` takes the same steps for hg. */
 
 import fs from "node:fs";
 import { quietly, runAll } from "@hgkit/system";

@@ -1,6 +1,6 @@
 /**
  * The lender's half of a loan. `lock/src/borrowing/` has the protocol and hgkit's half as a
- * borrower, and `borrow.py` is hg's.
+ * borrower, and `borrow/` is hg's.
  */
 
 import { dirname } from "node:path";
@@ -21,7 +21,7 @@ import {
 } from "@hgkit/lock";
 import { after, quietly } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
-import BORROW_SOURCE from "./borrow.py?raw";
+import { BORROW_PACKAGE } from "./borrow/sources.ts";
 import { Borrowers, type Watched } from "./borrowers.ts";
 import {
   countDetours,
@@ -79,7 +79,7 @@ export class Loan {
       isStillNeeded: mayHaveBorrowers,
       command: [hg],
       env,
-      source: BORROW_SOURCE,
+      extension: BORROW_PACKAGE,
     });
     this.folder = folder;
     this.command = command;

@@ -1,0 +1,16 @@
+import init from "./__init__.py?raw";
+import files from "./files.py?raw";
+import guards from "./guards.py?raw";
+import lease from "./lease.py?raw";
+import loanRecord from "./loan_record.py?raw";
+import setAside from "./set_aside.py?raw";
+
+/** The extension that makes hg a borrower: a Python package, by file name. */
+export const BORROW_PACKAGE = {
+  "__init__.py": init,
+  "files.py": files,
+  "guards.py": guards,
+  "lease.py": lease,
+  "loan_record.py": loanRecord,
+  "set_aside.py": setAside,
+};
