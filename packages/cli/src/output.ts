@@ -4,11 +4,12 @@ import {
   describeError,
   errorCode,
   escapeAsUnicode,
+  ignore,
   printable,
   sleepSync,
   withoutPasswords,
 } from "@hgkit/system";
-import { withCommands } from "./lock/advice.ts";
+import { FOR_ONE_LOCK } from "./lock/advice.ts";
 
 export const EXIT = { no: 1, error: 2, timeout: 75 } as const;
 
@@ -18,7 +19,10 @@ const DRAIN_MS = 2;
 function writeAll(fd: 1 | 2, text: string): void {
   const stream = process.platform === "win32" ? process[fd === 1 ? "stdout" : "stderr"] : null;
   // A Windows console takes text, not UTF-8.
-  if (stream?.isTTY) return void stream.write(text);
+  if (stream?.isTTY) {
+    stream.write(text);
+    return;
+  }
   for (let rest = Buffer.from(text); rest.length > 0; ) {
     try {
       rest = rest.subarray(writeSync(fd, rest));
@@ -44,8 +48,9 @@ export function print(text: string): boolean {
 export function printError(text: string): void {
   try {
     writeAll(2, text);
-  } catch {
+  } catch (error) {
     // There is nowhere left to say so.
+    ignore(error);
   }
 }
 
@@ -78,6 +83,6 @@ export function reportFailure(error: unknown): void {
   // By code, because network locks come from another bundle, with its own classes.
   const held = errorCode(error) === "LOCK_HELD" ? (error as LockHeldError) : undefined;
   const message = error instanceof Error ? error.message : String(error);
-  notify(held ? withCommands(message, held.status) : message);
+  notify(held ? held.messageFor(FOR_ONE_LOCK) : message);
   process.exitCode = held ? EXIT.timeout : EXIT.error;
 }

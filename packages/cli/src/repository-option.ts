@@ -24,7 +24,10 @@ export function inheritRepository(command: Command): void {
   const { repository } = command.optsWithGlobals<RepositoryFlag>();
   const own = command.opts();
   if (repository === undefined) return;
-  if (own.repository !== undefined) return void lastOf(own.repository, repository);
+  if (own.repository !== undefined) {
+    lastOf(own.repository, repository);
+    return;
+  }
   const rival = command.options.find(
     (option) =>
       ["file", "user", "hardLink", "ftp", "resource"].includes(option.attributeName()) &&

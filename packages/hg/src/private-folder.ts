@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { thisProcess, unavailable } from "@hgkit/lock";
-import { quietly } from "@hgkit/system";
+import { quietly, succeeds } from "@hgkit/system";
 
 export interface FolderOptions {
   /** What it is for, as a word in its name. */
@@ -42,13 +42,14 @@ function makeIn(parent: string, options: FolderOptions): string | undefined {
   const prefix = `hgkit-${options.purpose}-${`${host}${namespace}`.replace(/\W/g, "")}-`;
   sweep(parent, prefix, options);
   const path = fs.mkdtempSync(join(parent, `${prefix}${process.pid}-`));
-  const canRun = quietly(() => {
+  const canRun = succeeds(() => {
     const probe = join(path, "probe");
     fs.writeFileSync(probe, "", { mode: 0o700 });
     fs.accessSync(probe, fs.constants.X_OK);
-    return true;
   });
-  return canRun ? path : void removeFolder(path);
+  if (canRun) return path;
+  removeFolder(path);
+  return undefined;
 }
 
 /** Clears up after processes that were killed. */

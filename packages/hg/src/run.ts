@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
-import { nextTurn, quietly } from "@hgkit/system";
+import { ignore, nextTurn, quietly } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 
 const IS_WINDOWS = process.platform === "win32";
@@ -29,7 +29,7 @@ export function keepOutputOpen(): void {
   for (const stream of IS_WINDOWS ? [] : outputs) {
     quietly(() =>
       spawn("cat", { stdio: [stream, "ignore", "ignore"], detached: true, cwd: "/" })
-        .on("error", () => {})
+        .on("error", ignore)
         .unref(),
     );
   }
@@ -63,7 +63,7 @@ export async function run(
     outputs.add(stream);
     // These are sockets, and vim would wait for its keys on one. This makes it give up, which it
     // wouldn't do on a real pipe.
-    if (!IS_WINDOWS) stream.on("error", () => {}).end();
+    if (!IS_WINDOWS) stream.on("error", ignore).end();
     return list;
   });
   const cancel = () => child.kill("SIGTERM");

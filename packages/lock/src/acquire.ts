@@ -1,7 +1,7 @@
 /** The public calls: make an attempt, wait, hand out a handle. */
-import { nextTurn, signals } from "@hgkit/system";
+import { nextTurn, signals, withCleanUp } from "@hgkit/system";
 import { chooseLock } from "./choose.ts";
-import { type Lock, runAndRelease } from "./holding/handle.ts";
+import type { Lock } from "./holding/handle.ts";
 import type { LockOptions } from "./options.ts";
 import { keepUnless, throwIfCancelled, type WaitOptions } from "./waiting/deadline.ts";
 import { type Waitable, wait, waitSync } from "./waiting/wait.ts";
@@ -40,7 +40,11 @@ export function withLockSync<T>(
   section: (lock: Lock) => T,
   options?: LockOptions,
 ): T {
-  return runAndRelease(acquireSync(path, options), section) as T;
+  const lock = acquireSync(path, options);
+  return withCleanUp(
+    () => section(lock),
+    () => lock.release(),
+  ) as T;
 }
 
 /** Waits for a lock of any kind. */
@@ -58,17 +62,26 @@ export function waitFor<Won extends { release(): unknown }>(
   });
 }
 
-/** Runs `section` and releases. By the time the caller goes on, our signal listeners are gone. */
-export async function runHolding<L extends { release(): unknown }, T>(
+/** Runs `section` under a lock of any kind, and releases it. */
+export function runHolding<L extends { release(): unknown }, T>(
   lock: L,
   section: (lock: L) => T | PromiseLike<T>,
   options: WaitOptions | undefined,
 ): Promise<T> {
+  const work = () => {
+    throwIfCancelled(options?.signal);
+    return section(lock);
+  };
+  return runThenRelease(work, () => lock.release());
+}
+
+/** By the time the caller goes on, our signal listeners are gone, unless another lock wants them. */
+export async function runThenRelease<T>(
+  work: () => T | PromiseLike<T>,
+  release: () => unknown,
+): Promise<T> {
   try {
-    return await runAndRelease(lock, () => {
-      throwIfCancelled(options?.signal);
-      return section(lock);
-    });
+    return await withCleanUp(work, release);
   } finally {
     if (signals.isListening) await signals.stopIfUnwanted();
   }

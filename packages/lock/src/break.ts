@@ -1,6 +1,6 @@
 /** The public calls that look at a lock, or remove one, without taking it. */
 
-import { errorCode, sleepSync } from "@hgkit/system";
+import { errorCode, sleepSync, trail } from "@hgkit/system";
 import { findLoan } from "./borrowing/borrow.ts";
 import { guardOf } from "./borrowing/record.ts";
 import { inspect } from "./diagnosis/inspect.ts";
@@ -62,7 +62,7 @@ export async function waitUntilFree(
         .map(look)
         .find(({ blocking }) => blocking);
       kind.isUndecided = observer.isUndecided;
-      return obstacle ? undefined : { release() {} };
+      return obstacle ? undefined : {};
     },
     inspect: () => obstacle as LockStatus,
   };
@@ -102,6 +102,11 @@ export function breakLock(path: string | URL, options: BreakOptions = {}): boole
   if (state === "free") return guard ? breakGuard(file, guard, options) : false;
   if (!options.force && state !== "stale" && !(state === "suspect" && options.breakSuspect))
     return false;
+  trail(
+    "verdict",
+    file.path,
+    () => `${state}, and to be broken ${options.force ? "by force" : "on request"}`,
+  );
   if (options.force && guard && hasOwnGuard(status)) breakGuard(file, guard, options);
   try {
     const outcome = breakInspected(file, status, state === "stale" && !options.force);
@@ -122,7 +127,9 @@ function breakGuard(file: LockFile, guard: LockStatus, options: BreakOptions): b
 
 export function breakSuspect(file: LockFile): void {
   const status = file.stat() && inspect(file);
-  if (status?.state === "suspect") breakInspected(file, status);
+  if (status?.state !== "suspect") return;
+  trail("verdict", file.path, () => `suspect (${status.reason}), and to be broken on request`);
+  breakInspected(file, status);
 }
 
 function breakInspected(

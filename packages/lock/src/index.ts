@@ -1,5 +1,5 @@
 // For building another kind of lock: implement `LockKind`, `waitFor` it, and `hold` it.
-export { runHolding, waitFor } from "./acquire.ts";
+export { runHolding, runThenRelease, waitFor } from "./acquire.ts";
 // For lenders.
 export { removeLendersLocks } from "./borrowing/abandoned.ts";
 export { borrowedAs, findLoan, heldFileOf } from "./borrowing/borrow.ts";
@@ -17,11 +17,13 @@ export {
 } from "./borrowing/record.ts";
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
+export type { Commands } from "./diagnosis/advice.ts";
+export { advise, FOR_PROGRAMS, wordAdvice } from "./diagnosis/advice.ts";
 export { freeStatus, inspect, judge } from "./diagnosis/inspect.ts";
 export { unavailable } from "./files/errors.ts";
 export { absolute } from "./files/paths.ts";
 export { SharedFile } from "./files/shared-file.ts";
-export { hold, runAndRelease } from "./holding/handle.ts";
+export { hold } from "./holding/handle.ts";
 export type { HoldOptions } from "./holding/hold.ts";
 export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
@@ -29,6 +31,7 @@ export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
 export type { Testimony } from "./protocol/verdict.ts";
+export { hasDeadHolder } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
 export { SharedState, sharedState } from "./waiting/shared-state.ts";

@@ -69,7 +69,7 @@ export class Repository {
     this.#lockable = {
       fs: this.#fs,
       whereabouts,
-      patienceMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
+      uiTimeoutMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
       needsRecovery: () => this.needsRecovery(),
       catchUp: () => this.#history.catchUpSoon(),
     };

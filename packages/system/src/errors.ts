@@ -21,7 +21,7 @@ export function describeError(error: unknown): string {
 
 /** For an error that we go on without. Every such error comes here, so that the trail has it. */
 export function ignore(error: unknown): undefined {
-  if (!isTrailOn) return;
+  if (!isTrailOn || !error) return;
   const { path, syscall, cause, name, stack = "" } = Object(error) as NodeJS.ErrnoException;
   // Only the system's errors are put into words. Another's message may quote a password.
   const what = syscall ? `${syscall}: ${describeError(error)}` : (errorCode(error) ?? name);

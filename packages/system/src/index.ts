@@ -21,7 +21,8 @@ export { retryingStale } from "./disks/stale-handles.ts";
 export { type FolderWatcher, watchFolder } from "./disks/watch.ts";
 export { isMangled, startedWith } from "./environment.ts";
 export { describeError, errorCode, ignore, quietly, succeeds } from "./errors.ts";
-export { forget, remember, signals } from "./process-end/process-end.ts";
+export { Mutex } from "./mutex.ts";
+export { atProcessEnd, signals } from "./process-end/process-end.ts";
 export {
   bootedAtMs,
   isAlive,
@@ -32,7 +33,7 @@ export {
   processFacts,
   startedThisProcess,
 } from "./processes.ts";
-export { runAll } from "./run-all.ts";
+export { runAll, withCleanUp } from "./run-all.ts";
 export { quoteForDisplay, quoteForSh } from "./shell.ts";
 export { duration, escapeAsUnicode, printable, withoutPasswords } from "./text.ts";
 export { isTrailOn, trail } from "./trail.ts";

@@ -29,3 +29,15 @@ export function runAll(
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
 }
+
+/** Runs `work` and then `cleanUp`, as `runAll` does, and gives the work's result. */
+export function withCleanUp<T>(work: () => T, cleanUp: () => unknown): T | Promise<Awaited<T>> {
+  let result: T;
+  const workAndRemember = () => {
+    result = work();
+    return result;
+  };
+  const outcome = () => result;
+  const pending = runAll([workAndRemember, cleanUp]);
+  return pending ? (pending.then(outcome) as Promise<Awaited<T>>) : outcome();
+}

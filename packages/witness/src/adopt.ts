@@ -61,7 +61,8 @@ export class Adopter {
     if (own instanceof OwnProof) return new Adopter(lock, own, options);
     signal.throwIfAborted();
     if (own.lack !== "disk") throw new LockUnavailableError(own.why, path);
-    return void warnOfNoWitness(lock, own.why);
+    warnOfNoWitness(lock, own.why);
+    return undefined;
   }
 
   close(): void {

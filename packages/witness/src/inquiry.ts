@@ -4,7 +4,7 @@
  */
 
 import type { LentLease, LockFile, Inquiry as Questions, WitnessOptions } from "@hgkit/lock";
-import { now, sleep, sleepSync } from "@hgkit/system";
+import { now, sleep, sleepSync, trail } from "@hgkit/system";
 import { shareLease } from "./lease/lent.ts";
 import { LeaseWitness } from "./lease/witness.ts";
 import { Notes } from "./notes.ts";
@@ -155,6 +155,7 @@ export class Inquiry implements Questions {
       known.listeners = listeners;
       const witness: Witness = isSocketProof(proof) ? this.#socket : this.#lease;
       witness.ask(proof, notes, known.finding, (finding) => {
+        trail("witness", notes.folder, () => `${proof} is ${finding.verdict}: ${finding.proof}`);
         Object.assign(known, { finding, askedAt, listeners: undefined });
         for (const listener of listeners) listener();
       });

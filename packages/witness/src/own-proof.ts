@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { hold, type Lock, type LockFile } from "@hgkit/lock";
-import { after } from "@hgkit/system";
+import type { LockFile } from "@hgkit/lock";
+import { after, atProcessEnd } from "@hgkit/system";
 import { Notes } from "./notes.ts";
 
 /** Our own proof of life, which all of this thread's locks share. */
@@ -43,7 +43,16 @@ export function ownProofOf(lock: LockFile): Proof | undefined {
   return openProofs.get(new Notes(lock).boundProof() ?? "");
 }
 
-/** Keeps a proof for as long as any lock is bound to it, and a little longer. */
+/**
+ * Keeps a proof for as long as any lock is bound to it, and a little longer.
+ *
+ * | State     | When                                    | At the next tick of its timer |
+ * | --------- | --------------------------------------- | ----------------------------- |
+ * | in use    | `#users` is above 0                     | stays                         |
+ * | lingering | no users, but `#wasUsed` since the last | turns idle                    |
+ * | idle      | neither                                 | is closed                     |
+ * | closed    | `#isClosed`                             | has no timer                  |
+ */
 export class OwnProof {
   readonly onLost = new Set<() => void>();
   /** The folders that have been swept since it was made. */
@@ -52,8 +61,9 @@ export class OwnProof {
   #filesMade = 0;
   #users = 0;
   #wasUsed = true;
-  /** Ends the proof at exit. It is held before the locks that use it, so is released after them. */
-  readonly #atExit: Lock;
+  #isClosed = false;
+  /** Its task comes before those of the locks that use it, and so runs after them. */
+  readonly #cancelAtExit: () => void;
 
   constructor(
     readonly key: unknown,
@@ -61,14 +71,7 @@ export class OwnProof {
   ) {
     ownProofs.set(key, this);
     openProofs.set(proof.name, proof);
-    const release = () => {
-      if (openProofs.get(proof.name) === proof) openProofs.delete(proof.name);
-      if (ownProofs.get(key) === this) ownProofs.delete(key);
-      // A lock that is left behind still needs the proof, by which others can prove its holder
-      // dead.
-      if (this.#users === 0) proof.close();
-    };
-    this.#atExit = hold({ path: proof.name, assertHeld() {}, release }, { releaseOnSignal: false });
+    this.#cancelAtExit = atProcessEnd({ wantsSignals: false, run: () => this.#close() });
     this.#linger();
   }
 
@@ -92,8 +95,19 @@ export class OwnProof {
   }
 
   #linger(): void {
-    if (this.#users === 0 && !this.#wasUsed) this.#atExit.release();
+    if (this.#users === 0 && !this.#wasUsed) this.#close();
     else after(LINGER_MS / 2, () => this.#linger());
     this.#wasUsed = false;
+  }
+
+  #close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.#cancelAtExit();
+    const { key, proof } = this;
+    if (openProofs.get(proof.name) === proof) openProofs.delete(proof.name);
+    if (ownProofs.get(key) === this) ownProofs.delete(key);
+    // A lock that is left behind still needs the proof, by which others can prove its holder dead.
+    if (this.#users === 0) proof.close();
   }
 }

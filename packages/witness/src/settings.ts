@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { absolute, LockUsageError, type WitnessOptions } from "@hgkit/lock";
-import { describeError } from "@hgkit/system";
+import { describeError, ignore } from "@hgkit/system";
 
 /** How to reach etcd. It holds secrets, so no part but `endpoints` is ever shown. */
 export interface Cluster {
@@ -71,7 +71,8 @@ function parseEndpoint(text: string, index: number): URL {
 function unescaped(text = ""): string {
   try {
     return decodeURIComponent(text);
-  } catch {
+  } catch (error) {
+    ignore(error);
     return text;
   }
 }

@@ -6,7 +6,7 @@ import {
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import { after, describeError, now } from "@hgkit/system";
+import { after, describeError, isTrailOn, now, trail } from "@hgkit/system";
 import type { Answer, Request } from "./thread-main.ts";
 import THREAD_SOURCE from "./thread-main.ts?bundled";
 
@@ -22,7 +22,7 @@ let helper: { thread: Worker; port: MessagePort; readyAt: number } | undefined;
 let cancelStop: (() => void) | undefined;
 
 /** Calls back once, with a failure if the thread can't start or ends. Keeps no process alive. */
-export function ask(request: Request, then: (answer: Answer) => void): void {
+export function ask(request: Request, then = traceFailure): void {
   cancelStop?.();
   unanswered.set(++lastId, then);
   try {
@@ -31,6 +31,10 @@ export function ask(request: Request, then: (answer: Answer) => void): void {
   } catch (error) {
     failAll(`its helper thread can't start: ${describeError(error)}`);
   }
+}
+
+function traceFailure({ failure }: Answer): void {
+  if (failure) trail("ignored", "the witness", failure.why);
 }
 
 /** Takes in the answers that have come, for a caller that may not let the event loop turn. */
@@ -61,7 +65,7 @@ function start(): NonNullable<typeof helper> {
   const thread = new Worker(THREAD_SOURCE, {
     eval: true,
     execArgv: [],
-    env: {},
+    env: isTrailOn ? { NODE_DEBUG: "hgkit" } : {},
     workerData: { port: port2, answerCount },
     transferList: [port2],
   });

@@ -1,4 +1,5 @@
 import {
+  advise,
   inspect,
   type Lock,
   type LockFile,
@@ -71,7 +72,7 @@ export class WitnessedLock extends MercurialLock {
     const status = inspect(this.#inquiry.view(this.locate()), this.path);
     if (!this.#lack || status.blocking) return status;
     const summary = printable(`${status.summary}, but hgkit ${this.#lack.why}`);
-    return { ...status, state: "unknown", blocking: true, summary, advice: null };
+    return { ...status, state: "unknown", blocking: true, summary, ...advise() };
   }
 
   isLost(): boolean {

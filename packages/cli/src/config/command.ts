@@ -93,7 +93,10 @@ function show(names: string[], flags: Flags): void {
     file === undefined ? allLayers(repo, flags) : readConfig(file, { askHgVersion });
   if (flags.check && names.length > 0)
     throw new Error("--check takes no names; for one file, give --file");
-  if (flags.check) return void checkConfig(read, flags);
+  if (flags.check) {
+    checkConfig(read, flags);
+    return;
+  }
   if (flags.ignore) throw new Error("--ignore goes with --check");
   const config = read();
   for (const { message } of config.warnings) notify(message);

@@ -22,13 +22,19 @@ export function addSummaryCommand(program: Command): void {
 
 async function printSummaries(flags: Flags): Promise<void> {
   const repo = openRepository(flags);
-  if (!flags.watch) return void print(summary(repo, flags));
+  if (!flags.watch) {
+    print(summary(repo, flags));
+    return;
+  }
   const changes = repo.watch();
   let shown: string | undefined;
   do {
     const text = summaryIfReadable(repo, flags, shown === undefined) ?? shown;
     const gap = flags.json || shown === undefined ? "" : "\n";
-    if (text !== shown && !print(gap + text)) return void (await changes.return?.());
+    if (text !== shown && !print(gap + text)) {
+      await changes.return?.();
+      return;
+    }
     shown = text;
   } while (!(await changes.next()).done);
 }

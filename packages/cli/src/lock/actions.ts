@@ -9,7 +9,7 @@ import {
   type LockStatus,
 } from "@hgkit/lock";
 import { findHg, Loan } from "@hgkit/repo";
-import { isMangled, printable, quietly } from "@hgkit/system";
+import { ignore, isMangled, printable, quietly } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
@@ -118,8 +118,9 @@ function tryBreak(inspected: LockStatus, options: BreakOptions): boolean {
     return breakLock(inspected.path, { ...options, inspected });
   } catch (error) {
     // The lock's status names the `.break` that is in the way.
-    if (error instanceof LockHeldError) return false;
-    throw error;
+    if (!(error instanceof LockHeldError)) throw error;
+    ignore(error);
+    return false;
   }
 }
 

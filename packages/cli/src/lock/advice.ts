@@ -1,40 +1,43 @@
-/** Turns the library's advice into commands that the user can paste. */
-
-import type { LockStatus } from "@hgkit/lock";
+/** Words the library's advice with commands that the user can paste. */
+import type { Commands } from "@hgkit/lock";
+import { FOR_PROGRAMS, type LockStatus, wordAdvice } from "@hgkit/lock";
 import type { Repository, RepositoryLockStatus } from "@hgkit/repo";
-import { printable, quoteForDisplay } from "@hgkit/system";
+import { quoteForDisplay } from "@hgkit/system";
 
-export function withCommands(text: string, { path, guard }: LockStatus): string {
-  const command = printable(`run: hgkit lock break --force --file ${quoteForDisplay(path)}`);
-  const own = text.replace(printable(`break ${path} by force`), () => command);
-  return guard ? withCommands(own, guard) : own;
+export const FOR_ONE_LOCK: Commands = {
+  ...FOR_PROGRAMS,
+  force: (path) => `run: hgkit lock break --force --file ${quoteForDisplay(path)}`,
+};
+
+/** With `withRoot`, each command names the repository, and so works in any folder. */
+function forRepository(repo: Repository, withRoot: boolean): Commands {
+  const root = withRoot ? ` -R ${quoteForDisplay(repo.root)}` : "";
+  return { ...FOR_ONE_LOCK, break: `hgkit lock break${root}`, recover: `hg recover${root}` };
 }
 
-export function advised<Status extends LockStatus>(status: Status): Status {
-  const { advice, guard } = status;
+/** The status as we show it. Its steps are for us, and stay out of the JSON. */
+export function advised<Status extends LockStatus>(
+  status: Status,
+  commands = FOR_ONE_LOCK,
+): Status {
+  const { steps, guard } = status;
   return {
     ...status,
+    steps: undefined,
     guard: guard && advised(guard),
-    advice: advice && withCommands(advice, status),
+    advice: wordAdvice(steps, commands),
   };
 }
 
-/** With `withRoot`, each command names the repository, and so works in any folder. */
 export function advisedLocks(repo: Repository, withRoot: boolean): RepositoryLockStatus {
-  const root = withRoot ? ` -R ${quoteForDisplay(repo.root)}` : "";
-  function advise<Status extends LockStatus>(found: Status): Status {
-    const status = advised(found);
-    const advice = status.advice
-      ?.replace(/run: hg recover$/, (command) => command + root)
-      .replace(/hg can't(?=$|; then)/, (words) => `${words}, so run: hgkit lock break${root}`);
-    return { ...status, advice: advice ?? null };
-  }
+  const commands = forRepository(repo, withRoot);
   const { wlock, lock } = repo.inspectLocks();
-  return { wlock: advise(wlock), lock: advise(lock) };
+  return { wlock: advised(wlock, commands), lock: advised(lock, commands) };
 }
 
 /** For a repository whose transaction was interrupted. */
 export function recoveryAdvice(repo: Repository, withRoot: boolean): string[] {
-  const root = withRoot ? ` -R ${quoteForDisplay(repo.root)}` : "";
-  return repo.needsRecovery() ? [`a transaction was interrupted; run: hg recover${root}`] : [];
+  if (!repo.needsRecovery()) return [];
+  const advice = wordAdvice([{ kind: "recover" }], forRepository(repo, withRoot));
+  return [`a transaction was interrupted; ${advice}`];
 }

@@ -3,9 +3,11 @@
  * short-lived to know that the lock is busy, unless others take it first while it waits. When it
  * then pauses, it tells newcomers through a lock in the temporary folder.
  */
+
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { acquireSync, inspectLock, type LockOptions } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 
 const MAX_NAME_LENGTH = 100;
 
@@ -22,18 +24,20 @@ export const crowd: LockOptions["crowd"] = {
         () =>
           Promise.resolve()
             .then(() => marker.release())
-            .catch(() => {}),
+            .catch(ignore),
         pauseMs,
       ).unref();
-    } catch {
+    } catch (error) {
       // Another has announced it.
+      ignore(error);
     }
   },
   isPausing(path, pauseMs) {
     try {
       const { state, ageMs } = inspectLock(markerFor(path));
       return state === "held" && (ageMs ?? Infinity) < pauseMs;
-    } catch {
+    } catch (error) {
+      ignore(error);
       return false;
     }
   },

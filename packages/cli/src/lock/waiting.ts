@@ -10,7 +10,7 @@ export function reportWaits(timeoutSeconds?: number, outcome = "got the lock"): 
       const { path, summary, advice } = advised(status);
       notify(`waiting for ${path}: ${summary}`);
       // Whoever reads this is waiting already.
-      if (advice !== null && !advice.startsWith("wait for")) notify(advice);
+      if (advice !== null && status.steps[0]?.kind !== "wait") notify(advice);
     },
     onWaitEnd: (waitedMs) => notify(`${outcome} after ${(waitedMs / 1000).toFixed(1)} s`),
   };

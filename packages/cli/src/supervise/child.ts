@@ -16,7 +16,7 @@ import {
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import { processFacts, quietly } from "@hgkit/system";
+import { ignore, processFacts, quietly } from "@hgkit/system";
 
 /** An exit code, or the number of the signal that killed. */
 export type Ending = number | { readonly signal: number };
@@ -60,8 +60,9 @@ export async function prepareLauncher(): Promise<Launcher> {
     await once(thread, "message");
     thread.unref();
     return { start: (...args) => startInThread(thread, ...args) };
-  } catch {
+  } catch (error) {
     // Threads need permission, and a working folder that still exists.
+    ignore(error);
     return { start: startHere };
   }
 }

@@ -2,7 +2,9 @@
  * Finds the descriptors that this process inherited. Node sets close-on-exec on those as on its
  * own, so that flag can't tell them apart.
  */
+
 import { constants, fstatSync, lstatSync, readdirSync, readlinkSync } from "node:fs";
+import { ignore } from "@hgkit/system";
 
 const MAX_PROBED = 256;
 
@@ -57,7 +59,8 @@ function probe(): number[] {
 function unlessRefused<T>(list: () => T[]): T[] {
   try {
     return list();
-  } catch {
+  } catch (error) {
+    ignore(error);
     return [];
   }
 }

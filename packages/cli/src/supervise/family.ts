@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { processFacts } from "@hgkit/system";
+import { ignore, processFacts } from "@hgkit/system";
 
 interface LiveProcess {
   readonly pid: number;
@@ -65,15 +65,17 @@ export class Family {
 function send(pid: number, signal: NodeJS.Signals): void {
   try {
     process.kill(pid, signal);
-  } catch {
+  } catch (error) {
     // Gone already, or another user's.
+    ignore(error);
   }
 }
 
 function carries(pid: number, marker: string): boolean {
   try {
     return readFileSync(`/proc/${pid}/environ`).includes(marker);
-  } catch {
+  } catch (error) {
+    ignore(error);
     return false;
   }
 }

@@ -11,6 +11,7 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
 import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
+import { ignore } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
 import { LEASE_LOST, type SharedProof } from "./cover.ts";
 import { Family } from "./family.ts";
@@ -24,7 +25,7 @@ process.title = "hgkit-watchdog";
 
 // A service manager signals every process; hgkit may be killed outright a moment later.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+for (const stream of [process.stdout, process.stderr]) stream.on("error", ignore);
 
 const leaseLost = new AbortController();
 const whenLeaseLost = once(leaseLost.signal, "abort");
@@ -44,7 +45,7 @@ function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock |
     ...options,
     ...(proof && (proof.witness ?? settings)),
     witnessProof: proof?.name,
-  }).catch(() => undefined);
+  }).catch(ignore);
 }
 
 /**

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
 import type { Loan } from "@hgkit/repo";
-import { describeError } from "@hgkit/system";
+import { describeError, ignore } from "@hgkit/system";
 import { notify } from "../output.ts";
 import { type Cover, LEASE_LOST } from "./cover.ts";
 
@@ -69,7 +69,7 @@ export class Watchdog {
       env: { ...process.env, ...(!this.#usesTls && { NODE_EXTRA_CA_CERTS: undefined }) },
     }) as ChildProcessByStdio<Writable, Readable, Readable>;
     this.#child = child;
-    child.stdin.on("error", () => {});
+    child.stdin.on("error", ignore);
     child.stdin.write(`${this.#briefing}\n`);
     this.watch(this.#command);
     const ended = this.#hearOut(child);

@@ -6,8 +6,10 @@
  * `cross-spawn` doesn't fit: it escapes an argument to be parsed once, and a batch file's `%*`
  * parses it again. Here an argument stays inside quotes however often it is parsed.
  */
+
 import { statSync } from "node:fs";
 import { delimiter, extname, join, resolve } from "node:path";
+import { ignore } from "@hgkit/system";
 
 const MAX_LINE_LENGTH = 8000;
 
@@ -50,7 +52,8 @@ function find(name: string): string | undefined {
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
-  } catch {
+  } catch (error) {
+    ignore(error);
     return false;
   }
 }

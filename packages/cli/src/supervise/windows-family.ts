@@ -1,9 +1,11 @@
 /** Windows remembers a process's parent after that has ended, so descendants can be found by it. */
+
 import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { ignore } from "@hgkit/system";
 
 const RELIST_MS = 50;
 const CIM =
@@ -31,8 +33,9 @@ export async function endDescendants(root: number, startedAtMs: number): Promise
     for (const { pid } of living) {
       try {
         process.kill(pid, "SIGKILL");
-      } catch {
+      } catch (error) {
         // Gone already, or one that we may not end, and so wait for.
+        ignore(error);
       }
     }
     await setTimeout(RELIST_MS);
@@ -64,8 +67,9 @@ function outputOf([program = "", ...args]: string[]): string {
   const output = readFileSync(join(folder, "list"), "latin1");
   try {
     rmSync(folder, { recursive: true });
-  } catch {
+  } catch (error) {
     // That service has it open.
+    ignore(error);
   }
   return output;
 }

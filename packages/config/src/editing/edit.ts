@@ -1,3 +1,4 @@
+import { ignore } from "@hgkit/system";
 import { decode } from "../syntax/decode.ts";
 import { isComment } from "../syntax/scan.ts";
 import { trimmed } from "../syntax/space.ts";
@@ -82,8 +83,8 @@ function outlineIfValid(read: () => readonly string[], path: string): Entry[] | 
   try {
     return outline(read(), path);
   } catch (error) {
-    if (error instanceof ConfigError) return undefined;
-    throw error;
+    if (!(error instanceof ConfigError)) throw error;
+    return ignore(error);
   }
 }
 

@@ -1,4 +1,5 @@
 import { userInfo } from "node:os";
+import { ignore } from "@hgkit/system";
 import type { Host } from "./host.ts";
 
 export interface Account {
@@ -13,7 +14,8 @@ export function users(host: Host): Account[] {
   try {
     const { username, uid, homedir } = userInfo();
     return [...listed, { name: username, id: uid, home: homedir }];
-  } catch {
+  } catch (error) {
+    ignore(error);
     return listed; // A container may run under an id that has no account.
   }
 }
@@ -40,7 +42,8 @@ function readTable(host: Host, path: string): Account[] {
       const [name = "", , id, , , home] = line.split(":");
       return id ? [{ name, id: Number(id), home }] : [];
     });
-  } catch {
+  } catch (error) {
+    ignore(error);
     return [];
   }
 }

@@ -1,7 +1,7 @@
 /** hgkit as a borrower. `repo/src/lending/borrow/` takes the same steps for hg. */
 
 import fs from "node:fs";
-import { quietly, runAll } from "@hgkit/system";
+import { quietly, runAll, trail } from "@hgkit/system";
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
 import { LockUnavailableError } from "../files/errors.ts";
 import { hold, type Lock } from "../holding/handle.ts";
@@ -134,6 +134,7 @@ export class BorrowedOrOwn implements Attemptable {
       return isSameLoan && lent.stamps.every(isUnchanged) && guard.held;
     };
     const guard = borrow(() => attempts.attempt(isLast), stands);
+    trail("loan", this.path, guard ? "borrowed, by taking its guard" : "not borrowed this time");
     if (guard) return this.#hold(lent, guard);
     removeAbandonedLocks();
     if (lent.leftBehind && isUnchanged(lent.leftBehind) && !attempts.isUndecided)

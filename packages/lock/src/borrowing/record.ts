@@ -12,7 +12,7 @@
 
 import fs from "node:fs";
 import { delimiter, join } from "node:path";
-import { quietly } from "@hgkit/system";
+import { quietly, succeeds } from "@hgkit/system";
 import { LockFile } from "../protocol/lock-file.ts";
 import type { LentLease, WitnessOptions } from "../witnessing/witnessed.ts";
 
@@ -115,7 +115,7 @@ export class LoanRecord {
     const found = this.#look(path);
     if (!found?.isDetour) return found?.lent;
     const detours = join(this.folder, LOAN_FILES.detours);
-    return quietly(() => fs.appendFileSync(detours, ".") ?? this.find(path));
+    return succeeds(() => fs.appendFileSync(detours, ".")) ? this.find(path) : undefined;
   }
 
   #look(path: string): { lent: LentLock; isDetour: boolean } | undefined {

@@ -5,6 +5,7 @@ import { SharedFile } from "../files/shared-file.ts";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
 import { isRunningHere, type Testimony } from "../protocol/verdict.ts";
+import { advise } from "./advice.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 import { explain, type Wording } from "./words.ts";
 
@@ -61,16 +62,21 @@ export function judge(
 }
 
 export function freeStatus(path: string): LockStatus {
-  const unknown = { reason: null, holder: null, createdAtMs: null, ageMs: null, user: null };
-  const rest = {
+  return {
+    path,
+    state: "free",
+    reason: null,
+    holder: null,
+    createdAtMs: null,
+    ageMs: null,
+    user: null,
     command: null,
     proof: null,
     guard: null,
     blocking: false,
     summary: "free",
-    advice: null,
+    ...advise(),
   };
-  return { path, state: "free", ...unknown, ...rest };
 }
 
 function guardOf({ guard }: LockFile, path: string, isLockFree: boolean): LockStatus | null {

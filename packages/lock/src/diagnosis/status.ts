@@ -1,5 +1,7 @@
 import { LockError } from "../files/errors.ts";
 import type { Holder } from "../protocol/holder.ts";
+import type { Commands, Step } from "./advice.ts";
+import { wordAdvice } from "./advice.ts";
 
 /**
  * The state of a lock. It is `free` if there is none, `held` if its holder is alive, and `stale` if
@@ -38,9 +40,11 @@ export interface LockStatus {
   readonly summary: string;
   /** The next step, when there is one. */
   readonly advice: string | null;
+  /** @internal The same, as data. */
+  readonly steps: readonly Step[];
 }
 
-export type Findings = Omit<LockStatus, "summary" | "advice">;
+export type Findings = Omit<LockStatus, "summary" | "advice" | "steps">;
 
 /** Someone else had the lock for as long as we could wait. */
 export class LockHeldError extends LockError {
@@ -49,11 +53,29 @@ export class LockHeldError extends LockError {
   readonly holder: Holder | null;
   /** Why the lock couldn't be had, and what to do next. */
   readonly status: LockStatus;
+  readonly #failure: string;
+  #notes = "";
 
   constructor(failure: string, status: LockStatus) {
-    const advice = status.advice === null ? "" : `; ${status.advice}`;
-    super(`${failure}: ${status.summary}${advice}`, status.path);
+    super(sentence(failure, status, status.advice), status.path);
     this.holder = status.holder;
     this.status = status;
+    this.#failure = failure;
   }
+
+  /** @internal Adds to the end of the message. */
+  addNote(note: string): void {
+    this.#notes += note;
+    this.message += note;
+  }
+
+  /** @internal The message, for a reader who takes the steps in another way. */
+  messageFor(commands: Commands): string {
+    const advice = wordAdvice(this.status.steps, commands);
+    return sentence(this.#failure, this.status, advice) + this.#notes;
+  }
+}
+
+function sentence(failure: string, { summary }: LockStatus, advice: string | null): string {
+  return `${failure}: ${summary}${advice === null ? "" : `; ${advice}`}`;
 }

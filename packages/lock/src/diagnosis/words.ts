@@ -1,35 +1,41 @@
 /** Puts findings into words: what the lock's state is, and what to do about it. */
+
 import { duration, printable, processFacts, startedThisProcess } from "@hgkit/system";
+import type { Step } from "./advice.ts";
+import { advise } from "./advice.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 
 const MAX_QUOTED = 80;
 
+type Explanation = Pick<LockStatus, "summary" | "advice" | "steps">;
+
 export interface Wording {
-  /** How to remove a lock that won't go by itself. */
+  /** How to remove a lock that won't go by itself, for a kind that force doesn't break. */
   readonly remedy?: string;
   /** The holder's own word on what it is doing. */
   readonly note?: string | null | undefined;
 }
 
-export function explain(found: Findings, wording: Wording): Pick<LockStatus, "summary" | "advice"> {
-  const { remedy = byForce(found.path), note } = wording;
-  if (found.state === "free") {
-    if (!found.guard) return { summary: "free", advice: null };
-    const { path, summary, blocking, advice } = found.guard;
-    return {
-      summary: printable(`free, but ${path} was left behind, ${summary}`),
-      advice: blocking ? advice : printable(byForce(path)),
-    };
-  }
+export function explain(found: Findings, { remedy, note }: Wording): Explanation {
+  if (found.state === "free") return explainFree(found.guard);
   // Nobody needs to break a live holder's lock.
   const guard = found.state === "held" || hasOwnGuard(found) ? null : found.guard;
   const age = found.ageMs === null ? "" : `, ${duration(found.ageMs)} old`;
-  const [story, advice] = storyAndAdvice(found, remedy);
+  const [story, step] = storyAndStep(found, remedy);
   const proof = found.proof === null ? "" : `; witness: ${found.proof}`;
   const obstacle = guard ? `; breaking it is blocked by ${guard.path}, ${guard.summary}` : "";
   return {
     summary: printable(story + (note ? `, for ${quoted(note)}` : "") + age + proof + obstacle),
-    advice: guard ? guard.advice : printable(advice),
+    ...advise(...(guard ? guard.steps : [step])),
+  };
+}
+
+function explainFree(guard: LockStatus | null): Explanation {
+  if (!guard) return { summary: "free", ...advise() };
+  const { path, summary, blocking, steps } = guard;
+  return {
+    summary: printable(`free, but ${path} was left behind, ${summary}`),
+    ...(blocking ? advise(...steps) : advise({ kind: "force", path })),
   };
 }
 
@@ -41,32 +47,27 @@ export function hasOwnGuard({ state, holder, guard }: Findings): boolean {
   return guard.state !== "held" || guard.proof !== null || processFacts(pid)?.parent === holder.pid;
 }
 
-function byForce(path: string): string {
-  return `break ${path} by force`;
-}
+const say = (text: string): Step => ({ kind: "text", text });
 
-function storyAndAdvice(found: Findings, remedy: string): [string, string] {
-  const { text = "", host, pid } = found.holder ?? {};
+function storyAndStep(found: Findings, remedy: string | undefined): [string, Step] {
+  const { text = "", host } = found.holder ?? {};
+  const pid = found.holder?.pid as number;
   const details = found.command === null ? "" : ` (${found.command}, user ${found.user})`;
   const who = `process ${pid}${details} on ${host}`;
   const held = `held by ${who}`;
-  if (found.state === "stale" && found.proof !== null) {
-    const when = found.blocking ? ", after one more TTL" : "";
-    return [`stale: ${who} has ended`, `hgkit's next writer or break removes it${when}; hg can't`];
-  }
+  if (found.state === "stale" && found.proof !== null)
+    return [`stale: ${who} has ended`, { kind: "break", isAfterTtl: found.blocking }];
   if (found.state === "held" && found.command === null && found.proof !== null)
-    return [held, `wait for process ${pid} on ${host}, or end it`];
-  if (found.state === "stale") {
-    return [`stale: ${who} has ended`, "the next writer that is allowed to remove it does so"];
-  }
-  if (found.reason === null && pid === process.pid) {
-    return [held, "that is this very process: another of its tasks or threads has the lock"];
-  }
-  if (found.reason === null && startedThisProcess(Number(pid))) {
+    return [held, { kind: "wait", pid, host: String(host) }];
+  if (found.state === "stale")
+    return [`stale: ${who} has ended`, say("the next writer that is allowed to remove it does so")];
+  if (found.reason === null && pid === process.pid)
+    return [held, say("that is this very process: another of its tasks or threads has the lock")];
+  if (found.reason === null && startedThisProcess(pid)) {
     const advice = "if it waits for this process, as hg does for a hook, waiting can never end";
-    return [`${held}, which started this process`, advice];
+    return [`${held}, which started this process`, say(advice)];
   }
-  if (found.reason === null) return [held, `wait for process ${pid}, or end it`];
+  if (found.reason === null) return [held, { kind: "wait", pid }];
   const noWriter = "if no writer is running";
   const cases: Record<LockReason, [story: string, condition: string]> = {
     zombie: [`${who} has ended, but its parent hasn't collected it`, "end its parent, or"],
@@ -84,7 +85,10 @@ function storyAndAdvice(found: Findings, remedy: string): [string, string] {
     ],
   };
   const [story, condition] = cases[found.reason];
-  return [`${found.state} (${found.reason}): ${story}`, `${condition} ${remedy}`];
+  const step: Step = remedy
+    ? say(`${condition} ${remedy}`)
+    : { kind: "force", path: found.path, condition };
+  return [`${found.state} (${found.reason}): ${story}`, step];
 }
 
 function quoted(text: string): string {

@@ -1,5 +1,3 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-import { runAll } from "@hgkit/system";
 import { LockUsageError } from "../files/errors.ts";
 import { Hold, type Holdable, type HoldOptions } from "./hold.ts";
 
@@ -37,12 +35,16 @@ class Handle<Released> implements Lock<Released> {
     if (onRelease) hold.onRelease.unshift(onRelease);
   }
 
+  get #isOpen(): boolean {
+    return !this.#released && this.#hold.state === "held";
+  }
+
   get path(): string {
     return this.#hold.kind.path;
   }
 
   get held(): boolean {
-    return !(this.#released || this.#hold.ended || this.#hold.isLost());
+    return this.#isOpen && !this.#hold.isLost();
   }
 
   get signal(): AbortSignal {
@@ -50,7 +52,7 @@ class Handle<Released> implements Lock<Released> {
   }
 
   assertHeld(): void {
-    if (this.#released || this.#hold.ended) {
+    if (!this.#isOpen) {
       throw new LockUsageError(`the lock ${this.path} has been released`, this.path);
     }
     const failure = this.#hold.check();
@@ -70,7 +72,7 @@ class Handle<Released> implements Lock<Released> {
     const hold = this.#hold;
     const isLast = !this.#released && --hold.handles === 0;
     this.#released = true;
-    return (isLast || hold.stuck ? hold.end() : undefined) as Released;
+    return (isLast || hold.state === "stuck" ? hold.release() : undefined) as Released;
   }
 
   [Symbol.dispose](): void {
@@ -88,19 +90,4 @@ export function hold<Released>(kind: Holdable<Released>, options: HoldOptions): 
   // lock. A lock that never turns stale, which has `finishRelease`, is released all the same.
   const onSignal = options.releaseOnSignal !== false && (process.pid !== 1 || !!kind.finishRelease);
   return new Handle(new Hold(kind, onSignal), options.onRelease);
-}
-
-/** Runs `section`, then releases. One that gives a promise keeps the lock until that settles. */
-export function runAndRelease<L extends { release(): unknown }, T>(
-  lock: L,
-  section: (lock: L) => T,
-): T | Promise<Awaited<T>> {
-  let result: T;
-  const enter = () => {
-    result = section(lock);
-    return result;
-  };
-  const outcome = () => result;
-  const pending = runAll([enter, () => lock.release()]);
-  return pending ? (pending.then(outcome) as Promise<Awaited<T>>) : outcome();
 }

@@ -1,4 +1,4 @@
-import { after, forget, remember, runAll } from "@hgkit/system";
+import { after, atProcessEnd, errorCode, ignore, quietly, runAll, trail } from "@hgkit/system";
 import { LockUnavailableError } from "../files/errors.ts";
 import { LockLostError } from "../protocol/protocol.ts";
 import type { WaitOptions } from "../waiting/deadline.ts";
@@ -24,35 +24,43 @@ export interface Holdable<Released = void> {
   release(): Released;
   /** For a lock that never turns stale: blocks until its release is done, as the process ends. */
   finishRelease?(): void;
-  /**
-   * The paths of held locks that must stay as the process ends, since another process still writes
-   * under them.
-   */
-  keepsAtExit?(): string[];
 }
 
-/** One holding of a lock, shared by all its handles. */
+/**
+ * One acquisition of a lock, shared by all its handles.
+ *
+ * | `state`   | Means                                 | Goes on to                                |
+ * | --------- | ------------------------------------- | ----------------------------------------- |
+ * | held      | a handle is open                      | releasing, with the last handle or at exit |
+ * | releasing | the `onRelease` callbacks are running | released, or stuck                        |
+ * | stuck     | the disk refused the removal          | releasing, by a timer or the next release |
+ * | released  | nothing is left to do                 | nothing                                   |
+ *
+ * Apart from that, the lock may be found lost. It then stays so, and must still be released.
+ */
 export class Hold {
+  state: "held" | "releasing" | "stuck" | "released" = "held";
   handles = 0;
-  #lost: LockLostError | undefined;
-  ended = false;
-  /** Whether the disk refused the removal, which a timer or the next release tries again. */
-  stuck = false;
   readonly onRelease: (() => void)[] = [];
   readonly #afterRelease: (() => void)[] = [];
-  #released = false;
+  readonly #cancelAtExit: () => void;
+  #lost: LockLostError | undefined;
   #loss: AbortController | undefined;
 
   constructor(
     readonly kind: Holdable<unknown>,
-    readonly releaseOnSignal: boolean,
+    wantsSignals: boolean,
   ) {
-    remember(this);
+    const run = () => {
+      this.#releaseQuietly();
+      kind.finishRelease?.();
+    };
+    this.#cancelAtExit = atProcessEnd({ path: kind.path, wantsSignals, run });
   }
 
   /** The current answer, from all that is known without a look at the lock itself. */
   isLost(): boolean {
-    if (!this.#lost && !this.ended && this.kind.isLost?.()) this.check();
+    if (!this.#lost && this.state === "held" && this.kind.isLost?.()) this.check();
     return this.#lost !== undefined;
   }
 
@@ -69,54 +77,70 @@ export class Hold {
     return this.#loss.signal;
   }
 
-  /** Gives the error if the lock is no longer ours. A lock that was lost stays so. */
+  /** Gives the error if the lock is no longer ours, or can't be read. */
   check(): unknown {
+    if (this.#lost) return this.#lost;
     try {
-      return this.#lost ?? void this.kind.assertHeld();
+      this.kind.assertHeld();
+      return undefined;
     } catch (error) {
-      if (error instanceof LockLostError) this.#lost = error;
-      if (error instanceof LockLostError) this.#loss?.abort(error);
+      if (!(error instanceof LockLostError)) return error;
+      trail("verdict", this.kind.path, "our own lock is lost");
+      this.#lost = error;
+      this.#loss?.abort(error);
       return error;
     }
   }
 
   afterRelease(callback: () => void): void {
-    if (this.#released) callback();
+    if (this.state === "released") callback();
     else this.#afterRelease.push(callback);
   }
 
-  end(): unknown {
-    this.ended = true;
-    if (this.onRelease.length + this.#afterRelease.length === 0) return this.#release();
+  /** Gives what the kind's own release gives, which may be a promise. */
+  release(): unknown {
+    if (this.state !== "released") this.state = "releasing";
+    if (this.onRelease.length + this.#afterRelease.length === 0) return this.#remove();
     return runAll([
       () => callAll(this.onRelease),
-      () => this.#release(),
-      () => this.#released && callAll(this.#afterRelease),
+      () => this.#remove(),
+      () => this.state === "released" && callAll(this.#afterRelease),
     ]);
   }
 
-  /** For when nobody is there to hear of a failure. */
-  releaseQuietly(): void {
+  /** For when nobody can hear of a failure. The lock is then lost, stuck, or stale once we exit. */
+  #releaseQuietly(): void {
+    quietly(() => Promise.resolve(this.release()).catch(ignore));
+  }
+
+  #remove(): unknown {
+    if (this.state === "released") return undefined;
+    const { path } = this.kind;
     try {
-      Promise.resolve(this.end()).catch(() => {});
-    } catch {
-      // The lock is lost, or will be tried again, or turns stale as we exit.
+      const outcome = this.kind.release();
+      trail("release", path, "done");
+      this.#finish();
+      return outcome;
+    } catch (error) {
+      trail(
+        "release",
+        path,
+        () => `failed: ${errorCode((error as Error).cause) ?? errorCode(error)}`,
+      );
+      if (error instanceof LockUnavailableError) this.#retryLater();
+      else this.#finish();
+      throw error;
     }
   }
 
-  #release(): unknown {
-    if (this.#released) return undefined;
-    this.stuck = false;
-    try {
-      return this.kind.release();
-    } catch (error) {
-      this.stuck = error instanceof LockUnavailableError;
-      throw error;
-    } finally {
-      this.#released = !this.stuck;
-      if (this.#released) forget(this);
-      else after(RETRY_REMOVAL_MS, () => this.releaseQuietly());
-    }
+  #finish(): void {
+    this.state = "released";
+    this.#cancelAtExit();
+  }
+
+  #retryLater(): void {
+    this.state = "stuck";
+    after(RETRY_REMOVAL_MS, () => this.#releaseQuietly());
   }
 }
 

@@ -1,5 +1,5 @@
 import nodeFs from "node:fs";
-import { startOfProcess } from "@hgkit/system";
+import { ignore, startOfProcess } from "@hgkit/system";
 import type { LockFileSystem } from "../files/file-system.ts";
 import { absolute, type Location, locate } from "../files/paths.ts";
 import { SharedFile } from "../files/shared-file.ts";
@@ -49,8 +49,9 @@ export class LockFile extends SharedFile {
     try {
       if (Number(this.stat()?.mtimeMs) < startOfProcess())
         (this.fs as typeof nodeFs).lutimesSync(this.path, seconds, seconds);
-    } catch {
+    } catch (error) {
       // A disk that refuses this isn't local, and `isFromEarlierLife` applies only to local disks.
+      ignore(error);
     }
   }
 

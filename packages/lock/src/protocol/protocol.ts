@@ -10,6 +10,7 @@
  *
  * Every call here is synchronous, so tasks of one thread never interleave within an attempt.
  */
+import { ignore, trail } from "@hgkit/system";
 import { LockError } from "../files/errors.ts";
 import type { Holder } from "./holder.ts";
 import type { LockFile } from "./lock-file.ts";
@@ -62,12 +63,22 @@ export function breakGuarded(
   remove?: () => void,
 ): BreakOutcome {
   const { guard } = lock;
-  if (!attempt(guard)) return "guarded";
+  if (!attempt(guard)) return traced(lock, "guarded");
   try {
-    return lock.removeIf(isSameLock, remove) ? "broken" : "changed";
+    return traced(lock, lock.removeIf(isSameLock, remove) ? "broken" : "changed");
   } finally {
     releaseGuard(guard);
   }
+}
+
+function traced(lock: LockFile, outcome: BreakOutcome): BreakOutcome {
+  const words = {
+    broken: "removed",
+    changed: "left, since it has changed",
+    guarded: "left, since its guard is busy",
+  };
+  trail("break", lock.path, words[outcome]);
+  return outcome;
 }
 
 /**
@@ -79,6 +90,7 @@ function releaseGuard(guard: LockFile, triesLeft = 3): void {
     release(guard);
   } catch (error) {
     if (triesLeft === 1) throw error;
+    ignore(error);
     releaseGuard(guard, triesLeft - 1);
   }
 }

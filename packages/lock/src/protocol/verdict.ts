@@ -3,7 +3,7 @@
  * Everything else waits.
  */
 
-import { isBeforeThisProcess, isThisProcess, processFacts } from "@hgkit/system";
+import { isBeforeThisProcess, isThisProcess, processFacts, trail } from "@hgkit/system";
 import type { SharedFile } from "../files/shared-file.ts";
 import type { Contender, Holder } from "./holder.ts";
 
@@ -23,12 +23,42 @@ interface Judged extends SharedFile {
   testimony(): Testimony | undefined;
 }
 
+const PID_IS_GONE = "its PID is gone";
+
 export function isStale(lock: Judged, holder: Holder): boolean {
+  const evidence = evidenceOfDeath(lock, holder);
+  traceVerdict(lock.path, holder, evidence);
+  return evidence !== undefined;
+}
+
+/** hg's own rule alone, for a kind of lock that has no other. */
+export function hasDeadHolder(path: string, holder: Holder, self: Contender): boolean {
+  const isDead = self.isDead(holder);
+  traceVerdict(path, holder, isDead ? PID_IS_GONE : undefined);
+  return isDead;
+}
+
+function evidenceOfDeath(lock: Judged, holder: Holder): string | undefined {
   // hg's own rule. It overrides the rest, since hg would break the lock anyway.
-  if (lock.self.isDead(holder)) return true;
+  if (lock.self.isDead(holder)) return PID_IS_GONE;
   const verdict = lock.testimony()?.verdict ?? "unknown";
-  if (verdict === "dead") return !isRunningHere(lock, holder);
-  return verdict === "unknown" && isFromEarlierLife(lock, holder);
+  if (verdict === "dead" && !isRunningHere(lock, holder)) return "its witness shows it dead";
+  if (verdict === "unknown" && isFromEarlierLife(lock, holder))
+    return "it is an earlier run of this process";
+  return undefined;
+}
+
+/** Not the lock's text, since the file may be no lock at all. */
+function traceVerdict(path: string, { pid, host }: Holder, evidence: string | undefined): void {
+  trail("verdict", path, () => {
+    const who =
+      pid !== null && host !== null && /^[\w.-]+$/.test(host)
+        ? `process ${pid} on ${host}`
+        : "its holder";
+    return evidence
+      ? `stale: ${who} has ended, since ${evidence}`
+      : `not stale: nothing proves ${who} dead`;
+  });
 }
 
 /** Whether the process with the holder's PID was there before the lock, and so is its maker. */

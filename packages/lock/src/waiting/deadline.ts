@@ -1,4 +1,5 @@
-import { duration, now } from "@hgkit/system";
+import { duration, ignore, now, quietly, trail } from "@hgkit/system";
+import { advise } from "../diagnosis/advice.ts";
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
 import { LockUsageError } from "../files/errors.ts";
 
@@ -37,13 +38,16 @@ export function throwIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted && signal.reason?.name !== "TimeoutError") throw signal.reason;
 }
 
+/** What a wait ends with. Only a wait that takes a lock has something to release. */
+export type Outcome = object & { release?(): unknown };
+
 /** Gives back a lock that was won, unless `check` throws. Then it is released. */
-export function keepUnless<Won extends { release(): unknown }>(won: Won, check: () => void): Won {
+export function keepUnless<Won extends Outcome>(won: Won, check: () => void): Won {
   try {
     check();
     return won;
   } catch (error) {
-    void (async () => await won.release())().catch(() => {});
+    quietly(() => Promise.resolve(won.release?.()).catch(ignore));
     throw error;
   }
 }
@@ -87,7 +91,7 @@ export class Deadline {
     return this.#timeoutMs - this.waitedMs;
   }
 
-  succeed<Won extends { release(): unknown }>(won: Won): Won {
+  succeed<Won extends Outcome>(won: Won): Won {
     return keepUnless(won, () => {
       if (this.#reported) this.#options.onWaitEnd?.(this.waitedMs);
       throwIfCancelled(this.#options.signal);
@@ -103,9 +107,13 @@ export class Deadline {
     signal?.throwIfAborted();
     if (isUndecided) return;
     const status = inspect();
+    trail("wait", status.path, "timed out");
     const lock = description ? `the lock on ${description} (${status.path})` : status.path;
     const waited = `timed out after ${duration(this.#timeoutMs)} waiting for ${lock}`;
-    const moved = { summary: "it keeps changing hands", advice: "try again, or wait longer" };
+    const moved = {
+      summary: "it keeps changing hands",
+      ...advise({ kind: "text", text: "try again, or wait longer" }),
+    };
     throw new LockHeldError(
       this.#timeoutMs === 0 ? `${lock} is busy` : waited,
       status.blocking ? status : { ...status, ...moved, state: "held", blocking: true },

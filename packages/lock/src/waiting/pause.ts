@@ -4,7 +4,7 @@
  * thread that finds the lock free leaves it so for over a second. The periods go by the machine's
  * monotonic clock, so that all its busy threads stand back together.
  */
-import { now } from "@hgkit/system";
+import { now, trail } from "@hgkit/system";
 
 const PERIOD_MS = 10_000;
 const PAUSE_MS = 1250;
@@ -21,12 +21,22 @@ export interface Crowd {
   isPausing(path: string, pauseMs: number): boolean;
 }
 
+/**
+ * | State   | When                                                             | An attempt               |
+ * | ------- | ---------------------------------------------------------------- | ------------------------ |
+ * | quiet   | too few `#holds` since `#busySince`, or too much `#idleMs`       | goes ahead               |
+ * | due     | busy, and this period isn't `#servedPeriod`                      | pauses, if it finds no lock |
+ * | pausing | before `#endsAt`                                                 | stands back              |
+ * | served  | busy, and it has paused in this period                           | goes ahead               |
+ */
 export class PauseForHg {
   #busySince = 0;
   /** How often the lock has been held since `#busySince`, by us or by others. */
   #holds = 0;
   #lastHoldSeen: unknown;
+  /** How long it has lain free since then, between our release and our next attempt. */
   #idleMs = 0;
+  /** When we last attempted or released, and how long we had been away before that attempt. */
   #activeAt = -Infinity;
   #awayMs = 0;
   #justReleased = false;
@@ -54,6 +64,7 @@ export class PauseForHg {
     this.#servedPeriod = period;
     this.#endsAt = time + PAUSE_MS;
     this.#activeAt = this.#endsAt;
+    trail("wait", lock.path, "leaving the lock free for a moment, in case hg waits");
     crowd?.announcePause(lock.path, PAUSE_MS);
     return true;
   }

@@ -1,6 +1,6 @@
-import { nextTurn, sleepSync } from "@hgkit/system";
+import { nextTurn, sleepSync, trail } from "@hgkit/system";
 import type { LockStatus } from "../diagnosis/status.ts";
-import { Deadline, type WaitOptions } from "./deadline.ts";
+import { Deadline, type Outcome, type WaitOptions } from "./deadline.ts";
 import type { Watched } from "./queue.ts";
 import type { SharedState } from "./shared-state.ts";
 
@@ -25,7 +25,7 @@ export interface Waitable<Won> {
 }
 
 /** Attempts until one succeeds, taking turns with this thread's other tasks. */
-export async function wait<Won extends { release(): unknown }>(
+export async function wait<Won extends Outcome>(
   kind: Waitable<Won>,
   options: WaitOptions,
 ): Promise<Won> {
@@ -43,6 +43,7 @@ export async function wait<Won extends { release(): unknown }>(
       if (isLast || queue.first === waiter) {
         const outcome = kind.attempt(isLast);
         const won = outcome && "then" in outcome ? await outcome : outcome;
+        traceAttempt(kind, won);
         if (won) return deadline.succeed(won);
         if (isLast) deadline.failUnless(kind.isUndecided, () => kind.inspect());
         queue.watch(kind.watched ?? []);
@@ -50,7 +51,10 @@ export async function wait<Won extends { release(): unknown }>(
       // Polls are for what sends no event: a holder's death, or another machine.
       const pollMs = kind.pollMs?.(attempts) ?? backOff(attempts + 4, attempts < 8 ? 250 : 900);
       const turnMs = queue.first === waiter ? pause.remainingMs || jitter(pollMs) : Infinity;
-      await queue.sleep(waiter, Math.min(turnMs, spareMs(kind, deadline)));
+      const sleepMs = Math.min(turnMs, spareMs(kind, deadline));
+      const behind = queue.first === waiter ? "" : ", behind another task of this thread";
+      trail("wait", kind.path, () => `up to ${Math.round(sleepMs)} ms${behind}`);
+      await queue.sleep(waiter, sleepMs);
     }
   } finally {
     queue.leave(waiter);
@@ -58,7 +62,7 @@ export async function wait<Won extends { release(): unknown }>(
 }
 
 /** The same, blocking the thread. It joins no queue, since no other task can run meanwhile. */
-export function waitSync<Won extends { release(): unknown }>(
+export function waitSync<Won extends Outcome>(
   kind: Waitable<Won>,
   options: WaitOptions,
   whileBlocked: (block: () => Won) => Won,
@@ -67,6 +71,7 @@ export function waitSync<Won extends { release(): unknown }>(
   const attempt = () => {
     const isLast = deadline.isUp();
     const won = kind.attempt(isLast) as Won | undefined;
+    traceAttempt(kind, won);
     if (!won && isLast) deadline.failUnless(kind.isUndecided, () => kind.inspect());
     return won && deadline.succeed(won);
   };
@@ -74,12 +79,18 @@ export function waitSync<Won extends { release(): unknown }>(
     for (let attempts = 1; ; attempts++) {
       // A blocked thread gets no events, so it looks often, and less so as the wait grows.
       const pollMs = Math.min(Math.max(10, deadline.waitedMs / 8), 500);
-      sleepSync(Math.min(jitter(backOff(attempts, pollMs)), spareMs(kind, deadline)));
+      const sleepMs = Math.min(jitter(backOff(attempts, pollMs)), spareMs(kind, deadline));
+      trail("wait", kind.path, () => `${Math.round(sleepMs)} ms, blocking`);
+      sleepSync(sleepMs);
       const won = attempt();
       if (won) return won;
     }
   };
   return attempt() ?? whileBlocked(keepTrying);
+}
+
+function traceAttempt(kind: Waitable<unknown>, won: unknown): void {
+  trail("attempt", kind.path, won ? "succeeded" : kind.isUndecided ? "undecided" : "busy");
 }
 
 /** A wait isn't reported while it is undecided, since there is nothing to say yet. */

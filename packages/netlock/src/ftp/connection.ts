@@ -1,5 +1,5 @@
 import { LockUnavailableError } from "@hgkit/lock";
-import { describeError, errorCode } from "@hgkit/system";
+import { describeError, errorCode, ignore } from "@hgkit/system";
 import { Client, FTPError, type FTPResponse } from "basic-ftp";
 import type { FtpTarget } from "./target.ts";
 
@@ -16,7 +16,7 @@ export class Connection {
 
   /** Makes sure the server is listening, so that a command isn't sent into a dead connection. */
   async open(): Promise<void> {
-    if (this.#client) await this.send("NOOP").catch(() => {});
+    if (this.#client) await this.send("NOOP").catch(ignore);
     if (this.#client) return;
     const { host, port, user, password, secure, ca } = this.target;
     const client = new Client(0);

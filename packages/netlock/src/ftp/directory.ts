@@ -3,9 +3,11 @@
  * empty, so nothing says whose it is. Hence the one rule here: RMD is sent only for a MKD that we
  * saw succeed, and never sent again when its own reply is lost.
  */
+
 import { posix } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { LockLostError } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 import { FTPError, type FTPResponse } from "basic-ftp";
 import { LockUncertainError } from "../errors.ts";
 import { Connection } from "./connection.ts";
@@ -46,9 +48,9 @@ export class LockDirectory extends Connection {
   async giveBack(patienceMs: number): Promise<void> {
     const { directory, url } = this.target;
     await this.#reopen(performance.now() + patienceMs);
-    const reply = await this.send(`RMD ${directory}`).catch(() => undefined);
+    const reply = await this.send(`RMD ${directory}`).catch(ignore);
     if (reply && succeeded(reply)) return;
-    const remains = await this.exists().catch(() => true);
+    const remains = (await this.exists().catch(ignore)) ?? true;
     if (!reply && remains)
       throw this.#uncertain("RMD", "may still be ours, or be the next holder's");
     if (reply && remains) throw this.failure("cannot remove the lock", reply.message);

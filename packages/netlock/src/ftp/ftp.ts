@@ -1,4 +1,5 @@
 import {
+  advise,
   checkDuration,
   freeStatus,
   type HoldOptions,
@@ -11,7 +12,7 @@ import {
   sharedState,
   waitFor,
 } from "@hgkit/lock";
-import { printable, unlessAborted } from "@hgkit/system";
+import { unlessAborted } from "@hgkit/system";
 import { LockDirectory } from "./directory.ts";
 import { Helper } from "./helper.ts";
 import { type FtpServerOptions, resolveTarget } from "./target.ts";
@@ -124,6 +125,6 @@ function statusOf(url: string, exists: boolean): LockStatus {
     reason: "other-host",
     blocking: true,
     summary: "held; an FTP lock doesn't say by whom",
-    advice: printable(`if no holder is running, remove the directory ${url}`),
+    ...advise({ kind: "text", text: `if no holder is running, remove the directory ${url}` }),
   };
 }

@@ -2,7 +2,9 @@
  * The process that talks to the FTP server for one holder. Because it sends the MKD itself, there
  * is no moment at which the holder can die with a lock that this process doesn't know to remove.
  */
+
 import { LockLostError, waitUntilFree } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 import { LockDirectory } from "./directory.ts";
 import { type Reply, type Request, toFailure } from "./messages.ts";
 
@@ -18,7 +20,7 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** One thing at a time, since they share a connection. */
 function enqueue(task: () => Promise<unknown>): void {
-  queue = queue.then(task).catch(() => {});
+  queue = queue.then(task).catch(ignore);
 }
 
 async function tell(reply: Reply | undefined): Promise<void> {
@@ -45,7 +47,7 @@ async function serve(request: Request): Promise<Reply | undefined> {
 
 async function keepAlive(held: LockDirectory, everyMs: number): Promise<void> {
   // Some accounts may make a directory but not enter it, and can't tell when it has gone.
-  const canLook = await held.exists().catch(() => false);
+  const canLook = (await held.exists().catch(ignore)) ?? false;
   let isPending = false;
   const beat = async () => {
     isPending = false;
@@ -73,7 +75,7 @@ process.on("message", (request: Request) => {
 process.on("disconnect", () => {
   enqueue(async () => {
     if (state !== "held") return;
-    if (outlast) await waitUntilFree([outlast], { timeoutMs: Infinity }).catch(() => {});
+    if (outlast) await waitUntilFree([outlast], { timeoutMs: Infinity }).catch(ignore);
     await directory?.giveBack(ORPHAN_PATIENCE_MS);
   });
   enqueue(async () => process.exit());

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { thisProcess } from "@hgkit/lock";
-import { processFacts, sleepSync } from "@hgkit/system";
+import { ignore, isTrailOn, processFacts, sleepSync } from "@hgkit/system";
 import { LockUncertainError } from "../errors.ts";
 import HELPER_SOURCE from "./helper-main.ts?bundled";
 import { fromFailure, type Reply, type Request, type Settings } from "./messages.ts";
@@ -13,7 +13,16 @@ const BOOTSTRAP =
 const HOST_NAMESPACE = "effffffc";
 const EXIT_WAIT_MS = 5000;
 
-/** The holder's end of `helper-main.ts`. The password goes over their private channel alone. */
+/**
+ * The holder's end of `helper-main.ts`. The password goes over their private channel alone.
+ *
+ * | State   | When                         | If the helper process ends            |
+ * | ------- | ---------------------------- | ------------------------------------- |
+ * | idle    | none of the below            | the next request starts another       |
+ * | asking  | a request awaits its reply   | the outcome is uncertain              |
+ * | holding | `#holding`                   | a killed one is replaced              |
+ * | lost    | `lost`                       | nothing more is done                  |
+ */
 export class Helper {
   /** Whether the directory was found to have gone while we held it. */
   lost = false;
@@ -32,7 +41,7 @@ export class Helper {
     child.channel?.ref();
     const reply = await new Promise<Reply | undefined>((resolve) => {
       this.#answer = resolve;
-      child.send({ ...this.settings, action } satisfies Request, () => {});
+      child.send({ ...this.settings, action } satisfies Request, ignore);
     });
     // A held lock keeps no process alive.
     child.unref();
@@ -71,7 +80,7 @@ export class Helper {
 
   #replace(): void {
     const child = this.#start();
-    child.send({ ...this.settings, action: "adopt" } satisfies Request, () => {});
+    child.send({ ...this.settings, action: "adopt" } satisfies Request, ignore);
     child.unref();
     child.channel?.unref();
   }
@@ -83,9 +92,9 @@ export class Helper {
       windowsHide: true,
       // In an editor extension, the program at `execPath` is the editor.
       env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
+      stdio: ["ignore", "ignore", isTrailOn ? "inherit" : "ignore", "ipc"],
     });
-    child.send(HELPER_SOURCE, () => {});
+    child.send(HELPER_SOURCE, ignore);
     const onEnd = () => {
       if (this.#child !== child) return;
       this.#child = undefined;

@@ -2,6 +2,7 @@ import nodeFs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { absolute, checkDuration, LockUsageError } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 import type { NetlockFileOptions } from "../file-system.ts";
 import { readSettingsFile } from "../text-file.ts";
 import { type Login, loginFromNetrc } from "./netrc.ts";
@@ -94,8 +95,9 @@ function parseAddress(address: string): { url: URL; user: string; password: stri
         password: decodeURIComponent(url.password),
       };
     }
-  } catch {
+  } catch (error) {
     // The parser's error quotes the address, password and all.
+    ignore(error);
   }
   const form =
     "ftp://[user[:password]@]host[:port]/directory, with special characters %-escaped and no line end";

@@ -1,5 +1,6 @@
 import {
   type HoldOptions,
+  hasDeadHolder,
   hold,
   type Lock,
   LockHeldError,
@@ -120,7 +121,7 @@ class HardLinkLock implements LockKind {
     this.#files = files;
     const record = files.read();
     if (record) {
-      const isStale = () => coreIdentity(record).isDead(record.holder);
+      const isStale = () => hasDeadHolder(files.path, record.holder, coreIdentity(record));
       if (!isStale() || files.removeGuarded(record, isStale) === "guarded") return undefined;
     }
     if (!files.create(this.#text)) return undefined;

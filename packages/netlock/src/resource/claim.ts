@@ -34,6 +34,13 @@ export interface Request {
   makeText(): string;
 }
 
+/**
+ * | State   | When                      | Its files                                        |
+ * | ------- | ------------------------- | ------------------------------------------------ |
+ * | outside | no `#lock`                | none                                             |
+ * | placed  | `#lock`, not yet granted  | in every folder; it waits for shared holders     |
+ * | granted | `#granted`                | in every folder; a release moves them to History |
+ */
 export class ResourceClaim implements LockKind {
   readonly path: string;
   readonly state: LockKind["state"];

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { basename, join } from "node:path";
-import { breakGuarded, LockFile, thisProcess, unavailable } from "@hgkit/lock";
+import { breakGuarded, hasDeadHolder, LockFile, thisProcess, unavailable } from "@hgkit/lock";
 import { describeError, errorCode, runAll } from "@hgkit/system";
 import type { NetlockFileSystem } from "../file-system.ts";
 import { readLockFile } from "../text-file.ts";
@@ -70,7 +70,7 @@ export class ResourceFolder {
 
   /** Archives the lock if its holder is a dead process here, and says whether it is gone. */
   clearIfDead({ path, record: { holder } }: ResourceFile): boolean {
-    const isStale = () => thisProcess().isDead(holder);
+    const isStale = () => hasDeadHolder(path, holder, thisProcess());
     const isSameLock = () => this.read(path)?.holder.text === holder.text && isStale();
     const archive = () => this.archive(path, holder.text);
     return isStale() && breakGuarded(this.file(path), isSameLock, archive) === "broken";

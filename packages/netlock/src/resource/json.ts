@@ -1,3 +1,4 @@
+import { ignore } from "@hgkit/system";
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 
 /** A JSON text that can say where its parts are, and keeps numbers that JavaScript would round. */
@@ -10,7 +11,8 @@ export class JsonDocument {
     const errors: ParseError[] = [];
     try {
       this.root = parseTree(text, errors, { disallowComments: true });
-    } catch {
+    } catch (error) {
+      ignore(error);
       this.problem = "bad JSON: it is nested too deeply";
       return;
     }

@@ -1,7 +1,7 @@
 import nodeFs from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { absolute, LockFile, LockUnavailableError, LockUsageError, unavailable } from "@hgkit/lock";
-import { printable } from "@hgkit/system";
+import { ignore, printable } from "@hgkit/system";
 import type { NetlockFileOptions, NetlockFileSystem } from "../file-system.ts";
 import { type DependencyMap, dependenciesOf, readDependencies } from "./dependencies.ts";
 import { ResourceFolder } from "./folder.ts";
@@ -59,7 +59,8 @@ function isPath(value: DependencyMap | string | URL): value is string | URL {
 function realPath(fs: NetlockFileSystem, path: string): string {
   try {
     return String(fs.realpathSync(path));
-  } catch {
+  } catch (error) {
+    ignore(error);
     return path; // Not made yet.
   }
 }

@@ -1,4 +1,4 @@
-import { freeStatus, judge, type LockStatus } from "@hgkit/lock";
+import { advise, freeStatus, judge, type LockStatus } from "@hgkit/lock";
 import { printable } from "@hgkit/system";
 import type { ResourceFile, ResourceFolder } from "./folder.ts";
 
@@ -46,7 +46,7 @@ export function statusOf({ folder, path, type, sessionId, record }: ResourceFile
     ...details,
     reason: "other-host",
     summary,
-    advice: printable(`if it has ended, ${remedy}`),
+    ...advise({ kind: "text", text: `if it has ended, ${remedy}` }),
   };
 }
 

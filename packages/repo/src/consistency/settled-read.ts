@@ -110,7 +110,7 @@ export async function readSettled<T>(
       attempt() {
         const run = attempt();
         run?.accept();
-        return run && { run, release() {} };
+        return run && { run };
       },
       inspect: () => writer ?? freeStatus(lockPaths(files.layout).lock),
       pollMs() {
@@ -191,7 +191,8 @@ function asTheyStand<T>(readable: Readable<T>): Run<T> {
 /** The callback's error, if it may only mean that the files don't fit together yet. */
 function misfitIn(run: Run<unknown>): unknown {
   try {
-    return void run.outcome();
+    run.outcome();
+    return undefined;
   } catch (error) {
     // A format upgrade moves the store away for a moment.
     const isUnreadable =

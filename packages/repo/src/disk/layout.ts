@@ -1,6 +1,6 @@
 import { dirname, join, resolve, sep } from "node:path";
 import { absolute } from "@hgkit/lock";
-import { freshReads, isMangled, quietly } from "@hgkit/system";
+import { freshReads, ignore, isMangled, quietly } from "@hgkit/system";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,
@@ -81,8 +81,9 @@ export class Whereabouts {
     try {
       return this.refresh();
     } catch (error) {
-      if (error instanceof RepositoryError) return this.layout;
-      throw error;
+      if (!(error instanceof RepositoryError)) throw error;
+      ignore(error);
+      return this.layout;
     }
   }
 
@@ -98,8 +99,9 @@ export class Whereabouts {
       this.#proven = isLocal && stamp !== undefined ? { stamp, layout } : undefined;
       return this.layout;
     } catch (error) {
-      if (error instanceof RepositoryDamagedError) return this.layout;
-      throw error;
+      if (!(error instanceof RepositoryDamagedError)) throw error;
+      ignore(error);
+      return this.layout;
     }
   }
 }

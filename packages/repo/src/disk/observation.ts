@@ -1,3 +1,4 @@
+import { ignore } from "@hgkit/system";
 import { isUnchanged, type Stats } from "./stamps.ts";
 
 /** What was seen of some files during one read, to tell afterwards whether it is all still so. */
@@ -24,7 +25,8 @@ export class Observation {
         if (!isUnchanged(stats, this.statAfresh(path))) return true;
       }
       return !this.#checks.every((isStillSo) => isStillSo());
-    } catch {
+    } catch (error) {
+      ignore(error);
       return true;
     }
   }

@@ -13,7 +13,7 @@ import {
   type WitnessOptions,
   waitUntilFree,
 } from "@hgkit/lock";
-import { ignore, quietly, sleep } from "@hgkit/system";
+import { ignore, quietly, sleep, trail } from "@hgkit/system";
 
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;
@@ -91,6 +91,7 @@ export class Borrowers {
     for (const lock of this.locks) {
       // The locks must outlast the borrower, so a disk that fails to answer is asked again.
       while (quietly(() => this.#isAtWork(lock)) !== false) {
+        trail("loan", lock.guard.path, "waiting for the borrower that has this guard");
         try {
           await waitUntilFree([lock.guard.path], options);
         } catch (error) {

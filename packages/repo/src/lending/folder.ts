@@ -11,7 +11,7 @@ import {
   lockOf,
   removeLendersLocks,
 } from "@hgkit/lock";
-import { replaceAtomically } from "@hgkit/system";
+import { ignore, replaceAtomically } from "@hgkit/system";
 
 /** Atomically, since a borrower may be reading. */
 export function writeRecord(folder: string, record: readonly LentLock[]): void {
@@ -21,9 +21,10 @@ export function writeRecord(folder: string, record: readonly LentLock[]): void {
 export function withdraw(folder: string): void {
   try {
     fs.renameSync(join(folder, LOAN_FILES.open), join(folder, LOAN_FILES.withdrawn));
-  } catch {
+  } catch (error) {
     // It has been withdrawn already, or the rename failed. With no record at all, even a borrower
     // that is halfway can take no further lock.
+    ignore(error);
     fs.rmSync(join(folder, LOAN_FILES.open), { force: true });
   }
 }

@@ -1,7 +1,7 @@
 /** Lending locks to hg. */
 
-import { LockLostError, runAndRelease, runHolding, type WitnessOptions } from "@hgkit/lock";
-import { quietly, runAll } from "@hgkit/system";
+import { LockLostError, runThenRelease, type WitnessOptions } from "@hgkit/lock";
+import { quietly, runAll, withCleanUp } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
 import { Offer } from "../locking/inner-calls.ts";
 import { KeptLocks } from "../locking/kept-locks.ts";
@@ -47,7 +47,7 @@ export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T
   const { own, others } = heldOf(repo);
   if (own.length === 0) {
     const unlent = () => use(terms.env, () => ({ command: [findHg(terms.program, terms.env)] }));
-    return await runHolding({ release: () => refresh(repo) }, unlent, undefined);
+    return await runThenRelease(unlent, () => refresh(repo));
   }
   // Keep all the locks from here on, since the caller may end while we wait for our turn.
   const kept = new KeptLocks(repo.fs, pathsOf(own), pathsOf(others));
@@ -75,7 +75,7 @@ export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T
 
   const inTurn = () =>
     new LockCall(owner, [name], { signal: terms.signal, timeoutMs: 0 }).run(lend);
-  return await runHolding(kept, inTurn, undefined);
+  return await runThenRelease(inTurn, () => kept.release());
 }
 
 interface Lent {
@@ -114,7 +114,7 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
       if (owner !== repo) quietly(owner.catchUp);
   };
   const steps = [() => loan.end(), () => offer.close(), () => refresh(repo), refreshOthers];
-  return await runAndRelease({ release: () => runAll(steps) }, borrow);
+  return await withCleanUp(borrow, () => runAll(steps));
 }
 
 const pathsOf = (locks: Taken[]) => locks.map(({ path }) => path);

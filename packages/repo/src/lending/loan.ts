@@ -9,9 +9,7 @@ import {
   borrowedAs,
   guardOf,
   heldFileOf,
-  hold,
   type LentLock,
-  type Lock,
   type LockFile,
   loanVariables,
   removeLendersLocks,
@@ -19,7 +17,7 @@ import {
   stampOf,
   type WitnessOptions,
 } from "@hgkit/lock";
-import { after, quietly } from "@hgkit/system";
+import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
 import { BORROW_PACKAGE } from "./borrow/sources.ts";
 import { Borrowers, type Watched } from "./borrowers.ts";
@@ -50,6 +48,16 @@ interface Terms {
   readonly env: Environment;
 }
 
+/**
+ * | State     | Entered by                 | Borrowers                                        |
+ * | --------- | -------------------------- | ------------------------------------------------ |
+ * | made      | the constructor            | none yet                                         |
+ * | open      | `open`, `resume`           | may take any of the locks                        |
+ * | paused    | `pause`; `#pausing` is set | may not take those that yield                    |
+ * | withdrawn | `end`                      | may only finish what they have begun             |
+ * | abandoned | the end of the process     | the same, and the last of them removes our locks |
+ * | closed    | `end`; `#isClosed`         | none, and the folder is gone                     |
+ */
 export class Loan {
   readonly folder: string;
   /** Starts a borrower. */
@@ -60,10 +68,11 @@ export class Loan {
   readonly #terms: Terms;
   readonly #firm: Borrowers;
   readonly #yielding: Borrowers;
-  readonly #atExit: Lock;
+  readonly #cancelAtExit: () => void;
   /** By proof: the file that says how long our lease is sure to last. */
   readonly #leases = new Map<string, { file: string; stop(): void }>();
   #record: LentLock[] = [];
+  #isClosed = false;
   #stopBreaking = () => {};
   /** While paused: settles when no borrower has a lock that yields. */
   #pausing: Promise<void> | undefined;
@@ -85,13 +94,12 @@ export class Loan {
     this.command = command;
     this.startVariables = startVariables;
     this.variables = { ...variables, ...loanVariables(folder, env) };
-    const kind = {
+    this.#cancelAtExit = atProcessEnd({
       path: folder,
-      assertHeld() {},
-      release: () => removeFolder(folder),
-      keepsAtExit: () => this.#abandon(),
-    };
-    this.#atExit = hold(kind, { releaseOnSignal: false });
+      wantsSignals: false,
+      pathsToKeep: () => this.#abandon(),
+      run: () => this.#close(),
+    });
   }
 
   /** Lets borrowers in, to the locks as they are now. */
@@ -104,6 +112,7 @@ export class Loan {
       yields: place >= paths.length,
     }));
     writeRecord(this.folder, this.#record);
+    this.#trail("opened");
     const guards = this.#record.filter(({ socket }) => socket).map(guardOf);
     const mayBeAwaited = [...guards, ...(this.#terms.unlent ?? [])];
     this.#stopBreaking();
@@ -118,20 +127,23 @@ export class Loan {
 
   /** Takes back the locks that yield, and waits for a borrower that has one. */
   pause(): Promise<void> {
-    if (this.#pausing || !this.#atExit.held) return this.#pausing ?? Promise.resolve();
+    if (this.#pausing || this.#isClosed) return this.#pausing ?? Promise.resolve();
     setMark(this.folder, "paused", true);
+    this.#trail("paused for other repositories");
     this.#pausing = untilNoDetour(this.folder, () => this.#untilYielded());
     return this.#pausing;
   }
 
   resume(): void {
     this.#pausing = undefined;
+    this.#trail("resumed");
     quietly(() => setMark(this.folder, "paused", false));
   }
 
   /** Waits for a borrower at work. */
   async end(): Promise<void> {
     withdraw(this.folder);
+    this.#trail("withdrawn");
     await untilNoDetour(this.folder, async () => {
       await this.#firm.untilNoneAtWork();
       await (this.#pausing ?? this.#untilYielded());
@@ -139,7 +151,19 @@ export class Loan {
     this.#stopBreaking();
     for (const { stop } of this.#leases.values()) stop();
     for (const borrowers of [this.#firm, this.#yielding]) borrowers.close();
-    this.#atExit.release();
+    this.#close();
+  }
+
+  #close(): void {
+    this.#isClosed = true;
+    this.#cancelAtExit();
+    removeFolder(this.folder);
+    this.#trail("ended");
+  }
+
+  #trail(what: string): void {
+    for (const path of isTrailOn ? this.#terms.paths : [])
+      trail("loan", path, `${what} (${this.folder})`);
   }
 
   /** Without a detour, any guard of a lock that yields is another loan's business. */
@@ -161,6 +185,7 @@ export class Loan {
    */
   #abandon(): string[] {
     withdraw(this.folder);
+    this.#trail("withdrawn, because the lender is ending");
     keepOutputOpen();
     const any = (has: (borrowers: Borrowers) => boolean) => {
       for (let seen = -1; seen < countDetours(this.folder); ) {

@@ -1,5 +1,5 @@
 import type { Lock, LockFileSystem } from "@hgkit/lock";
-import { quietly, runAll } from "@hgkit/system";
+import { quietly, runAll, succeeds } from "@hgkit/system";
 import { type Holdings, OpenSection } from "./sections.ts";
 
 /** Keeps some of the running task's locks held, even if the calls that took them end. */
@@ -34,17 +34,11 @@ export class KeptLocks {
 
   stillHolds(path: string): boolean {
     const lock = this.#kept.get(path)?.lock;
-    return !!lock && (quietly(() => lock.assertHeld() ?? true) ?? false);
+    return lock !== undefined && succeeds(() => lock.assertHeld());
   }
 
   release(): void {
     const newestFirst = [...this.#kept.values()].reverse();
-    runAll(
-      newestFirst.map(
-        ({ lock, holdings }) =>
-          () =>
-            holdings.release(lock),
-      ),
-    );
+    runAll(newestFirst.map((kept) => () => kept.holdings.release(kept.lock)));
   }
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import {
+  advise,
   borrowedAs,
   heldFileOf,
   inspectLock,
@@ -66,7 +67,6 @@ function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["l
     needsRecovery: true,
     blocking: true,
     summary: `${status.summary}; a transaction was interrupted`,
-    advice:
-      status.blocking && !isOurs ? `${status.advice}; then run: hg recover` : "run: hg recover",
+    ...advise(...(status.blocking && !isOurs ? status.steps : []), { kind: "recover" }),
   };
 }

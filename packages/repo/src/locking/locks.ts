@@ -5,7 +5,7 @@ import {
   type Lock,
   LockHeldError,
   type LockOptions,
-  runHolding,
+  runThenRelease,
   throwIfCancelled,
 } from "@hgkit/lock";
 import { now, printable, runAll } from "@hgkit/system";
@@ -28,7 +28,7 @@ export interface Lockable {
   readonly fs: RepositoryFileSystem;
   readonly whereabouts: Whereabouts;
   /** `ui.timeout`. */
-  patienceMs(): number;
+  uiTimeoutMs(): number;
   needsRecovery(): boolean;
   /** Call when another may have written. */
   catchUp(): void;
@@ -56,6 +56,7 @@ export class LockCall {
 
   run<T>(section: Section<T>): Promise<T> {
     const enter = async () => {
+      throwIfCancelled(this.options.signal);
       const lock = await this.#takeAll();
       throwIfCancelled(this.options.signal);
       // wlock's lease may have run out during the wait for the store lock.
@@ -66,7 +67,7 @@ export class LockCall {
       return await this.#open.run(() => section(lock));
     };
     const release = () => runAll([() => this.#releaseAll(), () => this.#open.end()]);
-    return runHolding({ release }, enter, this.options);
+    return runThenRelease(enter, release);
   }
 
   /** Gives the last lock's handle. */
@@ -114,10 +115,10 @@ export class LockCall {
   }
 
   #takeTurns(): Promise<void> {
-    const { fs, patienceMs } = this.repo;
+    const { fs, uiTimeoutMs } = this.repo;
     const path = this.#paths[this.names[0] as LockName];
     const inspect = () => inspectLock(path, { fs });
-    return this.#open.takeTurns({ ...this.options, path, inspect, patienceMs });
+    return this.#open.takeTurns({ ...this.options, path, inspect, uiTimeoutMs });
   }
 
   async #take(name: LockName, timeoutMs: number): Promise<Lock> {
@@ -143,9 +144,9 @@ export class LockCall {
     } catch (error) {
       if (!(error instanceof LockHeldError)) throw error;
       signal?.throwIfAborted();
-      error.message += warning;
+      error.addNote(warning);
       if (this.repo.needsRecovery())
-        error.message += "; a transaction was interrupted, so then run: hg recover";
+        error.addNote("; a transaction was interrupted, so then run: hg recover");
       throw error;
     }
   }

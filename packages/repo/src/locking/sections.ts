@@ -80,7 +80,16 @@ export class Holdings {
   }
 }
 
-/** One call, from the moment that it is made until it, and all that need its turn, have ended. */
+/**
+ * One call, from the moment that it is made until it, and all that need its turn, have ended.
+ *
+ * | State     | When                            | A call made by its task            |
+ * | --------- | ------------------------------- | ---------------------------------- |
+ * | waiting   | for its turns and its locks     | can't be yet                       |
+ * | running   | `#isRunning`                    | is inside it                       |
+ * | lingering | `#unfinished` is still above 0  | is inside the next running section |
+ * | ended     | `#unfinished` is 0              | the same; its turns are passed on  |
+ */
 export class OpenSection {
   readonly holdings: Holdings;
   readonly depth: number;

@@ -1,4 +1,5 @@
 import { checkDuration } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 import { mainFiles, type Stamp } from "../consistency/main-files.ts";
 import { assertNoneBeingRestored } from "../consistency/misfits.ts";
 import {
@@ -200,7 +201,10 @@ export class History {
     const [known, after] = [this.#known, { ...this.#known }];
     if (known && before?.files === known.files) Object.assign(known, before);
     else if (known) known.isBehind = true;
-    return { outcome, haveFilesChanged, accept: () => void (known && Object.assign(known, after)) };
+    const accept = () => {
+      if (known) Object.assign(known, after);
+    };
+    return { outcome, haveFilesChanged, accept };
   }
 
   /** The node of `.` as it is now. If it has changed, we wait for any writer, since it may change again. */
@@ -240,6 +244,7 @@ export class History {
       this.refresh({ busyTimeoutMs: 0 });
     } catch (error) {
       if (!(error instanceof RepositoryBusyError)) throw error;
+      ignore(error);
       known.isBehind = true;
     }
   }
@@ -293,7 +298,7 @@ export class History {
 
 function synchronous<T>(result: T): T {
   if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
+  result.catch(ignore);
   throw new TypeError("the callback of read must be synchronous, but it gave a promise");
 }
 

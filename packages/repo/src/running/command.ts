@@ -11,7 +11,7 @@ import {
   Recoding,
   run,
 } from "@hgkit/hg";
-import { describeError, quietly } from "@hgkit/system";
+import { describeError, quietly, trail } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { HgFailedError, HgNotFoundError } from "./errors.ts";
@@ -101,6 +101,9 @@ async function runHg(
 ): Promise<HgResult> {
   // hg expands variables in the path of a repository that it finds by itself.
   const words = [...command, ...(root.includes("$") ? ["-R", "."] : []), ...args];
+  // Only the command's name, since the other arguments may hold a password.
+  const name = /^[a-z][\w-]*$/.test(args[0] ?? "") ? `hg ${args[0]}` : "hg";
+  trail("hg", root, () => `starting ${name}`);
   const started = run(words, { cwd: root, env, signal, running: ownCommands });
   const outcome = await started.catch((cause: unknown) => {
     const nothing = { exitCode: null, signal: null, stdout: "", stderr: "" };
@@ -112,11 +115,10 @@ async function runHg(
     );
   });
   const { exitCode, stdout, stderr } = outcome;
+  const ending = exitCode === null ? `was killed by ${outcome.signal}` : `exited with ${exitCode}`;
+  trail("hg", root, () => `${name} ${ending}`);
   if (exitCode === 0) return { stdout, stderr };
   signal?.throwIfAborted();
-  // Only the command's name, since the other arguments may hold a password.
-  const name = /^[a-z][\w-]*$/.test(args[0] ?? "") ? `hg ${args[0]}` : "hg";
-  const ending = exitCode === null ? `was killed by ${outcome.signal}` : `exited with ${exitCode}`;
   const lines = (stderr.trim() || stdout.trim()).slice(-4096).split(/\r?\n/);
   const said = lines.findLast((line) => line.startsWith("abort:")) ?? lines.at(-1);
   throw new HgFailedError(`${name} ${ending} in ${root}${said && `: ${said}`}`, root, outcome);

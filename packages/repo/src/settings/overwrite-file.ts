@@ -1,4 +1,5 @@
 import type nodeFs from "node:fs";
+import { ignore } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 
 /**
@@ -34,7 +35,8 @@ export function overwriteFile(fs: RepositoryFileSystem, path: string, bytes: Uin
   } catch (cause) {
     try {
       write(path, "r+", old, old.length);
-    } catch {
+    } catch (error) {
+      ignore(error);
       throw new Error(`it may be half written, and its old text is in ${copy}`, { cause });
     }
     fs.unlinkSync(copy);

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { scheduler } from "node:timers/promises";
-import { errorCode } from "@hgkit/system";
+import { errorCode, ignore } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { overwriteFile } from "./overwrite-file.ts";
 
@@ -76,8 +76,9 @@ function giveToFoldersOwner(fs: RepositoryFileSystem, fd: number, path: string):
   const { uid, gid } = fs.statSync(dirname(path));
   try {
     if (Number(uid) !== 0) fs.fchownSync(fd, Number(uid), Number(gid));
-  } catch {
+  } catch (error) {
     // The edit then comes with a warning.
+    ignore(error);
   }
 }
 

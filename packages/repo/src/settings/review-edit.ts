@@ -1,4 +1,5 @@
 /** What the user should hear after an edit: whether it counts, and whom it overrides. */
+
 import { basename, dirname } from "node:path";
 import {
   type Config,
@@ -8,6 +9,7 @@ import {
   includerOf,
   warning,
 } from "@hgkit/config";
+import { ignore } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 
 const fileOf = (source: string) => source.replace(/:\d+$/, "");
@@ -118,7 +120,8 @@ function isSameFile(fs: RepositoryFileSystem, one: string, other: string): boole
     process.platform === "win32" ? realPath(fs, path).toLowerCase() : realPath(fs, path);
   try {
     return real(one) === real(other);
-  } catch {
+  } catch (error) {
+    ignore(error);
     return false; // A source such as `--config`.
   }
 }

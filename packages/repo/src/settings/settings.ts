@@ -6,7 +6,7 @@ import {
   type LoadConfigOptions,
   loadConfig,
 } from "@hgkit/config";
-import { freshReads, quietly } from "@hgkit/system";
+import { freshReads, ignore, quietly } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { configPaths, type Layout, type Whereabouts } from "../disk/layout.ts";
 import { stampOf } from "../disk/stamps.ts";
@@ -55,8 +55,9 @@ export class Settings {
       const latest = this.#latest;
       return usesTopics((latest && this.#isCurrent(latest) ? latest : this.#load()).config);
     } catch (error) {
-      if (error instanceof ConfigError) return false;
-      throw error;
+      if (!(error instanceof ConfigError)) throw error;
+      ignore(error);
+      return false;
     }
   }
 

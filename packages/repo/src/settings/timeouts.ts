@@ -1,5 +1,6 @@
 import { type Config, ConfigError } from "@hgkit/config";
 import type { WaitOptions } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 
 /** Fills in what the caller left to `ui.timeout` and `ui.timeout.warn`, where negative is never. */
 export function withTimeouts<Options extends WaitOptions>(
@@ -22,7 +23,8 @@ export function withTimeoutsIfReadable(config: () => Config, options: WaitOption
   try {
     return withTimeouts(config, options);
   } catch (error) {
-    if (error instanceof ConfigError) return options;
-    throw error;
+    if (!(error instanceof ConfigError)) throw error;
+    ignore(error);
+    return options;
   }
 }

@@ -1,5 +1,6 @@
 import { type Config, ConfigError, ConfigValueError } from "@hgkit/config";
 import type { WitnessOptions } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 
 /**
  * The `[hgkit]` section as options. An untrusted file isn't part of a `Config`, so it has no say.
@@ -10,8 +11,9 @@ export function witnessSettings(read: () => Config): WitnessOptions {
     config = read();
   } catch (error) {
     // Locks, and their status, must work even when the configuration can't be read.
-    if (error instanceof ConfigError) return {};
-    throw error;
+    if (!(error instanceof ConfigError)) throw error;
+    ignore(error);
+    return {};
   }
   if (!config.get("hgkit", "witness")) return {};
   // These two throw for a bad value, naming its file and line.

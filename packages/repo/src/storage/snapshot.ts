@@ -1,4 +1,5 @@
 import { RevGraph } from "@hgkit/graph";
+import { ignore } from "@hgkit/system";
 import { OutdatedError, RepositoryDamagedError, RepositoryError } from "../disk/errors.ts";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { ChangesetText } from "./changeset-text.ts";
@@ -47,6 +48,7 @@ export class Snapshot {
     } catch (error) {
       // The revlog's cached blocks may be from before hg rewrote the files, so open it anew.
       if (!(error instanceof RepositoryError)) throw error;
+      ignore(error);
     }
     this.#revlog?.close();
     this.#revlog = Revlog.open(this.fs, this.indexPath(), TEXT_LIMIT_MIB);

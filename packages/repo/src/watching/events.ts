@@ -33,7 +33,8 @@ export class Events {
   async settle(pollMs: number): Promise<boolean> {
     if (this.#count === this.#settledCount && !this.signal?.aborted) {
       this.#sleep = new AbortController();
-      await scheduler.wait(pollMs, { signal: this.#sleep.signal }).catch(() => {});
+      const whenWoken = () => {};
+      await scheduler.wait(pollMs, { signal: this.#sleep.signal }).catch(whenWoken);
     }
     const deadline = now() + LONGEST_SETTLING_MS;
     while (this.#count !== this.#settledCount && now() < deadline && !this.signal?.aborted) {

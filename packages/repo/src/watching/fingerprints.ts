@@ -1,5 +1,5 @@
 import { managedFileOf } from "@hgkit/config";
-import { quietly } from "@hgkit/system";
+import { ignore, quietly } from "@hgkit/system";
 import {
   RepositoryDamagedError,
   RepositoryFormatError,
@@ -100,7 +100,8 @@ function unless<T>(refusal: new (...args: never[]) => Error, read: () => T): T |
   try {
     return read();
   } catch (error) {
-    if (error instanceof refusal) return null;
-    throw error;
+    if (!(error instanceof refusal)) throw error;
+    ignore(error);
+    return null;
   }
 }

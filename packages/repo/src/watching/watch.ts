@@ -3,7 +3,9 @@
  * been quiet for a moment and the command has ended, by comparing what can be read with the last
  * report. A command that keeps its locks for long, as in a merge tool, is reported as it stands.
  */
+
 import { LockError } from "@hgkit/lock";
+import { ignore } from "@hgkit/system";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
 import { assertPresent } from "../disk/layout.ts";
 import type { View } from "../history/view.ts";
@@ -76,6 +78,13 @@ export function watch(
   })();
 }
 
+/**
+ * | State   | When         | The next look                                       |
+ * | ------- | ------------ | --------------------------------------------------- |
+ * | at rest | `isAtRest`   | may wait for an event                               |
+ * | halfway | `#halfway`   | reports the same state again as a paused command's  |
+ * | failed  | `#hasFailed` | throws, if it fails too                             |
+ */
 class Observer {
   readonly #holds = new Holds();
   readonly #fingerprinter = new Fingerprinter();
@@ -152,8 +161,8 @@ function unlessBusy<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof RepositoryBusyError) return undefined;
-    throw error;
+    if (!(error instanceof RepositoryBusyError)) throw error;
+    return ignore(error);
   }
 }
 

@@ -1,39 +1,50 @@
 /**
- * Releases this thread's locks however the process ends, if it can still run JavaScript.
- * While the thread holds no lock, nothing listens.
+ * Runs clean-up tasks, such as releasing this thread's locks, however the process ends, if it can
+ * still run JavaScript. While there is no task, nothing listens.
  */
+
 import { nextTurn } from "../clock.ts";
+import { quietly } from "../errors.ts";
+import { trail } from "../trail.ts";
 import { ExitListener } from "./exit.ts";
 import { isHgkits } from "./mark.ts";
 import { SignalListener } from "./signals.ts";
 import { followWrites, waitForWrites } from "./writes.ts";
 
-interface Held {
-  readonly releaseOnSignal: boolean;
-  readonly kind: { path: string; finishRelease?(): void; keepsAtExit?(): string[] };
-  releaseQuietly(): void;
+export interface ExitTask {
+  /** The file or folder that it removes, if any. */
+  readonly path?: string;
+  /** Whether to listen for fatal signals for its sake. If we listen at all, every task runs. */
+  readonly wantsSignals: boolean;
+  /** The paths whose tasks must not run, since another process still needs them. */
+  pathsToKeep?(): string[];
+  run(): void;
 }
 
-const held: Held[] = [];
-const wantsSignals = (lock: Held) => lock.releaseOnSignal;
-const exit = new ExitListener(releaseAll);
-export const signals = new SignalListener(() => held.some(wantsSignals), releaseAll, reviewSoon);
+const tasks: ExitTask[] = [];
+const exit = new ExitListener(runTasks);
+const wantsSignals = () => tasks.some((task) => task.wantsSignals);
+export const signals = new SignalListener(wantsSignals, runTasks, reviewSoon);
 const overtaken = new WeakSet<object>();
 let isReviewDue = false;
 
-export function remember(lock: Held): void {
-  held.push(lock);
+/** Runs the task as the process ends, unless the function that it gives is called first. */
+export function atProcessEnd(task: ExitTask): () => void {
+  tasks.push(task);
   if (!exit.isListening) {
     exit.start();
     process.on("newListener", keepOurPlace);
     followWrites(true);
   }
   reviewSoon();
+  return () => cancel(task);
 }
 
-export function forget(lock: Held): void {
-  if (held.at(-1) === lock) held.pop();
-  else held.splice(held.indexOf(lock), 1);
+function cancel(task: ExitTask): void {
+  const place = tasks.lastIndexOf(task);
+  if (place < 0) return;
+  if (place === tasks.length - 1) tasks.pop();
+  else tasks.splice(place, 1);
   void signals.stopIfUnwanted();
   reviewSoon();
 }
@@ -42,7 +53,7 @@ export function forget(lock: Held): void {
 function reviewSoon(): void {
   if (isReviewDue) return;
   isReviewDue = true;
-  // A tick that a promise job asks for comes after all promise jobs, and before any event.
+  // A tick that a microtask asks for comes after all microtasks, and before any event.
   void Promise.resolve().then(() => process.nextTick(review));
   // A test's fake timers may never give that tick.
   void nextTurn().then(review);
@@ -52,7 +63,7 @@ function review(): void {
   if (!isReviewDue) return;
   isReviewDue = false;
   signals.update();
-  if (held.length > 0) {
+  if (tasks.length > 0) {
     exit.start();
   } else {
     exit.stop();
@@ -69,14 +80,19 @@ function keepOurPlace(event: string | symbol, listener: object): void {
   if (event === "exit") overtaken.add(listener);
 }
 
-function releaseAll(): void {
-  // If a write may still be under way, keep the locks. A stale lock can be broken, but a write
-  // after the release could corrupt the repository.
-  if (held.length === 0 || !waitForWrites()) return;
-  const kept = new Set(held.flatMap(({ kind }) => kind.keepsAtExit?.() ?? []));
+function runTasks(): void {
+  if (tasks.length === 0) return;
+  // A stale lock can be broken, but a write after the release could corrupt the repository.
+  if (!waitForWrites()) {
+    for (const { path } of tasks)
+      if (path) trail("release", path, "left in place: a write may be under way");
+    return;
+  }
+  const kept = new Set(tasks.flatMap((task) => task.pathsToKeep?.() ?? []));
   // Newest first: wlock goes after the store lock.
-  for (const lock of held.toReversed().filter(({ kind }) => !kept.has(kind.path))) {
-    lock.releaseQuietly();
-    lock.kind.finishRelease?.();
+  for (const task of tasks.toReversed()) {
+    if (task.path && kept.has(task.path))
+      trail("release", task.path, "left in place for a borrower");
+    else quietly(() => task.run());
   }
 }

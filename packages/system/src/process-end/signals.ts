@@ -25,6 +25,13 @@ const isRealProcess = process.on instanceof Function;
 /** Workers get no signals. Nor does a test runner's sandbox, which has a copy of `process`. */
 const getsSignals = () => isMainThread && isRealProcess;
 
+/**
+ * | State     | When           | Goes on to                                                  |
+ * | --------- | -------------- | ----------------------------------------------------------- |
+ * | off       | at first       | listening, when the program waits and a task wants signals  |
+ * | listening | `isListening`  | stopping, when no task does; off, when the thread blocks    |
+ * | stopping  | `#stopping`    | off, once the signals are read; listening, if wanted again  |
+ */
 export class SignalListener {
   isListening = false;
   #stopping: Promise<void> | undefined;

@@ -4,11 +4,12 @@
  * Node lists its file calls, but keeps a finished one listed while the code that awaited it runs.
  * Linux's `/proc` tells the two apart. Without it, we follow the calls that begin under a lock.
  */
+
 import { type AsyncHook, createHook } from "node:async_hooks";
 import { readdirSync, readFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 import { now, sleepSync } from "../clock.ts";
-import { quietly } from "../errors.ts";
+import { quietly, succeeds } from "../errors.ts";
 
 /** How long the end of a process may be put off. */
 const LONGEST_WAIT_MS = 2000;
@@ -21,13 +22,17 @@ let hook: AsyncHook | false | undefined;
 
 /** Call as the first lock is taken, and once the last has gone. */
 export function followWrites(isWanted: boolean): void {
+  const hasProc = () => succeeds(thisThread);
   hook ??=
-    quietly(thisThread) === undefined &&
+    !hasProc() &&
     createHook({
-      init: (id, type) => void (/^(FSREQ|FILEHANDLECLOSE)/.test(type) && unfinished.add(id)),
+      init(id, type) {
+        if (/^(FSREQ|FILEHANDLECLOSE)/.test(type)) unfinished.add(id);
+      },
       before: (id) => void unfinished.delete(id),
     });
-  if (hook) hook[isWanted ? "enable" : "disable"]();
+  if (hook && isWanted) hook.enable();
+  else if (hook) hook.disable();
   unfinished.clear();
 }
 

@@ -1,8 +1,10 @@
 /** One request to etcd's JSON gateway. */
+
 import dns from "node:dns";
 import http from "node:http";
 import https from "node:https";
 import type { LookupFunction } from "node:net";
+import { ignore } from "@hgkit/system";
 import { EtcdError } from "./failure.ts";
 
 const MAX_REPLY_BYTES = 65_536;
@@ -48,8 +50,9 @@ function parse(text: string, status: number): Reply {
   let json: Complaint & Partial<Reply> & { result?: Reply; error?: string | Complaint } = {};
   try {
     json = JSON.parse(text.split("\n", 1).join("")) ?? {};
-  } catch {
+  } catch (error) {
     // etcd refuses some requests in plain text.
+    ignore(error);
   }
   const reply = json.result ?? json;
   if (/^\d+$/.test(reply.header?.cluster_id ?? "")) return reply as Reply;
@@ -74,7 +77,7 @@ const lookup: LookupFunction = (host, { all }, done) => {
     lookups.get(host) ??
     dns.promises.lookup(host, { all: true }).finally(() => lookups.delete(host));
   lookups.set(host, fresh);
-  fresh.then((found) => addresses.set(host, found)).catch(() => {});
+  fresh.then((found) => addresses.set(host, found)).catch(ignore);
   Promise.resolve(addresses.get(host) ?? fresh).then(
     (found) => done(null, all ? found : (found[0]?.address ?? ""), found[0]?.family),
     (error) => done(error, ""),

@@ -1,5 +1,7 @@
 /** Runs in the helper thread, so that a holder whose own thread is busy still keeps its lease. */
+
 import { setTimeout } from "node:timers/promises";
+import { ignore } from "@hgkit/system";
 import type { Client } from "./client.ts";
 import { EtcdError } from "./failure.ts";
 import { grant, type Lease, renew } from "./quorum.ts";
@@ -49,7 +51,8 @@ export class Renewal {
   }
 
   publishTo(file: string, isWanted: boolean): void {
-    this.#files[isWanted ? "add" : "delete"](file);
+    if (isWanted) this.#files.add(file);
+    else this.#files.delete(file);
     this.#publish();
   }
 
@@ -81,7 +84,7 @@ export class Renewal {
       }
       const askedAt = leaseClock();
       const timeoutMs: number = hasFailedLate ? Math.min(intervalMs, remainingMs) : intervalMs;
-      const isAlive = await renew(this.client, this.lease, timeoutMs).catch(() => undefined);
+      const isAlive = await renew(this.client, this.lease, timeoutMs).catch(ignore);
       if (isAlive === false) return;
       if (isAlive) this.#extend(askedAt);
       hasFailedLate = !isAlive && remainingMs <= 2 * intervalMs;
@@ -94,7 +97,7 @@ export class Renewal {
    */
   async #linger(): Promise<void> {
     while (!this.#hasEnded) {
-      const isAlive = await renew(this.client, this.lease, this.#intervalMs).catch(() => undefined);
+      const isAlive = await renew(this.client, this.lease, this.#intervalMs).catch(ignore);
       if (isAlive === false) return;
       await setTimeout(this.#intervalMs);
     }
@@ -109,8 +112,9 @@ export class Renewal {
     for (const file of this.#files) {
       try {
         this.validity.publishTo(file);
-      } catch {
+      } catch (error) {
         // The borrower stops when the time that it last read has passed.
+        ignore(error);
       }
     }
   }

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { uptime } from "node:os";
-import { replaceAtomically } from "@hgkit/system";
+import { ignore, replaceAtomically } from "@hgkit/system";
 
 /** Marks a lease as lost. Once set, it is never replaced. */
 const LOST = -1n;
@@ -34,7 +34,8 @@ export function isPublishedAsSure(file: string): boolean {
   try {
     const [clock, until] = readFileSync(file, "latin1").split(" ");
     return (clock === "uptime" ? uptime() : Date.now() / 1000) < Number(until);
-  } catch {
+  } catch (error) {
+    ignore(error);
     return false;
   }
 }

@@ -5,7 +5,7 @@
  */
 
 import { join } from "node:path";
-import { now } from "@hgkit/system";
+import { now, trail } from "@hgkit/system";
 import type { Notes } from "../notes.ts";
 import { OwnProof } from "../own-proof.ts";
 import type { Cluster } from "../settings.ts";
@@ -101,6 +101,9 @@ function takeLease(
   const request = { cluster, validity: validity.buffer, shared: leaseNamed(shared ?? "") };
   ask({ kind: "lease", ...request }, ({ lease, failure }) => {
     waiting.delete(cluster);
+    trail("witness", cluster.endpoints.join(), () =>
+      lease ? `we have the lease ${nameOf(lease)}` : `no lease: ${failure?.why}`,
+    );
     if (lease) keep(cluster, lease, validity, shared === undefined);
     for (const caller of callers) caller(failure);
   });
@@ -117,14 +120,15 @@ function keep(cluster: Cluster, lease: Lease, validity: Validity, revoke: boolea
       publishIn(folder) {
         const file = join(folder, nameOf(lease));
         validity.publishTo(file);
-        ask({ kind: "publish", id: lease.id, file, isWanted: true }, () => {});
-        const stop = () => ask({ kind: "publish", id: lease.id, file, isWanted: false }, () => {});
+        ask({ kind: "publish", id: lease.id, file, isWanted: true });
+        const stop = () => ask({ kind: "publish", id: lease.id, file, isWanted: false });
         return { file, stop };
       },
     },
-    close: () => ask({ kind: "end", id: lease.id, revoke }, () => {}),
+    close: () => ask({ kind: "end", id: lease.id, revoke }),
   });
   ask({ kind: "keep", id: lease.id }, () => {
+    trail("witness", cluster.endpoints.join(), () => `our lease ${nameOf(lease)} is over`);
     validity.lose();
     // Not at once, since we may be in the middle of another lock's attempt.
     void Promise.resolve().then(() => {

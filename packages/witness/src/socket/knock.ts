@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync } from "node:fs";
 import { connect } from "node:net";
+import { ignore } from "@hgkit/system";
 
 /** Linux's flag for a descriptor that only stands for a path, which even a socket can have. */
 const O_PATH = 0o10000000;
@@ -33,8 +34,8 @@ export async function knock(path: string): Promise<Knock | undefined> {
     const isOpen = { accepted: true, EAGAIN: true, ECONNREFUSED: false }[outcome ?? ""];
     if (isOpen === undefined) return undefined;
     return { isOpen, identity: identityOf(stats), changedAtMs: Number(stats.ctimeMs) };
-  } catch {
-    return undefined;
+  } catch (error) {
+    return ignore(error);
   } finally {
     if (fd !== undefined) closeSync(fd);
   }

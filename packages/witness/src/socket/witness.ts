@@ -12,7 +12,7 @@ import fs from "node:fs";
 import { createServer } from "node:net";
 import { basename } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { diskOf, quietly } from "@hgkit/system";
+import { diskOf, ignore, quietly } from "@hgkit/system";
 import { DRAFT, type Notes, SOCKET } from "../notes.ts";
 import { OwnProof, type Proof, randomName } from "../own-proof.ts";
 import { ask } from "../thread.ts";
@@ -85,7 +85,7 @@ function listen(notes: Notes): Proof | undefined {
   // socket stays.
   const bound = isMainThread ? notes.pathOf(DRAFT, randomName()) : path;
   const server = createServer((visitor) => visitor.destroy())
-    .on("error", () => {})
+    .on("error", ignore)
     .unref();
   const close = () => {
     notes.remove(path);
@@ -99,7 +99,10 @@ function listen(notes: Notes): Proof | undefined {
     fs.renameSync(bound, path);
     return server.listening ? identityAt(path) : undefined;
   });
-  if (identity === undefined) return void close();
+  if (identity === undefined) {
+    close();
+    return;
+  }
   // Node has no documented way to a server's descriptor. Only the command needs it.
   const fd = (server as { _handle?: { fd?: number } })._handle?.fd;
   const isMissing = () => identityAt(path) !== identity;

@@ -3,8 +3,10 @@
  * so if every listed head is here and visible, the list is true of their ancestors, whatever else
  * has been added or stripped since.
  */
+
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { ignore } from "@hgkit/system";
 import { RepositoryError } from "../../disk/errors.ts";
 import type { StateFiles } from "../../disk/state-files.ts";
 import { sha1 } from "../../storage/sha1.ts";
@@ -54,8 +56,9 @@ function read(files: StateFiles, format: string, view: Cache["view"]): Cache[] {
     const lastRev = /(?:^\w+ |tip-rev=)(\d+)/.exec(header)?.[1];
     return lastRev && lines.pop() === "" ? [{ view, header, lines, lastRev: Number(lastRev) }] : [];
   } catch (error) {
-    if (error instanceof RepositoryError) return [];
-    throw error;
+    if (!(error instanceof RepositoryError)) throw error;
+    ignore(error);
+    return [];
   }
 }
 

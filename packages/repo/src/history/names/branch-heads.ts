@@ -110,7 +110,10 @@ export class BranchHeads {
             if (parent >= 0)
               childBranches.get(parent)?.push(branch) ?? childBranches.set(parent, [branch]);
           }
-          if (isEnough(rev, branch)) return void walk.rev--;
+          if (isEnough(rev, branch)) {
+            walk.rev--;
+            return;
+          }
         }
       }
     });

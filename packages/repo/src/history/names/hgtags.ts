@@ -1,5 +1,7 @@
 /** Tags come from `.hgtags` as committed in every visible head. */
+
 import { join } from "node:path";
+import { ignore } from "@hgkit/system";
 import { RepositoryError } from "../../disk/errors.ts";
 import type { StateFiles } from "../../disk/state-files.ts";
 import { BlockReader } from "../../storage/block-reader.ts";
@@ -38,8 +40,9 @@ export function readGlobalTags(snapshot: Snapshot, heads: number[], files: State
     return tagsWith(cachedFileNodes(snapshot, heads, files));
   } catch (error) {
     // The fault may be the cache's alone.
-    if (error instanceof RepositoryError) return tagsWith([]);
-    throw error;
+    if (!(error instanceof RepositoryError)) throw error;
+    ignore(error);
+    return tagsWith([]);
   }
 }
 

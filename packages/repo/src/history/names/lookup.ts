@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { ignore } from "@hgkit/system";
 import {
   OutdatedError,
   RepositoryDamagedError,
@@ -97,6 +98,7 @@ function tagOrBranch(
     return names.tags.revOf(symbol) ?? names.branches.revOf(symbol);
   } catch (error) {
     if (!isPrefix || !(error instanceof RepositoryError)) throw error;
+    ignore(error);
     const mayHideAName =
       error instanceof RepositoryDamagedError && !error.path.includes("00changelog");
     if (symbol.length >= SHORT_NODE_DIGITS || !mayHideAName) return undefined;
