@@ -143,6 +143,8 @@ importers:
         specifier: 'catalog:'
         version: 4.80.1
 
+  packages/supervise: {}
+
   packages/system: {}
 
   packages/witness: {}

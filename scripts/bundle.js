@@ -86,8 +86,8 @@ await bundle({
   entryPoints: {
     cli: "packages/cli/src/main.ts",
     check: "packages/config/src/options/check/check.ts",
-    watchdog: "packages/cli/src/supervise/watchdog-main.ts",
-    launcher: "packages/cli/src/supervise/launcher-main.ts",
+    watchdog: "packages/supervise/src/watchdog-main.ts",
+    launcher: "packages/supervise/src/launcher-main.ts",
   },
   external: ["iconv-lite"],
   // Without comments the file is ASCII, which Node reads quicker.

@@ -7,7 +7,8 @@ import { posix } from "node:path";
  * @type {Record<string, string[]>}
  */
 const PACKAGES = {
-  cli: ["repo", "netlock", "witness", "config", "lock", "system"],
+  supervise: ["repo", "witness", "lock", "system"],
+  cli: ["supervise", "repo", "netlock", "witness", "config", "lock", "system"],
   repo: ["hg", "witness", "config", "graph", "lock", "system"],
   hg: ["lock", "system"],
   netlock: ["lock", "system"],

@@ -9,11 +9,10 @@ import {
   type LockStatus,
 } from "@hgkit/lock";
 import { findHg, Loan } from "@hgkit/repo";
+import { crowd, type Supervisor } from "@hgkit/supervise";
 import { ignore, isMangled, printable, quietly } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
-import type { Supervisor } from "../supervise/supervisor.ts";
 import { advised } from "./advice.ts";
-import { crowd } from "./crowd.ts";
 import { remindOfLending } from "./forgotten-loan.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";

@@ -1,6 +1,7 @@
+import { Supervisor } from "@hgkit/supervise";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { notify } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
-import { Supervisor } from "../supervise/supervisor.ts";
 import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.ts";
 import { addNetworkOptions, type NetworkFlags, networkTarget } from "./network-target.ts";
 import { sweep } from "./sweep.ts";
@@ -77,7 +78,7 @@ export function addLockCommands(program: Command): void {
     .addHelpText("after", RUN_NOTES)
     .action(async (command: string[], flags: Flags) => {
       // First, before this process opens descriptors of its own.
-      const supervisor = new Supervisor(command);
+      const supervisor = new Supervisor(command, notify);
       await run(anyTarget(flags), supervisor, flags);
     });
 
@@ -89,7 +90,7 @@ export function addLockCommands(program: Command): void {
     .argument("<command...>", "hg, or a program that starts it, and its arguments")
     .passThroughOptions()
     .action((command: string[], flags: Flags) => {
-      const supervisor = new Supervisor(command);
+      const supervisor = new Supervisor(command, notify);
       return runWitnessed(mercurialTarget(flags), supervisor);
     });
 

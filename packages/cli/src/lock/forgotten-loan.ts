@@ -2,9 +2,9 @@
 
 import { join, resolve } from "node:path";
 import { Repository } from "@hgkit/repo";
+import type { Ending } from "@hgkit/supervise";
 import { after, quietly } from "@hgkit/system";
 import { notify } from "../output.ts";
-import type { Ending } from "../supervise/child.ts";
 import { type HgCall, lockingHgCalls } from "./hg-words.ts";
 
 /** A command that has ended well by then didn't wait, whatever its words suggest. */

@@ -1,7 +1,6 @@
 import { borrowedAs, heldFileOf, LockFile, type WitnessOptions, witnessOf } from "@hgkit/lock";
+import type { Cover, SharedProof, Supervisor } from "@hgkit/supervise";
 import { Adopter, ownProofOf } from "@hgkit/witness";
-import type { Cover, SharedProof } from "../supervise/cover.ts";
-import type { Supervisor } from "../supervise/supervisor.ts";
 import type { MercurialTarget } from "./target.ts";
 
 /** The proofs of life, each a socket or an etcd lease, that are bound to these locks of ours. */

@@ -5,7 +5,6 @@ import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
 import type { Loan } from "@hgkit/repo";
 import { describeError, ignore } from "@hgkit/system";
-import { notify } from "../output.ts";
 import { type Cover, LEASE_LOST } from "./cover.ts";
 
 /** Node's flags that say which authorities to trust, and how to speak TLS. */
@@ -33,7 +32,8 @@ export class Watchdog {
   constructor(
     breakable: string[],
     cover: Cover | undefined,
-    readonly loan?: Loan,
+    readonly loan: Loan | undefined,
+    readonly warn: (message: string) => void,
   ) {
     const proofs = cover?.proofs.map(({ path, name, witness }) => ({
       path: LockFile.at(path).path,
@@ -116,10 +116,10 @@ export class Watchdog {
   /** A watchdog that is killed, or fails, while the command runs is replaced. */
   async #replace(child: unknown): Promise<void> {
     if (this.lostLease) return;
-    if (this.complaint) notify(`the watchdog failed: ${this.complaint}`);
+    if (this.complaint) this.warn(`the watchdog failed: ${this.complaint}`);
     if (this.#child !== child) return;
     await this.start().catch((error: Error) => {
-      if (!this.lostLease) notify(`the command now runs unguarded, because ${error.message}`);
+      if (!this.lostLease) this.warn(`the command now runs unguarded, because ${error.message}`);
     });
   }
 

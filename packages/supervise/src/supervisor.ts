@@ -36,7 +36,10 @@ export class Supervisor {
    */
   #mayLeave = false;
 
-  constructor(readonly words: string[]) {
+  constructor(
+    readonly words: string[],
+    readonly warn: (message: string) => void,
+  ) {
     this.#command = new Command(words);
     for (const signal of FORWARDED) process.on(signal, () => this.#receive(signal));
   }
@@ -48,7 +51,7 @@ export class Supervisor {
 
   /** `breakable` are the locks that must not be broken while the command lives. */
   async run(breakable: string[], { cover, namePid, loan }: Protection): Promise<Ending> {
-    const watchdog = new Watchdog(breakable, cover, loan);
+    const watchdog = new Watchdog(breakable, cover, loan, this.warn);
     return await this.#runBeside(watchdog, { cover, namePid, loan }).finally(() => {
       if (!watchdog.lostLease && !cover?.lost.aborted) return;
       const fate = this.#child ? "was stopped" : "wasn't started";
