@@ -34,7 +34,7 @@ export type { Testimony } from "./protocol/verdict.ts";
 export { hasDeadHolder } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";
-export { SharedState, sharedState } from "./waiting/shared-state.ts";
+export { sharedState } from "./waiting/shared-state.ts";
 export { wait } from "./waiting/wait.ts";
 export { LockObserver } from "./witnessing/observer.ts";
 export { StaleLockBreaker } from "./witnessing/stale-breaker.ts";

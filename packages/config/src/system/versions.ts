@@ -2,7 +2,7 @@
 import { ConfigValueError, quoted } from "./errors.ts";
 
 /** Each difference, with the first version that has the newer behaviour. */
-export const SINCE = {
+const SINCE = {
   /** An option that 6.3 lacks is checked for its type. To 6.3 any value will do. */
   "newer options": "6.4",
   /** The topic extension of that time writes `BRANCH//TOPIC` for `BRANCH:TOPIC`. */

@@ -23,7 +23,7 @@ const VERSIONS = ["v2", "v1"];
 const RECORD_BYTES = 8;
 const CLOSED = 0x80000000;
 
-export function branchIn({ extras }: ChangesetText): BranchOfRevision {
+function branchIn({ extras }: ChangesetText): BranchOfRevision {
   return { branch: extras.get("branch") as string, closed: extras.has("close") };
 }
 
