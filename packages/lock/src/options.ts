@@ -1,5 +1,5 @@
 import type { LockFileOptions } from "./files/file-system.ts";
-import type { HoldOptions } from "./holding/hold.ts";
+import type { HoldOptions } from "./holding/acquisition.ts";
 import type { Crowd } from "./waiting/pause.ts";
 import type { WitnessOptions } from "./witnessing/witnessed.ts";
 

@@ -1,4 +1,4 @@
 export type { Ending } from "./child.ts";
-export type { Cover, SharedProof } from "./cover.ts";
-export { crowd } from "./crowd.ts";
+export { crowd } from "./shared-pause.ts";
+export type { Cover, SharedProof } from "./shared-witness.ts";
 export { Supervisor } from "./supervisor.ts";

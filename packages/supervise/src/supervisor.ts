@@ -4,8 +4,8 @@ import type { Loan } from "@hgkit/repo";
 import { describeError, processFacts, quietly } from "@hgkit/system";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
-import type { Cover } from "./cover.ts";
-import { Family } from "./family.ts";
+import { Family } from "./process-tree.ts";
+import type { Cover } from "./shared-witness.ts";
 import { Watchdog } from "./watchdog.ts";
 
 interface Protection {

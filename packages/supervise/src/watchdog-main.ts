@@ -13,9 +13,9 @@ import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
 import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
 import { ignore } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
-import { LEASE_LOST, type SharedProof } from "./cover.ts";
-import { Family } from "./family.ts";
-import { endDescendants } from "./windows-family.ts";
+import { Family } from "./process-tree.ts";
+import { LEASE_LOST, type SharedProof } from "./shared-witness.ts";
+import { endDescendants } from "./windows-process-tree.ts";
 
 const GUARD_TIMEOUT_MS = 2000;
 const GRACE_MS = 5000;

@@ -5,7 +5,7 @@ import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
 import type { Loan } from "@hgkit/repo";
 import { describeError, ignore } from "@hgkit/system";
-import { type Cover, LEASE_LOST } from "./cover.ts";
+import { type Cover, LEASE_LOST } from "./shared-witness.ts";
 
 /** Node's flags that say which authorities to trust, and how to speak TLS. */
 const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;

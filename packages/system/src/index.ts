@@ -8,6 +8,7 @@ export {
   sleepSync,
   startOfProcess,
 } from "./clock.ts";
+export { freshReads, missing } from "./disks/cache-bypass.ts";
 export {
   outlastingKeptFiles,
   passOverKeptFile,
@@ -15,7 +16,6 @@ export {
 } from "./disks/deferred-close.ts";
 export { type Disk, diskOf } from "./disks/disk.ts";
 export { draftPath, replaceAtomically } from "./disks/drafts.ts";
-export { freshReads, missing } from "./disks/fresh-reads.ts";
 export { meansNoHardLinks } from "./disks/links.ts";
 export { retryingStale } from "./disks/stale-handles.ts";
 export { type FolderWatcher, watchFolder } from "./disks/watch.ts";

@@ -5,7 +5,7 @@ import { lackOf } from "./lease/failure.ts";
 import { isLeaseAlive, type Lease } from "./lease/quorum.ts";
 import { Renewal } from "./lease/renewal.ts";
 import type { Cluster } from "./settings.ts";
-import { type Knock, knock } from "./socket/knock.ts";
+import { type Knock, knock } from "./socket/probe.ts";
 import type { Lack } from "./witness.ts";
 
 export type Request =

@@ -1,5 +1,5 @@
 import { LockUsageError } from "../files/errors.ts";
-import { Hold, type Holdable, type HoldOptions } from "./hold.ts";
+import { Hold, type Holdable, type HoldOptions } from "./acquisition.ts";
 
 /** A held lock. `Released` is what `release` returns: a promise where that takes a network trip. */
 export interface Lock<Released = void> extends Disposable, AsyncDisposable {

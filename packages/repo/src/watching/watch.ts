@@ -18,7 +18,7 @@ import {
   Fingerprinter,
   type Fingerprints,
 } from "./fingerprints.ts";
-import { type BothLocks, Holds } from "./holds.ts";
+import { type BothLocks, Holds } from "./lock-activity.ts";
 
 /** What has changed since the last report. */
 export interface RepositoryChange {

@@ -17,7 +17,7 @@ import { DRAFT, type Notes, SOCKET } from "../notes.ts";
 import { OwnProof, type Proof, randomName } from "../own-proof.ts";
 import { ask } from "../thread.ts";
 import type { Finding, Lack, Witness } from "../witness.ts";
-import { identityOf, type Knock } from "./knock.ts";
+import { identityOf, type Knock } from "./probe.ts";
 
 const NO_SOCKET = "a local one needs Linux, and a local disk that can be written";
 
