@@ -31,7 +31,7 @@ export async function withLock<T>(
   section: (lock: Lock) => T | PromiseLike<T>,
   options?: LockOptions,
 ): Promise<T> {
-  return await runHolding(await acquire(path, options), section, options);
+  return await runUnderLock(await acquire(path, options), section, options);
 }
 
 /** Like `withLock`, but blocks the thread while it waits. */
@@ -63,7 +63,7 @@ export function waitFor<Won extends { release(): unknown }>(
 }
 
 /** Runs `section` under a lock of any kind, and releases it. */
-export function runHolding<L extends { release(): unknown }, T>(
+export function runUnderLock<L extends { release(): unknown }, T>(
   lock: L,
   section: (lock: L) => T | PromiseLike<T>,
   options: WaitOptions | undefined,

@@ -1,5 +1,5 @@
-// For building another kind of lock: implement `LockKind`, `waitFor` it, and `hold` it.
-export { runHolding, runThenRelease, waitFor } from "./acquire.ts";
+// For building another kind of lock: implement `LockKind`, and use `waitFor` and `createHandle`.
+export { runThenRelease, runUnderLock, waitFor } from "./acquire.ts";
 // For lenders.
 export { removeLendersLocks } from "./borrowing/abandoned.ts";
 export { borrowedAs, findLoan, heldFileOf } from "./borrowing/borrow.ts";
@@ -24,13 +24,13 @@ export { unavailable } from "./files/errors.ts";
 export { absolute } from "./files/paths.ts";
 export { SharedFile } from "./files/shared-file.ts";
 export type { HoldOptions } from "./holding/acquisition.ts";
-export { hold } from "./holding/handle.ts";
+export { createHandle } from "./holding/handle.ts";
 export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
 export { Holder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
-export type { Testimony } from "./protocol/verdict.ts";
+export type { WitnessVerdict } from "./protocol/verdict.ts";
 export { hasDeadHolder } from "./protocol/verdict.ts";
 export * from "./public.ts";
 export { checkDuration, DEFAULT_TIMEOUT_MS, throwIfCancelled } from "./waiting/deadline.ts";

@@ -5,8 +5,8 @@ import { inspect } from "./diagnosis/inspect.ts";
 import type { LockStatus } from "./diagnosis/status.ts";
 import type { LockFileSystem } from "./files/file-system.ts";
 import { absolute, locate } from "./files/paths.ts";
-import type { Holdable } from "./holding/acquisition.ts";
-import { hold, type Lock } from "./holding/handle.ts";
+import type { AcquiredLock } from "./holding/acquisition.ts";
+import { createHandle, type Lock } from "./holding/handle.ts";
 import type { LockOptions } from "./options.ts";
 import { LockFile } from "./protocol/lock-file.ts";
 import { attempt, isOurs, LockLostError, release } from "./protocol/protocol.ts";
@@ -19,7 +19,7 @@ const REPOSITORYS_LOCK = /[\\/]\.hg[\\/](wlock|(store[\\/])?lock)$/;
 const READ_EVERY_MS = 3000;
 
 /** A kind of lock: try once, inspect, release. */
-export type LockKind<Released = void> = Waitable<Lock<Released>> & Holdable<Released>;
+export type LockKind<Released = void> = Waitable<Lock<Released>> & AcquiredLock<Released>;
 
 /** One task's use of a Mercurial lock, from its first attempt to its release. */
 export class MercurialLock implements LockKind {
@@ -78,15 +78,16 @@ export class MercurialLock implements LockKind {
   protected attemptAt(file: LockFile, isLast: boolean): Lock | undefined {
     this.#file = file;
     this.#fileState = file.path === this.path ? this.state : sharedState(this.fs, file.path);
-    if (this.#pause?.standsBack(now(), file, this.#options.crowd) && !isLast) return undefined;
-    if (!(file.disk.keepsFilesOpen ? this.#takeOnShare(file, isLast) : this.#take(file))) {
+    if (this.#pause?.standsBack(now(), file, this.#options.sharedPause) && !isLast)
+      return undefined;
+    if (!(file.disk.defersClose ? this.#takeOnShare(file, isLast) : this.#take(file))) {
       this.#pause?.sawHeld(file.stat()?.mtimeMs);
       this.#wasRefused = true;
       return undefined;
     }
     this.#pause?.sawFree();
     this.#fileState.holder = this;
-    return hold(this, this.#options);
+    return createHandle(this, this.#options);
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { LockFileOptions } from "./files/file-system.ts";
 import type { HoldOptions } from "./holding/acquisition.ts";
-import type { Crowd } from "./waiting/pause.ts";
+import type { SharedPause } from "./waiting/pause.ts";
 import type { WitnessOptions } from "./witnessing/witnessed.ts";
 
 /** Options of `acquire`, `withLock` and their sync forms. */
@@ -11,7 +11,7 @@ export interface LockOptions extends HoldOptions, LockFileOptions, WitnessOption
    */
   breakSuspect?: boolean;
   /** @internal */
-  crowd?: Crowd;
+  sharedPause?: SharedPause;
   /** @internal For a repository's lock whose path doesn't show it, as when `.hg` is a link. */
   pausesForHg?: boolean;
   /** @internal Other locks, for which this one's holder may be waiting. */

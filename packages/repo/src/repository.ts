@@ -2,10 +2,10 @@ import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
 import { LockObserver, type WaitOptions, waitUntilFree } from "@hgkit/lock";
-import { freshReads, printable } from "@hgkit/system";
+import { bypassingCache, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
-import { assertPresent, type LockName, lockPaths, Whereabouts } from "./disk/layout.ts";
+import { assertPresent, LayoutTracker, type LockName, lockPaths } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import { type Borrowing, type HgOptions, type LendOptions, lendHeld } from "./lending/lend.ts";
 import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
@@ -50,38 +50,38 @@ export class Repository {
   /** The folder that holds the history, which for a share is in another repository. */
   readonly storePath: string;
   readonly #fs: RepositoryFileSystem;
-  readonly #whereabouts: Whereabouts;
+  readonly #layoutTracker: LayoutTracker;
   readonly #options: RepositoryOptions;
   readonly #history: History;
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
   readonly #settings: Settings;
 
-  private constructor(whereabouts: Whereabouts, options: RepositoryOptions) {
-    this.#whereabouts = whereabouts;
+  private constructor(layoutTracker: LayoutTracker, options: RepositoryOptions) {
+    this.#layoutTracker = layoutTracker;
     this.#options = options;
-    this.#fs = whereabouts.fs;
-    this.root = whereabouts.layout.root;
-    this.dotHgPath = whereabouts.layout.dotHgPath;
-    this.storePath = whereabouts.layout.storePath;
-    this.#settings = new Settings(whereabouts, options);
-    this.#history = new History(whereabouts, this.#settings, options);
+    this.#fs = layoutTracker.fs;
+    this.root = layoutTracker.layout.root;
+    this.dotHgPath = layoutTracker.layout.dotHgPath;
+    this.storePath = layoutTracker.layout.storePath;
+    this.#settings = new Settings(layoutTracker, options);
+    this.#history = new History(layoutTracker, this.#settings, options);
     this.#lockable = {
       fs: this.#fs,
-      whereabouts,
+      layoutTracker,
       uiTimeoutMs: () => withTimeoutsIfReadable(() => this.config, {}).timeoutMs ?? Infinity,
       needsRecovery: () => this.needsRecovery(),
       catchUp: () => this.#history.catchUpSoon(),
     };
-    whereabouts.onMove = () => {
-      const { dotHgPath, storePath } = whereabouts.layout;
+    layoutTracker.onMove = () => {
+      const { dotHgPath, storePath } = layoutTracker.layout;
       Object.assign(this, { dotHgPath, storePath });
     };
   }
 
   /** Finds the repository that contains `path`, searching upward as hg does. */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
-    return new Repository(new Whereabouts(options.fs ?? nodeFs, path, options.search), options);
+    return new Repository(new LayoutTracker(options.fs ?? nodeFs, path, options.search), options);
   }
 
   /** The history. It is read on first use, and refreshed whenever you take one of the locks. */
@@ -139,7 +139,7 @@ export class Repository {
   /** Reports what has changed, mostly once for each finished hg command. It writes nothing. */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
     const looking = { ...this.#looking, observer: new LockObserver(this.#looking) };
-    const locks = () => inspectLocks(this.#whereabouts.tryRefresh(), looking);
+    const locks = () => inspectLocks(this.#layoutTracker.tryRefresh(), looking);
     return watch({ history: this.#history, locks }, options);
   }
 
@@ -212,7 +212,7 @@ export class Repository {
   /** The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. */
   subrepositories(): Subrepository[] {
     this.#assertPresent();
-    return findSubrepositories(freshReads(this.#fs, this.root), this.root);
+    return findSubrepositories(bypassingCache(this.#fs, this.root), this.root);
   }
 
   /** @internal The locks that `hg` would lend, in the order taken. */
@@ -222,19 +222,19 @@ export class Repository {
 
   /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
   inspectLocks(): RepositoryLockStatus {
-    return inspectLocks(this.#whereabouts.tryRefresh(), this.#looking);
+    return inspectLocks(this.#layoutTracker.tryRefresh(), this.#looking);
   }
 
   /**
    * @internal The same as `inspectLocks().lock.needsRecovery`, and far quicker when it is false.
    */
   needsRecovery(): boolean {
-    return needsRecovery(this.#whereabouts.layout, this.#looking);
+    return needsRecovery(this.#layoutTracker.layout, this.#looking);
   }
 
   /** Waits until neither lock would hold up a writer, without taking them. */
   async waitUntilFree(options: WaitOptions = {}): Promise<void> {
-    const paths = () => Object.values(lockPaths(this.#whereabouts.tryRefresh()));
+    const paths = () => Object.values(lockPaths(this.#layoutTracker.tryRefresh()));
     await waitUntilFree(paths, { ...this.#withTimeouts(options), ...this.#looking });
   }
 
@@ -243,7 +243,7 @@ export class Repository {
   }
 
   #assertPresent(): void {
-    assertPresent(freshReads(this.#fs, this.root), this.#whereabouts.tryRefresh());
+    assertPresent(bypassingCache(this.#fs, this.root), this.#layoutTracker.tryRefresh());
   }
 
   #under<T>(names: LockName[], section: Section<T>, options: RepositoryLockOptions): Promise<T> {

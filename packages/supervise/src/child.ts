@@ -2,8 +2,8 @@
  * Starts the command, and learns how it ended.
  *
  * Node reports a death by a signal that it has no name for, such as a real-time one, as exit code
- * 0. Linux's `/proc` has the truth, until Node collects (reaps) the process. So on Linux a thread
- * starts the command, and is kept from collecting it until we have looked; see `launcher-main.ts`.
+ * 0. Linux's `/proc` has the truth, until Node reaps the process. So on Linux a thread
+ * starts the command, and is kept from reaping it until we have looked; see `launcher-main.ts`.
  */
 
 import { type SpawnOptions, spawn } from "node:child_process";
@@ -32,22 +32,22 @@ export interface Child {
 }
 
 /**
- * What the thread is sent. It sets `started` once it has sent the PID, and waits for `mayCollect`.
+ * What the thread is sent. It sets `started` once it has sent the PID, and waits for `mayReap`.
  */
 export interface Order {
   readonly launch: Launch;
   readonly port: MessagePort;
   readonly started: Int32Array;
-  readonly mayCollect: Int32Array;
+  readonly mayReap: Int32Array;
 }
 
 export type Report = { ending: Ending } | { failure: { code?: string; message: string } };
 
 export interface Launcher {
   /**
-   * Where possible, `beforeCollecting` is called once the command has ended and still has its PID.
+   * Where possible, `beforeReaping` is called once the command has ended and still has its PID.
    */
-  start(launch: Launch, beforeCollecting: () => void): Child;
+  start(launch: Launch, beforeReaping: () => void): Child;
 }
 
 export async function prepareLauncher(): Promise<Launcher> {
@@ -78,19 +78,19 @@ export function startHere(launch: Launch): Child {
   return { pid: child.pid, ended, kill: (signal) => void child.kill(signal) };
 }
 
-function startInThread(thread: Worker, launch: Launch, beforeCollecting: () => void): Child {
+function startInThread(thread: Worker, launch: Launch, beforeReaping: () => void): Child {
   const { port1, port2: port } = new MessageChannel();
   const flag = () => new Int32Array(new SharedArrayBuffer(4));
-  const order: Order = { launch, port, started: flag(), mayCollect: flag() };
+  const order: Order = { launch, port, started: flag(), mayReap: flag() };
   let killedBy = 0;
   let hasEnded = false;
   const look = () => {
     const facts = pid === undefined ? undefined : processFacts(pid);
     if (hasEnded || (facts && !facts.zombie)) return;
     killedBy ||= facts?.killedBy ?? 0;
-    beforeCollecting();
-    Atomics.store(order.mayCollect, 0, 1);
-    Atomics.notify(order.mayCollect, 0);
+    beforeReaping();
+    Atomics.store(order.mayReap, 0, 1);
+    Atomics.notify(order.mayReap, 0);
   };
   process.on("SIGCHLD", look);
   thread.postMessage(order, [port]);

@@ -1,8 +1,8 @@
-/** The thread that starts the command. While it blocks, Node can't collect the command. */
+/** The thread that starts the command. While it blocks, Node can't reap the command. */
 import { parentPort } from "node:worker_threads";
 import { type Child, type Order, type Report, startHere } from "./child.ts";
 
-async function launch({ launch, port, started, mayCollect }: Order): Promise<Report> {
+async function launch({ launch, port, started, mayReap }: Order): Promise<Report> {
   let child: Child | undefined;
   try {
     child = startHere(launch);
@@ -11,7 +11,7 @@ async function launch({ launch, port, started, mayCollect }: Order): Promise<Rep
     Atomics.store(started, 0, 1);
     Atomics.notify(started, 0);
   }
-  Atomics.wait(mayCollect, 0, 0);
+  Atomics.wait(mayReap, 0, 0);
   return { ending: await child.ended };
 }
 

@@ -12,7 +12,7 @@ interface LiveProcess {
  * A set of processes: the roots, their descendants, and any that has `marker` in its environment.
  * The marker finds descendants whose parent has died.
  */
-export class Family {
+export class ProcessTree {
   readonly #members: Set<number>;
   readonly #marker: string;
 

@@ -16,7 +16,7 @@ function markerFor(path: string): string {
 }
 
 // The pause is only for hg's sake, so no failure here may stop the command.
-export const crowd: LockOptions["crowd"] = {
+export const sharedPause: LockOptions["sharedPause"] = {
   announcePause(path, pauseMs) {
     try {
       const marker = acquireSync(markerFor(path), { timeoutMs: 0, releaseOnSignal: false });

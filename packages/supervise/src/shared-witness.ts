@@ -14,7 +14,7 @@ export interface SharedProof {
  * The witness that a command runs under. Its proofs, sockets or an etcd lease, show others that the
  * locks' holder lives. The watchdog process and the command share them.
  */
-export interface Cover {
+export interface SharedWitness {
   readonly settings: WitnessOptions;
   readonly proofs: readonly SharedProof[];
   /** Aborts when the proof may have run out, and the command must stop. */

@@ -4,12 +4,12 @@ import type { Loan } from "@hgkit/repo";
 import { describeError, processFacts, quietly } from "@hgkit/system";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
-import { Family } from "./process-tree.ts";
-import type { Cover } from "./shared-witness.ts";
+import { ProcessTree } from "./process-tree.ts";
+import type { SharedWitness } from "./shared-witness.ts";
 import { Watchdog } from "./watchdog.ts";
 
 interface Protection {
-  readonly cover?: Cover | undefined;
+  readonly sharedWitness?: SharedWitness | undefined;
   /** A loan to hg of the `.break` locks that the watchdog holds. It isn't open yet. */
   readonly loan?: Loan | undefined;
   /**
@@ -50,17 +50,20 @@ export class Supervisor {
   }
 
   /** `breakable` are the locks that must not be broken while the command lives. */
-  async run(breakable: string[], { cover, namePid, loan }: Protection): Promise<Ending> {
-    const watchdog = new Watchdog(breakable, cover, loan, this.warn);
-    return await this.#runBeside(watchdog, { cover, namePid, loan }).finally(() => {
-      if (!watchdog.lostLease && !cover?.lost.aborted) return;
+  async run(breakable: string[], { sharedWitness, namePid, loan }: Protection): Promise<Ending> {
+    const watchdog = new Watchdog(breakable, sharedWitness, loan, this.warn);
+    return await this.#runBeside(watchdog, { sharedWitness, namePid, loan }).finally(() => {
+      if (!watchdog.lostLease && !sharedWitness?.lost.aborted) return;
       const fate = this.#child ? "was stopped" : "wasn't started";
       const why = watchdog.complaint || "the witness's lease couldn't be renewed";
       throw new Error(`the command ${fate}, because ${why}`);
     });
   }
 
-  async #runBeside(watchdog: Watchdog, { cover, namePid, loan }: Protection): Promise<Ending> {
+  async #runBeside(
+    watchdog: Watchdog,
+    { sharedWitness, namePid, loan }: Protection,
+  ): Promise<Ending> {
     // A lock that has been lost says so when it is released.
     const name = (pid: number | undefined) => pid && quietly(() => namePid?.(pid));
     try {
@@ -68,7 +71,7 @@ export class Supervisor {
       this.stopped.addEventListener("abort", () => void watchdog.dismiss(false));
       const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
       if (this.stopped.aborted) return endingBy(this.stopped.reason);
-      cover?.lost.throwIfAborted();
+      sharedWitness?.lost.throwIfAborted();
       const variables = { ...loan?.variables, [watchdog.marker]: "1" };
       const launch = this.#command.launch(variables, watchdog.sharedDescriptors);
       // Until the command has a PID, the lock names the watchdog, which outlives the command even
@@ -76,9 +79,9 @@ export class Supervisor {
       namePid?.(watchdog.pid);
       const child = launcher.start(launch, () => name(process.pid));
       // Without waiting for the watchdog, which may itself be held up.
-      cover?.lost.addEventListener("abort", () => {
+      sharedWitness?.lost.addEventListener("abort", () => {
         void watchdog.abandon();
-        if (!this.#hasEnded) void new Family([child.pid ?? 0], watchdog.marker).end(0);
+        if (!this.#hasEnded) void new ProcessTree([child.pid ?? 0], watchdog.marker).end(0);
       });
       this.#child = child;
       watchdog.watch(child.pid);

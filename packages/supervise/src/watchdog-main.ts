@@ -13,7 +13,7 @@ import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
 import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
 import { ignore } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
-import { Family } from "./process-tree.ts";
+import { ProcessTree } from "./process-tree.ts";
 import { LEASE_LOST, type SharedProof } from "./shared-witness.ts";
 import { endDescendants } from "./windows-process-tree.ts";
 
@@ -82,17 +82,17 @@ async function endCommand(
   const [pid = 0, startedAtMs = 0] = (lines[0] ?? "").split(" ").map(Number);
   // Under `lock witness` the locks are the command's, and must not outlast the lease.
   const adopted = breakable.length === 0 && settings.witness !== "local" ? proofs : [];
-  const killOnLoss = (family: () => Family) => void whenLeaseLost.then(() => family().end(0));
+  const killOnLoss = (tree: () => ProcessTree) => void whenLeaseLost.then(() => tree().end(0));
   if (lines.includes("done")) {
     for (const { name, path } of adopted) disown(name, path);
-    return killOnLoss(() => new Family(borrowers(), marker));
+    return killOnLoss(() => new ProcessTree(borrowers(), marker));
   }
   if (process.platform === "win32") return pid ? endDescendants(pid, startedAtMs) : undefined;
   const holders = adopted.flatMap(({ name, path }) => holderUnder(name, path) ?? []);
   const isSignalled = lines.includes("signalled");
-  const family = new Family([isSignalled ? 0 : pid, ...holders, ...borrowers()], marker);
-  killOnLoss(() => family);
-  await family.end(isSignalled ? GRACE_MS : 0);
+  const tree = new ProcessTree([isSignalled ? 0 : pid, ...holders, ...borrowers()], marker);
+  killOnLoss(() => tree);
+  await tree.end(isSignalled ? GRACE_MS : 0);
 }
 
 async function watch(): Promise<void> {

@@ -5,7 +5,7 @@ import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
 import type { Loan } from "@hgkit/repo";
 import { describeError, ignore } from "@hgkit/system";
-import { type Cover, LEASE_LOST } from "./shared-witness.ts";
+import { LEASE_LOST, type SharedWitness } from "./shared-witness.ts";
 
 /** Node's flags that say which authorities to trust, and how to speak TLS. */
 const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;
@@ -31,22 +31,22 @@ export class Watchdog {
 
   constructor(
     breakable: string[],
-    cover: Cover | undefined,
+    sharedWitness: SharedWitness | undefined,
     readonly loan: Loan | undefined,
     readonly warn: (message: string) => void,
   ) {
-    const proofs = cover?.proofs.map(({ path, name, witness }) => ({
+    const proofs = sharedWitness?.proofs.map(({ path, name, witness }) => ({
       path: LockFile.at(path).path,
       name,
       witness,
     }));
     this.#briefing = JSON.stringify({
-      settings: cover?.settings ?? {},
+      settings: sharedWitness?.settings ?? {},
       proofs: proofs ?? [],
       loan: loan?.folder,
     });
-    this.#usesTls = /https:/i.test(String(cover?.settings.witness));
-    this.sharedDescriptors = cover?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];
+    this.#usesTls = /https:/i.test(String(sharedWitness?.settings.witness));
+    this.sharedDescriptors = sharedWitness?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];
     // A replacement watchdog must take the same `.break` locks, its guards, even if the command
     // switches a symlink in their path.
     this.#breakable = breakable.map((path) => LockFile.at(path).path);

@@ -21,14 +21,14 @@ const ROW = /^(?:(\d{14})\.\d+([+-]\d+) +)?(\d+) +(\d+)\s*$/gm;
 
 /** Kills what `root` started, and returns when none of it runs. */
 export async function endDescendants(root: number, startedAtMs: number): Promise<void> {
-  const family = new Set([root]);
+  const tree = new Set([root]);
   for (;;) {
     // A process older than the command isn't its descendant, even if its parent had the same PID.
     const recent = listProcesses().filter(({ createdAtMs }) => !(createdAtMs < startedAtMs - 1000));
-    for (const member of family) {
-      for (const { pid, parent } of recent) if (parent === member) family.add(pid);
+    for (const member of tree) {
+      for (const { pid, parent } of recent) if (parent === member) tree.add(pid);
     }
-    const living = recent.filter(({ parent }) => family.has(parent));
+    const living = recent.filter(({ parent }) => tree.has(parent));
     if (living.length === 0) return;
     for (const { pid } of living) {
       try {

@@ -8,7 +8,7 @@ export {
   sleepSync,
   startOfProcess,
 } from "./clock.ts";
-export { freshReads, missing } from "./disks/cache-bypass.ts";
+export { bypassingCache, missing } from "./disks/cache-bypass.ts";
 export {
   outlastingKeptFiles,
   passOverKeptFile,

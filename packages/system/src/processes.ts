@@ -4,7 +4,7 @@ import { errorCode, quietly } from "./errors.ts";
 /** What Linux's `/proc` says of a process. */
 export interface ProcessFacts {
   readonly command: string;
-  /** Ended, but its parent hasn't collected it, so it still answers signal 0. */
+  /** Ended, but its parent hasn't reaped it, so it still answers signal 0. */
   readonly zombie: boolean;
   /** For a zombie: the number of the signal that killed it, or 0. */
   readonly killedBy: number;

@@ -60,7 +60,7 @@ export class Adopter {
     const own = await new Inquiry(options).proveSoon(lock, signal);
     if (own instanceof OwnProof) return new Adopter(lock, own, options);
     signal.throwIfAborted();
-    if (own.lack !== "disk") throw new LockUnavailableError(own.why, path);
+    if (own.reason !== "disk") throw new LockUnavailableError(own.why, path);
     warnOfNoWitness(lock, own.why);
     return undefined;
   }

@@ -12,7 +12,7 @@ import { OwnProof } from "./own-proof.ts";
 import { type Settings, settingsOf } from "./settings.ts";
 import { isSocketProof, SocketWitness } from "./socket/witness.ts";
 import { blockUntil, helperReadyAt } from "./thread.ts";
-import type { Finding, Lack, Witness } from "./witness.ts";
+import type { Finding, NoProof, Witness } from "./witness.ts";
 import { WitnessedFile } from "./witnessed-file.ts";
 
 const MAX_REMEMBERED = 1000;
@@ -24,15 +24,15 @@ const RETRY_MS = 20;
 const UNASKED: Finding = { verdict: "unasked", proof: "it hasn't answered yet" };
 
 /** What this thread has learnt of one proof. */
-class Case {
+class ProofState {
   finding = UNASKED;
   askedAt = -Infinity;
   /** Who waits for the answer, while a question is out. */
   listeners: Set<() => void> | undefined;
 }
 
-const cases = new Map<string, Case>();
-const findingOn = (proof: string) => cases.get(proof)?.finding ?? UNASKED;
+const proofStates = new Map<string, ProofState>();
+const findingOn = (proof: string) => proofStates.get(proof)?.finding ?? UNASKED;
 
 export class Inquiry implements Questions {
   readonly settings: Settings;
@@ -109,42 +109,43 @@ export class Inquiry implements Questions {
   withOwnProof(lock: LockFile): LockFile | undefined {
     const own = this.settings && this.prove(lock);
     if (own instanceof OwnProof) return this.view(lock, own);
-    return !own || own.lack === "disk" ? this.view(lock) : undefined;
+    return !own || own.reason === "disk" ? this.view(lock) : undefined;
   }
 
   /** Our own proof, from the witness that the settings name. */
-  prove(lock: LockFile): OwnProof | Lack {
+  prove(lock: LockFile): OwnProof | NoProof {
     if (this.#lentLease) return shareLease(this.#lentLease);
     const witness: Witness = this.settings === "local" ? this.#socket : this.#lease;
     return witness.prove(new Notes(lock), this.onAnswer);
   }
 
   /** The same, blocking for one try. */
-  #proveNow(lock: LockFile): OwnProof | Lack {
+  #proveNow(lock: LockFile): OwnProof | NoProof {
     let own = this.prove(lock);
     blockUntil(() => {
       own = this.prove(lock);
-      return own instanceof OwnProof || own.lack !== "asking";
+      return own instanceof OwnProof || own.reason !== "asking";
     });
     return own;
   }
 
   /** The same, waiting up to one TTL for an etcd that is down, or until `signal` aborts. */
-  async proveSoon(lock: LockFile, signal: AbortSignal): Promise<OwnProof | Lack> {
+  async proveSoon(lock: LockFile, signal: AbortSignal): Promise<OwnProof | NoProof> {
     const ttlMs = typeof this.settings === "object" ? this.settings.ttlSeconds * 1000 : 0;
     for (const until = now() + ttlMs; ; ) {
       const own = this.prove(lock);
-      if (own instanceof OwnProof || own.lack === "disk" || own.lack === "refused") return own;
-      if (signal.aborted || (now() > until && own.lack !== "asking")) return own;
+      if (own instanceof OwnProof || own.reason === "disk" || own.reason === "refused") return own;
+      if (signal.aborted || (now() > until && own.reason !== "asking")) return own;
       await sleep(RETRY_MS);
     }
   }
 
   /** Keeps the proof's finding fresh, and says whether it is fresh enough already. */
   #follow(proof: string, notes: Notes, neededAfter: number): boolean {
-    const known = cases.get(proof) ?? new Case();
-    if (cases.size >= MAX_REMEMBERED) cases.delete(cases.keys().next().value as string);
-    cases.set(proof, known);
+    const known = proofStates.get(proof) ?? new ProofState();
+    if (proofStates.size >= MAX_REMEMBERED)
+      proofStates.delete(proofStates.keys().next().value as string);
+    proofStates.set(proof, known);
     const isFresh = () => known.finding.verdict === "dead" || known.askedAt >= neededAfter;
     const isDue =
       !isFresh() || (known.finding.verdict !== "dead" && now() - known.askedAt >= ASK_EVERY_MS);

@@ -7,7 +7,7 @@
 import type nodeFs from "node:fs";
 import { uptime } from "node:os";
 import { dirname, join } from "node:path";
-import { type LockFile, type Testimony, unavailable } from "@hgkit/lock";
+import { type LockFile, unavailable, type WitnessVerdict } from "@hgkit/lock";
 import { errorCode, ignore, meansNoHardLinks, quietly, succeeds } from "@hgkit/system";
 
 /** A witness file's name is this prefix, the proof's name, a dot, and an ending of its own. */
@@ -22,7 +22,7 @@ export const DRAFT = "draft";
 const ABANDONED_AFTER_MS = 60_000;
 const MAX_TRIES = 3;
 
-type Lock = Pick<LockFile, "fs" | "path" | "disk" | "makeRoom">;
+type Lock = Pick<LockFile, "fs" | "path" | "disk" | "forgetCachedName">;
 
 /**
  * The witness files beside a lock. What can't be read proves nothing; what can't be removed does no
@@ -91,7 +91,7 @@ export class Notes {
     for (let tries = 1; ; tries++) {
       if (!succeeds(() => this.#fs.symlinkSync(text, note))) return undefined;
       try {
-        this.lock.makeRoom();
+        this.lock.forgetCachedName();
         this.#fs.linkSync(note, this.lock.path);
         return true;
       } catch (error) {
@@ -110,13 +110,13 @@ export class Notes {
   }
 
   /** What is known of the proof that the lock is bound to. */
-  testimony(verdictOn: (proof: string) => Testimony): Testimony | undefined {
+  witnessVerdict(verdictOn: (proof: string) => WitnessVerdict): WitnessVerdict | undefined {
     for (const { path, proof, isSocket } of this.#list()) {
       if (isSocket || proof === DRAFT) continue;
       // Get the verdict before checking the link. A holder that was already dead can't have
       // released the lock after that check.
-      const testimony = verdictOn(proof);
-      if (this.isBound(path)) return testimony;
+      const witnessVerdict = verdictOn(proof);
+      if (this.isBound(path)) return witnessVerdict;
     }
     return undefined;
   }
@@ -170,7 +170,7 @@ export class Notes {
   }
 
   #stat(path: string): nodeFs.BigIntStats | undefined {
-    if (!this.lock.disk.lookAfresh(this.#fs, path)) return undefined;
+    if (!this.lock.disk.revalidate(this.#fs, path)) return undefined;
     return quietly(() => this.#fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
   }
 }

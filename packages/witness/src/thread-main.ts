@@ -1,16 +1,16 @@
 /** The helper thread: it renews leases, and asks sockets and etcd about other holders. */
 import { type MessagePort, workerData } from "node:worker_threads";
 import { Client } from "./lease/client.ts";
-import { lackOf } from "./lease/failure.ts";
+import { noProofFrom } from "./lease/failure.ts";
 import { isLeaseAlive, type Lease } from "./lease/quorum.ts";
 import { Renewal } from "./lease/renewal.ts";
 import type { Cluster } from "./settings.ts";
-import { type Knock, knock } from "./socket/probe.ts";
-import type { Lack } from "./witness.ts";
+import { type ProbeResult, probe } from "./socket/probe.ts";
+import type { NoProof } from "./witness.ts";
 
 export type Request =
   | { kind: "greet" }
-  | { kind: "knock"; path: string }
+  | { kind: "probe"; path: string }
   | { kind: "look"; cluster: Cluster; lease: Lease }
   | { kind: "lease"; cluster: Cluster; validity: SharedArrayBuffer; shared: Lease | undefined }
   /** Is answered when the lease is lost or ended. */
@@ -19,10 +19,10 @@ export type Request =
   | { kind: "end"; id: string; revoke: boolean };
 
 export interface Answer {
-  readonly knock?: Knock | undefined;
+  readonly probe?: ProbeResult | undefined;
   readonly isAlive?: boolean;
   readonly lease?: Lease;
-  readonly failure?: Lack;
+  readonly failure?: NoProof;
 }
 
 const { port, answerCount } = workerData as { port: MessagePort; answerCount: Int32Array };
@@ -40,8 +40,8 @@ async function serve(request: Request): Promise<Answer> {
   switch (request.kind) {
     case "greet":
       return {};
-    case "knock":
-      return { knock: await knock(request.path) };
+    case "probe":
+      return { probe: await probe(request.path) };
     case "look":
       return { isAlive: await isLeaseAlive(clientOf(request.cluster), request.lease) };
     case "lease": {
@@ -69,7 +69,7 @@ async function serve(request: Request): Promise<Answer> {
 }
 
 port.on("message", async ([id, request]: [number, Request]) => {
-  port.postMessage([id, await serve(request).catch((error) => ({ failure: lackOf(error) }))]);
+  port.postMessage([id, await serve(request).catch((error) => ({ failure: noProofFrom(error) }))]);
   Atomics.add(answerCount, 0, 1);
   Atomics.notify(answerCount, 0);
 });

@@ -102,5 +102,5 @@ function stop(): void {
 }
 
 function failAll(why: string): void {
-  for (const id of [...unanswered.keys()]) deliver([id, { failure: { lack: "refused", why } }]);
+  for (const id of [...unanswered.keys()]) deliver([id, { failure: { reason: "refused", why } }]);
 }

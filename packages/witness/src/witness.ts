@@ -1,7 +1,7 @@
 /**
  * What the socket and the lease have in common: each proves us alive, and judges others' proofs.
  */
-import type { Testimony } from "@hgkit/lock";
+import type { WitnessVerdict } from "@hgkit/lock";
 import type { Notes } from "./notes.ts";
 import type { OwnProof } from "./own-proof.ts";
 
@@ -11,7 +11,7 @@ export interface Witness {
    * Our own proof of life for locks in this folder, or why there is none. In that case `onChange`
    * may be called later, when it is worth asking again.
    */
-  prove(notes: Notes, onChange: () => void): OwnProof | Lack;
+  prove(notes: Notes, onChange: () => void): OwnProof | NoProof;
   /** Is the maker of that proof alive, dead, or can't you tell? */
   ask(
     proof: string,
@@ -21,7 +21,7 @@ export interface Witness {
   ): void;
 }
 
-export interface Lack {
+export interface NoProof {
   /**
    * Why we have no proof.
    * - `disk`: none can be made here.
@@ -30,11 +30,11 @@ export interface Lack {
    * - `absent`: nothing listens at etcd's address.
    * - `refused`: waiting won't help.
    */
-  readonly lack: "disk" | "asking" | "silent" | "absent" | "refused";
+  readonly reason: "disk" | "asking" | "silent" | "absent" | "refused";
   readonly why: string;
 }
 
-export interface Finding extends Testimony {
+export interface Finding extends WitnessVerdict {
   /** Whether the proof's files may be removed, once no lock is bound to them. */
   readonly isOver?: boolean;
   /** For a holder that is stopping: when it is sure to have stopped. */

@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { breakGuarded, isOurs, LockFile, type Testimony } from "@hgkit/lock";
+import { breakGuarded, isOurs, LockFile, type WitnessVerdict } from "@hgkit/lock";
 import { Notes } from "./notes.ts";
 import type { OwnProof } from "./own-proof.ts";
 import type { Finding } from "./witness.ts";
@@ -30,8 +30,8 @@ export class WitnessedFile extends LockFile {
     return new WitnessedFile(super.guard, this.findingOn, this.own);
   }
 
-  override testimony(): Testimony | undefined {
-    return super.testimony() && this.#notes.testimony(this.findingOn);
+  override witnessVerdict(): WitnessVerdict | undefined {
+    return super.witnessVerdict() && this.#notes.witnessVerdict(this.findingOn);
   }
 
   override createSymlink(text: string): boolean | undefined {

@@ -14,7 +14,7 @@ import { Inquiry } from "./inquiry.ts";
 import { OwnProof } from "./own-proof.ts";
 import { collectAnswers } from "./thread.ts";
 import { warnOfNoWitness } from "./warning.ts";
-import type { Lack } from "./witness.ts";
+import type { NoProof } from "./witness.ts";
 import type { WitnessedFile } from "./witnessed-file.ts";
 
 /** A holder's death sends no event. */
@@ -31,7 +31,7 @@ export class WitnessedLock extends MercurialLock {
   readonly #inquiry: Inquiry;
   /** Of the latest attempt. */
   #file: WitnessedFile | undefined;
-  #lack: Lack | undefined;
+  #noProof: NoProof | undefined;
   /** When this call began. Cleared once asking etcd gives anything but a refused connection. */
   #unheardSince: number | undefined = now();
 
@@ -47,17 +47,18 @@ export class WitnessedLock extends MercurialLock {
     const plain = this.locate();
     const proof = inquiry.settings && inquiry.prove(plain);
     const own = proof instanceof OwnProof ? proof : undefined;
-    const lack = proof instanceof OwnProof ? undefined : proof;
+    const noProof = proof instanceof OwnProof ? undefined : proof;
     const file = inquiry.view(plain, own);
     this.#file = file;
-    this.#lack = lack?.lack === "disk" ? undefined : lack;
-    if (lack?.lack !== "absent" && lack?.lack !== "asking") this.#unheardSince = undefined;
+    this.#noProof = noProof?.reason === "disk" ? undefined : noProof;
+    if (noProof?.reason !== "absent" && noProof?.reason !== "asking")
+      this.#unheardSince = undefined;
     const isSweeping = own !== undefined && !this.#sweepOnce(file, own);
-    const lock = this.#lack || isSweeping ? undefined : this.attemptAt(file, isLast);
-    if (lock && proof && !file.isBound) warnOfNoWitness(file, lack?.why);
+    const lock = this.#noProof || isSweeping ? undefined : this.attemptAt(file, isLast);
+    if (lock && proof && !file.isBound) warnOfNoWitness(file, noProof?.why);
     if (lock) return lock;
     // Taken before `ask`, which may answer at once: that answer deserves another attempt too.
-    const isNew = file.testimony()?.verdict === "unasked" || lack?.lack === "asking";
+    const isNew = file.witnessVerdict()?.verdict === "unasked" || noProof?.reason === "asking";
     inquiry.ask(plain, isLast);
     this.isUndecided = isSweeping || inquiry.isUndecided || (isNew && inquiry.isPatient);
     this.#failWithoutLease(plain, isLast && !this.isUndecided);
@@ -70,8 +71,8 @@ export class WitnessedLock extends MercurialLock {
 
   override inspect(): LockStatus {
     const status = inspect(this.#inquiry.view(this.locate()), this.path);
-    if (!this.#lack || status.blocking) return status;
-    const summary = printable(`${status.summary}, but hgkit ${this.#lack.why}`);
+    if (!this.#noProof || status.blocking) return status;
+    const summary = printable(`${status.summary}, but hgkit ${this.#noProof.why}`);
     return { ...status, state: "unknown", blocking: true, summary, ...advise() };
   }
 
@@ -123,16 +124,16 @@ export class WitnessedLock extends MercurialLock {
   #failWithoutLease(lock: LockFile, isLast: boolean): void {
     const { settings } = this.#inquiry;
     const { timeoutMs, signal } = this.#options;
-    if (!this.#lack || typeof settings !== "object") return;
+    if (!this.#noProof || typeof settings !== "object") return;
     // A caller who set no limit should hear of a mistyped address in less than ten minutes.
     const isMistyped =
-      this.#lack.lack === "absent" &&
+      this.#noProof.reason === "absent" &&
       timeoutMs === undefined &&
       !signal &&
       now() - (this.#unheardSince ?? Infinity) > settings.ttlSeconds * 1000;
-    if (!(isLast || isMistyped || this.#lack.lack === "refused") || lock.stat()) return;
+    if (!(isLast || isMistyped || this.#noProof.reason === "refused") || lock.stat()) return;
     signal?.throwIfAborted();
-    throw new LockUnavailableError(`cannot lock ${lock.path}: ${this.#lack.why}`, lock.path);
+    throw new LockUnavailableError(`cannot lock ${lock.path}: ${this.#noProof.why}`, lock.path);
   }
 
   #leaseLost(): LockLostError {

@@ -62,15 +62,15 @@ function programs({ WitnessedFile }, { namesake, isWitnessed, frozen }) {
       isOver: dead.has(proof),
       verdict: dead.has(proof) ? "dead" : "alive",
     });
-    const knock = (proof) =>
+    const probe = (proof) =>
       proof !== String(who) &&
       !dead.has(proof) &&
-      call("knock", proof) === "refused" &&
+      call("probe", proof) === "refused" &&
       dead.add(proof);
     class AskingFile extends WitnessedFile {
-      testimony() {
-        for (const proof of [1 - who, GHOST]) knock(String(proof));
-        return super.testimony();
+      witnessVerdict() {
+        for (const proof of [1 - who, GHOST]) probe(String(proof));
+        return super.witnessVerdict();
       }
       get guard() {
         return new AskingFile(super.guard, findingOn, own);
@@ -123,7 +123,7 @@ const performer =
           .sort()
           .reverse()
           .join(" ");
-      case "knock":
+      case "probe":
         if (Number(path) === frozen) files[EXPIRED] = { owner: frozen };
         return isLive(Number(path)) ? "accepted" : "refused";
       case "lease":
@@ -185,8 +185,8 @@ test.each([
     "the inode check",
     RESTARTED,
     "notes.ts",
-    "if (this.isBound(path)) return testimony;",
-    "if (quietly(() => this.#fs.readlinkSync(path) === this.#fs.readlinkSync(this.lock.path))) return testimony;",
+    "if (this.isBound(path)) return witnessVerdict;",
+    "if (quietly(() => this.#fs.readlinkSync(path) === this.#fs.readlinkSync(this.lock.path))) return witnessVerdict;",
   ],
   ["the door", FROZEN, "witnessed-file.ts", "door ? join(door, basename(this.path)) : ", ""],
 ])("the check catches the removal of %s", async (_name, scene, file, from, to) => {

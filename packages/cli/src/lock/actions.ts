@@ -9,14 +9,14 @@ import {
   type LockStatus,
 } from "@hgkit/lock";
 import { findHg, Loan } from "@hgkit/repo";
-import { crowd, type Supervisor } from "@hgkit/supervise";
+import { type Supervisor, sharedPause } from "@hgkit/supervise";
 import { ignore, isMangled, printable, quietly } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import { advised } from "./advice.ts";
 import { remindOfLending } from "./forgotten-loan.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";
-import { coverOf } from "./witness.ts";
+import { sharedWitnessOf } from "./witness.ts";
 
 export interface ActionFlags {
   json?: boolean;
@@ -51,7 +51,7 @@ export async function run(
   const section = (breakable: string[], lock?: Lock<unknown>, namePid?: (pid: number) => void) => {
     for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
     const settings = target.witnessSettings?.() ?? {};
-    const cover = lock && coverOf(breakable, settings, lock.signal);
+    const sharedWitness = lock && sharedWitnessOf(breakable, settings, lock.signal);
     const loan =
       hg === undefined
         ? undefined
@@ -62,12 +62,12 @@ export async function run(
             witness: settings,
             isGuarded: true,
           });
-    const running = supervisor.run(breakable.map(heldFileOf), { cover, namePid, loan });
+    const running = supervisor.run(breakable.map(heldFileOf), { sharedWitness, namePid, loan });
     const { repository } = target;
     if (!loan && repository) remindOfLending(supervisor.words, repository, breakable, running);
     return running;
   };
-  const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, crowd };
+  const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, sharedPause };
   await supervisor.endAs(target.hold(section, { ...options, signal: supervisor.stopped }));
 }
 

@@ -1,18 +1,18 @@
 import { borrowedAs, heldFileOf, LockFile, type WitnessOptions, witnessOf } from "@hgkit/lock";
-import type { Cover, SharedProof, Supervisor } from "@hgkit/supervise";
+import type { SharedProof, SharedWitness, Supervisor } from "@hgkit/supervise";
 import { Adopter, ownProofOf } from "@hgkit/witness";
 import type { MercurialTarget } from "./target.ts";
 
 /** The proofs of life, each a socket or an etcd lease, that are bound to these locks of ours. */
-export function coverOf(
+export function sharedWitnessOf(
   paths: string[],
   settings: WitnessOptions,
   lost: AbortSignal,
-): Cover | undefined {
+): SharedWitness | undefined {
   const proofs = paths.flatMap((asked) => {
     const [path, lent] = [heldFileOf(asked), borrowedAs(asked)];
     const lock = LockFile.at(path);
-    const proof = lock.testimony() && ownProofOf(lock);
+    const proof = lock.witnessVerdict() && ownProofOf(lock);
     return proof
       ? [{ path, name: proof.name, fd: proof.fd, witness: lent && witnessOf(lent) }]
       : [];
@@ -35,7 +35,7 @@ export async function runWitnessed(target: MercurialTarget, supervisor: Supervis
       adopters.push(adopter);
       proofs.push({ path, name: adopter.own.proof.name, fd: adopter.own.proof.fd });
     }
-    return await supervisor.run([], { cover: { settings, proofs, lost: loss.signal } });
+    return await supervisor.run([], { sharedWitness: { settings, proofs, lost: loss.signal } });
   }
   const running = run().finally(() => {
     for (const adopter of adopters) adopter.close();

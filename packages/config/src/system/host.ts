@@ -1,7 +1,7 @@
 import nodeFs, { constants } from "node:fs";
 import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { errorCode, freshReads, isMangled, quietly, retryingStale } from "@hgkit/system";
+import { bypassingCache, errorCode, isMangled, quietly, retryingStale } from "@hgkit/system";
 import { ConfigLimitError, ConfigReadError } from "./errors.ts";
 import { inMib, MAX_FILE_BYTES } from "./limits.ts";
 import { checkVersion } from "./versions.ts";
@@ -78,14 +78,14 @@ export class Host {
   /** The names in a folder, sorted; undefined if it isn't one that can be listed. */
   list(folder: string): string[] | undefined {
     this.options.beforeLooking?.(folder);
-    const fs = freshReads(this.fs, dirname(folder));
+    const fs = bypassingCache(this.fs, dirname(folder));
     return quietly(() => fs.readdirSync(folder).map(String).sort());
   }
 
   /** Whether anything is at the path, even if it can't be read. */
   has(path: string): boolean {
     try {
-      this.fs.closeSync(freshReads(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING));
+      this.fs.closeSync(bypassingCache(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING));
       return true;
     } catch (error) {
       return !/^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_)/.test(errorCode(error) ?? "");
@@ -110,7 +110,7 @@ export class Host {
   /** The owner and the bytes come from one descriptor, so that the file can't be swapped in between. */
   #readOnce(path: string, beforeReading?: (owner: Owner) => void): Uint8Array {
     this.options.beforeLooking?.(path);
-    const fd = freshReads(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING);
+    const fd = bypassingCache(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING);
     try {
       const stats = this.fs.fstatSync(fd);
       beforeReading?.({ uid: Number(stats.uid), gid: Number(stats.gid) });

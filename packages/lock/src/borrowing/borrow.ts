@@ -5,7 +5,7 @@ import { quietly, runAll, trail } from "@hgkit/system";
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
 import { LockUnavailableError } from "../files/errors.ts";
 import type { HoldOptions } from "../holding/acquisition.ts";
-import { hold, type Lock } from "../holding/handle.ts";
+import { createHandle, type Lock } from "../holding/handle.ts";
 import { thisProcess } from "../protocol/holder.ts";
 import { LockFile } from "../protocol/lock-file.ts";
 import { LockLostError } from "../protocol/protocol.ts";
@@ -135,14 +135,14 @@ export class BorrowedOrOwn implements Attemptable {
     };
     const guard = borrow(() => attempts.attempt(isLast), stands);
     trail("loan", this.path, guard ? "borrowed, by taking its guard" : "not borrowed this time");
-    if (guard) return this.#hold(lent, guard);
+    if (guard) return this.#handleFor(lent, guard);
     removeAbandonedLocks();
     if (lent.leftBehind && isUnchanged(lent.leftBehind) && !attempts.isUndecided)
       throw new LockHeldError(`cannot borrow ${this.path}`, attempts.inspect());
     return undefined;
   }
 
-  #hold(lent: LentLock, guard: Lock): Lock {
+  #handleFor(lent: LentLock, guard: Lock): Lock {
     const { path, state } = this;
     const assertLent = () => {
       // `lock run` may replace its watchdog, whose guard is among the later stamps.
@@ -165,7 +165,7 @@ export class BorrowedOrOwn implements Attemptable {
       release: () =>
         void runAll([assertLent, () => markFinished(path), () => guard.release(), forget]),
     };
-    return hold(kind, this.options);
+    return createHandle(kind, this.options);
   }
 }
 

@@ -4,7 +4,7 @@ import { unavailable } from "../files/errors.ts";
 import { SharedFile } from "../files/shared-file.ts";
 import { type Contender, Holder } from "../protocol/holder.ts";
 import type { LockFile } from "../protocol/lock-file.ts";
-import { isRunningHere, type Testimony } from "../protocol/verdict.ts";
+import { isRunningHere, type WitnessVerdict } from "../protocol/verdict.ts";
 import { advise } from "./advice.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 import { explain, type Wording } from "./words.ts";
@@ -42,13 +42,14 @@ export function judge(
   }
   const createdAtMs = stats ? Number(stats.mtimeMs) : null;
   const guard = guardOf(lock, `${path}.break`, holder === null);
-  const testimony = holder ? lock.testimony() : undefined;
+  const witnessVerdict = holder ? lock.witnessVerdict() : undefined;
   const isStale = holder !== null && (self.isDead(holder) || lock.isStale(holder));
-  const isStopping = !!holder && testimony?.verdict === "stopping" && !isRunningHere(lock, holder);
+  const isStopping =
+    !!holder && witnessVerdict?.verdict === "stopping" && !isRunningHere(lock, holder);
   const verdict =
     isStale || isStopping
-      ? staleBy(testimony)
-      : withTestimony(verdictOn(holder, startedByMs ?? createdAtMs, self), testimony);
+      ? staleBy(witnessVerdict)
+      : withWitnessVerdict(verdictOn(holder, startedByMs ?? createdAtMs, self), witnessVerdict);
   const findings: Findings = {
     ...freeStatus(path),
     ...verdict,
@@ -102,14 +103,14 @@ function verdictOn(holder: Holder | null, createdAtMs: number | null, self: Cont
   return isYounger ? { state: "suspect", reason: "pid-reused", ...who } : { state: "held", ...who };
 }
 
-function staleBy(testimony: Testimony | undefined): Verdict {
-  const hasEnded = testimony?.verdict === "dead" || testimony?.verdict === "stopping";
-  return { state: "stale", proof: hasEnded ? testimony.proof : null };
+function staleBy(witnessVerdict: WitnessVerdict | undefined): Verdict {
+  const hasEnded = witnessVerdict?.verdict === "dead" || witnessVerdict?.verdict === "stopping";
+  return { state: "stale", proof: hasEnded ? witnessVerdict.proof : null };
 }
 
-function withTestimony(byPid: Verdict, testimony: Testimony | undefined): Verdict {
-  const proof = testimony?.proof ?? null;
-  const isVouchedFor = testimony?.verdict === "alive" && byPid.state !== "held";
+function withWitnessVerdict(byPid: Verdict, witnessVerdict: WitnessVerdict | undefined): Verdict {
+  const proof = witnessVerdict?.proof ?? null;
+  const isVouchedFor = witnessVerdict?.verdict === "alive" && byPid.state !== "held";
   return isVouchedFor ? { state: "held", proof } : { ...byPid, proof };
 }
 

@@ -123,7 +123,7 @@ export class SharedFile {
   /** Makes the path a hard link to `draft`, a file that only we know. False if the path exists. */
   linkTo(draft: SharedFile): boolean {
     try {
-      this.makeRoom();
+      this.forgetCachedName();
       (this.fs as typeof nodeFs).linkSync(draft.path, this.path);
       return true;
     } catch (error) {
@@ -132,7 +132,7 @@ export class SharedFile {
       if (Number(stats?.nlink) === 2) return true;
       // A share keeps a removed name taken until its last reader has closed it.
       const isGoing =
-        stats && this.disk.keepsFilesOpen && /^(ENOENT|EBUSY)$/.test(errorCode(error) ?? "");
+        stats && this.disk.defersClose && /^(ENOENT|EBUSY)$/.test(errorCode(error) ?? "");
       if (errorCode(error) === "EEXIST" || isGoing) return false;
       throw unavailable("link the lock", this.path, error);
     }
@@ -143,7 +143,7 @@ export class SharedFile {
     let fd: number;
     try {
       const open = () => {
-        this.makeRoom();
+        this.forgetCachedName();
         return this.fs.openSync(this.path, "wx");
       };
       fd = retryingDeletion(() => retryingStale(open));
@@ -198,13 +198,13 @@ export class SharedFile {
   }
 
   /** Call before creating the path, which this machine may remember as taken. */
-  makeRoom(): void {
-    if (!this.disk.lookAfresh(this.fs, this.path)) this.disk.makeRoom(this.fs, this.path);
+  forgetCachedName(): void {
+    if (!this.disk.revalidate(this.fs, this.path)) this.disk.forgetCachedName(this.fs, this.path);
   }
 
   #look<T>(call: () => T): T {
     const afresh = () => {
-      if (!this.disk.lookAfresh(this.fs, this.path)) throw missing(this.path);
+      if (!this.disk.revalidate(this.fs, this.path)) throw missing(this.path);
       return call();
     };
     return retryingDeletion(() => retryingStale(() => outlastingKeptFiles(this.disk, afresh)));

@@ -14,7 +14,7 @@ export interface HoldOptions extends WaitOptions {
 }
 
 /** What a kind of lock supplies to be held. */
-export interface Holdable<Released = void> {
+export interface AcquiredLock<Released = void> {
   readonly path: string;
   /** For a lock that is checked in the background. */
   isLost?(): boolean;
@@ -38,7 +38,7 @@ export interface Holdable<Released = void> {
  *
  * Apart from that, the lock may be found lost. It then stays so, and must still be released.
  */
-export class Hold {
+export class Acquisition {
   state: "held" | "releasing" | "stuck" | "released" = "held";
   handles = 0;
   readonly onRelease: (() => void)[] = [];
@@ -48,7 +48,7 @@ export class Hold {
   #loss: AbortController | undefined;
 
   constructor(
-    readonly kind: Holdable<unknown>,
+    readonly kind: AcquiredLock<unknown>,
     wantsSignals: boolean,
   ) {
     const run = () => {

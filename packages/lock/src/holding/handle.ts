@@ -1,5 +1,5 @@
 import { LockUsageError } from "../files/errors.ts";
-import { Hold, type Holdable, type HoldOptions } from "./acquisition.ts";
+import { type AcquiredLock, Acquisition, type HoldOptions } from "./acquisition.ts";
 
 /** A held lock. `Released` is what `release` returns: a promise where that takes a network trip. */
 export interface Lock<Released = void> extends Disposable, AsyncDisposable {
@@ -26,53 +26,55 @@ export interface Lock<Released = void> extends Disposable, AsyncDisposable {
 }
 
 class Handle<Released> implements Lock<Released> {
-  readonly #hold: Hold;
+  readonly #acquisition: Acquisition;
   #released = false;
 
-  constructor(hold: Hold, onRelease: (() => void) | undefined) {
-    this.#hold = hold;
-    hold.handles++;
-    if (onRelease) hold.onRelease.unshift(onRelease);
+  constructor(acquisition: Acquisition, onRelease: (() => void) | undefined) {
+    this.#acquisition = acquisition;
+    acquisition.handles++;
+    if (onRelease) acquisition.onRelease.unshift(onRelease);
   }
 
   get #isOpen(): boolean {
-    return !this.#released && this.#hold.state === "held";
+    return !this.#released && this.#acquisition.state === "held";
   }
 
   get path(): string {
-    return this.#hold.kind.path;
+    return this.#acquisition.kind.path;
   }
 
   get held(): boolean {
-    return this.#isOpen && !this.#hold.isLost();
+    return this.#isOpen && !this.#acquisition.isLost();
   }
 
   get signal(): AbortSignal {
-    return this.#hold.signal;
+    return this.#acquisition.signal;
   }
 
   assertHeld(): void {
     if (!this.#isOpen) {
       throw new LockUsageError(`the lock ${this.path} has been released`, this.path);
     }
-    const failure = this.#hold.check();
+    const failure = this.#acquisition.check();
     if (failure) throw failure;
   }
 
   reenter(options: { onRelease?: () => void } = {}): Lock<Released> {
     this.assertHeld();
-    return new Handle(this.#hold, options.onRelease);
+    return new Handle(this.#acquisition, options.onRelease);
   }
 
   afterRelease(callback: () => void): void {
-    this.#hold.afterRelease(callback);
+    this.#acquisition.afterRelease(callback);
   }
 
   release(): Released {
-    const hold = this.#hold;
-    const isLast = !this.#released && --hold.handles === 0;
+    const acquisition = this.#acquisition;
+    const isLast = !this.#released && --acquisition.handles === 0;
     this.#released = true;
-    return (isLast || hold.state === "stuck" ? hold.release() : undefined) as Released;
+    return (
+      isLast || acquisition.state === "stuck" ? acquisition.release() : undefined
+    ) as Released;
   }
 
   [Symbol.dispose](): void {
@@ -85,9 +87,12 @@ class Handle<Released> implements Lock<Released> {
 }
 
 /** Gives the first handle on a lock that has just been taken. */
-export function hold<Released>(kind: Holdable<Released>, options: HoldOptions): Lock<Released> {
+export function createHandle<Released>(
+  kind: AcquiredLock<Released>,
+  options: HoldOptions,
+): Lock<Released> {
   // PID 1 survives a signal that it has no handler for, so there we don't listen, and keep the
   // lock. A lock that never turns stale, which has `finishRelease`, is released all the same.
   const onSignal = options.releaseOnSignal !== false && (process.pid !== 1 || !!kind.finishRelease);
-  return new Handle(new Hold(kind, onSignal), options.onRelease);
+  return new Handle(new Acquisition(kind, onSignal), options.onRelease);
 }

@@ -4,7 +4,7 @@ import type { LockFileSystem } from "../files/file-system.ts";
 import { absolute, type Location, locate } from "../files/paths.ts";
 import { SharedFile } from "../files/shared-file.ts";
 import { type Contender, Holder, MAX_LOCK_BYTES, parseHolder, thisProcess } from "./holder.ts";
-import { isStale, type Testimony } from "./verdict.ts";
+import { isStale, type WitnessVerdict } from "./verdict.ts";
 
 /** A lock on disk, as one process sees it: a dangling symlink, else a file with the same text. */
 export class LockFile extends SharedFile {
@@ -60,7 +60,7 @@ export class LockFile extends SharedFile {
   }
 
   /** A lock with a second hard link may have a witness, which this class doesn't ask. */
-  testimony(): Testimony | undefined {
+  witnessVerdict(): WitnessVerdict | undefined {
     return Number(this.stat()?.nlink) > 1 ? { verdict: "unasked", proof: null } : undefined;
   }
 

@@ -8,7 +8,7 @@ import type { SharedFile } from "../files/shared-file.ts";
 import type { Contender, Holder } from "./holder.ts";
 
 /** What a witness knows of the holder of one very lock. */
-export interface Testimony {
+export interface WitnessVerdict {
   /**
    * `stopping`: the holder's proof of life has ended, but the holder may not know yet. `unknown`:
    * the witness can't tell. `unasked`: there is no answer from it yet.
@@ -20,7 +20,7 @@ export interface Testimony {
 
 interface Judged extends SharedFile {
   readonly self: Contender;
-  testimony(): Testimony | undefined;
+  witnessVerdict(): WitnessVerdict | undefined;
 }
 
 const PID_IS_GONE = "its PID is gone";
@@ -41,7 +41,7 @@ export function hasDeadHolder(path: string, holder: Holder, self: Contender): bo
 function evidenceOfDeath(lock: Judged, holder: Holder): string | undefined {
   // hg's own rule. It overrides the rest, since hg would break the lock anyway.
   if (lock.self.isDead(holder)) return PID_IS_GONE;
-  const verdict = lock.testimony()?.verdict ?? "unknown";
+  const verdict = lock.witnessVerdict()?.verdict ?? "unknown";
   if (verdict === "dead" && !isRunningHere(lock, holder)) return "its witness shows it dead";
   if (verdict === "unknown" && isFromEarlierLife(lock, holder))
     return "it is an earlier run of this process";
@@ -78,5 +78,5 @@ function isFromEarlierLife(lock: Judged, holder: Holder): boolean {
   // No call can set a file's `ctime` back, as one can its `mtime`.
   const stats = lock.stat() as { ctimeMs?: number; mtimeMs: number } | undefined;
   const changedAtMs = Math.max(Number(stats?.ctimeMs), Number(stats?.mtimeMs));
-  return isBeforeThisProcess(changedAtMs) && lock.disk.isOurs;
+  return isBeforeThisProcess(changedAtMs) && lock.disk.isLocal;
 }

@@ -16,7 +16,7 @@ const BUSY_AFTER_HOLDS = 2;
 const ENOUGH_IDLE_SHARE = 0.25;
 
 /** How short-lived processes tell each other of a pause. */
-export interface Crowd {
+export interface SharedPause {
   announcePause(path: string, pauseMs: number): void;
   isPausing(path: string, pauseMs: number): boolean;
 }
@@ -48,24 +48,28 @@ export class PauseForHg {
   }
 
   /** Call before each attempt. */
-  standsBack(time: number, lock: { path: string; stat(): unknown }, crowd?: Crowd): boolean {
+  standsBack(
+    time: number,
+    lock: { path: string; stat(): unknown },
+    sharedPause?: SharedPause,
+  ): boolean {
     if (time < this.#endsAt) return true;
     this.#awayMs = time - this.#activeAt;
     this.#activeAt = time;
     const period = Math.floor(time / PERIOD_MS);
     const isBusy =
       this.#holds >= BUSY_AFTER_HOLDS &&
-      time - this.#busySince >= (crowd ? 0 : BUSY_AFTER_MS) &&
+      time - this.#busySince >= (sharedPause ? 0 : BUSY_AFTER_MS) &&
       this.#busySince < period * PERIOD_MS + PAUSE_MS;
     if (!isBusy || period === this.#servedPeriod || lock.stat())
-      return crowd?.isPausing(lock.path, PAUSE_MS) ?? false;
+      return sharedPause?.isPausing(lock.path, PAUSE_MS) ?? false;
     this.sawFree();
     if (this.#holds === 0) return false;
     this.#servedPeriod = period;
     this.#endsAt = time + PAUSE_MS;
     this.#activeAt = this.#endsAt;
     trail("wait", lock.path, "leaving the lock free for a moment, in case hg waits");
-    crowd?.announcePause(lock.path, PAUSE_MS);
+    sharedPause?.announcePause(lock.path, PAUSE_MS);
     return true;
   }
 

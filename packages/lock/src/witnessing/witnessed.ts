@@ -76,5 +76,5 @@ export function plugInWitnesses(witnesses: Witnesses): void {
 /** The witnesses, if the options ask for one, or if the lock or its guard has one. */
 export function witnessesFor(options: WitnessOptions, lock?: LockFile): Witnesses | undefined {
   const isAskedFor = options.witness || options.lentLease;
-  return isAskedFor || lock?.testimony() || lock?.guard.testimony() ? plugged : undefined;
+  return isAskedFor || lock?.witnessVerdict() || lock?.guard.witnessVerdict() ? plugged : undefined;
 }

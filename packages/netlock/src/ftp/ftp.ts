@@ -1,14 +1,14 @@
 import {
   advise,
   checkDuration,
+  createHandle,
   freeStatus,
   type HoldOptions,
-  hold,
   type Lock,
   type LockKind,
   LockLostError,
   type LockStatus,
-  runHolding,
+  runUnderLock,
   sharedState,
   waitFor,
 } from "@hgkit/lock";
@@ -61,7 +61,7 @@ export async function acquireFtp(
       // A signal that stands for a timeout has ended already when the last attempt is made.
       const signal = options.signal?.aborted ? undefined : options.signal;
       const { taken } = await unlessAborted(helper.ask("take"), signal);
-      return taken ? hold(kind, options) : undefined;
+      return taken ? createHandle(kind, options) : undefined;
     },
     inspect: () => statusOf(url, true),
     pollMs: () => retryMs,
@@ -98,7 +98,7 @@ export async function withFtp<T>(
   section: (lock: FtpLock) => T | PromiseLike<T>,
   options?: FtpOptions,
 ): Promise<T> {
-  return await runHolding(await acquireFtp(address, options), section, options);
+  return await runUnderLock(await acquireFtp(address, options), section, options);
 }
 
 /** Says whether an FTP lock is taken. It can't say by whom. Changes nothing. */

@@ -1,13 +1,13 @@
 import {
+  createHandle,
   type HoldOptions,
   hasDeadHolder,
-  hold,
   type Lock,
   LockHeldError,
   type LockKind,
   LockLostError,
   LockUsageError,
-  runHolding,
+  runUnderLock,
   sharedState,
   waitFor,
 } from "@hgkit/lock";
@@ -40,7 +40,7 @@ export async function withHardLink<T>(
   section: (lock: Lock) => T | PromiseLike<T>,
   options?: HardLinkOptions,
 ): Promise<T> {
-  return await runHolding(await acquireHardLink(path, options), section, options);
+  return await runUnderLock(await acquireHardLink(path, options), section, options);
 }
 
 /**
@@ -54,7 +54,11 @@ export async function withHardLinkFor<T>(
 ): Promise<T> {
   const kind = new HardLinkLock(path, options);
   const namePid = (pid: number) => kind.namePid(pid);
-  return await runHolding(await waitFor(kind, options), (lock) => section(lock, namePid), options);
+  return await runUnderLock(
+    await waitFor(kind, options),
+    (lock) => section(lock, namePid),
+    options,
+  );
 }
 
 /** Gives a hard-link lock's host, PID, message and state. Changes nothing. */
@@ -126,7 +130,7 @@ class HardLinkLock implements LockKind {
     }
     if (!files.create(this.#text)) return undefined;
     this.#fileState.holder = this;
-    return hold(this, this.options);
+    return createHandle(this, this.options);
   }
 
   namePid(pid: number): void {

@@ -30,7 +30,7 @@ export function hasEnded(pid: number, recordedMs: number | undefined): boolean {
 
 /**
  * A program learns of its child's end before it gets that child's lock. PID 1 is also the parent of
- * orphans, which Node never collects.
+ * orphans, which Node never reaps.
  */
 function willNodeCollect(parent: number): boolean {
   return parent === process.pid && parent !== 1;

@@ -11,9 +11,9 @@
 
 import { sep } from "node:path";
 import {
+  createHandle,
   freeStatus,
   type HoldOptions,
-  hold,
   type Lock,
   type LockKind,
   LockLostError,
@@ -123,7 +123,7 @@ export class ResourceClaim implements LockKind {
     // would disturb other waiters.
     if (this.#isBlockedBy(isInTheWay)) return false;
     this.#text = makeText();
-    this.#lock = hold(this, {
+    this.#lock = createHandle(this, {
       ...options,
       onRelease: () => this.#granted && options.onRelease?.(),
     });

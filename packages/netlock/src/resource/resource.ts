@@ -5,7 +5,7 @@ import {
   type HoldOptions,
   type Lock,
   LockUsageError,
-  runHolding,
+  runUnderLock,
   waitFor,
 } from "@hgkit/lock";
 import { runAll } from "@hgkit/system";
@@ -91,7 +91,7 @@ export async function withResource<T>(
   section: (lock: ResourceLock) => T | PromiseLike<T>,
   options?: ResourceOptions,
 ): Promise<T> {
-  return await runHolding(await acquireResource(name, options), section, options);
+  return await runUnderLock(await acquireResource(name, options), section, options);
 }
 
 /** Lists the locks on a resource and on all that it depends on. Changes nothing. */

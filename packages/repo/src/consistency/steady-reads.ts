@@ -8,7 +8,7 @@
 import { inspectLock, LockObserver, type WitnessOptions } from "@hgkit/lock";
 import { now, quietly, sleepSync } from "@hgkit/system";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
-import type { Whereabouts } from "../disk/layout.ts";
+import type { LayoutTracker } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
 import type { Loader } from "../storage/loader.ts";
 import { isBeingUpgraded } from "../storage/requirements.ts";
@@ -49,10 +49,10 @@ const timeoutOf = ({ busyTimeoutMs }: Patience) =>
   mayBlock ? (busyTimeoutMs ?? DELAYS.busyTimeoutMs) : 0;
 
 /** Waits for `hg debugupgraderepo` to put the new store in place. */
-export function waitOutUpgrade(whereabouts: Whereabouts, patience: Patience): void {
-  if (!isBeingUpgraded(whereabouts.layout)) return;
+export function waitOutUpgrade(layoutTracker: LayoutTracker, patience: Patience): void {
+  if (!isBeingUpgraded(layoutTracker.layout)) return;
   const deadline = now() + timeoutOf(patience);
-  while (isBeingUpgraded(whereabouts.refreshForReading()) && now() < deadline)
+  while (isBeingUpgraded(layoutTracker.refreshForReading()) && now() < deadline)
     sleepSync(DELAYS.pollMs);
 }
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve, sep } from "node:path";
 import { absolute } from "@hgkit/lock";
-import { freshReads, ignore, isMangled, quietly } from "@hgkit/system";
+import { bypassingCache, ignore, isMangled, quietly } from "@hgkit/system";
 import { fromAnsiCodePage } from "./code-page.ts";
 import {
   RepositoryDamagedError,
@@ -43,7 +43,7 @@ export function configPaths({ dotHgPath, sourcePath, requirements }: Layout): st
 }
 
 /** Follows a repository's layout, which `hg unshare` or a switched link can change. */
-export class Whereabouts {
+export class LayoutTracker {
   /** As last read. It stays the same object while the folders and requirements do. */
   layout: Layout;
   onMove: (() => void) | undefined;
@@ -56,7 +56,7 @@ export class Whereabouts {
     search = true,
   ) {
     const path = absolute(start);
-    this.layout = readLayout(fs, findRoot(freshReads(fs, path, dirname(path)), path, search));
+    this.layout = readLayout(fs, findRoot(bypassingCache(fs, path, dirname(path)), path, search));
   }
 
   refresh(): Layout {
@@ -95,7 +95,7 @@ export class Whereabouts {
       return layout;
     try {
       this.refresh();
-      const isLocal = freshReads(this.fs, layout.dotHgPath, layout.storePath) === this.fs;
+      const isLocal = bypassingCache(this.fs, layout.dotHgPath, layout.storePath) === this.fs;
       this.#proven = isLocal && stamp !== undefined ? { stamp, layout } : undefined;
       return this.layout;
     } catch (error) {
@@ -132,7 +132,7 @@ function gone(root: string, what = "it"): RepositoryNotFoundError {
 }
 
 function readLayout(disk: RepositoryFileSystem, root: string): Layout {
-  const fs = freshReads(disk, root, dirname(root));
+  const fs = bypassingCache(disk, root, dirname(root));
   const dotHgPath = realIfPresent(fs, join(root, ".hg"));
   const requirements = new Set<string>();
   const addAll = (lines: string[] = []) => {

@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { freshReads } from "@hgkit/system";
+import { bypassingCache } from "@hgkit/system";
 import { RepositoryDamagedError } from "./errors.ts";
 import { ifPresent, type RepositoryFileSystem, readBytes, realPath } from "./file-system.ts";
 import type { Layout } from "./layout.ts";
@@ -31,7 +31,7 @@ export class StateFiles {
     readonly layout: Layout,
     { HG_PENDING: pending, HG_HOOKTYPE: hook }: Record<string, string | undefined>,
   ) {
-    this.fs = freshReads(disk, layout.dotHgPath, layout.storePath);
+    this.fs = bypassingCache(disk, layout.dotHgPath, layout.storePath);
     this.isLocal = this.fs === disk;
     this.seesPending =
       !!pending && ifPresent(pending, () => realPath(this.fs, pending)) === layout.root;

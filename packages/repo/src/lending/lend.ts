@@ -52,16 +52,16 @@ export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T
   // Keep all the locks from here on, since the caller may end while we wait for our turn.
   const kept = new KeptLocks(repo.fs, pathsOf(own), pathsOf(others));
   // The turn for the store that was locked first includes the turns for all the later ones.
-  const depthOf = ({ section }: Taken) => section.holdings.first.depth;
+  const depthOf = ({ section }: Taken) => section.storeLocks.first.depth;
   const { owner, path } = own.reduce((one, other) => (depthOf(other) < depthOf(one) ? other : one));
   const name = path.endsWith("wlock") ? "wlock" : "lock";
 
   async function lend(): Promise<T> {
     const section = OpenSection.caller() as OpenSection;
-    for (const holdings of holdingsOf(own)) await section.join(holdings, terms.signal);
+    for (const storeLocks of storeLocksOf(own)) await section.join(storeLocks, terms.signal);
     kept.assertHeld();
     const offered = others.filter((each) => kept.stillHolds(each.path));
-    const storeLock = lockPaths(repo.whereabouts.layout).lock;
+    const storeLock = lockPaths(repo.layoutTracker.layout).lock;
     try {
       return await runLoan(repo, { own, offered, section }, terms, use);
     } finally {
@@ -69,7 +69,7 @@ export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T
       // lease ran out, or may have moved the store.
       kept.assertHeld();
       if (pathsOf(own).includes(storeLock))
-        assertSameStore(storeLock, lockPaths(repo.whereabouts.layout).lock);
+        assertSameStore(storeLock, lockPaths(repo.layoutTracker.layout).lock);
     }
   }
 
@@ -92,7 +92,7 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
   const loan = new Loan({
     paths: pathsOf(own),
     yielding: pathsOf(offered),
-    unlent: Object.values(lockPaths(repo.whereabouts.layout)).filter(
+    unlent: Object.values(lockPaths(repo.layoutTracker.layout)).filter(
       (path) => !pathsOf(own).includes(path),
     ),
     hg,
@@ -102,7 +102,7 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
   const offer = new Offer(
     section,
     loan,
-    holdingsOf(offered).map(({ innerCalls }) => innerCalls),
+    storeLocksOf(offered).map(({ innerCalls }) => innerCalls),
   );
   const borrow = () => {
     offer.make();
@@ -118,11 +118,13 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
 }
 
 const pathsOf = (locks: Taken[]) => locks.map(({ path }) => path);
-const holdingsOf = (locks: Taken[]) => [...new Set(locks.map(({ section }) => section.holdings))];
+const storeLocksOf = (locks: Taken[]) => [
+  ...new Set(locks.map(({ section }) => section.storeLocks)),
+];
 
 /** Reads what hg may have changed. */
 function refresh(repo: Lockable): void {
-  repo.whereabouts.tryRefresh();
+  repo.layoutTracker.tryRefresh();
   repo.catchUp();
 }
 

@@ -216,7 +216,7 @@ export class Loan {
 
   /** If our lock has a witness, what a borrower needs to give its guard a proof of life too. */
   #proofFor(lock: LockFile): Pick<LentLock, "socket" | "proof" | "lease"> | undefined {
-    const proof = lock.testimony() && ownProofOf(lock);
+    const proof = lock.witnessVerdict() && ownProofOf(lock);
     if (!proof?.lease) return proof && { socket: proof.socketPrefix };
     const published = this.#leases.get(proof.name) ?? proof.lease.publishIn(this.folder);
     this.#leases.set(proof.name, published);

@@ -1,10 +1,10 @@
 import type { Lock, LockFileSystem } from "@hgkit/lock";
 import { quietly, runAll, succeeds } from "@hgkit/system";
-import { type Holdings, OpenSection } from "./sections.ts";
+import { OpenSection, type StoreLocks } from "./sections.ts";
 
 /** Keeps some of the running task's locks held, even if the calls that took them end. */
 export class KeptLocks {
-  readonly #kept = new Map<string, { lock: Lock; holdings: Holdings }>();
+  readonly #kept = new Map<string, { lock: Lock; storeLocks: StoreLocks }>();
 
   /** A `needed` lock that has been lost is an error. An `optional` one is left out. */
   constructor(
@@ -14,10 +14,10 @@ export class KeptLocks {
   ) {
     const [neededPaths, optionalPaths] = [new Set(needed), new Set(optional)];
     try {
-      for (const holdings of OpenSection.allHoldings(fs)) {
-        for (const path of holdings.paths) {
+      for (const storeLocks of OpenSection.allStoreLocks(fs)) {
+        for (const path of storeLocks.paths) {
           const keep = () =>
-            this.#kept.set(path, { lock: holdings.reenter(path, Infinity) as Lock, holdings });
+            this.#kept.set(path, { lock: storeLocks.reenter(path, Infinity) as Lock, storeLocks });
           if (neededPaths.has(path)) keep();
           else if (optionalPaths.has(path)) quietly(keep);
         }
@@ -39,6 +39,6 @@ export class KeptLocks {
 
   release(): void {
     const newestFirst = [...this.#kept.values()].reverse();
-    runAll(newestFirst.map((kept) => () => kept.holdings.release(kept.lock)));
+    runAll(newestFirst.map((kept) => () => kept.storeLocks.release(kept.lock)));
   }
 }

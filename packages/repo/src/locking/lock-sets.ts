@@ -36,7 +36,7 @@ function runSteps<T>(
       laterLocks: () =>
         steps
           .slice(index + 1)
-          .flatMap(([repo]) => Object.values(lockPaths(repo.whereabouts.layout))),
+          .flatMap(([repo]) => Object.values(lockPaths(repo.layoutTracker.layout))),
     });
     return await call.run((lock) => {
       dueAt ??= call.dueAt;
@@ -80,8 +80,9 @@ export async function runUnderTree<T>(
 
 /** hg's order, but a store that several of them share is locked after the last of their wlocks. */
 function stepsFor(repos: readonly Lockable[], names: readonly LockName[]): Step[] {
-  const lastUsers = new Map(repos.map((repo) => [repo.whereabouts.layout.storePath, repo]));
-  const isLastUser = (repo: Lockable) => lastUsers.get(repo.whereabouts.layout.storePath) === repo;
+  const lastUsers = new Map(repos.map((repo) => [repo.layoutTracker.layout.storePath, repo]));
+  const isLastUser = (repo: Lockable) =>
+    lastUsers.get(repo.layoutTracker.layout.storePath) === repo;
   return repos
     .map((repo): Step => [repo, names.filter((name) => name === "wlock" || isLastUser(repo))])
     .filter(([, own]) => own.length > 0);
@@ -89,23 +90,23 @@ function stepsFor(repos: readonly Lockable[], names: readonly LockName[]): Step[
 
 /** The step that takes a repository's last lock. Its store may be locked with a later sharer's. */
 function lastStepOf(top: Lockable, steps: readonly Step[]): number {
-  const { storePath } = top.whereabouts.layout;
+  const { storePath } = top.layoutTracker.layout;
   const storeStep = steps.findIndex(
-    ([repo, names]) => names.includes("lock") && repo.whereabouts.layout.storePath === storePath,
+    ([repo, names]) => names.includes("lock") && repo.layoutTracker.layout.storePath === storePath,
   );
   return Math.max(0, storeStep);
 }
 
 /** What the running task holds, in the order taken. */
-export function heldOf({ fs, whereabouts }: Lockable): {
+export function heldOf({ fs, layoutTracker }: Lockable): {
   /** The locks of the repository, and of the ones inside it. */
   own: Taken<Lockable>[];
   others: Taken<Lockable>[];
 } {
-  const layout = whereabouts.tryRefresh();
+  const layout = layoutTracker.tryRefresh();
   const paths = Object.values(lockPaths(layout));
   const isOwn = ({ path, owner }: Taken<Lockable>) =>
-    paths.includes(path) || isInside(layout.root, owner.whereabouts.layout.root);
+    paths.includes(path) || isInside(layout.root, owner.layoutTracker.layout.root);
   const all = OpenSection.held<Lockable>(fs);
   const caller = OpenSection.caller();
   const others = all.filter((each) => !isOwn(each) && each.section.encloses(caller));

@@ -8,7 +8,7 @@ import {
   type LockStatus,
   type WitnessOptions,
 } from "@hgkit/lock";
-import { freshReads } from "@hgkit/system";
+import { bypassingCache } from "@hgkit/system";
 import { ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 import { type Layout, lockPaths } from "../disk/layout.ts";
 import { OpenSection } from "./sections.ts";
@@ -45,7 +45,7 @@ export function needsRecovery(layout: Layout, options: Looking): boolean {
 
 function hasJournal({ storePath }: Layout, { fs }: Looking): boolean {
   const journal = join(storePath, "journal");
-  return ifPresent(journal, () => freshReads(fs, storePath).statSync(journal)) !== undefined;
+  return ifPresent(journal, () => bypassingCache(fs, storePath).statSync(journal)) !== undefined;
 }
 
 function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["lock"] {
@@ -54,7 +54,7 @@ function inspectStore(layout: Layout, options: Looking): RepositoryLockStatus["l
   // or ending isn't taken for an interrupted one.
   const hadJournal = hasJournal(layout, options);
   const status = look(paths.lock, options);
-  const isOurs = OpenSection.holdingsOf(options.fs, paths)?.paths.includes(paths.lock);
+  const isOurs = OpenSection.storeLocksOf(options.fs, paths)?.paths.includes(paths.lock);
   // An hg that borrowed the lock holds its `.break`, and may write even if the lender has died.
   const guard = borrowedAs(paths.lock) ? look(heldFileOf(paths.lock), options) : status;
   const mayBeBorrowed = status.state !== "free" && guard.guard?.blocking;

@@ -10,7 +10,7 @@ import {
 } from "@hgkit/lock";
 import { now, printable, runAll } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
-import { type LockName, type LockPaths, lockPaths, type Whereabouts } from "../disk/layout.ts";
+import { type LayoutTracker, type LockName, type LockPaths, lockPaths } from "../disk/layout.ts";
 import { LockOrderError } from "./errors.ts";
 import { OpenSection } from "./sections.ts";
 
@@ -26,7 +26,7 @@ export type RepositoryLockOptions = Omit<LockOptions, "fs"> & {
 /** What a call needs to know of its repository. */
 export interface Lockable {
   readonly fs: RepositoryFileSystem;
-  readonly whereabouts: Whereabouts;
+  readonly layoutTracker: LayoutTracker;
   /** `ui.timeout`. */
   uiTimeoutMs(): number;
   needsRecovery(): boolean;
@@ -50,7 +50,7 @@ export class LockCall {
     readonly options: RepositoryLockOptions & { timeoutMs: number },
   ) {
     options.signal?.throwIfAborted();
-    this.#paths = lockPaths(repo.whereabouts.tryRefresh());
+    this.#paths = lockPaths(repo.layoutTracker.tryRefresh());
     this.#open = new OpenSection(repo.fs, this.#paths);
   }
 
@@ -81,7 +81,7 @@ export class LockCall {
       const missing = this.names.filter((name) => !this.#handles.has(name));
       for (const name of missing) {
         const lock = await this.#take(name, timeoutMs);
-        this.#handles.set(name, this.#open.holdings.add(lock, this.repo, this.#open));
+        this.#handles.set(name, this.#open.storeLocks.add(lock, this.repo, this.#open));
         timeoutMs = Math.max(0, this.dueAt - now());
       }
       if (missing.length === 0 || !this.#haveMoved())
@@ -94,16 +94,18 @@ export class LockCall {
    * `hg unshare` moves the store while it holds the old one's lock, for which we may have waited.
    */
   #haveMoved(): boolean {
-    const { whereabouts } = this.repo;
+    const { layoutTracker } = this.repo;
     const before = this.#paths;
-    const layout = this.names.includes("lock") ? whereabouts.refresh() : whereabouts.tryRefresh();
+    const layout = this.names.includes("lock")
+      ? layoutTracker.refresh()
+      : layoutTracker.tryRefresh();
     this.#paths = lockPaths(layout);
     return this.names.some((name) => this.#paths[name] !== before[name]);
   }
 
   #reenter(maxDepth: number): void {
     for (const name of this.names.filter((each) => !this.#handles.has(each))) {
-      const lock = this.#open.holdings.reenter(this.#paths[name], maxDepth);
+      const lock = this.#open.storeLocks.reenter(this.#paths[name], maxDepth);
       if (lock) this.#handles.set(name, lock);
     }
   }
@@ -111,7 +113,7 @@ export class LockCall {
   #releaseAll(): void {
     const locks = this.names.toReversed().flatMap((name) => this.#handles.get(name) ?? []);
     this.#handles.clear();
-    runAll(locks.map((lock) => () => this.#open.holdings.release(lock)));
+    runAll(locks.map((lock) => () => this.#open.storeLocks.release(lock)));
   }
 
   #takeTurns(): Promise<void> {
@@ -133,7 +135,7 @@ export class LockCall {
         ...(signal?.aborted ? { signal: undefined, timeoutMs: 0 } : { timeoutMs }),
         onRelease: undefined,
         onWait: onWait && ((status) => onWait({ ...status, summary: status.summary + warning })),
-        description: description ?? `${what} ${this.repo.whereabouts.layout.root}`,
+        description: description ?? `${what} ${this.repo.layoutTracker.layout.root}`,
         fs: this.repo.fs,
         pausesForHg: true,
         laterLocks: () => [
@@ -155,13 +157,13 @@ export class LockCall {
    * Before wlock is taken: refuses an order that can deadlock with hg, or warns of a doubtful one.
    */
   #checkOrder(): string {
-    const held = this.#open.holdings.paths;
+    const held = this.#open.storeLocks.paths;
     const share = held.find((path) => path !== this.#paths.lock);
     if (held.includes(this.#paths.lock)) {
       const [what, instead] = share
         ? [`the store that it shares with ${dirname(dirname(share))}`, "take both shares' wlocks"]
         : ["only its store lock", "use withLocks, or take wlock"];
-      const message = `cannot take wlock of ${this.repo.whereabouts.layout.root} while holding ${what}: that order can deadlock; ${instead} first`;
+      const message = `cannot take wlock of ${this.repo.layoutTracker.layout.root} while holding ${what}: that order can deadlock; ${instead} first`;
       throw new LockOrderError(message, this.#paths.wlock);
     }
     const warning = `; this task holds ${share}, of a share of the same store, and it is a deadlock if the holder waits for that: lock shares in one order everywhere`;

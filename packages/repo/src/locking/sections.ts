@@ -37,7 +37,7 @@ export function isHeldOutsideSections(fs: LockFileSystem, path: string): boolean
 }
 
 /** What a section, and all the calls inside it, hold of one store and its shares. */
-export class Holdings {
+export class StoreLocks {
   readonly #locks = new Map<string, Taken & { handles: Set<Lock> }>();
   readonly innerCalls = new InnerCalls<OpenSection>();
 
@@ -91,11 +91,11 @@ export class Holdings {
  * | ended     | `#unfinished` is 0              | the same; its turns are passed on  |
  */
 export class OpenSection {
-  readonly holdings: Holdings;
+  readonly storeLocks: StoreLocks;
   readonly depth: number;
   #outer = OpenSection.caller();
-  /** The holdings of each store that this section, or one around it, has locked. */
-  readonly #allHoldings: Holdings[];
+  /** What is held of each store that this section, or one around it, has locked. */
+  readonly #allStoreLocks: StoreLocks[];
   readonly #turn = new Turn();
   /** The sections whose turn it needs, innermost first. */
   readonly #owners: OpenSection[] = [];
@@ -107,12 +107,12 @@ export class OpenSection {
 
   constructor(fs: LockFileSystem, paths: LockPaths) {
     const outer = this.#outer;
-    const reentered = OpenSection.holdingsOf(fs, paths);
+    const reentered = OpenSection.storeLocksOf(fs, paths);
     this.depth = outer ? outer.depth + 1 : 0;
-    this.holdings = reentered ?? new Holdings(fs, paths.lock, this);
-    this.#allHoldings = OpenSection.#openHoldings(outer);
-    if (!reentered) this.#allHoldings.push(this.holdings);
-    while (this.#reach.depth > this.holdings.first.depth) {
+    this.storeLocks = reentered ?? new StoreLocks(fs, paths.lock, this);
+    this.#allStoreLocks = OpenSection.#openHoldings(outer);
+    if (!reentered) this.#allStoreLocks.push(this.storeLocks);
+    while (this.#reach.depth > this.storeLocks.first.depth) {
       const owner: OpenSection = this.#reach.#nearestOpenOuter();
       owner.#unfinished++;
       this.#owners.push(owner);
@@ -121,7 +121,7 @@ export class OpenSection {
   }
 
   /** What the running task's sections hold of a repository, or of another share of its store. */
-  static holdingsOf(fs: LockFileSystem, { wlock, lock }: LockPaths): Holdings | undefined {
+  static storeLocksOf(fs: LockFileSystem, { wlock, lock }: LockPaths): StoreLocks | undefined {
     return OpenSection.#openHoldings(OpenSection.caller()).find(
       // By what is held too, since `hg unshare` may have given the repository another store.
       (each) =>
@@ -130,15 +130,15 @@ export class OpenSection {
     );
   }
 
-  /** The holdings of each store that the running task has locked on a file system. */
-  static allHoldings(fs: LockFileSystem): Holdings[] {
+  /** What is held of each store that the running task has locked on a file system. */
+  static allStoreLocks(fs: LockFileSystem): StoreLocks[] {
     return OpenSection.#openHoldings(OpenSection.caller()).filter((each) => each.fs === fs);
   }
 
   /** All that the running task holds on a file system, in the order taken. */
   static held<Owner>(fs: LockFileSystem): Taken<Owner>[] {
     const caller = OpenSection.caller();
-    const taken = OpenSection.allHoldings(fs).flatMap((each) => each.taken);
+    const taken = OpenSection.allStoreLocks(fs).flatMap((each) => each.taken);
     const own = taken.filter(({ section }) => section.depth <= (caller?.depth ?? -1));
     return own.sort((a, b) => a.section.depth - b.section.depth) as Taken<Owner>[];
   }
@@ -150,8 +150,8 @@ export class OpenSection {
     return section;
   }
 
-  static #openHoldings(section: OpenSection | undefined): Holdings[] {
-    return section ? section.#allHoldings.filter(({ first }) => first.#unfinished > 0) : [];
+  static #openHoldings(section: OpenSection | undefined): StoreLocks[] {
+    return section ? section.#allStoreLocks.filter(({ first }) => first.#unfinished > 0) : [];
   }
 
   /** Only for a section that is inside an open one. */
@@ -175,11 +175,11 @@ export class OpenSection {
 
   async takeTurns(options: TurnOptions): Promise<void> {
     for (const owner of this.#owners) await owner.#turn.take(this, options);
-    await this.join(this.holdings, options.signal);
+    await this.join(this.storeLocks, options.signal);
   }
 
   /** Counts as a user of a store's locks until it ends. It must have their turn. */
-  join({ innerCalls }: Holdings, signal: AbortSignal | undefined): Promise<unknown> | undefined {
+  join({ innerCalls }: StoreLocks, signal: AbortSignal | undefined): Promise<unknown> | undefined {
     this.#joined.push(innerCalls);
     return innerCalls.enter(this, signal);
   }

@@ -15,7 +15,7 @@ import {
   withoutBlocking,
 } from "../consistency/steady-reads.ts";
 import { RepositoryBusyError } from "../disk/errors.ts";
-import { assertPresent, type Whereabouts } from "../disk/layout.ts";
+import { assertPresent, type LayoutTracker } from "../disk/layout.ts";
 import { capture, StateFiles } from "../disk/state-files.ts";
 import type { Bookmark, Branch, Tag } from "../history/answers.ts";
 import { assertWhole } from "../history/names/lookup.ts";
@@ -63,15 +63,15 @@ export class History {
   #pinned: (() => View) | undefined;
 
   constructor(
-    readonly whereabouts: Whereabouts,
+    readonly layoutTracker: LayoutTracker,
     readonly settings: Settings,
     readonly options: HistoryOptions = {},
   ) {
-    checkDuration("busyTimeoutMs", options.busyTimeoutMs, whereabouts.layout.root);
+    checkDuration("busyTimeoutMs", options.busyTimeoutMs, layoutTracker.layout.root);
   }
 
   get root(): string {
-    return this.whereabouts.layout.root;
+    return this.layoutTracker.layout.root;
   }
 
   get changelog(): Changelog {
@@ -80,7 +80,7 @@ export class History {
   }
 
   get files(): StateFiles {
-    const { fs, layout } = this.whereabouts;
+    const { fs, layout } = this.layoutTracker;
     if (this.#files?.layout !== layout)
       this.#files = new StateFiles(fs, layout, this.options.env ?? process.env);
     return this.#files;
@@ -121,7 +121,7 @@ export class History {
 
   /** Follows the layout too, and refuses a changelog that is cut short. */
   fresh<T>(read: (view: View) => T, patience?: Patience): T {
-    if (!this.#pinned) this.whereabouts.refreshForReading();
+    if (!this.#pinned) this.layoutTracker.refreshForReading();
     return this.caughtUp((view) => {
       assertWhole(view);
       return read(view);
@@ -163,14 +163,14 @@ export class History {
 
   /** Runs several reads, again if need be, so that they all see one state. */
   together<T>(read: () => T, patience: Patience): T {
-    this.whereabouts.refreshForReading();
+    this.layoutTracker.refreshForReading();
     return this.caughtUp((view) => this.#whilePinned(() => view, read), patience);
   }
 
   async readSettled<T>(callback: (context: ReadContext) => T, options: SettledOptions): Promise<T> {
     let assertFound: () => unknown;
     const locate = () => {
-      assertFound = capture(() => this.whereabouts.refreshForReading());
+      assertFound = capture(() => this.layoutTracker.refreshForReading());
       return this.files;
     };
     const run = (context: ReadContext) =>
@@ -239,7 +239,7 @@ export class History {
    */
   catchUpSoon(): void {
     const known = this.#known;
-    if (known?.files.layout !== this.whereabouts.layout) return;
+    if (known?.files.layout !== this.layoutTracker.layout) return;
     try {
       this.refresh({ busyTimeoutMs: 0 });
     } catch (error) {
@@ -250,13 +250,13 @@ export class History {
   }
 
   get #current(): Known {
-    if (this.#known?.files.layout === this.whereabouts.layout) return this.#known;
-    waitOutUpgrade(this.whereabouts, this.options);
-    const { files, settings, whereabouts } = this;
+    if (this.#known?.files.layout === this.layoutTracker.layout) return this.#known;
+    waitOutUpgrade(this.layoutTracker, this.options);
+    const { files, settings, layoutTracker } = this;
     checkRequirements(files.layout);
     const loader = new Loader(files);
     const witnessFrom = () => witnessSettings(() => settings.kept);
-    const witness = { witnessFrom, fs: whereabouts.fs };
+    const witness = { witnessFrom, fs: layoutTracker.fs };
     this.#known = {
       files,
       loader,

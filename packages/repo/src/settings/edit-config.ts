@@ -12,7 +12,7 @@ import {
   readConfig,
 } from "@hgkit/config";
 import { absolute, type WaitOptions, withLock } from "@hgkit/lock";
-import { describeError, freshReads } from "@hgkit/system";
+import { bypassingCache, describeError } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
 import { ownerWarnings, review } from "./review-edit.ts";
@@ -49,7 +49,7 @@ export async function editConfig(
   options: EditConfigOptions = {},
 ): Promise<EditConfigResult> {
   const path = absolute(file);
-  const fs = freshReads(options.fs ?? nodeFs, dirname(path));
+  const fs = bypassingCache(options.fs ?? nodeFs, dirname(path));
   const writing = async <T>(step: () => T): Promise<Awaited<T>> => {
     try {
       return await step();

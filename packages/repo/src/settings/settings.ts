@@ -6,9 +6,9 @@ import {
   type LoadConfigOptions,
   loadConfig,
 } from "@hgkit/config";
-import { freshReads, ignore, quietly } from "@hgkit/system";
+import { bypassingCache, ignore, quietly } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
-import { configPaths, type Layout, type Whereabouts } from "../disk/layout.ts";
+import { configPaths, type Layout, type LayoutTracker } from "../disk/layout.ts";
 import { stampOf } from "../disk/stamps.ts";
 import { usesTopics } from "./extensions.ts";
 
@@ -27,7 +27,7 @@ export class Settings {
   #latest: Loaded | undefined;
 
   constructor(
-    readonly whereabouts: Whereabouts,
+    readonly layoutTracker: LayoutTracker,
     readonly options: SettingsOptions,
   ) {
     checkVersion(options);
@@ -67,12 +67,12 @@ export class Settings {
   }
 
   get #fs(): RepositoryFileSystem {
-    const { fs, layout } = this.whereabouts;
-    return freshReads(fs, layout.dotHgPath, layout.sourcePath);
+    const { fs, layout } = this.layoutTracker;
+    return bypassingCache(fs, layout.dotHgPath, layout.sourcePath);
   }
 
   #read(options: SettingsOptions): Config {
-    const { fs, layout } = this.whereabouts;
+    const { fs, layout } = this.layoutTracker;
     const isRelativeShare = layout.requirements.has("relshared");
     return loadConfig({ ...options, fs, repoFiles: configPaths(layout), isRelativeShare });
   }
@@ -83,14 +83,14 @@ export class Settings {
     const beforeLooking = (path: string) => void stamps.set(path, stampAt(fs, path));
     this.#latest = undefined;
     const config = this.#read({ ...this.options, beforeLooking });
-    this.#latest = { config, stamps, layout: this.whereabouts.layout };
+    this.#latest = { config, stamps, layout: this.layoutTracker.layout };
     return this.#latest;
   }
 
   #isCurrent({ layout, stamps }: Loaded): boolean {
     const fs = this.#fs;
     const isSame = ([path, stamp]: [string, string | undefined]) => stampAt(fs, path) === stamp;
-    return layout === this.whereabouts.layout && [...stamps].every(isSame);
+    return layout === this.layoutTracker.layout && [...stamps].every(isSame);
   }
 }
 

@@ -8,7 +8,7 @@ export interface BothLocks {
 }
 
 /** Tells a command that is at work from a lock that stays, or was left behind. */
-export class Holds {
+export class LockActivity {
   /** When each lock that may be in use was first seen. */
   #since = new Map<string, number>();
 

@@ -18,7 +18,7 @@ import {
   Fingerprinter,
   type Fingerprints,
 } from "./fingerprints.ts";
-import { type BothLocks, Holds } from "./lock-activity.ts";
+import { type BothLocks, LockActivity } from "./lock-activity.ts";
 
 /** What has changed since the last report. */
 export interface RepositoryChange {
@@ -86,7 +86,7 @@ export function watch(
  * | failed  | `#hasFailed` | throws, if it fails too                             |
  */
 class Observer {
-  readonly #holds = new Holds();
+  readonly #lockActivity = new LockActivity();
   readonly #fingerprinter = new Fingerprinter();
   #last: Partial<Fingerprints>;
   /** What the previous look saw of a command that was halfway. */
@@ -96,7 +96,7 @@ class Observer {
 
   constructor(readonly watched: Watched) {
     const read = this.#read() ?? this.#readHalfway();
-    const locks = this.#holds.judge(watched.locks()).fingerprint;
+    const locks = this.#lockActivity.judge(watched.locks()).fingerprint;
     this.#last = { tracked: "", ...read, locks, config: configFingerprint(watched.history.files) };
   }
 
@@ -122,10 +122,10 @@ class Observer {
 
   #findNews(): Partial<Fingerprints> {
     const { watched } = this;
-    const { fingerprint, isFresh, isWlockHeld } = this.#holds.judge(watched.locks());
+    const { fingerprint, isFresh, isWlockHeld } = this.#lockActivity.judge(watched.locks());
     if (isFresh) return {};
     const read = this.#read();
-    if (this.#holds.judge(watched.locks()).isFresh) return {};
+    if (this.#lockActivity.judge(watched.locks()).isFresh) return {};
     const rest = { config: configFingerprint(watched.history.files), locks: fingerprint };
     this.isAtRest = read !== undefined;
     if (!read) return { ...this.#halfwayIfPaused(), ...rest };

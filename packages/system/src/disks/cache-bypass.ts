@@ -15,18 +15,18 @@ const BY_NAME = new Set<unknown>([
  * `fs` itself, or if any of the folders is on a file server, one whose reads get past the client's
  * attribute cache.
  */
-export function freshReads<Fs extends object>(fs: Fs, ...folders: string[]): Fs {
+export function bypassingCache<Fs extends object>(fs: Fs, ...folders: string[]): Fs {
   const found = folders.map((folder) => diskOf(fs, folder));
   const disks = [...new Set(found)].filter(({ isRemote }) => isRemote);
   const [first] = disks;
   if (!first) return fs;
-  const touchiest = disks.find(({ keepsFilesOpen }) => keepsFilesOpen) ?? first;
+  const touchiest = disks.find(({ defersClose }) => defersClose) ?? first;
   return new Proxy(fs, {
     get(_, name) {
       const call = Reflect.get(fs, name) as (...args: unknown[]) => unknown;
       if (!BY_NAME.has(name)) return call;
       const afresh = (path: string, ...rest: unknown[]) => {
-        const isThere = disks.every((disk) => disk.lookAfresh(fs, path));
+        const isThere = disks.every((disk) => disk.revalidate(fs, path));
         const isRead = name === "readFileSync" || (name === "openSync" && rest[0] !== "wx");
         if (isThere && isRead) passOverKeptFile(touchiest, fs, path);
         // An open may be there to create the file.

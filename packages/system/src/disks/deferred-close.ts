@@ -31,7 +31,7 @@ export function patienceForKeptFiles(pauseMs: number): () => boolean {
  * first.
  */
 export function passOverKeptFile(disk: Disk, files: object, path: string): void {
-  if (!disk.keepsFilesOpen) return;
+  if (!disk.defersClose) return;
   const fs = files as typeof nodeFs;
   fs.closeSync(fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC));
 }
@@ -41,7 +41,7 @@ export function passOverKeptFile(disk: Disk, files: object, path: string): void 
  * another that it still keeps open.
  */
 export function outlastingKeptFiles<T>(disk: Disk, call: () => T): T {
-  if (!disk.keepsFilesOpen) return call();
+  if (!disk.defersClose) return call();
   const pauseForRetry = patienceForKeptFiles(20);
   for (;;) {
     try {

@@ -17,7 +17,7 @@ export interface Disk {
   /**
    * Whether it is known that only this machine has it, and that its clock gives files their times.
    */
-  readonly isOurs: boolean;
+  readonly isLocal: boolean;
   /**
    * Whether a symlink there is a file that the client writes in two steps, and others may not read.
    */
@@ -27,31 +27,31 @@ export interface Disk {
    * removes the file meanwhile, its name stays taken, and an open with the same flags still gives
    * its text.
    */
-  readonly keepsFilesOpen: boolean;
+  readonly defersClose: boolean;
   /**
    * Makes the next look at `path` ask the server. False if nothing is there, whatever that look
    * says.
    */
-  lookAfresh(fs: object, path: string): boolean;
-  /** Call before creating `path`, if `lookAfresh` gave false. */
-  makeRoom(fs: object, path: string): void;
+  revalidate(fs: object, path: string): boolean;
+  /** Call before creating `path`, if `revalidate` gave false. */
+  forgetCachedName(fs: object, path: string): void;
 }
 
 export const UNKNOWN_DISK: Disk = {
   isRemote: false,
-  isOurs: false,
+  isLocal: false,
   fakesSymlinks: false,
-  keepsFilesOpen: false,
-  lookAfresh: () => true,
-  makeRoom() {},
+  defersClose: false,
+  revalidate: () => true,
+  forgetCachedName() {},
 };
 
-const LOCAL: Disk = { ...UNKNOWN_DISK, isOurs: true };
+const LOCAL: Disk = { ...UNKNOWN_DISK, isLocal: true };
 
 const NFS: Disk = {
   ...UNKNOWN_DISK,
   isRemote: true,
-  lookAfresh(files, path) {
+  revalidate(files, path) {
     const fs = files as Files;
     askForName(fs, path);
     // NFS 3 checks its cache by the folder's time, so it misses a change made in the same clock
@@ -65,10 +65,10 @@ const SMB: Disk = {
   ...UNKNOWN_DISK,
   isRemote: true,
   fakesSymlinks: true,
-  keepsFilesOpen: true,
+  defersClose: true,
   // A listing renews all that is known of the names in it. A name that has gone is just missing
   // from it.
-  lookAfresh(files, path) {
+  revalidate(files, path) {
     const fs = files as Files;
     askForName(fs, path);
     if (!quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }))) return true;
@@ -78,7 +78,7 @@ const SMB: Disk = {
   },
   // The client refuses to create a name that it remembers. Trying to link to that name makes it
   // forget.
-  makeRoom(files, path) {
+  forgetCachedName(files, path) {
     const fs = files as Files;
     const probe = draftPath(path);
     if (succeeds(() => fs.linkSync(path, probe))) quietly(() => fs.unlinkSync(probe));

@@ -1,6 +1,6 @@
 /** Talks to all of a cluster's endpoints at once, so that one that is silent costs no time. */
 import type { Cluster } from "../settings.ts";
-import { EtcdError, lackOf } from "./failure.ts";
+import { EtcdError, noProofFrom } from "./failure.ts";
 import { post, type Reply } from "./http.ts";
 
 export type Call = (method: string, body: object) => Promise<Reply>;
@@ -27,10 +27,10 @@ export class Client {
     try {
       return await Promise.any(tries);
     } catch (error) {
-      const failures = (error as AggregateError).errors.map(lackOf);
+      const failures = (error as AggregateError).errors.map(noProofFrom);
       const all = failures.map(({ why }, index) => `${endpoints[index]}: ${why}`).join("; ");
-      const lacks = failures.map(({ lack }) => lack);
-      const worst = (["refused", "silent"] as const).find((lack) => lacks.includes(lack));
+      const reasons = failures.map(({ reason }) => reason);
+      const worst = (["refused", "silent"] as const).find((each) => reasons.includes(each));
       throw new EtcdError(login ? all.replaceAll(login.password, "***") : all, worst ?? "absent");
     }
   }

@@ -3,16 +3,16 @@
 import type { LentLease } from "@hgkit/lock";
 import { after, now, sleepSync } from "@hgkit/system";
 import { OwnProof } from "../own-proof.ts";
-import type { Lack } from "../witness.ts";
+import type { NoProof } from "../witness.ts";
 import { isPublishedAsSure } from "./validity.ts";
 
 /** The lender may only have been paused with us, so it gets this share of a TTL to renew. */
 const GRACE_SHARE = 0.1;
 const LOOK_SHARE = 0.01;
 
-export function shareLease(lease: LentLease): OwnProof | Lack {
+export function shareLease(lease: LentLease): OwnProof | NoProof {
   if (!isPublishedAsSure(lease.file))
-    return { lack: "silent", why: "can't be sure of the lender's lease" };
+    return { reason: "silent", why: "can't be sure of the lender's lease" };
   return OwnProof.find(lease.file) ?? follow(lease);
 }
 

@@ -10,14 +10,14 @@ import type { Notes } from "../notes.ts";
 import { OwnProof } from "../own-proof.ts";
 import type { Cluster } from "../settings.ts";
 import { ask } from "../thread.ts";
-import type { Finding, Lack, Witness } from "../witness.ts";
+import type { Finding, NoProof, Witness } from "../witness.ts";
 import type { Lease } from "./quorum.ts";
 import { Validity } from "./validity.ts";
 
 const RETRY_MS = 200;
 
 /** Who waits for the lease that is being asked for. */
-const waiting = new Map<Cluster, Set<(lack: Lack | undefined) => void>>();
+const waiting = new Map<Cluster, Set<(noProof: NoProof | undefined) => void>>();
 
 /**
  * An earlier release would believe an etcd member that has no quorum. It knows only the prefix
@@ -34,7 +34,7 @@ function leaseNamed(proof: string): Lease | undefined {
 
 export class LeaseWitness implements Witness {
   /** The latest failure of this call's. */
-  #lack: Lack | undefined;
+  #noProof: NoProof | undefined;
   #nextTryAt = 0;
 
   constructor(
@@ -43,21 +43,24 @@ export class LeaseWitness implements Witness {
     readonly shared?: string,
   ) {}
 
-  prove(_notes: Notes, onChange: () => void): OwnProof | Lack {
+  prove(_notes: Notes, onChange: () => void): OwnProof | NoProof {
     const cluster = this.cluster as Cluster;
     const own = OwnProof.find(cluster);
     if (own && !own.proof.isInDoubt?.()) return own;
     if (!own && now() >= this.#nextTryAt) {
       this.#nextTryAt = Infinity;
-      takeLease(cluster, this.shared, (lack) => {
-        this.#lack = lack && { ...lack, why: `cannot get a lease from the witness: ${lack.why}` };
-        this.#nextTryAt = lack ? now() + RETRY_MS : 0;
+      takeLease(cluster, this.shared, (noProof) => {
+        this.#noProof = noProof && {
+          ...noProof,
+          why: `cannot get a lease from the witness: ${noProof.why}`,
+        };
+        this.#nextTryAt = noProof ? now() + RETRY_MS : 0;
         onChange();
       });
     }
     const why = () =>
       `cannot get a lease from the witness: ${cluster.endpoints.join(", ")}: no answer`;
-    return this.#lack ?? { lack: "asking", why: why() };
+    return this.#noProof ?? { reason: "asking", why: why() };
   }
 
   ask(
@@ -92,7 +95,7 @@ export class LeaseWitness implements Witness {
 function takeLease(
   cluster: Cluster,
   shared: string | undefined,
-  then: (lack: Lack | undefined) => void,
+  then: (noProof: NoProof | undefined) => void,
 ): void {
   if (waiting.get(cluster)?.add(then)) return;
   const callers = new Set([then]);
@@ -130,7 +133,7 @@ function keep(cluster: Cluster, lease: Lease, validity: Validity, revoke: boolea
   ask({ kind: "keep", id: lease.id }, () => {
     trail("witness", cluster.endpoints.join(), () => `our lease ${nameOf(lease)} is over`);
     validity.lose();
-    // Not at once, since we may be in the middle of another lock's attempt.
+    // In a microtask, since we may be in the middle of another lock's attempt.
     void Promise.resolve().then(() => {
       for (const callback of [...own.onLost]) callback();
     });

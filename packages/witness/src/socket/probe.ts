@@ -5,7 +5,7 @@ import { ignore } from "@hgkit/system";
 /** Linux's flag for a descriptor that only stands for a path, which even a socket can have. */
 const O_PATH = 0o10000000;
 
-export interface Knock {
+export interface ProbeResult {
   /** Whether anyone has the socket open. */
   readonly isOpen: boolean;
   /** The device and inode of the very file that we tried to connect to. */
@@ -17,7 +17,7 @@ export interface Knock {
 export const identityOf = ({ dev, ino }: { dev: bigint; ino: bigint }) => `${dev}-${ino}`;
 
 /** Tries to connect to a socket, to learn whether it is open. Undefined if that can't be told. */
-export async function knock(path: string): Promise<Knock | undefined> {
+export async function probe(path: string): Promise<ProbeResult | undefined> {
   let fd: number | undefined;
   try {
     fd = openSync(path, O_PATH | constants.O_NOFOLLOW);

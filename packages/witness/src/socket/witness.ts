@@ -16,8 +16,8 @@ import { diskOf, ignore, quietly } from "@hgkit/system";
 import { DRAFT, type Notes, SOCKET } from "../notes.ts";
 import { OwnProof, type Proof, randomName } from "../own-proof.ts";
 import { ask } from "../thread.ts";
-import type { Finding, Lack, Witness } from "../witness.ts";
-import { identityOf, type Knock } from "./probe.ts";
+import type { Finding, NoProof, Witness } from "../witness.ts";
+import { identityOf, type ProbeResult } from "./probe.ts";
 
 const NO_SOCKET = "a local one needs Linux, and a local disk that can be written";
 
@@ -27,11 +27,11 @@ export class SocketWitness implements Witness {
   /** `shared` is another process's proof, which stays open through an inherited descriptor. */
   constructor(readonly shared?: string) {}
 
-  prove(notes: Notes): OwnProof | Lack {
+  prove(notes: Notes): OwnProof | NoProof {
     const own = OwnProof.find(notes.folder);
     if (own) return own;
     const proof = this.shared ? { name: this.shared, close() {} } : listen(notes);
-    return proof ? new OwnProof(notes.folder, proof) : { lack: "disk", why: NO_SOCKET };
+    return proof ? new OwnProof(notes.folder, proof) : { reason: "disk", why: NO_SOCKET };
   }
 
   ask(proof: string, notes: Notes, _before: unknown, then: (found: Finding) => void): void {
@@ -47,12 +47,12 @@ export class SocketWitness implements Witness {
     }
     // The earlier release's name lacks the socket's inode. There, a socket counts as the original
     // if it is no younger than the proof's notes, the symlinks beside the lock.
-    const isOriginal = (knock: Knock) =>
-      isOld ? knock.changedAtMs <= (notes.firstMadeAtMs(proof) ?? 0) : knock.identity === identity;
-    ask({ kind: "knock", path: notes.pathOf(socket ?? proof, SOCKET) }, ({ knock }) => {
-      if (!knock) then({ verdict: "unknown", proof: "its socket can't be reached" });
-      else if (knock.isOpen) then({ verdict: "alive", proof: "its local socket is open" });
-      else if (isOriginal(knock))
+    const isOriginal = (probe: ProbeResult) =>
+      isOld ? probe.changedAtMs <= (notes.firstMadeAtMs(proof) ?? 0) : probe.identity === identity;
+    ask({ kind: "probe", path: notes.pathOf(socket ?? proof, SOCKET) }, ({ probe }) => {
+      if (!probe) then({ verdict: "unknown", proof: "its socket can't be reached" });
+      else if (probe.isOpen) then({ verdict: "alive", proof: "its local socket is open" });
+      else if (isOriginal(probe))
         then({ verdict: "dead", proof: "its local socket has closed", isOver: true });
       else then({ verdict: "unknown", proof: "a copy has taken its socket's place", isOver: true });
     });
@@ -62,7 +62,7 @@ export class SocketWitness implements Witness {
 /** Undefined where no socket can be judged. */
 function bootOf({ folder }: Notes): string | undefined {
   // Clones of a running machine share their boot id, and may share a network mount's device too.
-  if (!diskOf(fs, folder).isOurs) return undefined;
+  if (!diskOf(fs, folder).isLocal) return undefined;
   return quietly(() =>
     fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").replace(/\W/g, ""),
   );
