@@ -1,4 +1,4 @@
 export type { Ending } from "./child.ts";
+export { runUnderOurLocks, runWitnessed } from "./protection.ts";
 export { sharedPause } from "./shared-pause.ts";
-export type { SharedProof, SharedWitness } from "./shared-witness.ts";
 export { Supervisor } from "./supervisor.ts";

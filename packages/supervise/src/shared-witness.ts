@@ -20,9 +20,3 @@ export interface SharedWitness {
   /** Aborts when the proof may have run out, and the command must stop. */
   readonly lost: AbortSignal;
 }
-
-/**
- * The watchdog's exit code for a lost lease. It renews the lease too, and may be the first to find
- * it gone.
- */
-export const LEASE_LOST = 75;

@@ -23,7 +23,16 @@ const ENDING: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 const FORWARDED: NodeJS.Signals[] =
   process.platform === "win32" ? ENDING : [...ENDING, "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"];
 
-/** Runs one command as if this process weren't there, and sees that it doesn't outlive us. */
+/**
+ * Runs one command as if this process weren't there, and sees that it doesn't outlive us.
+ *
+ * | State    | When                  | A signal to us                                        |
+ * | -------- | --------------------- | ----------------------------------------------------- |
+ * | starting | there is no `#child`  | aborts `stopped`, and the command never starts        |
+ * | running  | until `#hasEnded`     | is passed on, and sets `#signalled` if it means "end" |
+ * | ended    | `#hasEnded`           | changes nothing; we are releasing the locks           |
+ * | lending  | `#mayLeave`           | ends us, and the last borrower removes the locks      |
+ */
 export class Supervisor {
   readonly #command: Command;
   readonly #stopping = new AbortController();

@@ -2,19 +2,24 @@
  * The watchdog of `hgkit lock run`. If hgkit is killed, its locks turn stale at once, while its
  * command is still at work. So this process holds their `.break` guards from before the command
  * starts, which keeps hg and everyone else from breaking them, until the command is gone.
- *
- * Its input is a line about the witness, one with the command's PID and start time, and then `done`
- * or `signalled`, unless hgkit dies first.
  */
 
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { acquire, type Lock, LockFile, type WitnessOptions } from "@hgkit/lock";
+import { acquire, type Lock, LockFile } from "@hgkit/lock";
 import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
-import { ignore } from "@hgkit/system";
+import { ignore, trail } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
+import {
+  type Briefing,
+  decode,
+  type Ended,
+  encode,
+  type FromWatchdog,
+  type Started,
+  type ToWatchdog,
+} from "./messages.ts";
 import { ProcessTree } from "./process-tree.ts";
-import { LEASE_LOST, type SharedProof } from "./shared-witness.ts";
 import { endDescendants } from "./windows-process-tree.ts";
 
 const GUARD_TIMEOUT_MS = 2000;
@@ -30,12 +35,14 @@ for (const stream of [process.stdout, process.stderr]) stream.on("error", ignore
 const leaseLost = new AbortController();
 const whenLeaseLost = once(leaseLost.signal, "abort");
 
-interface Briefing {
-  readonly settings: WitnessOptions;
-  readonly proofs: SharedProof[];
-  /** With `--lend`, the folder through which the guards are lent to hg. */
-  readonly loan?: string;
+/** The messages so far. */
+interface Heard {
+  briefing?: Briefing;
+  started?: Started;
+  ended?: Ended;
 }
+
+const send = (message: FromWatchdog) => process.stdout.write(encode(marker, message));
 
 /** A guard that we can't get is one that no breaker can get either. */
 function takeGuard(path: string, { settings, proofs }: Briefing): Promise<Lock | undefined> {
@@ -75,58 +82,61 @@ async function joinLeases(
  * started. After a signal, it is whatever the command left running.
  */
 async function endCommand(
-  lines: string[],
+  { started, ended }: Heard,
   { settings, proofs }: Briefing,
   borrowers: () => number[],
 ): Promise<void> {
-  const [pid = 0, startedAtMs = 0] = (lines[0] ?? "").split(" ").map(Number);
+  const { pid = 0, startedAtMs = 0 } = started ?? {};
   // Under `lock witness` the locks are the command's, and must not outlast the lease.
   const adopted = breakable.length === 0 && settings.witness !== "local" ? proofs : [];
   const killOnLoss = (tree: () => ProcessTree) => void whenLeaseLost.then(() => tree().end(0));
-  if (lines.includes("done")) {
+  if (ended && !ended.bySignal) {
     for (const { name, path } of adopted) disown(name, path);
     return killOnLoss(() => new ProcessTree(borrowers(), marker));
   }
+  trail("watchdog", breakable[0] ?? "-", `ending what is left of process ${pid}`);
   if (process.platform === "win32") return pid ? endDescendants(pid, startedAtMs) : undefined;
   const holders = adopted.flatMap(({ name, path }) => holderUnder(name, path) ?? []);
-  const isSignalled = lines.includes("signalled");
-  const tree = new ProcessTree([isSignalled ? 0 : pid, ...holders, ...borrowers()], marker);
+
+  const tree = new ProcessTree([ended ? 0 : pid, ...holders, ...borrowers()], marker);
   killOnLoss(() => tree);
-  await tree.end(isSignalled ? GRACE_MS : 0);
+  await tree.end(ended ? GRACE_MS : 0);
 }
 
 async function watch(): Promise<void> {
   const input = createInterface(process.stdin).on("error", () => input.close());
-  const lines: string[] = [];
+  const heard: Heard = {};
   const inputEnded = new AbortController();
-  const briefed = new Promise((resolve) => input.on("line", (line) => resolve(lines.push(line))));
+  input.on("line", (line) => {
+    const message = decode<ToWatchdog>(marker, line);
+    if (message) Object.assign(heard, { [message.kind]: message });
+  });
+  const briefed = new Promise((resolve) => input.once("line", resolve));
   const ended = new Promise<void>((resolve) => input.on("close", resolve)).then(() =>
     inputEnded.abort(),
   );
   await Promise.race([briefed, ended]);
-  if (lines.length === 0) process.exit();
-  const briefing: Briefing = JSON.parse(lines.shift() as string);
+  const { briefing } = heard;
+  if (!briefing) process.exit();
   const { loan, settings: witness } = briefing;
   const borrowers = loan ? new Borrowers(breakable, { witness, isGuarded: true }) : undefined;
+  let failure: string | undefined;
   void whenLeaseLost.then(() => {
-    process.exitCode = LEASE_LOST;
+    send({ kind: "leaseLost", why: failure });
     input.close();
   });
 
-  const failure = await joinLeases(briefing, inputEnded.signal);
-  if (failure) {
-    process.stderr.write(`${failure}\n`);
-    leaseLost.abort();
-  }
+  failure = await joinLeases(briefing, inputEnded.signal);
+  if (failure) leaseLost.abort();
   const isNeeded = !failure && !inputEnded.signal.aborted;
   const guards = await Promise.all(
     isNeeded ? breakable.map((path) => takeGuard(path, briefing)) : [],
   );
-  if (!failure) process.stdout.write(marker);
+  if (!failure) send({ kind: "ready" });
   await ended;
 
   if (loan) withdraw(loan);
-  await endCommand(lines, briefing, () => (loan && borrowers?.pids(loan)) || []);
+  await endCommand(heard, briefing, () => (loan && borrowers?.pids(loan)) || []);
   if (loan && borrowers) await untilNoDetour(loan, () => borrowers.untilNoneAtWork());
   await Promise.allSettled(guards.map(async (guard) => guard?.release()));
   if (loan) clearUpAfterLender(loan);

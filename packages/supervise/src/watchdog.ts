@@ -1,17 +1,30 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
 import { LockFile } from "@hgkit/lock";
 import type { Loan } from "@hgkit/repo";
-import { describeError, ignore } from "@hgkit/system";
-import { LEASE_LOST, type SharedWitness } from "./shared-witness.ts";
+import { describeError, ignore, isTrailOn, trail } from "@hgkit/system";
+import { type Briefing, decode, encode, type FromWatchdog, type ToWatchdog } from "./messages.ts";
+import type { SharedWitness } from "./shared-witness.ts";
 
 /** Node's flags that say which authorities to trust, and how to speak TLS. */
 const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;
 const MAX_COMPLAINT = 4096;
 
-/** Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`. */
+type WatchdogProcess = ChildProcessByStdio<Writable, Readable, Readable | null>;
+
+/**
+ * Keeps a process beside us that ends the command if we are killed; see `watchdog-main.ts`.
+ *
+ * | State      | When                               | If that process ends             |
+ * | ---------- | ---------------------------------- | -------------------------------- |
+ * | starting   | `start` hasn't heard "ready"       | `start` fails                    |
+ * | guarding   | `#child` is set                    | another is started               |
+ * | lease lost | `lostLease`                        | it has killed the command        |
+ * | let go     | after `dismiss` or `abandon`       | those calls resolve              |
+ */
 export class Watchdog {
   /** A variable for the command's environment, by which all that it starts can be found. */
   readonly marker = `HGKIT_RUN_${process.pid}_${Math.random().toString(36).slice(2)}`;
@@ -22,9 +35,8 @@ export class Watchdog {
   complaint = "";
   readonly #usesTls: boolean;
   readonly #breakable: string[];
-  /** The watchdog's first line of input. It may hold a password, so it isn't an argument. */
-  readonly #briefing: string;
-  #child: ChildProcessByStdio<Writable, Readable, Readable> | undefined;
+  readonly #briefing: Briefing;
+  #child: WatchdogProcess | undefined;
   #ended: Promise<unknown> | undefined;
   #command: number | undefined;
   readonly #startedAtMs = Date.now();
@@ -40,11 +52,12 @@ export class Watchdog {
       name,
       witness,
     }));
-    this.#briefing = JSON.stringify({
+    this.#briefing = {
+      kind: "briefing",
       settings: sharedWitness?.settings ?? {},
       proofs: proofs ?? [],
       loan: loan?.folder,
-    });
+    };
     this.#usesTls = /https:/i.test(String(sharedWitness?.settings.witness));
     this.sharedDescriptors = sharedWitness?.proofs.flatMap(({ fd }) => fd ?? []) ?? [];
     // A replacement watchdog must take the same `.break` locks, its guards, even if the command
@@ -63,21 +76,19 @@ export class Watchdog {
     const child = spawn(process.execPath, [...flags, script, this.marker, ...this.#breakable], {
       detached: true,
       windowsHide: true,
-      stdio: ["pipe", "pipe", "pipe", ...this.sharedDescriptors],
+      // Its trail matters most when we have been killed.
+      stdio: ["pipe", "pipe", isTrailOn ? "inherit" : "pipe", ...this.sharedDescriptors],
       // Node may need the other variables to start at all. Loading certificates that it won't use
       // only slows it.
       env: { ...process.env, ...(!this.#usesTls && { NODE_EXTRA_CA_CERTS: undefined }) },
-    }) as ChildProcessByStdio<Writable, Readable, Readable>;
+    }) as WatchdogProcess;
     this.#child = child;
     child.stdin.on("error", ignore);
-    child.stdin.write(`${this.#briefing}\n`);
+    this.#send(this.#briefing);
     this.watch(this.#command);
     const ended = this.#hearOut(child);
     this.#ended = ended;
-    const ready = new Promise<true>((resolve) =>
-      child.stdout.on("data", (said) => String(said).includes(this.marker) && resolve(true)),
-    );
-    if (!(await Promise.race([ready, ended])))
+    if (!(await Promise.race([this.#untilReady(child), ended])))
       throw new Error(`its watchdog won't start: ${this.complaint || "it was killed"}`);
     void ended.then(() => this.#replace(child));
     if (this.#child === child) this.#lendGuards(child.pid);
@@ -97,17 +108,35 @@ export class Watchdog {
     this.loan.open();
   }
 
+  #send(message: ToWatchdog): void {
+    this.#child?.stdin.write(encode(this.marker, message));
+  }
+
+  /** Goes on listening afterwards. */
+  #untilReady(child: WatchdogProcess): Promise<true> {
+    return new Promise((resolve) => {
+      createInterface(child.stdout).on("line", (line) => {
+        const message = decode<FromWatchdog>(this.marker, line);
+        if (message?.kind === "ready") resolve(true);
+        if (message?.kind !== "leaseLost") return;
+        this.lostLease = true;
+        this.complaint = message.why ?? "";
+      });
+    });
+  }
+
   /** Resolves when that watchdog has ended. */
-  async #hearOut(child: ChildProcessByStdio<Writable, Readable, Readable>): Promise<void> {
+  async #hearOut(child: WatchdogProcess): Promise<void> {
     let said = "";
-    child.stderr.setEncoding("utf8").on("data", (text) => {
+    child.stderr?.setEncoding("utf8").on("data", (text) => {
       said = (said + text).slice(-MAX_COMPLAINT);
     });
     const [code] = await once(child, "close").catch((error: unknown) => {
       said = describeError(error);
       return [1];
     });
-    this.lostLease ||= code === LEASE_LOST;
+    trail("watchdog", this.#breakable[0] ?? "-", () => `process ${child.pid} ended`);
+    if (this.lostLease) return;
     // An uncaught error comes with a stack, and a line of source above it.
     const [line = ""] = /^\w*Error\b.*/m.exec(said) ?? said.trim().split("\n").slice(-1);
     this.complaint = code ? line : "";
@@ -125,7 +154,8 @@ export class Watchdog {
 
   watch(command: number | undefined): void {
     this.#command = command;
-    if (command !== undefined) this.#child?.stdin.write(`${command} ${this.#startedAtMs}\n`);
+    if (command !== undefined)
+      this.#send({ kind: "started", pid: command, startedAtMs: this.#startedAtMs });
   }
 
   /** Has the command and all that it started killed at once, as if we had died. */
@@ -139,8 +169,9 @@ export class Watchdog {
   /**
    * After a signal, what the command left running is ended too. Resolves when the guards are gone.
    */
-  async dismiss(signalled: boolean): Promise<void> {
-    this.#child?.stdin.end(signalled ? "signalled\n" : "done\n");
+  async dismiss(bySignal: boolean): Promise<void> {
+    this.#send({ kind: "ended", bySignal });
+    this.#child?.stdin.end();
     this.#child = undefined;
     await this.#ended;
   }

@@ -2,21 +2,19 @@ import { writeFileSync } from "node:fs";
 import {
   type BreakOptions,
   breakLock,
-  heldFileOf,
   inspectLock,
   type Lock,
   LockHeldError,
   type LockStatus,
 } from "@hgkit/lock";
-import { findHg, Loan } from "@hgkit/repo";
-import { type Supervisor, sharedPause } from "@hgkit/supervise";
+import { findHg } from "@hgkit/repo";
+import { runUnderOurLocks, type Supervisor, sharedPause } from "@hgkit/supervise";
 import { ignore, isMangled, printable, quietly } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 import { advised } from "./advice.ts";
 import { remindOfLending } from "./forgotten-loan.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";
-import { sharedWitnessOf } from "./witness.ts";
 
 export interface ActionFlags {
   json?: boolean;
@@ -51,20 +49,10 @@ export async function run(
   const section = (breakable: string[], lock?: Lock<unknown>, namePid?: (pid: number) => void) => {
     for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
     const settings = target.witnessSettings?.() ?? {};
-    const sharedWitness = lock && sharedWitnessOf(breakable, settings, lock.signal);
-    const loan =
-      hg === undefined
-        ? undefined
-        : new Loan({
-            paths: breakable,
-            hg,
-            env: process.env,
-            witness: settings,
-            isGuarded: true,
-          });
-    const running = supervisor.run(breakable.map(heldFileOf), { sharedWitness, namePid, loan });
+    const held = { paths: breakable, settings, lost: lock?.signal, lendTo: hg, namePid };
+    const running = runUnderOurLocks(supervisor, held);
     const { repository } = target;
-    if (!loan && repository) remindOfLending(supervisor.words, repository, breakable, running);
+    if (!hg && repository) remindOfLending(supervisor.words, repository, breakable, running);
     return running;
   };
   const options = { ...reportWaits(flags.timeout), releaseOnSignal: false, sharedPause };

@@ -1,4 +1,4 @@
-import { Supervisor } from "@hgkit/supervise";
+import { runWitnessed, Supervisor } from "@hgkit/supervise";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { notify } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
@@ -6,7 +6,6 @@ import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.t
 import { addNetworkOptions, type NetworkFlags, networkTarget } from "./network-target.ts";
 import { sweep } from "./sweep.ts";
 import { mercurialTarget, type Target, type TargetFlags } from "./target.ts";
-import { runWitnessed } from "./witness.ts";
 
 type Flags = TargetFlags & NetworkFlags & ActionFlags;
 
@@ -91,7 +90,10 @@ export function addLockCommands(program: Command): void {
     .passThroughOptions()
     .action((command: string[], flags: Flags) => {
       const supervisor = new Supervisor(command, notify);
-      return runWitnessed(mercurialTarget(flags), supervisor);
+      const target = mercurialTarget(flags);
+      const configured = target.witnessSettings();
+      const settings = configured.witness ? configured : { witness: "local" };
+      return supervisor.endAs(runWitnessed(supervisor, target.paths, settings));
     });
 
   subcommand("wait", "wait until a writer could take the locks, without taking them")
