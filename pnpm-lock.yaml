@@ -100,9 +100,44 @@ importers:
         specifier: ^4.1.2
         version: 4.1.2
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@hgkit/config':
+        specifier: workspace:*
+        version: link:../config
+      '@hgkit/lock':
+        specifier: workspace:*
+        version: link:../lock
+      '@hgkit/netlock':
+        specifier: workspace:*
+        version: link:../netlock
+      '@hgkit/repo':
+        specifier: workspace:*
+        version: link:../repo
+      '@hgkit/supervise':
+        specifier: workspace:*
+        version: link:../supervise
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
 
   packages/config:
+    dependencies:
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
+      damerau-levenshtein:
+        specifier: ^1.0.8
+        version: 1.0.8
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -112,20 +147,48 @@ importers:
         version: 4.80.1
 
   packages/graph:
+    dependencies:
+      priorityqueuejs:
+        specifier: ^2.0.0
+        version: 2.0.0
     devDependencies:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
 
-  packages/hg: {}
+  packages/hg:
+    dependencies:
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
 
   packages/lock:
+    dependencies:
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
     devDependencies:
       memfs:
         specifier: 'catalog:'
         version: 4.80.1
 
   packages/netlock:
+    dependencies:
+      '@hgkit/lock':
+        specifier: workspace:*
+        version: link:../lock
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
+      basic-ftp:
+        specifier: ^6.2.6
+        version: 6.2.6
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -135,6 +198,28 @@ importers:
         version: 4.80.1
 
   packages/repo:
+    dependencies:
+      '@hgkit/config':
+        specifier: workspace:*
+        version: link:../config
+      '@hgkit/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@hgkit/hg':
+        specifier: workspace:*
+        version: link:../hg
+      '@hgkit/lock':
+        specifier: workspace:*
+        version: link:../lock
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
+      '@hgkit/witness':
+        specifier: workspace:*
+        version: link:../witness
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -143,11 +228,31 @@ importers:
         specifier: 'catalog:'
         version: 4.80.1
 
-  packages/supervise: {}
+  packages/supervise:
+    dependencies:
+      '@hgkit/lock':
+        specifier: workspace:*
+        version: link:../lock
+      '@hgkit/repo':
+        specifier: workspace:*
+        version: link:../repo
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
+      '@hgkit/witness':
+        specifier: workspace:*
+        version: link:../witness
 
   packages/system: {}
 
-  packages/witness: {}
+  packages/witness:
+    dependencies:
+      '@hgkit/lock':
+        specifier: workspace:*
+        version: link:../lock
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
 
   test:
     devDependencies:

@@ -1,23 +1,19 @@
-// Checks that every import in a package's source goes down the tables below.
+// Checks that a package's source imports only what its package.json states, and that every import
+// goes down: between packages, and between the folders in the table below.
 import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 
-/**
- * The siblings that each package may import, by package name.
- * @type {Record<string, string[]>}
- */
-const PACKAGES = {
-  supervise: ["repo", "witness", "lock", "system"],
-  cli: ["supervise", "repo", "netlock", "witness", "config", "lock", "system"],
-  repo: ["hg", "witness", "config", "graph", "lock", "system"],
-  hg: ["lock", "system"],
-  netlock: ["lock", "system"],
-  witness: ["lock", "system"],
-  config: ["system"],
-  graph: [],
-  lock: ["system"],
-  system: [],
-};
+/** @param {string} folder */
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+
+/** @type {Map<string, Record<string, string>>} By the package's own name. */
+const dependenciesOf = new Map(
+  readdirSync("packages").map((name) => [
+    `@hgkit/${name}`,
+    manifestOf(`packages/${name}`).dependencies ?? {},
+  ]),
+);
 
 /**
  * The folders inside a folder, top first. Each may use those after it, and the files beside them
@@ -51,11 +47,11 @@ const IMPORT = /\b(?:from|import|import\(|require\()\s*"([^"\n]+)"/g;
  */
 function faultOf(file, name) {
   const [own = ""] = file.split("/");
-  if (/^(@hgkit|hgkit)(\/|$)/.test(name)) {
-    const [, sibling = ""] = /^@hgkit\/(\w+)(?:\/public)?$/.exec(name) ?? [];
-    return PACKAGES[own]?.includes(sibling) ? undefined : `${own} may not import that package`;
+  if (!name.startsWith(".")) {
+    const [used = ""] = /^@hgkit\/\w+(?=(\/public)?$)|^[\w-]+/.exec(name) ?? [];
+    const isStated = isBuiltin(name) || used in (dependenciesOf.get(`@hgkit/${own}`) ?? {});
+    return isStated ? undefined : `${own} may not import what its package.json doesn't state`;
   }
-  if (!name.startsWith(".")) return undefined;
   const target = posix.join(posix.dirname(file), name);
   if (!target.startsWith(`${own}/src/`)) return "import a sibling by its package name";
   for (const [parent, layers] of Object.entries(FOLDERS)) {
@@ -65,6 +61,30 @@ function faultOf(file, name) {
   }
   return undefined;
 }
+
+/**
+ * @param {string} name
+ * @param {string[]} way The packages that led here.
+ * @returns {boolean}
+ */
+function leadsBack(name, way) {
+  if (way.includes(name)) return name === way[0];
+  return Object.keys(dependenciesOf.get(name) ?? {}).some((each) =>
+    leadsBack(each, [...way, name]),
+  );
+}
+
+const cycle = [...dependenciesOf.keys()].filter((name) => leadsBack(name, []));
+const cycles = cycle.length > 0 ? [`these packages depend on each other: ${cycle.join(", ")}`] : [];
+
+// npm, which builds an install from Git, reads only the root's list.
+const root = manifestOf(".");
+const rootRanges = { ...root.devDependencies, ...root.dependencies };
+const drifted = [...dependenciesOf].flatMap(([name, ranges]) =>
+  Object.entries(ranges)
+    .filter(([library, range]) => !dependenciesOf.has(library) && rootRanges[library] !== range)
+    .map(([library, range]) => `${name} uses ${library} ${range}: the root must state the same`),
+);
 
 const sources = readdirSync("packages").flatMap((name) =>
   readdirSync(`packages/${name}/src`, { recursive: true, encoding: "utf8" })
@@ -83,7 +103,7 @@ const upward = sources.flatMap((file) =>
   }),
 );
 
-for (const fault of [...unlisted, ...upward]) {
+for (const fault of [...cycles, ...drifted, ...unlisted, ...upward]) {
   console.error(fault);
   process.exitCode = 1;
 }

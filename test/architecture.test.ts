@@ -8,7 +8,7 @@ const LIST = `process.on("exit", () => console.error(Object.keys(require.cache)
 test.each([
   ["hgkit/lock", "lock system witness"],
   ["hgkit/graph", "graph priorityqueuejs"],
-  ["hgkit/config", "config"],
+  ["hgkit/config", "config system"],
   ["hgkit", "config graph lock priorityqueuejs repo system witness"],
   [HGKIT, "cli"],
 ])("%s loads only what it needs", async (entry, expected) => {

@@ -1,10 +1,10 @@
 /** A temporary folder that only this user can read, and from which programs can run. */
 
 import fs from "node:fs";
-import { tmpdir } from "node:os";
+import { hostname, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { thisProcess, unavailable } from "@hgkit/lock";
-import { quietly, succeeds } from "@hgkit/system";
+
+import { isAlive, pidNamespace, quietly, succeeds } from "@hgkit/system";
 
 export interface FolderOptions {
   /** What it is for, as a word in its name. */
@@ -15,6 +15,8 @@ export interface FolderOptions {
   readonly fallback: string;
   /** Whether a folder of this purpose is still needed, although its maker has died. */
   isStillNeeded?(folder: string): boolean;
+  /** Makes the error that says "cannot ACTION PATH", and why. */
+  failure(action: string, path: string, why: unknown): Error;
 }
 
 export function makePrivateFolder(options: FolderOptions): string {
@@ -30,7 +32,7 @@ export function makePrivateFolder(options: FolderOptions): string {
     if (path) return path;
   }
   const why = new Error("none can be written, run programs, and be put on PATH; set TMPDIR");
-  throw unavailable("make a folder for hg's extension in", given.join(", "), why);
+  throw options.failure("make a folder for hg's extension in", given.join(", "), why);
 }
 
 export function removeFolder(folder: string): void {
@@ -38,8 +40,9 @@ export function removeFolder(folder: string): void {
 }
 
 function makeIn(parent: string, options: FolderOptions): string | undefined {
-  const { host, namespace } = thisProcess().holder;
-  const prefix = `hgkit-${options.purpose}-${`${host}${namespace}`.replace(/\W/g, "")}-`;
+  // A PID means something only on one machine, and in one container.
+  const place = `${hostname()}${pidNamespace()}`.replace(/\W/g, "");
+  const prefix = `hgkit-${options.purpose}-${place}-`;
   sweep(parent, prefix, options);
   const path = fs.mkdtempSync(join(parent, `${prefix}${process.pid}-`));
   const canRun = succeeds(() => {
@@ -57,6 +60,6 @@ function sweep(parent: string, prefix: string, { isStillNeeded }: FolderOptions)
   for (const name of quietly(() => fs.readdirSync(parent)) ?? []) {
     const pid = name.startsWith(prefix) && Number.parseInt(name.slice(prefix.length), 10);
     const folder = join(parent, name);
-    if (pid && !thisProcess().isAlive(pid) && !isStillNeeded?.(folder)) removeFolder(folder);
+    if (pid && !isAlive(pid) && !isStillNeeded?.(folder)) removeFolder(folder);
   }
 }

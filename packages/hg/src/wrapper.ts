@@ -6,7 +6,7 @@
 
 import fs from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { unavailable } from "@hgkit/lock";
+
 import { quoteForSh } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 import { findPrograms, searchPathIn } from "./find.ts";
@@ -59,7 +59,7 @@ export class Wrapper {
       else this.#writeScripts(options, flags);
     } catch (error) {
       removeFolder(folder);
-      throw unavailable("write hg's extension in", folder, error);
+      throw options.failure("write hg's extension in", folder, error);
     }
   }
 

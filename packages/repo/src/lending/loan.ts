@@ -15,6 +15,7 @@ import {
   removeLendersLocks,
   StaleLockBreaker,
   stampOf,
+  unavailable,
   type WitnessOptions,
 } from "@hgkit/lock";
 import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
@@ -86,6 +87,7 @@ export class Loan {
       purpose: "loan",
       fallback: dirname(paths[0] as string),
       isStillNeeded: mayHaveBorrowers,
+      failure: unavailable,
       command: [hg],
       env,
       extension: BORROW_PACKAGE,

@@ -11,6 +11,7 @@ import {
   Recoding,
   run,
 } from "@hgkit/hg";
+import { unavailable } from "@hgkit/lock";
 import { describeError, quietly, trail } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
@@ -73,7 +74,11 @@ export class HgCommand {
     const usersEnv = { ...user.env, ...options.env, HGENCODING: user.env.HGENCODING };
     const recoding =
       env.HGENCODING === "utf-8" && this.#needsRecoding(usersEnv)
-        ? new Recoding(usersEnv, { inside: hg.folder, fallback: join(root, ".hg") })
+        ? new Recoding(usersEnv, {
+            inside: hg.folder,
+            fallback: join(root, ".hg"),
+            failure: unavailable,
+          })
         : undefined;
     try {
       const command = [...hg.command, ...(recoding?.flags ?? [])];
