@@ -26,7 +26,8 @@ export class LockDirectory extends Connection {
     const { directory } = this.target;
     for (let refusals = 1; ; refusals++) {
       await this.open();
-      const reply = await this.send(`MKD ${directory}`).catch(() => {
+      const reply = await this.send(`MKD ${directory}`).catch((error: unknown) => {
+        ignore(error);
         throw this.#uncertain("MKD", "may or may not have been made for us");
       });
       if (succeeded(reply)) return true;
