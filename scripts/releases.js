@@ -7,7 +7,8 @@ import { dirname, join, posix, resolve } from "node:path";
 
 /**
  * @typedef {{ file: string, reason: string, why: string, tests: string[], warning?: string }} Difference
- * @typedef {{ version: string, commit: string, differences: Difference[] }} Release
+ * @typedef {{ file: string, why: string, tests: string[] }} Race Each test by the end of its name.
+ * @typedef {{ version: string, commit: string, differences: Difference[], racy?: Race[] }} Release
  * @typedef {{ name: string, status: string, assertionResults: { fullName: string, status: string }[] }} FileReport
  * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
  */
@@ -16,18 +17,19 @@ const REASONS = [
   "a wrong result was corrected",
   "only wording differs",
   "no code can satisfy both",
+  "the result only gained a field",
 ];
 /** A release's examples and recipes count too, as programs that were written for it. */
 const IN_TEST_FOLDER =
   /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/[\w-]+\.ts$|docs\/|README\.md)/;
-/** A release's tests can't be mended, and a few have a race of their own. */
+/** For a test that is listed as racy. A release's tests can't be mended. */
 const TRIES = 3;
 /** These only find and start programs. Today's are used, since CI installs what they look for. */
 const LAUNCHERS = ["test/rigs/wine.sh", "test/rigs/runtimes.sh"];
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
-const ABOUT_THE_PROJECT = /^test\/(architecture|layers|manual|surface)\.test\.ts$/;
+const ABOUT_THE_PROJECT = /^test\/(\w+\/)?(architecture|layers|manual|surface)\.test\.ts$/;
 
 /** @param {string[]} args */
 const git = (...args) => execFileSync("git", args, { encoding: "utf8", maxBuffer: 2 ** 28 });
@@ -110,13 +112,14 @@ function stage(folder, tests) {
 
 /**
  * Runs the files, less the tests that differ on purpose. Gives what is wrong.
- * A file that fails is run again whole, because some do all their work before their first test.
+ * If only racy tests fail, their file is run again whole: some do all their work before any test.
  * @param {string} folder
  * @param {string[]} files
- * @param {Difference[]} differences
+ * @param {Release} release
  * @returns {string[]}
  */
-function run(folder, files, differences, triesLeft = TRIES) {
+function run(folder, files, release, triesLeft = TRIES) {
+  const { differences, racy = [] } = release;
   const report = join(folder, "node_modules", "report.json");
   const names = differences.flatMap(({ tests }) => tests);
   const escaped = names.map((name) => name.replace(/[^\w ]/g, "\\$&"));
@@ -137,15 +140,25 @@ function run(folder, files, differences, triesLeft = TRIES) {
   });
   /** @type {FileReport[]} */
   const results = JSON.parse(fs.readFileSync(report, "utf8")).testResults;
-  const again = results.filter((each) => each.status === "failed" && triesLeft > 1);
+  /** @param {FileReport} result */
+  const hasOnlyRaced = ({ name, assertionResults }) => {
+    const listed = racy.flatMap(({ file, tests }) => (name === join(folder, file) ? tests : []));
+    const failed = assertionResults.filter((each) => each.status === "failed");
+    return (
+      failed.length > 0 &&
+      failed.every(({ fullName }) => listed.some((end) => fullName.endsWith(end)))
+    );
+  };
+  const again = triesLeft > 1 ? results.filter(hasOnlyRaced) : [];
   const settled = results.filter((each) => !again.includes(each));
-  const faults = settled.flatMap(({ name, assertionResults }) => {
+  const faults = settled.flatMap(({ name, status, assertionResults }) => {
     const file = name.slice(folder.length + 1);
     const found = assertionResults.map(({ fullName }) => fullName);
     const listed = differences.flatMap((each) => (each.file === file ? each.tests : []));
     const failed = assertionResults.filter((each) => each.status === "failed");
     return [
       ...failed.map(({ fullName }) => `${file}: fails: ${fullName}`),
+      ...(status === "failed" && failed.length === 0 ? [`${file}: fails outside its tests`] : []),
       ...listed.filter((test) => !found.includes(test)).map((test) => `${file} has no "${test}"`),
       ...found
         .filter((test) => names.includes(test) && !listed.includes(test))
@@ -153,7 +166,7 @@ function run(folder, files, differences, triesLeft = TRIES) {
     ];
   });
   const failedFiles = again.map(({ name }) => name);
-  if (again.length > 0) return [...faults, ...run(folder, failedFiles, differences, triesLeft - 1)];
+  if (again.length > 0) return [...faults, ...run(folder, failedFiles, release, triesLeft - 1)];
   return status === 0 ? faults : [...faults, "its tests don't pass"];
 }
 
@@ -174,7 +187,8 @@ function surfaceOf(tests) {
  * @param {Release} release
  * @param {Set<string>} alreadyRun Files that today's tests, or a later release's, have unchanged.
  */
-function check({ commit, differences }, alreadyRun) {
+function check(release, alreadyRun) {
+  const { commit, differences } = release;
   const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
   const tests = testsAmong(paths, (path) =>
     LAUNCHERS.includes(path) ? fs.readFileSync(path, "utf8") : git("show", `${commit}:${path}`),
@@ -199,7 +213,7 @@ function check({ commit, differences }, alreadyRun) {
     const tsc = resolve("node_modules/.bin/tsc");
     if (spawnSync(tsc, ["-p", "examples"], { cwd: folder, stdio: "inherit" }).status !== 0)
       faults.push("its examples no longer compile");
-    return files.length > 0 ? [...faults, ...run(folder, files, differences)] : faults;
+    return files.length > 0 ? [...faults, ...run(folder, files, release)] : faults;
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
