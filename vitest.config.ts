@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
+import { ENTRIES } from "./scripts/entries.js";
 import { bundleAsText } from "./scripts/plugins.js";
 
 const packages = fileURLToPath(new URL("packages/", import.meta.url));
@@ -28,12 +29,19 @@ const bundledText: Plugin = {
   },
 };
 
-export default defineConfig({
+/** For coverage: a test that imports the package gets its source. What it starts still gets `dist/`. */
+const unbuilt = ENTRIES.map(({ file, name }) => ({
+  find: file === "index" ? /^hgkit$/ : `hgkit/${file}`,
+  replacement: `${packages}${name}/src/public.ts`,
+}));
+
+export default defineConfig(({ mode }) => ({
   plugins: [bundledText],
   // Node 20 has no `using` syntax.
   esbuild: { target: "node20" },
   resolve: {
     alias: [
+      ...(mode === "source" ? unbuilt : []),
       { find: /^@hgkit\/(\w+)\/public$/, replacement: `${packages}$1/src/public.ts` },
       { find: /^@hgkit\/(\w+)$/, replacement: `${packages}$1/src/index.ts` },
     ],
@@ -44,5 +52,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: 3,
+    coverage: {
+      include: ["packages/*/src/**/*.ts"],
+      reporter: ["text", "html"],
+      reportOnFailure: true,
+    },
   },
-});
+}));
