@@ -557,12 +557,14 @@ describeWithHg("a guard that was left behind", () => {
       const [slow, binding] = [slowCommit(root), gate()];
       const pause = `import os, socket\ndef listen(self, *args, real=socket.socket.listen):\n  os.system(${JSON.stringify(binding.script)})\n  return real(self, *args)\nsocket.socket.listen = listen\n`;
       const flags = ["--config", `extensions.pause=${scratch({ "pause.py": pause })}/pause.py`];
-      startWords(lenderOf(root, [...slow.args, ...flags]), { TMPDIR: scratch() });
+      const lender = startWords(lenderOf(root, [...slow.args, ...flags]), { TMPDIR: scratch() });
       await binding.reached();
       await hgkit("lock", "run", "-R", root, "--timeout", "0", "true");
       binding.go();
       await slow.writing();
       expect(open(root).inspectLocks().wlock.guard.proof).toBe("its local socket is open");
+      slow.go();
+      await lender.closed;
     });
 
     describe("and a dead holder's lock that an hg waits for", () => {

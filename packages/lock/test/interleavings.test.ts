@@ -54,7 +54,11 @@ describe.each(["symlink", "file"])("every interleaving in %s mode", (mode) => {
   });
 
   test.each([
-    ["no .break", ['if (!attempt(guard)) return "guarded";', ""], ["releaseGuard(guard);", ""]],
+    [
+      "no .break",
+      ['if (!attempt(guard)) return traced(lock, "guarded");', ""],
+      ["releaseGuard(guard);", ""],
+    ],
     ["no second read", ["lock.removeIf(isSameLock,", "lock.removeIf(() => true,"]],
     [
       "a second read that accepts any dead holder",

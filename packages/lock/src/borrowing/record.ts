@@ -166,7 +166,10 @@ function borrowerPids(): string[] {
 }
 
 /** The variables that let a process borrow from a loan, beside those that `env` names already. */
-export function loanVariables(folder: string, env: NodeJS.ProcessEnv): Record<string, string> {
+export function loanVariables(
+  folder: string,
+  env: Record<string, string | undefined>,
+): Record<string, string> {
   if (!env.HGKIT_LOANS) return { HGKIT_LOANS: folder };
   return {
     HGKIT_LOANS: folder + delimiter + env.HGKIT_LOANS,

@@ -7,7 +7,7 @@ import type { Findings, LockReason, LockStatus } from "./status.ts";
 
 const MAX_QUOTED = 80;
 
-type Explanation = Pick<LockStatus, "summary" | "advice" | "steps">;
+type Explanation = Pick<LockStatus, "summary"> & ReturnType<typeof advise>;
 
 export interface Wording {
   /** How to remove a lock that won't go by itself, for a kind that force doesn't break. */

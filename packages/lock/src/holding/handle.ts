@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { LockUsageError } from "../files/errors.ts";
 import { type AcquiredLock, Acquisition, type HoldOptions } from "./acquisition.ts";
 
