@@ -1,0 +1,127 @@
+/** The caller's side of one command, whether an hg of its own runs it or a command server. */
+
+import { AsyncResource } from "node:async_hooks";
+import { StringDecoder } from "node:string_decoder";
+import type { Input } from "./input.ts";
+import { Masking } from "./masking.ts";
+import type { Bytes, HgOptions, HgProgress, HgPrompt } from "./options.ts";
+import { KeptOutput, MAX_OUTPUT } from "./output.ts";
+
+export type Stream = "stdout" | "stderr";
+
+export interface Ending {
+  readonly exitCode: number | null;
+  readonly signal: string | null;
+}
+
+/** Why we ended a command: an error of the caller's own, or words for ours. */
+export type Interruption = ({ readonly error: unknown } | { readonly because: string }) & {
+  /** Whether the command's result still counts, if hg had finished it well anyway. */
+  readonly sparesSuccess?: boolean;
+};
+
+export class Dialogue {
+  interruption: Interruption | undefined;
+  /** Set by whatever runs the command, for as long as it does. */
+  onInterrupt: (() => void) | undefined;
+  /** While the caller is busy with earlier output. hg shouldn't be read meanwhile. */
+  backlog: Promise<void> | undefined;
+  readonly #passwords: string[] = [];
+  readonly #streams: Record<Stream, { kept: KeptOutput; mask: Masking; text: StringDecoder }>;
+  /** A server's events belong to the task that started it, but the callbacks are this task's. */
+  readonly #task = new AsyncResource("hgkit.hg");
+  readonly #waits = new Set<(nothing: undefined) => void>();
+
+  constructor(
+    readonly options: HgOptions<never>,
+    readonly input: Input | undefined,
+  ) {
+    const stream = () => ({
+      kept: new KeptOutput(!!options.onOutput),
+      mask: new Masking(this.#passwords),
+      text: new StringDecoder(),
+    });
+    this.#streams = { stdout: stream(), stderr: stream() };
+  }
+
+  interrupt(interruption: Interruption): undefined {
+    if (this.interruption) return;
+    this.interruption = interruption;
+    for (const stop of this.#waits) stop(undefined);
+    this.onInterrupt?.();
+  }
+
+  hear(stream: Stream, bytes: Buffer): void {
+    this.#pass(stream, this.#streams[stream].mask.next(bytes));
+  }
+
+  progress(step: HgProgress): void {
+    const item = this.#streams.stdout.mask.whole(step.item);
+    this.#tell(() => this.options.onProgress?.({ ...step, item }));
+  }
+
+  /** Gives the line to answer with, if there is an answer. */
+  async ask(prompt: HgPrompt): Promise<Buffer | undefined> {
+    await this.backlog;
+    const question = this.#streams.stdout.mask.whole(prompt.question);
+    const asking = async () => this.options.onPrompt?.({ ...prompt, question });
+    const given = await this.waitFor(this.#task.runInAsyncScope(asking));
+    if (given === undefined || given === null) return undefined;
+    const answer = Buffer.from(String(given).replace(/\r?\n$/, ""));
+    if (prompt.password && answer.length > 0) this.#passwords.push(answer.toString("latin1"));
+    if (answer.includes("\n")) return this.interrupt({ because: "an answer must be one line" });
+    return Buffer.concat([answer, Buffer.from("\n")]);
+  }
+
+  /** Waits for the caller's own work. Its failure ends the command, and an end stops the wait. */
+  waitFor<T>(work: PromiseLike<T>): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      if (this.interruption) resolve(undefined);
+      this.#waits.add(resolve);
+      Promise.resolve(work)
+        .then(resolve, (error: unknown) => this.interrupt({ error }))
+        .finally(() => this.#waits.delete(resolve));
+    });
+  }
+
+  /** Call once hg has ended. */
+  async finish(): Promise<{ stdout: Bytes; stderr: Bytes; truncated: boolean }> {
+    const { stdout, stderr } = this.#streams;
+    this.#pass("stdout", stdout.mask.end(), true);
+    this.#pass("stderr", stderr.mask.end(), true);
+    await this.backlog;
+    const output = { stdout: stdout.kept.bytes(), stderr: stderr.kept.bytes() };
+    return { ...output, truncated: stdout.kept.isTruncated || stderr.kept.isTruncated };
+  }
+
+  #pass(stream: Stream, bytes: Buffer, isLast = false): void {
+    const { kept, text } = this.#streams[stream];
+    const { onOutput, encoding } = this.options as HgOptions<string | Buffer>;
+    if (!kept.add(bytes))
+      this.interrupt({ because: `it printed more than ${MAX_OUTPUT} bytes; use onOutput` });
+    if (!onOutput) return;
+    const decoded = () => (isLast ? text.end(bytes) : text.write(bytes));
+    const chunk = encoding === "buffer" ? bytes : decoded();
+    if (chunk.length > 0) this.#tell(() => onOutput(chunk, stream));
+  }
+
+  /** Calls back in order, each time after the one before has finished. */
+  #tell(callback: () => unknown): void {
+    const call = () => {
+      try {
+        const outcome = this.interruption ? undefined : this.#task.runInAsyncScope(callback);
+        return isThenable(outcome) ? this.waitFor(outcome) : undefined;
+      } catch (error) {
+        return this.interrupt({ error });
+      }
+    };
+    const backlog = (this.backlog ? this.backlog.then(call) : call())?.then(() => {
+      if (this.backlog === backlog) this.backlog = undefined;
+    });
+    this.backlog = backlog;
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}

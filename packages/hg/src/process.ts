@@ -1,0 +1,116 @@
+/** An hg process, which is started in the same way for one command and for a command server. */
+
+import { type ChildProcess, spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import { ignore, nextTurn, quietly } from "@hgkit/system";
+import type { Ending } from "./dialogue.ts";
+import type { Environment } from "./environment.ts";
+
+const IS_WINDOWS = process.platform === "win32";
+/**
+ * Turns of the event loop. Each reads a pipe until it is empty, or for 2 MB, and a pipe holds far
+ * less than this many turns can read.
+ */
+const TURNS_TO_DRAIN = 32;
+
+export interface Launch {
+  readonly command: readonly string[];
+  readonly cwd: string;
+  readonly env: Environment;
+  /** Has the PID for as long as a command runs. */
+  readonly running: Set<number>;
+}
+
+const atWork = new Set<HgProcess>();
+
+/**
+ * Call as this process ends. A program whose output nobody reads would fail at its next message,
+ * and so would its hooks. So each stream gets a reader that outlives us.
+ */
+export function keepOutputOpen(): void {
+  // On Windows, our children end with us.
+  for (const stream of IS_WINDOWS ? [] : [...atWork].flatMap(({ outputs }) => outputs)) {
+    quietly(() =>
+      spawn("cat", { stdio: [stream, "ignore", "ignore"], detached: true, cwd: "/" })
+        .on("error", ignore)
+        .unref(),
+    );
+  }
+  atWork.clear();
+}
+
+export class HgProcess {
+  readonly stdin: Socket | undefined;
+  /** stdout and stderr. There are none if we have run out of descriptors. */
+  readonly outputs: Socket[];
+  /** Rejects if it can't be started. By then we have read all that it wrote. */
+  readonly ended: Promise<Ending>;
+  hasExited = false;
+  readonly #child: ChildProcess;
+  readonly #running: Set<number>;
+
+  constructor({ command, cwd, env, running }: Launch, hasInput: boolean) {
+    const [program = "", ...args] = command;
+    const stdin = hasInput ? "pipe" : "ignore";
+    const child = spawn(program, args, {
+      cwd,
+      env,
+      stdio: [stdin, "pipe", "pipe"],
+      windowsHide: true,
+    });
+    this.#child = child;
+    this.#running = running;
+    this.stdin = (child.stdin as Socket | null)?.on("error", ignore);
+    this.outputs = [child.stdout, child.stderr].filter(Boolean) as Socket[];
+    // These are sockets, and vim would wait for its keys on one. This makes it give up, which it
+    // wouldn't do on a real pipe.
+    for (const stream of IS_WINDOWS ? [] : this.outputs) stream.on("error", ignore).end();
+    this.setAtWork(true);
+    this.ended = this.#untilEnded();
+  }
+
+  /** One that isn't at work doesn't keep the program alive. */
+  setAtWork(isAtWork: boolean): void {
+    const { pid = 0 } = this.#child;
+    if (isAtWork && !this.hasExited) {
+      atWork.add(this);
+      this.#running.add(pid);
+      for (const handle of [this.#child, ...this.outputs]) handle.ref();
+    } else {
+      atWork.delete(this);
+      this.#running.delete(pid);
+      for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref();
+    }
+  }
+
+  /** hg rolls back on this signal. */
+  terminate(): void {
+    this.#child.kill("SIGTERM");
+  }
+
+  async #untilEnded(): Promise<Ending> {
+    const child = this.#child;
+    try {
+      const ending = await new Promise<Ending>((resolve, reject) => {
+        child.on("error", (error) => (child.pid === undefined ? reject(error) : ignore(error)));
+        child.on(IS_WINDOWS ? "close" : "exit", (exitCode: number | null, signal: string | null) =>
+          resolve({ exitCode, signal }),
+        );
+      });
+      this.hasExited = true;
+      // A hook's background job may keep the streams open, so we read only what they hold by now.
+      for (
+        let turn = 0;
+        turn < TURNS_TO_DRAIN && this.outputs.some((each) => each.readable);
+        turn++
+      ) {
+        for (const stream of this.outputs) stream.resume();
+        await nextTurn();
+      }
+      return ending;
+    } finally {
+      this.hasExited = true;
+      this.setAtWork(false);
+    }
+  }
+}
