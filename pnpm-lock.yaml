@@ -45,6 +45,9 @@ importers:
       basic-ftp:
         specifier: ^6.2.6
         version: 6.2.6
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -164,6 +167,9 @@ importers:
       '@hgkit/system':
         specifier: workspace:*
         version: link:../system
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
 
   packages/lock:
     dependencies:
@@ -1697,6 +1703,10 @@ packages:
 
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
+
+  cborg@6.2.1:
+    resolution: {integrity: sha512-DwiF3Jd5RW6kJuTQMzQb/sdZD03utp15EcQNOMTvE/ZYCdDPzETsGOY5lj8imKxbsEuYvOzcMSiKLiT4C2/2Lw==}
+    hasBin: true
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -4324,6 +4334,8 @@ snapshots:
   camelcase@6.3.0: {}
 
   caniuse-lite@1.0.30001835: {}
+
+  cborg@6.2.1: {}
 
   chai@6.3.0: {}
 

@@ -1,0 +1,121 @@
+/**
+ * hg's command server protocol. The server sends frames: a channel's letter, a 32-bit length, and
+ * that many bytes. On the two input channels no bytes follow, and the length is how many it wants.
+ */
+
+import type { Writable } from "node:stream";
+import { ByteReader } from "../byte-reader.ts";
+import type { Dialogue } from "../dialogue.ts";
+import type { HgPrompt } from "../options.ts";
+import { parseMessage } from "./messages.ts";
+
+const HEADER_SIZE = 5;
+/** All that a program may print before its greeting, and still pass for hg. */
+const MAX_BEFORE_GREETING = 65_536;
+const GREETING = /o\0\0(..)capabilities: ([^\n]*)\n/s;
+
+/** One command. The extension's `run` says what the header's fields do. */
+export interface Request {
+  readonly args: readonly string[];
+  readonly keepsRepository: boolean;
+  readonly variables: Record<string, string>;
+  readonly firstOnPath: string | null;
+  readonly forCompanion: unknown;
+}
+
+/** A server gets the arguments with a NUL between them, and takes an empty text for none. */
+export function canBeSent(args: readonly string[]): boolean {
+  return !(args.length === 1 && args[0] === "") && !args.some((arg) => arg.includes("\0"));
+}
+
+/** Gives what was printed before the greeting. Undefined if there is none, or it lacks our extension. */
+export async function readGreeting(output: ByteReader): Promise<Buffer | undefined> {
+  for (let said = ""; said.length < MAX_BEFORE_GREETING; ) {
+    const line = await output.line(MAX_BEFORE_GREETING);
+    if (line.length === 0) return undefined;
+    said += line.toString("latin1");
+    const found = GREETING.exec(said);
+    if (!found) continue;
+    const [start, size = "", capabilities = ""] = found;
+    await output.exactly(HEADER_SIZE + Buffer.from(size, "latin1").readUInt16BE() - start.length);
+    if (!capabilities.split(" ").includes("hgkit-run")) return undefined;
+    return Buffer.from(said.slice(0, found.index), "latin1");
+  }
+  return undefined;
+}
+
+export class Exchange {
+  /** The latest message, if it was a question. */
+  #prompt: HgPrompt | undefined;
+  /** hg takes a long answer in several pieces. */
+  #answer = new ByteReader([].values());
+
+  constructor(
+    readonly input: Writable,
+    readonly output: ByteReader,
+    readonly dialogue: Dialogue,
+  ) {}
+
+  send({ args, ...header }: Request): void {
+    const parts = [JSON.stringify(header), args.join("\0")].map((text) => sized(Buffer.from(text)));
+    this.input.write(Buffer.concat([Buffer.from("hgkit-run\n"), ...parts]));
+  }
+
+  /** Serves hg until the next frame on the result channel. Undefined if the server ends first. */
+  async nextResult(): Promise<Buffer | undefined> {
+    for (;;) {
+      const header = await this.output.exactly(HEADER_SIZE);
+      if (header.length < HEADER_SIZE) return undefined;
+      const [channel, size] = [header.toString("latin1", 0, 1), header.readUInt32BE(1)];
+      if (channel === "o" || channel === "e") await this.#relay(channel, size);
+      // We read on meanwhile, since hg may be ended while it waits.
+      else if (channel === "I" || channel === "L") void this.#reply(channel, size);
+      else {
+        const data = await this.output.exactly(size);
+        if (data.length < size) return undefined;
+        if (channel === "r") return data;
+        if (channel === "m") await this.#onMessage(data);
+      }
+    }
+  }
+
+  async #relay(channel: "o" | "e", size: number): Promise<void> {
+    for (let left = size; left > 0; ) {
+      const piece = await this.output.some(left);
+      if (piece.length === 0) return;
+      left -= piece.length;
+      this.dialogue.hear(channel === "o" ? "stdout" : "stderr", piece);
+      await this.dialogue.backlog;
+    }
+  }
+
+  async #onMessage(frame: Buffer): Promise<void> {
+    const { text, stream, progress, prompt } = parseMessage(frame);
+    this.#prompt = this.dialogue.options.onPrompt && prompt;
+    if (text.length > 0) this.dialogue.hear(stream, text);
+    if (progress) this.dialogue.progress(progress);
+    await this.dialogue.backlog;
+  }
+
+  async #reply(channel: "I" | "L", size: number): Promise<void> {
+    const bytes = await this.dialogue.waitFor(this.#read(channel, size));
+    // After a failure hg gets nothing, which it can't take for the end of a whole input.
+    if (bytes && !this.dialogue.interruption) this.input.write(sized(bytes));
+  }
+
+  async #read(channel: "I" | "L", size: number): Promise<Buffer> {
+    const { input } = this.dialogue;
+    const prompt = this.#prompt;
+    this.#prompt = undefined;
+    if (prompt) this.#answer.putBack((await this.dialogue.ask(prompt)) ?? Buffer.alloc(0));
+    const answer = await this.#answer.line(size);
+    if (prompt || answer.length > 0 || !input) return answer;
+    return await (channel === "L" ? input.line(size) : input.exactly(size));
+  }
+}
+
+function sized(bytes: Buffer): Buffer {
+  const size = Buffer.alloc(4);
+  size.writeUInt32BE(bytes.length);
+  return Buffer.concat([size, bytes]);
+}

@@ -1,0 +1,86 @@
+"""make each command in a command server behave as it would in an hg of its own
+
+A request `hgkit-run` is a `runcommand` with a header before its arguments. Its answer has three
+frames on the result channel: one as it begins, the exit code, and whether the server may be used again.
+`companion` is whatever else hgkit wants loaded, and hears of each command's start and end.
+"""
+import contextlib
+import json
+import os
+
+from mercurial import commandserver
+
+from . import companion
+from .streams import PrintTo, WholeFrames, with_own_streams
+from .variables import Variables
+
+NAME = b"hgkit_server"
+
+variables = Variables()
+extensions_seen = set()
+
+
+def is_unextended(repo):
+    """An extension may remember what it read when the repository was opened."""
+    return all(each.__module__.split(".")[0] in ("mercurial", "builtins") for each in type(repo.unfiltered()).__mro__)
+
+
+def run(server):
+    header = json.loads(server._readstr())
+    for channel in (server.cout, server.cerr, server.cin, server.cmsg, server.cresult):
+        if channel is not None and not isinstance(channel.out, WholeFrames):
+            channel.out = WholeFrames(channel.out)
+    server.cresult.write(b"begun")
+    kept, known = server.repo, len(extensions_seen)
+    # Without a repository of its own, the server opens one anew, as a new hg would.
+    if header["keepsRepository"] and kept and is_unextended(kept):
+        # hg notices no change to an ignore file other than .hgignore.
+        kept.dirstate._filecache.pop(b"_ignore", None)
+        vars(kept.dirstate).pop("_ignore", None)
+    else:
+        server.repo = None
+    # Forgets the passwords that earlier commands were given.
+    server.ui.httppasswordmgrdb.__init__()
+    variables.begin(server.ui, header["variables"], header["firstOnPath"])
+    companion.begin(header["forCompanion"])
+    try:
+        with contextlib.redirect_stdout(PrintTo(server.cout)):
+            server.runcommand()
+    finally:
+        server.repo = kept
+        is_clean = companion.end()
+        variables.end(server.ui)
+    # An extension that another repository has loaded can't be unloaded.
+    server.cresult.write(b"reusable" if is_clean and len(extensions_seen) == known else b"spent")
+
+
+def uisetup(ui):
+    companion.begin(None)
+    commandserver.server.capabilities[b"hgkit-run"] = run
+
+
+def reposetup(ui, repo):
+    companion.reposetup(ui, repo)
+
+
+def uipopulate(ui):
+    extensions_seen.update(ui.configitems(b"extensions"))
+    variables.apply(ui)
+    if hasattr(ui, "hgkit_serves"):
+        return
+
+    class Serving(ui.__class__):
+        hgkit_serves = True
+
+        def walkconfig(self, *args, **kwargs):
+            for section, name, value in super().walkconfig(*args, **kwargs):
+                if name != NAME and self.configsource(section, name) != b"commandserver":
+                    yield section, name, value
+
+        def _runsystem(self, cmd, environ, cwd, out):
+            run_into = super()._runsystem
+            if os.name != "posix" or out is not self.fout or not isinstance(out, commandserver.channeledoutput):
+                return run_into(cmd, environ, cwd, out)
+            return with_own_streams(lambda: run_into(cmd, environ, cwd, None), self.fout, self.ferr)
+
+    ui.__class__ = Serving

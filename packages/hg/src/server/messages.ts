@@ -1,0 +1,43 @@
+/** With `ui.message-output=channel`, hg sends each message as a CBOR map, and then its text. */
+
+import { decodeFirst } from "cborg";
+import type { Stream } from "../dialogue.ts";
+import type { HgProgress, HgPrompt } from "../options.ts";
+
+export const MESSAGE_FLAGS = [
+  ["--config", "ui.message-output=channel"],
+  ["--config", "cmdserver.message-encodings=cbor"],
+].flat();
+
+export interface Message {
+  /** What an hg of its own would print, and where. */
+  readonly text: Buffer;
+  readonly stream: Stream;
+  readonly progress?: HgProgress;
+  readonly prompt?: HgPrompt;
+}
+
+export function parseMessage(frame: Buffer): Message {
+  const [map] = decodeFirst(frame, { useMaps: true }) as [Map<Uint8Array, unknown>, unknown];
+  const fields = new Map(Array.from(map, ([name, value]) => [String(Buffer.from(name)), value]));
+  const bytes = (name: string) => {
+    const value = fields.get(name);
+    return value instanceof Uint8Array ? Buffer.from(value) : undefined;
+  };
+  const words = (name: string) => bytes(name)?.toString() ?? "";
+  const number = (name: string) => (fields.get(name) == null ? null : Number(fields.get(name)));
+
+  const type = words("type");
+  const password = fields.get("password") === true;
+  const stream = type === "warning" || type === "error" || password ? "stderr" : "stdout";
+  const printed = { text: bytes("data") ?? Buffer.alloc(0), stream } as const;
+  if (type === "prompt") {
+    const question = words("data").trim();
+    return { ...printed, prompt: { question, password, default: words("default") || null } };
+  }
+  const position = number("pos");
+  // With no position, the topic is finished.
+  if (type !== "progress" || position === null) return printed;
+  const [topic, unit, item] = [words("topic"), words("unit"), words("item")];
+  return { ...printed, progress: { topic, position, total: number("total"), unit, item } };
+}

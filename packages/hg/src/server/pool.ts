@@ -1,0 +1,141 @@
+/** The command servers of one repository. A command never waits for another: it gets a new server. */
+
+import { after, ignore } from "@hgkit/system";
+import type { Dialogue, Ending } from "../dialogue.ts";
+import type { Request } from "./exchange.ts";
+import { MESSAGE_FLAGS } from "./messages.ts";
+import { Server, type ServerLaunch } from "./server.ts";
+
+const IDLE_MS = 30_000;
+const MAX_IDLE = 4;
+
+export interface PoolLaunch extends ServerLaunch {
+  /** Call before a server starts. What it gives says whether all that hg read then is unchanged. */
+  watchSettings(): () => boolean;
+}
+
+/** A server can run a command if it was started for the same `key`, and `isCurrent` still holds. */
+interface Fitness {
+  readonly key: string;
+  isCurrent(): boolean;
+}
+
+interface Member extends Fitness {
+  readonly server: Server;
+}
+
+export class ServerPool {
+  readonly #idleMs: number;
+  /** Oldest first, each with what cancels its timer. */
+  readonly #idle = new Map<Member, () => void>();
+  readonly #atWork = new Set<Dialogue>();
+  readonly #living = new Set<Server>();
+  /** A start that failed isn't tried again for each command. */
+  #hopeless: Fitness | undefined;
+
+  constructor(idleMs = IDLE_MS) {
+    this.#idleMs = idleMs;
+  }
+
+  /** Undefined if no server could begin the command. An hg of its own will then show why. */
+  async run(given: PoolLaunch, request: Request, dialogue: Dialogue): Promise<Ending | undefined> {
+    const launch = { ...given, command: [...given.command, ...flagsFor(dialogue)] };
+    const key = JSON.stringify([
+      launch.command,
+      launch.env,
+      launch.recodeFor?.HGENCODING,
+      !!launch.recodeFor,
+    ]);
+    // An idle server may have been killed a moment ago.
+    for (let idle = this.#takeIdle(key); idle; idle = this.#takeIdle(key)) {
+      const ending = await this.#runOn(idle, request, dialogue);
+      if (ending) return ending;
+    }
+    if (!needsServer(dialogue) && this.#hopeless?.key === key && this.#hopeless.isCurrent())
+      return undefined;
+    const fitness = { key, isCurrent: launch.watchSettings() };
+    const server = this.#start(launch);
+    const ending = server && (await this.#runOn({ ...fitness, server }, request, dialogue));
+    if (ending) return ending;
+    this.#hopeless = fitness;
+    after(this.#idleMs, () => {
+      this.#hopeless = undefined;
+    });
+    return undefined;
+  }
+
+  async close(): Promise<void> {
+    for (const member of this.#idle.keys()) this.#dismiss(member);
+    for (const dialogue of this.#atWork)
+      dialogue.interrupt({ because: "close() was called", sparesSuccess: true });
+    await Promise.all(Array.from(this.#living, (server) => server.close()));
+  }
+
+  #start(launch: ServerLaunch): Server | undefined {
+    try {
+      const server = new Server(launch);
+      this.#living.add(server);
+      void server.ended.then(() => this.#living.delete(server));
+      return server;
+    } catch (error) {
+      return ignore(error);
+    }
+  }
+
+  async #runOn(member: Member, request: Request, dialogue: Dialogue): Promise<Ending | undefined> {
+    this.#atWork.add(dialogue);
+    const ending = await member.server.run(request, dialogue);
+    this.#atWork.delete(dialogue);
+    if (member.server.isUsable) this.#rest(member);
+    if (ending !== "not begun") return ending;
+    return dialogue.interruption && { exitCode: null, signal: "SIGTERM" };
+  }
+
+  #takeIdle(key: string): Member | undefined {
+    for (const [member, cancelTimer] of [...this.#idle].reverse()) {
+      if (member.key !== key) continue;
+      if (member.server.isUsable && member.isCurrent()) {
+        cancelTimer();
+        this.#idle.delete(member);
+        return member;
+      }
+      this.#dismiss(member);
+    }
+    return undefined;
+  }
+
+  #rest(member: Member): void {
+    this.#idle.set(
+      member,
+      after(this.#idleMs, () => this.#dismiss(member)),
+    );
+    const [oldest] = this.#idle.keys();
+    if (oldest && this.#idle.size > MAX_IDLE) this.#dismiss(oldest);
+  }
+
+  #dismiss(member: Member): void {
+    this.#idle.get(member)?.();
+    this.#idle.delete(member);
+    member.server.retire();
+  }
+}
+
+/** hg tells of progress and prompts only through a server. */
+export function needsServer({ options }: Dialogue): boolean {
+  return !!(options.onProgress || options.onPrompt);
+}
+
+function flagsFor(dialogue: Dialogue): string[] {
+  if (!needsServer(dialogue)) return [];
+  const asking = dialogue.options.onPrompt ? ["--config", "ui.interactive=true"] : [];
+  return [...MESSAGE_FLAGS, ...asking];
+}
+
+/** Options that hg reads only as it starts, or whose effect would stay for later commands. */
+const OPTIONS_OF_A_PROCESS =
+  /^(-R|--(rep|cwd|encoding|config-|debugger|profile|time|stdio|cmdserver|daemon))|^(--config=)?\s*extensions\./;
+
+/** Whether a server that has run, or will run, other commands can run this one as a new hg would. */
+export function canShareServer(args: readonly string[]): boolean {
+  return args[0] !== "serve" && !args.some((arg) => OPTIONS_OF_A_PROCESS.test(arg));
+}
