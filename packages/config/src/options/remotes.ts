@@ -85,17 +85,10 @@ export function resolvePaths(values: Values, host: Host): ConfigPath[] {
     );
 }
 
-/**
- * The safe forms are enumerable only when they mask a password, so that a deep comparison with just
- * the other three fields works.
- */
 function withSafeForms(entry: Pick<ConfigPath, "name" | "url" | "pushUrl">): ConfigPath {
-  const listedIfMasked = (url: string) => {
-    const value = withoutPassword(url);
-    return { value, enumerable: value !== url };
+  return {
+    ...entry,
+    safeUrl: withoutPassword(entry.url),
+    safePushUrl: withoutPassword(entry.pushUrl),
   };
-  return Object.defineProperties(entry, {
-    safeUrl: listedIfMasked(entry.url),
-    safePushUrl: listedIfMasked(entry.pushUrl),
-  }) as ConfigPath;
 }

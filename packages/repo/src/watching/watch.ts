@@ -171,17 +171,12 @@ function changeBetween(
   after: Partial<Fingerprints>,
 ): RepositoryChange {
   const differs = (part: keyof Fingerprints) => before[part] !== after[part];
-  // `tracked` and `config` are enumerable only when true, so that a deep comparison with just the
-  // other four fields works.
-  const listedIfTrue = (value: boolean) => ({ value, enumerable: value });
-  const change = {
+  return {
     history: differs("history"),
     names: doNamesDiffer(before.names, after.names),
     workingState: differs("workingState"),
+    tracked: differs("tracked"),
+    config: differs("config"),
     locks: differs("locks"),
   };
-  return Object.defineProperties(change, {
-    tracked: listedIfTrue(differs("tracked")),
-    config: listedIfTrue(differs("config")),
-  }) as RepositoryChange;
 }
