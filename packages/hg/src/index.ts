@@ -1,6 +1,13 @@
+export { Dialogue, type Ending } from "./dialogue.ts";
 export { type Environment, plainEnvironment } from "./environment.ts";
 export { findPrograms } from "./find.ts";
-export { removeFolder } from "./private-folder.ts";
+export { Input, isInput } from "./input.ts";
+export { makePrivateFolder, removeFolder } from "./private-folder.ts";
+export { keepOutputOpen } from "./process.ts";
+export type * from "./public.ts";
 export { hasOwnEncoding, isAllAscii, Recoding } from "./recoding.ts";
-export { keepOutputOpen, run } from "./run.ts";
+export { runAlone } from "./run.ts";
+export { canBeSent } from "./server/exchange.ts";
+export { canShareServer, needsServer, ServerPool } from "./server/pool.ts";
+export { parseStatus, statusArguments } from "./status.ts";
 export { Wrapper } from "./wrapper.ts";

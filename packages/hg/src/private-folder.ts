@@ -23,8 +23,10 @@ export function makePrivateFolder(options: FolderOptions): string {
   const given = [options.inside ?? tmpdir(), "/tmp", options.fallback];
   const parents = given
     .flatMap((parent) => quietly(() => fs.realpathSync(parent)) ?? [])
-    // hg expands variables in an extension's path.
-    .filter((parent) => ![delimiter, "$", "%"].some((character) => parent.includes(character)));
+    // hg expands variables in an extension's path, and templates in the path of an output.
+    .filter(
+      (parent) => ![delimiter, "$", "%", "{"].some((character) => parent.includes(character)),
+    );
   // Hooks often write `$HG` without quotes.
   const needsNoQuotes = (path: string) => process.platform === "win32" || !/[\s*?[]/.test(path);
   for (const parent of new Set([...parents.filter(needsNoQuotes), ...parents])) {

@@ -4,7 +4,7 @@
 export { Borrowers, clearUpAfterLender, Loan, untilNoDetour, withdraw } from "./lending/lazy.ts";
 export * from "./public.ts";
 /** @internal */
-export { findHg } from "./running/command.ts";
+export { findHg } from "./running/start.ts";
 export { withTimeoutsIfReadable } from "./settings/timeouts.ts";
 export { witnessSettings } from "./settings/witness-settings.ts";
 export { whySkipped } from "./working/subrepositories.ts";

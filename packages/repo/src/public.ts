@@ -2,6 +2,7 @@
 export type { ConfigEdit } from "@hgkit/config";
 export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
+export type * from "@hgkit/hg/public";
 export * from "@hgkit/witness/public";
 export type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 export {
@@ -15,14 +16,15 @@ export {
 } from "./disk/errors.ts";
 export type { RepositoryFileSystem } from "./disk/file-system.ts";
 export type { Bookmark, Branch, Changeset, LatestTag, Phase, Tag } from "./history/answers.ts";
-export type { HgOptions, LendOptions } from "./lending/lend.ts";
+export type { LendOptions } from "./lending/lend.ts";
 export { LockOrderError } from "./locking/errors.ts";
 export type { RepositoryLockStatus } from "./locking/lock-status.ts";
 export type { RepositoryLockOptions } from "./locking/locks.ts";
 export type { Changelog, Revision } from "./reading/changelog.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
-export type { HgResult } from "./running/command.ts";
-export { HgFailedError, HgNotFoundError } from "./running/errors.ts";
+export { HgFailedError, HgNotFoundError, HgUsageError } from "./running/errors.ts";
+export type { FileCallOptions } from "./running/files.ts";
+export { type RunHgOptions, runHg } from "./running/run-hg.ts";
 export {
   type EditConfigOptions,
   type EditConfigResult,

@@ -1,13 +1,16 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
+import { ServerPool } from "@hgkit/hg";
+import type { Bytes, FileStatus, HgOptions, HgResult, StatusOptions } from "@hgkit/hg/public";
 import { LockObserver, type WaitOptions, waitUntilFree } from "@hgkit/lock";
 import { bypassingCache, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, LayoutTracker, type LockName, lockPaths } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
-import { type Borrowing, type HgOptions, type LendOptions, lendHeld } from "./lending/lend.ts";
+import { BORROW_PACKAGE } from "./lending/lazy.ts";
+import { type Borrowing, type LendOptions, lendHeld, type Terms } from "./lending/lend.ts";
 import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./locking/lock-status.ts";
 import {
@@ -16,9 +19,11 @@ import {
   type RepositoryLockOptions,
   type Section,
 } from "./locking/locks.ts";
+import { OpenSection } from "./locking/sections.ts";
 import type { Changelog } from "./reading/changelog.ts";
 import { History } from "./reading/history.ts";
-import { HgCommand, type HgResult } from "./running/command.ts";
+import { type AnyHgOptions, HgCommand, type Place } from "./running/command.ts";
+import { cat, type FileCallOptions, type RunHg, status } from "./running/files.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { Settings } from "./settings/settings.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
@@ -39,10 +44,12 @@ export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> 
    * stand. `read` never blocks.
    */
   busyTimeoutMs?: number;
+  /** Sends `hg`, `status` and `cat` to an hg that stays running, which saves starting one for each. */
+  commandServer?: boolean;
 }
 
-/** A Mercurial repository on disk. It keeps nothing open, so there is nothing to close. */
-export class Repository {
+/** A Mercurial repository on disk. Without `commandServer`, it keeps nothing open. */
+export class Repository implements AsyncDisposable {
   /** The working directory's top folder. */
   readonly root: string;
   /** The `.hg` folder, which wlock protects. */
@@ -56,6 +63,7 @@ export class Repository {
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
   readonly #settings: Settings;
+  #servers: ServerPool | undefined;
 
   private constructor(layoutTracker: LayoutTracker, options: RepositoryOptions) {
     this.#layoutTracker = layoutTracker;
@@ -188,12 +196,38 @@ export class Repository {
    * Runs an hg command here, with `HGPLAIN` set and no shell. If the calling task holds a lock of
    * this repository or of one inside it, hg writes under all the task's locks instead of waiting.
    */
-  async hg(args: readonly string[], options: HgOptions = {}): Promise<HgResult> {
-    const command = new HgCommand(this.root, args, options, {
-      env: this.#inheritedEnv,
-      settings: (env) => this.#settings.readFor(env),
-    });
-    return await this.#lend({ ...options, env: command.env }, (env, hg) => command.run(hg(), env));
+  hg(
+    args: readonly (string | number)[],
+    options: HgOptions<Bytes> & { encoding: "buffer" },
+  ): Promise<HgResult<Bytes>>;
+  hg(args: readonly (string | number)[], options?: HgOptions): Promise<HgResult>;
+  async hg(
+    args: readonly (string | number)[],
+    options: AnyHgOptions = {},
+  ): Promise<HgResult<string | Bytes>> {
+    return await this.#run(args, options);
+  }
+
+  /** The files that `hg status` lists, with the source of each copy. It runs hg. */
+  async status(options: StatusOptions & FileCallOptions = {}): Promise<FileStatus[]> {
+    return await status(this.root, this.#runForText, options);
+  }
+
+  /** A file's bytes at a revision, by default the working directory's parent. It runs hg. */
+  async cat(
+    path: string,
+    options: { rev?: string | number } & FileCallOptions = {},
+  ): Promise<Bytes> {
+    return await cat(this.root, this.#runForText, path, options);
+  }
+
+  /** Ends the command servers, and any command that they are running. A later call starts a new one. */
+  async close(): Promise<void> {
+    await this.#servers?.close();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
   }
 
   /**
@@ -276,7 +310,33 @@ export class Repository {
     return { ...process.env, ...this.#options.env };
   }
 
-  #lend<T>(options: HgOptions & Required<Pick<HgOptions, "env">>, use: Borrowing<T>): Promise<T> {
+  async #run(args: readonly (string | number)[], options: AnyHgOptions, keepsRepository = false) {
+    if (this.#options.commandServer) this.#servers ??= new ServerPool();
+    const place: Place = {
+      cwd: this.root,
+      isRepository: true,
+      env: this.#inheritedEnv,
+      settings: (more) => this.#settings.readWith(more),
+      servers: this.#servers,
+      companion: () => BORROW_PACKAGE,
+    };
+    const command = new HgCommand(place, args, options);
+    command.keepsRepository = keepsRepository;
+    try {
+      // hg may be writing while it waits for a callback, so the callback gets no share in the locks.
+      const run: Borrowing<HgResult<string | Bytes>> = (_, hg) =>
+        OpenSection.outside(() => command.run(hg()));
+      return await this.#lend({ ...options, env: command.env }, run);
+    } finally {
+      command.close();
+    }
+  }
+
+  get #runForText(): RunHg {
+    return (...all) => this.#run(...all) as Promise<HgResult>;
+  }
+
+  #lend<T>(options: Omit<Terms, "witness">, use: Borrowing<T>): Promise<T> {
     const witness = { witnessFrom: this.#looking.witnessFrom };
     return lendHeld(this.#lockable, { ...options, witness }, use);
   }

@@ -8,7 +8,7 @@ import { KeptLocks } from "../locking/kept-locks.ts";
 import { heldOf } from "../locking/lock-sets.ts";
 import { type Lockable, LockCall } from "../locking/locks.ts";
 import { OpenSection, type Taken } from "../locking/sections.ts";
-import { findHg, type HgStart } from "../running/command.ts";
+import { findHg, type HgStart } from "../running/start.ts";
 import { Loan } from "./lazy.ts";
 
 type Environment = Record<string, string | undefined>;
@@ -21,19 +21,14 @@ export interface LendOptions {
   program?: string;
 }
 
-/** Options of `repo.hg`. */
-export interface HgOptions extends LendOptions {
-  /** Ends hg with SIGTERM. Once it has ended, the call rejects with the signal's reason. */
-  signal?: AbortSignal;
-}
-
 /**
  * Work that uses lent locks. It gets the environment in which a process borrows them, and a function
  * that says how to start an hg that does.
  */
 export type Borrowing<T> = (env: Environment, hg: () => HgStart) => T | PromiseLike<T>;
 
-interface Terms extends HgOptions {
+export interface Terms extends LendOptions {
+  readonly signal?: AbortSignal;
   readonly env: Environment;
   readonly witness: WitnessOptions;
 }

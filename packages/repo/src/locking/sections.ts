@@ -14,7 +14,7 @@ import type { LockPaths } from "../disk/layout.ts";
 import { InnerCalls } from "./inner-calls.ts";
 import { Turn, type TurnOptions } from "./turn.ts";
 
-const current = new AsyncLocalStorage<OpenSection>();
+const current = new AsyncLocalStorage<OpenSection | undefined>();
 let running = 0;
 
 /** A lock that has been taken: by which repository, and in which section. */
@@ -110,7 +110,7 @@ export class OpenSection {
     const reentered = OpenSection.storeLocksOf(fs, paths);
     this.depth = outer ? outer.depth + 1 : 0;
     this.storeLocks = reentered ?? new StoreLocks(fs, paths.lock, this);
-    this.#allStoreLocks = OpenSection.#openHoldings(outer);
+    this.#allStoreLocks = OpenSection.#openStoreLocks(outer);
     if (!reentered) this.#allStoreLocks.push(this.storeLocks);
     while (this.#reach.depth > this.storeLocks.first.depth) {
       const owner: OpenSection = this.#reach.#nearestOpenOuter();
@@ -122,7 +122,7 @@ export class OpenSection {
 
   /** What the running task's sections hold of a repository, or of another share of its store. */
   static storeLocksOf(fs: LockFileSystem, { wlock, lock }: LockPaths): StoreLocks | undefined {
-    return OpenSection.#openHoldings(OpenSection.caller()).find(
+    return OpenSection.#openStoreLocks(OpenSection.caller()).find(
       // By what is held too, since `hg unshare` may have given the repository another store.
       (each) =>
         each.fs === fs &&
@@ -132,7 +132,7 @@ export class OpenSection {
 
   /** What is held of each store that the running task has locked on a file system. */
   static allStoreLocks(fs: LockFileSystem): StoreLocks[] {
-    return OpenSection.#openHoldings(OpenSection.caller()).filter((each) => each.fs === fs);
+    return OpenSection.#openStoreLocks(OpenSection.caller()).filter((each) => each.fs === fs);
   }
 
   /** All that the running task holds on a file system, in the order taken. */
@@ -150,7 +150,12 @@ export class OpenSection {
     return section;
   }
 
-  static #openHoldings(section: OpenSection | undefined): StoreLocks[] {
+  /** Runs work as a task that holds no lock. */
+  static outside<T>(work: () => T): T {
+    return OpenSection.caller() ? current.run(undefined, work) : work();
+  }
+
+  static #openStoreLocks(section: OpenSection | undefined): StoreLocks[] {
     return section ? section.#allStoreLocks.filter(({ first }) => first.#unfinished > 0) : [];
   }
 

@@ -6,8 +6,8 @@ export class HgNotFoundError extends RepositoryError {
 }
 
 /**
- * An hg command didn't exit with 0. Some commands exit with 1 when there is nothing to do, such as
- * a commit with no changes.
+ * An hg command didn't exit with 0, or with one of `exitCodes`. Some commands exit with 1 when there
+ * is nothing to do, such as a commit with no changes.
  */
 export class HgFailedError extends RepositoryError {
   readonly code = "HG_FAILED";
@@ -27,4 +27,9 @@ export class HgFailedError extends RepositoryError {
     this.stdout = outcome.stdout;
     this.stderr = outcome.stderr;
   }
+}
+
+/** An hg command was asked for in a way that can't work, such as with one string for its arguments. */
+export class HgUsageError extends RepositoryError {
+  readonly code = "HG_USAGE";
 }

@@ -44,9 +44,9 @@ export class Settings {
     return this.#kept;
   }
 
-  /** As an hg with that environment would read them now. */
-  readFor(env: SettingsOptions["env"]): Config {
-    return this.#read({ ...this.options, env });
+  /** As they are now, with other options in place of the repository's own. */
+  readWith(options: SettingsOptions): Config {
+    return this.#read({ ...this.options, ...options });
   }
 
   /** By the files as they are now. The history must stay readable when they aren't. */

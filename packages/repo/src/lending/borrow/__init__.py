@@ -18,7 +18,7 @@ import os
 from .files import is_dead, is_unchanged, mark_finished
 from .guards import VfsProxy, take_guard
 from .lease import LeaseWatch, is_lease_lost, is_lease_sure
-from .loan_record import BORROWERS, FOLDER, borrowed, guard_of, is_marked, own_stamp, record
+from .loan_record import BORROWERS, borrowed, guard_of, is_marked, own_stamp, record
 from .set_aside import SetAside
 
 # The folders of the loans that a process may borrow from, innermost first.
@@ -111,16 +111,27 @@ def has_known_shape(repo):
     return bool(code) and code.co_varnames[1:7] == LOCK_PARAMETERS and hasattr(repo.vfs, "makelock")
 
 
+def begin(folder):
+    """A command server calls this before each command, with that command's loan or None."""
+    record.use(folder)
+
+
+def end():
+    """False if a guard was left, which only the end of this process can show stale."""
+    record.use(None)
+    return not (borrowed or SetAside.all)
+
+
 def reposetup(ui, repo):
-    if not repo.local():
+    if not (record.folder and repo.local()):
         return
     if not has_known_shape(repo):
         ui.warn(b"abort: hgkit can't lend its locks to this version of Mercurial, which takes them in an unknown way\n")
         raise SystemExit(255)
     # This hg may have been started with an empty environment, and its hooks may borrow too.
     loans = [each for each in os.environ.get(LOANS, "").split(os.pathsep) if each]
-    if FOLDER not in loans:
-        os.environ[LOANS] = os.pathsep.join([FOLDER, *loans])
+    if record.folder not in loans:
+        os.environ[LOANS] = os.pathsep.join([record.folder, *loans])
 
     class Borrower(repo.__class__):
         def _lock(self, vfs, lockname, *args, **kwargs):

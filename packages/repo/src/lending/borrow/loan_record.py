@@ -4,8 +4,6 @@ import os
 
 from .files import quietly, text_of
 
-# The loan's folder, which holds this package.
-FOLDER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 # The PIDs of this hg, if it has borrowed, and of the borrowers that started it.
 BORROWERS = "HGKIT_BORROWERS"
 
@@ -14,11 +12,11 @@ borrowed = {}
 
 
 def is_marked(name):
-    return os.path.exists(os.path.join(FOLDER, name))
+    return os.path.exists(os.path.join(record.folder, name))
 
 
 def note_detour():
-    with open(os.path.join(FOLDER, "detours"), "ab") as file:
+    with open(os.path.join(record.folder, "detours"), "ab") as file:
         return file.write(b".")
 
 
@@ -44,6 +42,11 @@ class Record:
     """The lender's list of locks. It is parsed again only when its file has been replaced."""
 
     def __init__(self):
+        self.use(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+
+    def use(self, folder):
+        """The loan's folder is the one that holds this package, except in a command server."""
+        self.folder = folder
         self.loans = []
         self._by_path = {}
         self._by_identity = {}
@@ -78,7 +81,9 @@ class Record:
         quietly(self._load, "loan.json") or quietly(self._load, "withdrawn.json")
 
     def _load(self, name):
-        with open(os.path.join(FOLDER, name), "rb") as file:
+        if not self.folder:
+            return False
+        with open(os.path.join(self.folder, name), "rb") as file:
             stats = os.fstat(file.fileno())
             version = (stats.st_ino, stats.st_mtime_ns, stats.st_size)
             if version != self._version:

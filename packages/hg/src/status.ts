@@ -1,0 +1,56 @@
+/** The arguments and the output of `hg status`. */
+
+/** What to compare, and which files to list. Without any, the changes that a commit could take. */
+export interface StatusOptions {
+  /** Only these files and folders. Each starts at the repository's top folder, or is absolute. */
+  paths?: readonly string[];
+  /** The files that this revision changed. */
+  change?: string | number;
+  /** Compares the working directory with this revision, or the first of two with the second. */
+  rev?: string | number | readonly [string | number, string | number];
+  /** Lists the ignored files too. */
+  ignored?: boolean;
+  /** Lists the unchanged files too. */
+  clean?: boolean;
+}
+
+/** One file's status. */
+export interface FileStatus {
+  /** From the repository's top folder, with `/`. */
+  readonly path: string;
+  /** A `missing` file is tracked, but was deleted without hg. */
+  readonly status: "modified" | "added" | "removed" | "missing" | "unknown" | "ignored" | "clean";
+  /** The path that it was copied or moved from. */
+  readonly source: string | null;
+}
+
+const STATUSES: Record<string, FileStatus["status"]> = {
+  M: "modified",
+  A: "added",
+  R: "removed",
+  "!": "missing",
+  "?": "unknown",
+  I: "ignored",
+  C: "clean",
+};
+
+export function statusArguments({ change, rev, ignored, clean }: StatusOptions): string[] {
+  return [
+    "status",
+    `-mardu${ignored ? "i" : ""}${clean ? "c" : ""}`,
+    "--copies",
+    // A NUL first and last, so that what a hook or an extension prints falls between two files.
+    "--template=\\0{status}\\0{path}\\0{source}\\0",
+    ...(change === undefined ? [] : [`--change=${change}`]),
+    ...[rev ?? []].flat().map((each) => `--rev=${each}`),
+  ];
+}
+
+export function parseStatus(output: string): FileStatus[] {
+  const records = output.matchAll(/\0([MAR!?IC])\0([^\0]+)\0([^\0]*)\0/g);
+  return Array.from(records, ([, letter = "", path = "", source]) => ({
+    path,
+    status: STATUSES[letter] as FileStatus["status"],
+    source: source || null,
+  }));
+}
