@@ -16,6 +16,7 @@ import {
   open,
   slowCommit,
   startWords,
+  WAY,
 } from "../support/lending.ts";
 import { isThere } from "../support/locks.ts";
 import { HGKIT, hgkit, PROJECT, start, startHgkit } from "../support/processes.ts";
@@ -244,7 +245,7 @@ describeWithHg("lending", () => {
     expect(hg(root, "bookmarks")).toContain("bundled");
   });
 
-  describe("lock run --lend", () => {
+  describe.runIf(!WAY.commandServer)("lock run --lend", () => {
     test("waits for a borrower that its command leaves behind", async () => {
       const [root, TMPDIR] = [hgInit(), scratch()];
       const slow = slowCommit(root);

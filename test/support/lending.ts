@@ -1,13 +1,26 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { Repository } from "hgkit";
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { hg } from "./hg.ts";
 import { isThere } from "./locks.ts";
 import { ENV, nodeArgs, start } from "./processes.ts";
 import { scratch, writeFiles } from "./scratch.ts";
 
-export const open = (root) => Repository.open(root, { env: ENV });
+/** How `open` and `LENDER` run hg. */
+export const WAY = { commandServer: false };
+
+export function useCommandServers() {
+  WAY.commandServer = true;
+  ENV.TEST_SERVED = "1";
+}
+
+export function open(root, options = WAY) {
+  const repo = Repository.open(root, { env: ENV, ...options });
+  onTestFinished(() => repo.close());
+  return repo;
+}
+
 export const NO_WAIT = ["--config", "ui.timeout=0"];
 export const LONG = { timeout: 60_000 };
 export const appears = (path) => expect.poll(() => isThere(path), LONG).toBe(true);
@@ -26,7 +39,7 @@ export function slowCommit(root) {
   };
 }
 
-export const LENDER = `const repo = hgkit.Repository.open(args[0]);
+export const LENDER = `const repo = hgkit.Repository.open(args[0], { commandServer: !!process.env.TEST_SERVED });
   process.stdin.on("data", () => process.exit(3)).unref();
   await repo.withLocks(() => repo.hg(args.slice(1))).catch(({ code }) => console.log(code));`;
 export const lenderOf = (root, args) => [process.execPath, ...nodeArgs(LENDER, root, ...args)];

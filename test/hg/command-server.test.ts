@@ -1,0 +1,246 @@
+/** A command server's life, and that nothing of one command reaches the next. */
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Dialogue, ServerPool } from "../../packages/hg/src/index.ts";
+import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
+import { count, LONG, NO_WAIT, open, slowCommit } from "../support/lending.ts";
+import { ENV, nodeArgs, start } from "../support/processes.ts";
+import { scratch, writeFiles } from "../support/scratch.ts";
+
+const isRunning = (pid) => fs.existsSync(`/proc/${pid}/exe`);
+const ends = (pid) => expect.poll(() => isRunning(pid), LONG).toBe(false);
+
+/** An hg that notes the PID of each start. */
+function countingHg(before = "") {
+  const folder = scratch({ starts: "" });
+  const real = String(execFileSync("sh", ["-c", "command -v hg"])).trim();
+  const script = `#!/bin/sh\necho $$ >>${folder}/starts\n${before}\nexec ${real} "$@"\n`;
+  fs.writeFileSync(join(folder, "hg"), script, { mode: 0o755 });
+  const pids = () =>
+    fs.readFileSync(join(folder, "starts"), "utf8").match(/\d+/g)?.map(Number) ?? [];
+  return { env: { ...ENV, PATH: `${folder}:${ENV.PATH}` }, pids };
+}
+
+function served(root = hgInit(), { env, pids } = countingHg(), more = {}) {
+  return { root, pids, repo: open(root, { commandServer: true, env: { ...env, ...more } }) };
+}
+
+describeWithHg("a command server", () => {
+  test("gives what an hg of its own gives", async () => {
+    const hooks = scratch({ "hooks.py": "def say(**_):\n  print('from Python')\n" });
+    const hgrc = `[extensions]\njournal =\nbroken = /no/such.py\n[hooks]\npre-tags = echo out; echo err >&2; echo $HG_ARGS; exit 3\npre-heads = python:${hooks}/hooks.py:say\n`;
+    const commands = [
+      ["commit", "-Am", "é", "-d", "0 0"],
+      ["tags"],
+      ["heads", "-q"],
+      ["nonsense"],
+      ["log", "--nonsense"],
+      ["log", "-r", "none"],
+      [],
+      [""],
+      ["config"],
+      ["config", "ui.username", "--config", "ui.username=Ann"],
+      ["config", "ui.username"],
+      ["strip", "--config", "extensions.strip=", "none"],
+      ["strip", "none"],
+      ["log", "--encoding", "ascii", "-T{desc}"],
+      ["log", "-T{desc}"],
+      ["log", "--debug"],
+      ["bookmark", "mark"],
+      ["journal", "-T{command}\n"],
+      ["--cwd", "d", "files", "."],
+      ["files", "."],
+    ];
+    const outcomes = async (commandServer) => {
+      const root = hgInit();
+      writeFiles(root, { ".hg/hgrc": hgrc, "d/file": "" });
+      const [repo, all] = [open(root, { commandServer }), []];
+      for (const args of commands) {
+        const { stdout, stderr, exitCode, message } = await repo.hg(args).catch((error) => error);
+        all.push(
+          JSON.stringify([args, exitCode, stdout, stderr, message]).replaceAll(
+            join(root, ".."),
+            "",
+          ),
+        );
+      }
+      return all;
+    };
+    const [alone, together] = await Promise.all([outcomes(false), outcomes(true)]);
+    expect(together).toEqual(alone);
+  });
+
+  test("starts on first use, and borrows for exactly the commands of a task that holds the locks", async () => {
+    const { repo, pids } = served();
+    expect(pids()).toEqual([]);
+    for (const job of [1, 2, 3]) {
+      let askAsAnotherTask;
+      const refusal = new Promise((resolve) => {
+        askAsAnotherTask = resolve;
+      }).then(() => repo.hg(["bookmark", "intruder", ...NO_WAIT]).catch((error) => error.message));
+      await repo.withLocks(async () => {
+        await repo.hg(["bookmark", `job${job}`, ...NO_WAIT]);
+        askAsAnotherTask();
+        expect(await refusal).toContain("timed out waiting for lock");
+      });
+    }
+    expect([repo.bookmarks().length, pids().length]).toEqual([3, 1]);
+  });
+
+  test("gives a hook its own command's loan, and no later one", async () => {
+    const { root, repo } = served();
+    const hooked = (name, script) =>
+      repo.hg(["bookmark", name, "--config", `hooks.post-bookmarks=${script}`]);
+    const byHook = (name) =>
+      `$HG bookmark -i ${name}-1 ${NO_WAIT.join(" ")} && hg bookmark -i ${name}-2`;
+    const late = `(until [ -e go ]; do sleep 0.02; done; hg bookmark late ${NO_WAIT.join(" ")}; touch tried) &`;
+    await hooked("a", "env | grep HGKIT_ && exit 1; exit 0");
+    await repo.withLocks(() => hooked("b", `${byHook("b")}; ${late}`));
+    await repo.withLocks(() =>
+      hooked("c", `touch go; until [ -e tried ]; do sleep 0.02; done; ${byHook("c")}`),
+    );
+    const { stdout } = await hooked("d", "env");
+    expect(stdout).not.toMatch(/hgkit-loan|HGKIT_/);
+    expect(hg(root, "bookmarks", "-q").split("\n").join(" ")).toBe("a b b-1 b-2 c c-1 c-2 d ");
+  });
+
+  test("runs a quick command beside a slow one", async () => {
+    const { root, repo } = served();
+    const slow = slowCommit(root);
+    const committing = repo.hg(slow.args);
+    await slow.writing();
+    expect((await repo.hg(["root"])).stdout).toBe(`${root}\n`);
+    slow.go();
+    await committing;
+  });
+
+  test("notices a change in any hgrc, and in an extension", async () => {
+    const home = scratch({
+      "rc/a.rc": "%include ../more\n",
+      "own.py": "def uisetup(ui): ui.warn(b'one')",
+    });
+    const { root, repo } = served(hgInit(), countingHg(), { HGRCPATH: join(home, "rc") });
+    for (const file of [`${home}/more`, `${home}/rc/b.rc`, `${root}/.hg/hgrc`]) {
+      await repo.hg(["root"]);
+      fs.writeFileSync(file, `[x]\ny = ${file}\n`);
+      expect((await repo.hg(["config", "x.y"])).stdout).toBe(`${file}\n`);
+    }
+    writeFiles(root, { ".hg/hgrc": `[extensions]\nown = ${home}/own.py\n` });
+    expect((await repo.hg(["root"])).stderr).toBe("one");
+    writeFiles(home, { "own.py": "def uisetup(ui): ui.warn(b'second')" });
+    expect((await repo.hg(["root"])).stderr).toBe("second");
+    writeFiles(root, { ".hg/hgrc": "[broken" });
+    await expect(repo.status()).rejects.toThrow("config error");
+    writeFiles(root, { ".hg/hgrc": "" });
+    expect(await repo.hg(["root"])).toMatchObject({ stderr: "" });
+  });
+
+  test("follows a repository that is replaced, upgraded or removed", async () => {
+    const { root, repo } = served();
+    commit(root, "old");
+    expect(await repo.status()).toEqual([]);
+    fs.rmSync(root, { recursive: true });
+    hg(undefined, "init", root);
+    commit(root, "new");
+    const clean = [{ path: "new", status: "clean", source: null }];
+    expect(await repo.status({ clean: true })).toEqual(clean);
+    const v2 = ["format.use-dirstate-v2=yes", "storage.dirstate-v2.slow-path=allow"];
+    writeFiles(root, { ".hg/hgrc": "[storage]\ndirstate-v2.slow-path = allow\n" });
+    await repo.status();
+    hg(root, "debugupgraderepo", "--run", ...v2.flatMap((each) => ["--config", each]));
+    expect(await repo.status({ clean: true })).toEqual(clean);
+    fs.rmSync(join(root, ".hg"), { recursive: true });
+    await expect(repo.status()).rejects.toMatchObject({ code: "REPOSITORY_NOT_FOUND" });
+  });
+
+  test("that is killed while idle is replaced, even if we haven't heard of it", async () => {
+    const { repo, pids } = served();
+    await repo.hg(["root"]);
+    process.kill(pids()[0], "SIGKILL");
+    await repo.hg(["bookmark", "once"]);
+    expect(pids()).toHaveLength(2);
+  });
+
+  test("that is killed at work fails its command, which isn't run again", async () => {
+    const { root, repo } = served();
+    const hook = "hooks.pre-bookmarks=echo ran >>runs; kill -9 $PPID";
+    await expect(repo.hg(["bookmark", "--config", hook])).rejects.toThrow("killed by SIGKILL");
+    await repo.hg(["root"]);
+    expect(fs.readFileSync(join(root, "runs"), "utf8")).toBe("ran\n");
+  });
+
+  test("can be cancelled at any moment of its start", async () => {
+    const { root, repo, pids } = served(
+      hgInit(),
+      countingHg("until [ -e go ]; do sleep 0.02; done"),
+    );
+    const stop = new AbortController();
+    const running = repo.hg(["bookmark", "never"], { signal: stop.signal });
+    await expect.poll(pids, LONG).toHaveLength(1);
+    stop.abort("enough");
+    await expect(running).rejects.toBe("enough");
+    writeFiles(root, { go: "" });
+    expect((await repo.hg(["bookmarks", "-q"])).stdout).toBe("");
+  });
+
+  test("gives way to a program that can't serve, and copes with one that has a banner", async () => {
+    const refusing = served(hgInit(), countingHg('case "$*" in *cmdserver*) exit 1 ;; esac'));
+    for (const _ of [1, 2]) await refusing.repo.hg(["root"]);
+    expect(refusing.pids()).toHaveLength(3);
+    const { root, repo, pids } = served(hgInit(), countingHg("echo oh hello"));
+    for (const _ of [1, 2]) expect((await repo.hg(["root"])).stdout).toBe(`oh hello\n${root}\n`);
+    expect(pids()).toHaveLength(1);
+  });
+
+  test("close ends it at once, rolls back its command, and leaves the repository usable", async () => {
+    const { root, repo, pids } = served();
+    const slow = slowCommit(root);
+    const committing = repo.hg(slow.args).catch((error) => error.message);
+    await slow.writing();
+    {
+      await using same = repo;
+      await same.status();
+    }
+    expect([pids().length, pids().filter(isRunning)]).toEqual([2, []]);
+    expect([await committing, count(root)]).toEqual([expect.stringContaining("close()"), 0]);
+    expect((await repo.hg(["root"])).exitCode).toBe(0);
+  });
+
+  test.each(["", "process.kill(process.pid, 'SIGKILL')"])(
+    "neither keeps the program alive nor outlives it: %s",
+    async (ending) => {
+      const [{ env, pids }, TMPDIR] = [countingHg(), scratch()];
+      const code = `await hgkit.Repository.open(args[0], { commandServer: true }).status(); console.log("done"); ${ending}`;
+      const program = start(process.execPath, nodeArgs(code, hgInit()), {
+        env: { ...env, TMPDIR },
+      });
+      expect((await program.closed).stdout).toBe("done\n");
+      await ends(pids()[0]);
+      expect(fs.readdirSync(TMPDIR)).toEqual([]);
+    },
+  );
+
+  test("ends when it has been idle for a while", async () => {
+    const [cwd, { env, pids }] = [hgInit(), countingHg()];
+    const launch = {
+      command: ["hg"],
+      cwd,
+      env,
+      running: new Set(),
+      fallback: cwd,
+      watchSettings: () => () => true,
+    };
+    const request = {
+      args: ["root"],
+      keepsRepository: false,
+      variables: {},
+      firstOnPath: null,
+      forCompanion: null,
+    };
+    const ending = await new ServerPool(50).run(launch, request, new Dialogue({}));
+    expect(ending.exitCode).toBe(0);
+    await ends(pids()[0]);
+  });
+});

@@ -1,0 +1,5 @@
+/** The tests of lending at a user's desk once more, with `repo.hg` going to command servers. */
+import { useCommandServers } from "../support/lending.ts";
+
+useCommandServers();
+await import("./lending-desk.test.ts");
