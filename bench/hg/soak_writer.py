@@ -59,13 +59,17 @@ def borrow(ui: Any, repo: Any, name: bytes, linger: bytes = b"") -> None:
 
 @registrar.command(cmdtable)(b"brief")
 def brief(ui: Any, repo: Any, name: bytes, seconds: bytes) -> None:
-    """One of a loan's many short commands. It does nothing if it can't borrow."""
-    with contextlib.suppress(error.LockHeld), repo.wlock(wait=False), repo.lock(wait=False):
-        is_lent = not repo.vfs.readlock(b"wlock").endswith(b":%d" % os.getpid())
-        until = time.monotonic() + float(seconds)
-        while is_lent and time.monotonic() < until:
-            take_turn_with_sizes(ui, repo, name.decode(), 1)
-            time.sleep(0.01)
+    """One of a loan's many short commands. It does nothing if it can't borrow soon."""
+    give_up_at = time.monotonic() + 2 * float(seconds)
+    while time.monotonic() < give_up_at:
+        with contextlib.suppress(error.LockHeld), repo.wlock(wait=False), repo.lock(wait=False):
+            is_lent = not repo.vfs.readlock(b"wlock").endswith(b":%d" % os.getpid())
+            until = time.monotonic() + float(seconds)
+            while is_lent and time.monotonic() < until:
+                take_turn_with_sizes(ui, repo, name.decode(), 1)
+                time.sleep(0.01)
+            return
+        time.sleep(0.005)
 
 
 @registrar.command(cmdtable)(b"soak", [(b"", b"sizes", False, b"record sizes")])

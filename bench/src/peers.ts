@@ -23,8 +23,6 @@ export function hgScript(name: string): string {
   return fileURLToPath(new URL(`../hg/${name}.py`, import.meta.url));
 }
 
-export const SOAK_EXTENSION = ["--quiet", "--config", `extensions.soak=${hgScript("soak_writer")}`];
-
 /** The Python that can import Mercurial. */
 export function hgPython(): string {
   return hg("debuginstall", "--template", "{pythonexe}");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import type { Repository } from "hgkit";
-import { hg, scratchFolder } from "../peers.ts";
+import { hg, hgScript, scratchFolder } from "../peers.ts";
 
 export const { values: options } = parseArgs({
   options: {
@@ -41,6 +41,7 @@ export function failStuck(repo: Repository, totals: () => object): never {
 export function newRepository(): string {
   const root = scratchFolder();
   hg("init", root);
+  writeFileSync(join(root, ".hg/hgrc"), `[extensions]\nsoak = ${hgScript("soak_writer")}\n`);
   writeFileSync(join(root, "counter"), "0");
   hg("--cwd", root, "commit", "--addremove", "--message", "0");
   return root;

@@ -1,12 +1,12 @@
 /** hgkit processes and real hg write to one repository, and are killed and paused at random. */
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { breakLock, Repository } from "hgkit";
-import { ENV, hg, SOAK_EXTENSION, scratchFolder } from "../peers.ts";
+import { ENV, hg, scratchFolder } from "../peers.ts";
 import { audit } from "./audit.ts";
 import { CONTAINER, fail, failStuck, newRepository, options, waitForOrphansIn } from "./common.ts";
 
@@ -18,7 +18,7 @@ const STALL_KILLS = 200;
 
 const root = newRepository();
 const read = (name: string) => readFileSync(join(root, name), "utf8");
-if (options.containers) writeFileSync(join(root, ".hg/hgrc"), "[hgkit]\nwitness = local\n");
+if (options.containers) appendFileSync(join(root, ".hg/hgrc"), "[hgkit]\nwitness = local\n");
 const repo = Repository.open(root);
 
 // What killed lenders leave goes with the soak.
@@ -26,7 +26,7 @@ const env = { ...ENV, TMPDIR: scratchFolder() };
 let started = 0;
 
 function commandFor(slot: number): string[] {
-  if (KINDS[slot] === "hg") return ["hg", ...SOAK_EXTENSION, "soak"];
+  if (KINDS[slot] === "hg") return ["hg", "--quiet", "soak"];
   const script = fileURLToPath(new URL("writer.js", import.meta.url));
   const writer = [process.execPath, script, `hgkit${started++}`];
   if (KINDS[slot] === "hgkit") return writer;

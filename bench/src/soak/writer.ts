@@ -7,22 +7,20 @@ import { once } from "node:events";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { Repository } from "hgkit";
-import { SOAK_EXTENSION } from "../peers.ts";
 
 const LEND_SHARE = 0.005;
 const BORROWERS_TURNS = 3;
 const REST_SHARE = 0.02;
 const LONGEST_REST_MS = 200;
 
-const repo = Repository.open();
+const repo = Repository.open(".", { commandServer: Math.random() < 0.5 });
 const [node = "", script = "", name, turns] = process.argv;
 /** A borrower lends on far more often, since it has so few turns. */
 const lendShare = turns ? 0.1 : LEND_SHARE;
 
 /** If we are killed meanwhile, the borrower writes on without us. */
 async function lend(turn: number): Promise<unknown> {
-  if (Math.random() < 0.5)
-    return await repo.hg([...SOAK_EXTENSION, "borrow", `lent${name}_${turn}`]);
+  if (Math.random() < 0.5) return await repo.hg(["--quiet", "borrow", `lent${name}_${turn}`]);
   const args = [script, `hgkitLent${name}_${turn}`, `${BORROWERS_TURNS}`];
   const [code] = await repo.lend((env) =>
     once(spawn(node, args, { env, stdio: ["ignore", "ignore", "inherit"] }), "exit"),

@@ -25,7 +25,7 @@ import { Host, startSwitch } from "./network.ts";
 import { Slot } from "./writers.ts";
 
 /** A copy of the build with a mistake in it, to show that the soak can fail. */
-function buildWith(right: RegExp, wrong: string): string {
+function buildWith(right: RegExp, wrong: (...found: string[]) => string): string {
   const copy = scratchFolder();
   cpSync(fileURLToPath(new URL("../../../../dist/bundler", import.meta.url)), copy, {
     recursive: true,
@@ -40,11 +40,16 @@ function buildWith(right: RegExp, wrong: string): string {
 
 function chooseBuild(): string {
   // It reads the cluster's mark only once, and so needs no quorum.
-  const readOnce = "(globalThis.mark??$&.then(r=>(r.kvs&&(globalThis.mark=Promise.resolve(r)),r)))";
+  const readOnce = (read = "") =>
+    `(globalThis.mark??${read}.then(r=>(r.kvs&&(globalThis.mark=Promise.resolve(r)),r)))`;
   if (options["without-quorum"])
     return buildWith(/[\w$]+\(\\?"kv\/range\\?",\{[^}]*\}\)/, readOnce);
   // Its hg looks at the lease only after it has begun.
-  if (options["without-lease-check"]) return buildWith(/ and is_lease_sure\(loan\)\):/g, "):");
+  if (options["without-lease-check"])
+    return buildWith(
+      /(?<= and )(is_lease_sure\(loan\)(?=\):)|is_lease_lost\(loan\))/g,
+      (call = "") => (call.includes("sure") ? "True" : "False"),
+    );
   return "hgkit";
 }
 

@@ -8,7 +8,6 @@ import { appendFileSync, existsSync, statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import type { Lock } from "hgkit";
-import { SOAK_EXTENSION } from "../../peers.ts";
 
 const LEND_SHARE = 0.02;
 /** Too short for a borrower to notice, while it works, that the lease has run out. */
@@ -19,7 +18,7 @@ const [slot, witness, ttlMs, entry = "hgkit"] = settings;
 const { HgFailedError, LockError, LockLostError, Repository } = (await import(
   entry
 )) as typeof import("hgkit");
-const repo = Repository.open();
+const repo = Repository.open(".", { commandServer: Math.random() < 0.5 });
 const never = new Int32Array(new SharedArrayBuffer(4));
 const linger = `linger-${slot}`;
 const isBorrower = name.startsWith("lent_");
@@ -30,17 +29,19 @@ const lendTo = (program: string, ...args: string[]) =>
   repo.lend((env) => promisify(execFile)(program, args, { env }));
 
 /** An hg checks nothing, and must be stopped in time. */
-const lendToLongCommand = (borrower: string) =>
-  repo.hg([...SOAK_EXTENSION, "borrow", borrower, linger]);
+const lendToLongCommand = (borrower: string) => repo.hg(["--quiet", "borrow", borrower, linger]);
 
 /** Such a script goes on whatever happens to its lender, so no command may begin too late. */
 function lendToShortCommands(borrower: string): Promise<unknown> {
   const seconds = (Number(ttlMs) / 1000) * BRIEF_SHARE_OF_TTL;
-  const loop = `lender=$(readlink .hg/wlock) n=0
-    while [ $n -lt 2 ] || [ -e ${linger} ] && [ "$(readlink .hg/wlock)" = "$lender" ]; do
-      n=$((n + 1)); hg "$@" brief ${borrower}_$n ${seconds}
-    done; true`;
-  return lendTo("sh", "-c", loop, "-", ...SOAK_EXTENSION);
+  // Two at a time, so that one is ready to begin as the other ends.
+  const loop = `lender=$(readlink .hg/wlock)
+    for lane in a b; do (n=0
+      while [ $n -lt 1 ] || [ -e ${linger} ] && [ "$(readlink .hg/wlock)" = "$lender" ]; do
+        n=$((n + 1)); hg --quiet brief ${borrower}_$lane$n ${seconds}
+      done) &
+    done; wait`;
+  return lendTo("sh", "-c", loop);
 }
 
 const lendToHgkit = (borrower: string) => lendTo(node, script, `${borrower}_hgkit`, ...settings);

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ENV, SOAK_EXTENSION, scratchFolder } from "../../peers.ts";
+import { ENV, scratchFolder } from "../../peers.ts";
 import { CONTAINER, fail } from "../common.ts";
 import type { Host } from "./network.ts";
 
@@ -32,7 +32,7 @@ export class Slot {
     const { host, args } = this.role;
     const script = fileURLToPath(new URL("writer.js", import.meta.url));
     const name = `hgkit_${started++}`;
-    const hg = ["hg", ...SOAK_EXTENSION, "soak", "--sizes"];
+    const hg = ["hg", "--quiet", "soak", "--sizes"];
     const machine = host ? [...host.enter, ...CONTAINER, `slot${this.number}`] : [];
     const [program = "", ...rest] = args
       ? [...machine, process.execPath, script, name, `${this.number}`, ...args]
