@@ -7,6 +7,7 @@ import { benchmarkLocks } from "./lock/index.ts";
 import { benchmarkLending } from "./lock/lending.ts";
 import { hg } from "./peers.ts";
 import { benchmarkReading } from "./reading.ts";
+import { benchmarkRunning } from "./running.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,6 +17,7 @@ const benchmarks = {
   lock: benchmarkLocks,
   lending: benchmarkLending,
   reading: benchmarkReading,
+  running: benchmarkRunning,
   config: benchmarkConfig,
   names: benchmarkManyNames,
   graph: () => benchmarkGraph(positionals),
