@@ -124,6 +124,8 @@ many = a, http://h/b\nmany:multi-urls = yes\n`,
         name,
         url,
         pushUrl: pushurl ?? url,
+        safeUrl: expect.any(String),
+        safePushUrl: expect.any(String),
       }));
       expect(Repository.open(root, { env, hgVersion: HG_VERSION }).config.paths()).toEqual(theirs);
     }

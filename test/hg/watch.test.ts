@@ -55,7 +55,14 @@ describeWithHg("watching a repository", () => {
     const root = hgInit();
     const changes = Repository.open(root).watch();
     const holder = await startHolder(join(root, ".hg/wlock"));
-    const onlyLocks = { history: false, names: false, workingState: false, locks: true };
+    const onlyLocks = {
+      history: false,
+      names: false,
+      workingState: false,
+      tracked: false,
+      config: false,
+      locks: true,
+    };
     expect((await changes.next()).value).toEqual(onlyLocks);
     await holder.kill("SIGKILL");
     expect((await changes.next()).value).toEqual(onlyLocks);

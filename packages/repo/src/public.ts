@@ -23,7 +23,7 @@ export type { RepositoryLockOptions } from "./locking/locks.ts";
 export type { Changelog, Revision } from "./reading/changelog.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
 export { HgFailedError, HgNotFoundError, HgUsageError } from "./running/errors.ts";
-export type { FileCallOptions } from "./running/files.ts";
+
 export { type RunHgOptions, runHg } from "./running/run-hg.ts";
 export {
   type EditConfigOptions,

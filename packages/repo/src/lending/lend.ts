@@ -119,7 +119,7 @@ const storeLocksOf = (locks: Taken[]) => [
 
 /** Reads what hg may have changed. */
 function refresh(repo: Lockable): void {
-  repo.layoutTracker.tryRefresh();
+  quietly(() => repo.layoutTracker.refreshForReading());
   repo.catchUp();
 }
 

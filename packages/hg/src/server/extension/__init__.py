@@ -11,6 +11,7 @@ import os
 from mercurial import commandserver
 
 from . import companion
+from .kept_repository import forget_changed_ignores, is_unextended
 from .streams import PrintTo, WholeFrames, with_own_streams
 from .variables import Variables
 
@@ -18,11 +19,6 @@ NAME = b"hgkit_server"
 
 variables = Variables()
 extensions_seen = set()
-
-
-def is_unextended(repo):
-    """An extension may remember what it read when the repository was opened."""
-    return all(each.__module__.split(".")[0] in ("mercurial", "builtins") for each in type(repo.unfiltered()).__mro__)
 
 
 def run(server):
@@ -34,9 +30,7 @@ def run(server):
     kept, known = server.repo, len(extensions_seen)
     # Without a repository of its own, the server opens one anew, as a new hg would.
     if header["keepsRepository"] and kept and is_unextended(kept):
-        # hg notices no change to an ignore file other than .hgignore.
-        kept.dirstate._filecache.pop(b"_ignore", None)
-        vars(kept.dirstate).pop("_ignore", None)
+        forget_changed_ignores(kept.dirstate)
     else:
         server.repo = None
     # Forgets the passwords that earlier commands were given.

@@ -1,10 +1,12 @@
 import init from "./__init__.py?raw";
+import keptRepository from "./kept_repository.py?raw";
 import streams from "./streams.py?raw";
 import variables from "./variables.py?raw";
 
 /** The extension in each command server: a Python package, by file name. */
 export const SERVER_PACKAGE = {
   "__init__.py": init,
+  "kept_repository.py": keptRepository,
   "streams.py": streams,
   "variables.py": variables,
 };

@@ -10,7 +10,7 @@ class Variables:
         self._before = {}
 
     def begin(self, ui, own, first_on_path):
-        self._before = dict(os.environ)
+        self._before = self._before or dict(os.environ)
         self._own = dict(own)
         if first_on_path:
             self._own["PATH"] = first_on_path + os.pathsep + os.environ.get("PATH", os.defpath)
@@ -23,7 +23,7 @@ class Variables:
 
     def end(self, ui):
         self._own = {}
-        for name in {*os.environ, *self._before}:
+        for name, _ in dict(os.environ).items() ^ self._before.items():
             put(ui, name, self._before.get(name))
 
 
