@@ -5,6 +5,7 @@ import { describeWithHg, hgInit } from "../support/hg.ts";
 import { HOST } from "../support/locks.ts";
 import { freePort } from "../support/ports.ts";
 import {
+  bash,
   deadPid,
   nodeArgs,
   PROJECT,
@@ -16,7 +17,7 @@ import { bareRepository, scratch } from "../support/scratch.ts";
 
 const ON = { env: { NODE_DEBUG: "hgkit" } };
 const run = (options, ...words) => start(process.execPath, nodeArgs(...words), options).closed;
-const linesOf = ({ stderr }) => stderr.match(/(?<=^HGKIT \d+: ).*/gm) ?? [];
+const linesOf = ({ stderr }) => stderr.match(/(?<=^HGKIT \d+: [\d:.]+Z ).*/gm) ?? [];
 const TAKE = "(await hgkit.acquire(args[0], { timeoutMs: 300 })).release()";
 
 test("the trail tells why a lock was broken, in order", async () => {
@@ -34,7 +35,7 @@ test("the trail tells why a lock was broken, in order", async () => {
 });
 
 test("the trail tells of a wait, and of its end", async () => {
-  const path = join(scratch(), "lock");
+  const path = join(scratch(), "a:b@c");
   await startHolder(path);
   const lines = linesOf(await run(ON, TAKE, path));
   expect(lines).toContain(`attempt ${path}: busy`);
@@ -44,6 +45,14 @@ test("the trail tells of a wait, and of its end", async () => {
 test("without the variable there is no trail", async () => {
   expect(await run({}, TAKE, join(scratch(), "lock"))).toMatchObject({ code: 0, stderr: "" });
 });
+
+test.each(["2>/dev/full", "2> >(exit)"])(
+  "a trail that can't be written changes nothing: %s",
+  async (lost) => {
+    const { stdout } = await bash(`export NODE_DEBUG=hgkit; run echo ran ${lost}; echo $?; ls`);
+    expect(stdout).toBe("ran\n0\n");
+  },
+);
 
 test("a path can't forge a line, or steer the terminal", async () => {
   const { stderr } = await run(ON, TAKE, join(scratch(), "a\nHGKIT 1: \x1b[2Jb"));

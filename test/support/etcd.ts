@@ -33,13 +33,12 @@ export async function startEtcd(size = 1, tls = undefined, advertise = undefined
       "bcrypt-cost": 4,
       ...(tls && { "cert-file": tls[0], "key-file": tls[1], "trusted-ca-file": tls[0] }),
     };
-    return {
-      url,
-      ...start(
+    const launch = () =>
+      start(
         "etcd",
         Object.entries(flags).map(([flag, value]) => `--${flag}=${value}`),
-      ),
-    };
+      );
+    return { url, flags, launch, ...launch() };
   });
   const urls = members.map(({ url }) => url).join();
   const secure = tls ? ["--cacert", tls[0], "--cert", tls[0], "--key", tls[1]] : [];

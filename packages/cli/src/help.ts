@@ -20,8 +20,10 @@ export function addExamples(command: Command, words: string[] = []): void {
   for (const inner of command.commands) addExamples(inner, [...words, inner.name()]);
 }
 
-/** People leave out the word `lock`, as in `hgkit status`. */
-export function withLockSuggestion(message: string, program: Command): string {
+/** People give a repository without `-R`, or leave out the word `lock`, as in `hgkit status`. */
+export function withNextStep(message: string, program: Command): string {
+  if (/^error: too many arguments for '(wait|summary)'/.test(message))
+    return `${message.trimEnd()}\n(To name a repository, write -R PATH.)\n`;
   const [line, word] = /^error: unknown command '(\w+)'/.exec(message) ?? [];
   const lock = program.commands.find((each) => each.name() === "lock");
   const isLocks = lock?.commands.some((each) => each.name() === word);

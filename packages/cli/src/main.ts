@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import { Command, CommanderError } from "commander";
 import { refuseMangled, runsACommand } from "./bytes.ts";
 import { addConfigCommand } from "./config/command.ts";
-import { addExamples, withLockSuggestion } from "./help.ts";
+import { addExamples, withNextStep } from "./help.ts";
 import { addAncestorCommand } from "./history/ancestor.ts";
 import { addSummaryCommand } from "./history/summary.ts";
 import { addLockCommands } from "./lock/commands.ts";
@@ -21,7 +21,7 @@ const program: Command = new Command("hgkit")
   .configureOutput({
     writeOut: print,
     writeErr: printError,
-    outputError: (text, write) => writeUsageError(withLockSuggestion(text, program), write),
+    outputError: (text, write) => writeUsageError(withNextStep(text, program), write),
   })
   .hook("preAction", (_, command) => prepare(command))
   .addHelpText("after", '\nExit codes: 0 success, 1 a plain "no", 2 an error, 75 a lock timeout.');

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
 import { ServerPool } from "@hgkit/hg";
 import type { Bytes, FileStatus, HgOptions, HgResult, StatusOptions } from "@hgkit/hg/public";
-import { LockObserver, type WaitOptions, waitUntilFree } from "@hgkit/lock";
+import { LockObserver, type WaitOptions, type WitnessOptions, waitUntilFree } from "@hgkit/lock";
 import { bypassingCache, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
@@ -27,7 +27,7 @@ import { cat, type FileCallOptions, type RunHg, status } from "./running/files.t
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { Settings } from "./settings/settings.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
-import { witnessSettings } from "./settings/witness-settings.ts";
+
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
 import type { WorkingState } from "./working/answers.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
@@ -243,10 +243,20 @@ export class Repository implements AsyncDisposable {
     return await this.#lend({ ...options, env }, (lent) => use(lent));
   }
 
-  /** The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. */
+  /**
+   * The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. Where
+   * nothing is checked out, as on a server, the committed `.hgsub` counts.
+   */
   subrepositories(): Subrepository[] {
     this.#assertPresent();
-    return findSubrepositories(bypassingCache(this.#fs, this.root), this.root);
+    return findSubrepositories(bypassingCache(this.#fs, this.root), this.root, (why) =>
+      this.#warnOfSkipped(why),
+    );
+  }
+
+  /** @internal */
+  witnessSettings(): WitnessOptions {
+    return this.#settings.witness();
   }
 
   /** @internal The locks that `hg` would lend, in the order taken. */
@@ -273,7 +283,7 @@ export class Repository implements AsyncDisposable {
   }
 
   get #looking() {
-    return { fs: this.#fs, witnessFrom: () => witnessSettings(() => this.config) };
+    return { fs: this.#fs, witnessFrom: () => this.witnessSettings() };
   }
 
   #assertPresent(): void {
@@ -286,7 +296,7 @@ export class Repository implements AsyncDisposable {
       this.#history.catchUpSoon();
       return section(lock);
     };
-    const witness = options.witness === undefined && witnessSettings(() => this.config);
+    const witness = options.witness === undefined && this.witnessSettings();
     const settled = this.#withTimeouts({ ...witness, ...options });
     if (!options.subrepos) return new LockCall(this.#lockable, names, settled).run(onFreshHistory);
     const open = (root: string) =>
@@ -299,11 +309,15 @@ export class Repository implements AsyncDisposable {
     return this.subrepositories().flatMap((sub) => {
       const why = whySkipped(sub);
       if (why === undefined) return sub.root;
-      if (!this.#warnings.has(why))
-        process.emitWarning(printable(why), { code: "HGKIT_SUBREPO_SKIPPED" });
-      this.#warnings.add(why);
+      this.#warnOfSkipped(why);
       return [];
     });
+  }
+
+  #warnOfSkipped(why: string): void {
+    if (!this.#warnings.has(why))
+      process.emitWarning(printable(why), { code: "HGKIT_SUBREPO_SKIPPED" });
+    this.#warnings.add(why);
   }
 
   get #inheritedEnv(): Record<string, string | undefined> {

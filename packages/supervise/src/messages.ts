@@ -30,7 +30,11 @@ export type ToWatchdog = Briefing | Started | Ended;
 export type FromWatchdog =
   | { readonly kind: "ready" }
   /** It renews the lease too, and may be the first to find it gone. */
-  | { readonly kind: "leaseLost"; readonly why?: string };
+  | {
+      readonly kind: "leaseLost" /** Why it never had the lease, or else why a renewal failed. */;
+      readonly complaint?: string;
+      readonly whyLost?: string;
+    };
 
 /** Code that NODE_OPTIONS preloads may print too, so each message comes after the run's marker. */
 export function encode(marker: string, message: ToWatchdog | FromWatchdog): string {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { ignore, processFacts } from "@hgkit/system";
+import { errorCode, ignore, processFacts } from "@hgkit/system";
 
 interface LiveProcess {
   readonly pid: number;
@@ -75,7 +75,8 @@ function carries(pid: number, marker: string): boolean {
   try {
     return readFileSync(`/proc/${pid}/environ`).includes(marker);
   } catch (error) {
-    ignore(error);
+    // Most processes are the kernel's or another user's, and would bury the trail.
+    if (!/^(EACCES|ESRCH|ENOENT)$/.test(errorCode(error) ?? "")) ignore(error);
     return false;
   }
 }

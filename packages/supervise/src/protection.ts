@@ -41,11 +41,17 @@ export async function runWitnessed(
     for (const path of paths) {
       const adopter = await Adopter.of(path, settings, supervisor.stopped);
       if (!adopter) continue;
-      adopter.own.onLost.add(() => loss.abort());
+      adopter.own.onLost.add(() => loss.abort(adopter.own.proof.whyLost?.() ?? ""));
       adopters.push(adopter);
       proofs.push({ path, name: adopter.own.proof.name, fd: adopter.own.proof.fd });
     }
-    return await supervisor.run([], { sharedWitness: { settings, proofs, lost: loss.signal } });
+    const sharedWitness = {
+      settings,
+      proofs,
+      lost: loss.signal,
+      whyLost: () => loss.signal.reason,
+    };
+    return await supervisor.run([], { sharedWitness });
   } finally {
     for (const adopter of adopters) adopter.close();
   }
@@ -57,13 +63,16 @@ function sharedWitnessOf(
   settings: WitnessOptions,
   lost: AbortSignal,
 ): SharedWitness | undefined {
+  const reasons: (() => string | undefined)[] = [];
   const proofs = paths.flatMap((asked) => {
     const path = heldFileOf(asked);
     const lock = LockFile.at(path);
     const proof = lock.witnessVerdict() && ownProofOf(lock);
     if (!proof) return [];
+    reasons.push(() => proof.whyLost?.());
     const lent = borrowedAs(asked);
     return { path, name: proof.name, fd: proof.fd, witness: lent && witnessOf(lent) };
   });
-  return settings.witness || proofs.length > 0 ? { settings, proofs, lost } : undefined;
+  const whyLost = () => reasons.map((reason) => reason()).find(Boolean);
+  return settings.witness || proofs.length > 0 ? { settings, proofs, lost, whyLost } : undefined;
 }

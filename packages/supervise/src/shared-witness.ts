@@ -19,4 +19,6 @@ export interface SharedWitness {
   readonly proofs: readonly SharedProof[];
   /** Aborts when the proof may have run out, and the command must stop. */
   readonly lost: AbortSignal;
+  /** etcd's reason for that, if it gave one. */
+  whyLost(): string | undefined;
 }

@@ -64,7 +64,10 @@ export class Supervisor {
     return await this.#runBeside(watchdog, { sharedWitness, namePid, loan }).finally(() => {
       if (!watchdog.lostLease && !sharedWitness?.lost.aborted) return;
       const fate = this.#child ? "was stopped" : "wasn't started";
-      const why = watchdog.complaint || "the witness's lease couldn't be renewed";
+      const reason = watchdog.whyLost || sharedWitness?.whyLost();
+      const why =
+        watchdog.complaint ||
+        `the witness's lease couldn't be renewed${reason ? `: ${reason}` : ""}`;
       throw new Error(`the command ${fate}, because ${why}`);
     });
   }

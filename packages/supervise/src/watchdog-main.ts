@@ -8,7 +8,7 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { acquire, type Lock, LockFile } from "@hgkit/lock";
 import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
-import { ignore, trail } from "@hgkit/system";
+import { ignore, quietly, trail } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
 import {
   type Briefing,
@@ -72,7 +72,7 @@ async function joinLeases(
       return inputEnded.aborted ? undefined : `its watchdog ${own.why}`;
     own.use(1);
     if (loan) own.proof.lease?.publishIn(loan);
-    own.onLost.add(() => leaseLost.abort());
+    own.onLost.add(() => leaseLost.abort(own.proof.whyLost?.() ?? ""));
   }
   return undefined;
 }
@@ -94,7 +94,11 @@ async function endCommand(
     for (const { name, path } of adopted) disown(name, path);
     return killOnLoss(() => new ProcessTree(borrowers(), marker));
   }
-  trail("watchdog", breakable[0] ?? "-", `ending what is left of process ${pid}`);
+  trail(
+    "watchdog",
+    breakable[0] ?? proofs[0]?.path ?? "-",
+    `ending what is left of process ${pid}`,
+  );
   if (process.platform === "win32") return pid ? endDescendants(pid, startedAtMs) : undefined;
   const holders = adopted.flatMap(({ name, path }) => holderUnder(name, path) ?? []);
 
@@ -122,12 +126,12 @@ async function watch(): Promise<void> {
   const borrowers = loan ? new Borrowers(breakable, { witness, isGuarded: true }) : undefined;
   let failure: string | undefined;
   void whenLeaseLost.then(() => {
-    send({ kind: "leaseLost", why: failure });
+    send({ kind: "leaseLost", complaint: failure, whyLost: leaseLost.signal.reason });
     input.close();
   });
 
   failure = await joinLeases(briefing, inputEnded.signal);
-  if (failure) leaseLost.abort();
+  if (failure) leaseLost.abort("");
   const isNeeded = !failure && !inputEnded.signal.aborted;
   const guards = await Promise.all(
     isNeeded ? breakable.map((path) => takeGuard(path, briefing)) : [],
@@ -138,7 +142,7 @@ async function watch(): Promise<void> {
   if (loan) withdraw(loan);
   await endCommand(heard, briefing, () => (loan && borrowers?.pids(loan)) || []);
   if (loan && borrowers) await untilNoDetour(loan, () => borrowers.untilNoneAtWork());
-  await Promise.allSettled(guards.map(async (guard) => guard?.release()));
+  for (const guard of guards) quietly(() => guard?.release());
   if (loan) clearUpAfterLender(loan);
   // Code that NODE_OPTIONS preloads may keep the event loop alive.
   process.exit();

@@ -9,8 +9,8 @@ import { describeError, ignore, isTrailOn, trail } from "@hgkit/system";
 import { type Briefing, decode, encode, type FromWatchdog, type ToWatchdog } from "./messages.ts";
 import type { SharedWitness } from "./shared-witness.ts";
 
-/** Node's flags that say which authorities to trust, and how to speak TLS. */
-const TLS_FLAG = /^--(use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;
+/** Node's flags that say which authorities to trust, how to speak TLS, and how to show a stack. */
+const PASSED_ON = /^--(enable-source-maps$|use-\w+-ca$|tls-m|[\w-]*(tls|openssl)[\w-]*=)/;
 const MAX_COMPLAINT = 4096;
 
 type WatchdogProcess = ChildProcessByStdio<Writable, Readable, Readable | null>;
@@ -31,6 +31,7 @@ export class Watchdog {
   /** These keep a local witness alive, so the watchdog and the command inherit them. */
   readonly sharedDescriptors: number[];
   lostLease = false;
+  whyLost: string | undefined;
   /** What the latest watchdog has said is wrong. */
   complaint = "";
   readonly #usesTls: boolean;
@@ -71,7 +72,7 @@ export class Watchdog {
 
   async start(): Promise<void> {
     const script = join(__dirname, "watchdog.cjs");
-    const flags = process.execArgv.filter((flag) => TLS_FLAG.test(flag));
+    const flags = process.execArgv.filter((flag) => PASSED_ON.test(flag));
     // In a session of its own, so that killing our process group spares it.
     const child = spawn(process.execPath, [...flags, script, this.marker, ...this.#breakable], {
       detached: true,
@@ -120,7 +121,8 @@ export class Watchdog {
         if (message?.kind === "ready") resolve(true);
         if (message?.kind !== "leaseLost") return;
         this.lostLease = true;
-        this.complaint = message.why ?? "";
+        this.complaint = message.complaint ?? "";
+        this.whyLost = message.whyLost;
       });
     });
   }
@@ -135,7 +137,11 @@ export class Watchdog {
       said = describeError(error);
       return [1];
     });
-    trail("watchdog", this.#breakable[0] ?? "-", () => `process ${child.pid} ended`);
+    trail(
+      "watchdog",
+      this.#breakable[0] ?? this.#briefing.proofs[0]?.path ?? "-",
+      () => `process ${child.pid} ended`,
+    );
     if (this.lostLease) return;
     // An uncaught error comes with a stack, and a line of source above it.
     const [line = ""] = /^\w*Error\b.*/m.exec(said) ?? said.trim().split("\n").slice(-1);

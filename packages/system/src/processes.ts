@@ -11,6 +11,8 @@ export interface ProcessFacts {
   readonly parent: number;
   /** Whether it is on a processor, or waits for one or for a disk. */
   readonly isRunning: boolean;
+  /** Whether it is paused, as by Ctrl-Z. */
+  readonly isStopped: boolean;
   /** Whether keys such as Ctrl-C on its terminal signal it. */
   readonly inForeground: boolean;
   /** By this machine's wall clock, and up to a second early. */
@@ -54,6 +56,7 @@ export function processFacts(pid: number): ProcessFacts | undefined {
     killedBy: Number(fields[49]) & 0x7f,
     parent: Number(parent),
     isRunning: state === "R" || state === "D",
+    isStopped: state === "T",
     inForeground: group === terminalGroup,
     startedAtMs: () => bootedAtMs() + Number(startTicks) * MS_PER_TICK,
     ageMs: () => Number.parseFloat(read("/proc/uptime")) * 1000 - Number(startTicks) * MS_PER_TICK,

@@ -18,6 +18,7 @@ import {
   openFilesOf,
   processFacts,
   quietly,
+  trail,
   watchFolder,
 } from "@hgkit/system";
 import { Inquiry } from "./inquiry.ts";
@@ -93,6 +94,7 @@ export class Adopter {
     const hasEnded = () =>
       thisProcess().isDead(holder) || processFacts(holder.pid)?.zombie === true;
     if (!hasEnded()) return;
+    trail("verdict", this.lock.path, `stale: process ${holder.pid} has ended on this machine`);
     const lock = new Inquiry(this.options).view(this.lock, this.own);
     breakGuarded(lock, () => lock.read()?.text === holder.text && hasEnded());
   }

@@ -9,7 +9,7 @@ import { shareLease } from "./lease/lent.ts";
 import { LeaseWitness } from "./lease/witness.ts";
 import { Notes } from "./notes.ts";
 import { OwnProof } from "./own-proof.ts";
-import { type Settings, settingsOf } from "./settings.ts";
+import { clustersOf, type Settings, settingsOf } from "./settings.ts";
 import { isSocketProof, SocketWitness } from "./socket/witness.ts";
 import { blockUntil, helperReadyAt } from "./thread.ts";
 import type { Finding, NoProof, Witness } from "./witness.ts";
@@ -47,12 +47,14 @@ export class Inquiry implements Questions {
     options: WitnessOptions,
     readonly onAnswer = () => {},
   ) {
-    this.settings = settingsOf(options.witnessFrom?.() ?? options);
+    const given = options.witnessFrom?.() ?? options;
+    this.settings = settingsOf(given);
     this.#lentLease = options.lentLease;
     this.#socket = new SocketWitness(options.witnessProof);
     this.#lease = new LeaseWitness(
       typeof this.settings === "object" ? this.settings : undefined,
       options.witnessProof,
+      () => clustersOf(given.witnessesAround?.() ?? []),
     );
   }
 

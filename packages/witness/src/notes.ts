@@ -4,10 +4,9 @@
  * same text, as a restarted container makes, has another inode and so no proof.
  */
 
-import type nodeFs from "node:fs";
 import { uptime } from "node:os";
 import { dirname, join } from "node:path";
-import { type LockFile, unavailable, type WitnessVerdict } from "@hgkit/lock";
+import { type LockFile, type LockFileSystem, unavailable, type WitnessVerdict } from "@hgkit/lock";
 import { errorCode, ignore, meansNoHardLinks, quietly, succeeds } from "@hgkit/system";
 
 /** A witness file's name is this prefix, the proof's name, a dot, and an ending of its own. */
@@ -22,6 +21,10 @@ export const DRAFT = "draft";
 const ABANDONED_AFTER_MS = 60_000;
 const MAX_TRIES = 3;
 
+/** An injected file system may give only the fields of its type. */
+type Stats = NonNullable<ReturnType<LockFileSystem["lstatSync"]>> &
+  Partial<Record<"mtimeNs" | "ctimeMs", number | bigint>>;
+
 type Lock = Pick<LockFile, "fs" | "path" | "disk" | "forgetCachedName">;
 
 /**
@@ -30,11 +33,11 @@ type Lock = Pick<LockFile, "fs" | "path" | "disk" | "forgetCachedName">;
  */
 export class Notes {
   readonly folder: string;
-  readonly #fs: typeof nodeFs;
+  readonly #fs: LockFileSystem;
 
   constructor(readonly lock: Lock) {
     this.folder = dirname(lock.path);
-    this.#fs = lock.fs as typeof nodeFs;
+    this.#fs = lock.fs;
   }
 
   pathOf(proof: string, ending: string): string {
@@ -42,7 +45,7 @@ export class Notes {
   }
 
   #list(): { path: string; proof: string; isSocket: boolean }[] {
-    const names = quietly(() => this.#fs.readdirSync(this.folder)) ?? [];
+    const names = quietly(() => this.#fs.readdirSync?.(this.folder).map(String)) ?? [];
     return names.flatMap((name) => {
       const [prefix, proof, ending] = name.split(".");
       if (`${prefix}.` !== PREFIX || !proof) return [];
@@ -88,6 +91,7 @@ export class Notes {
    * the disk can't make such a link.
    */
   bind(note: string, text: string): boolean | undefined {
+    if (!this.#fs.linkSync || !this.#fs.readdirSync) return undefined;
     for (let tries = 1; ; tries++) {
       if (!succeeds(() => this.#fs.symlinkSync(text, note))) return undefined;
       try {
@@ -156,7 +160,7 @@ export class Notes {
     return (
       noted !== undefined &&
       noted.ino === lock?.ino &&
-      noted.mtimeNs === lock.mtimeNs &&
+      (noted.mtimeNs ?? noted.mtimeMs) === (lock.mtimeNs ?? lock.mtimeMs) &&
       noted.nlink > 1
     );
   }
@@ -169,8 +173,9 @@ export class Notes {
     );
   }
 
-  #stat(path: string): nodeFs.BigIntStats | undefined {
+  #stat(path: string): Stats | undefined {
     if (!this.lock.disk.revalidate(this.#fs, path)) return undefined;
-    return quietly(() => this.#fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+    const options = { bigint: true, throwIfNoEntry: false } as const;
+    return quietly(() => this.#fs.lstatSync(path, options));
   }
 }

@@ -11,6 +11,8 @@ export interface Proof {
   readonly fd?: number;
   /** For a proof that can end while we live: whether it may have. */
   isLost?(): boolean;
+  /** The witness's own words for that. They may be empty. */
+  whyLost?(): string;
   /** Whether `isLost` would have to block for its answer. */
   isInDoubt?(): boolean;
   /** Whether others could no longer find it, as when its folder has been made anew. */

@@ -1,14 +1,18 @@
 import { readFileSync } from "node:fs";
 import { absolute, LockUsageError, type WitnessOptions } from "@hgkit/lock";
-import { describeError, ignore } from "@hgkit/system";
+import { describeError, ignore, quietly } from "@hgkit/system";
 
 /** How to reach etcd. It holds secrets, so no part but `endpoints` is ever shown. */
 export interface Cluster {
   readonly endpoints: readonly string[];
   readonly ttlSeconds: number;
   readonly login: { name: string; password: string } | undefined;
-  readonly tls: { ca?: string; cert?: string; key?: string };
+  /** As first read, and the files that it came from. */
+  readonly tls: Tls;
+  readonly tlsFiles: Tls;
 }
+
+export type Tls = Partial<Record<"ca" | "cert" | "key", string | undefined>>;
 
 export type Settings = "local" | "lent" | Cluster | undefined;
 
@@ -40,6 +44,13 @@ export function settingsOf(options: WitnessOptions): Settings {
   return cluster;
 }
 
+/** The etcd clusters among these. One whose settings are wrong is left out. */
+export function clustersOf(all: WitnessOptions[]): Cluster[] {
+  return all
+    .map((each) => quietly(() => settingsOf(each)))
+    .filter((each) => typeof each === "object");
+}
+
 function clusterOf(list: string, ttlSeconds: number, options: WitnessOptions): Cluster {
   const urls = list
     .split(/[\s,]+/)
@@ -53,9 +64,15 @@ function clusterOf(list: string, ttlSeconds: number, options: WitnessOptions): C
     throw refusal("the witness needs both a user and a password, or neither");
   if (!options.witnessCert !== !options.witnessKey)
     throw refusal("the witness needs both a certificate and its key, or neither");
-  const [ca, cert, key] = [options.witnessCa, options.witnessCert, options.witnessKey].map(readPem);
+  const each = (map: (file: string | URL) => string): Tls => {
+    const [ca, cert, key] = [options.witnessCa, options.witnessCert, options.witnessKey].map(
+      (file) => (file ? map(file) : undefined),
+    );
+    return { ca, cert, key };
+  };
   const login = name && password ? { name, password } : undefined;
-  return { endpoints: urls.map(({ origin }) => origin), ttlSeconds, login, tls: { ca, cert, key } };
+  const endpoints = urls.map(({ origin }) => origin);
+  return { endpoints, ttlSeconds, login, tls: each(readPem), tlsFiles: each(absolute) };
 }
 
 /** The text is never quoted, since it may hold a password. */
@@ -77,9 +94,9 @@ function unescaped(text = ""): string {
   }
 }
 
-function readPem(file: string | URL | undefined): string | undefined {
+function readPem(file: string | URL): string {
   try {
-    return file ? readFileSync(absolute(file), "utf8") : undefined;
+    return readFileSync(absolute(file), "utf8");
   } catch (error) {
     const name = String(file).includes("\n") ? "(it must be a path, not PEM text)" : file;
     throw refusal(`cannot read the witness's file ${name}: ${describeError(error)}`);

@@ -137,6 +137,11 @@ export class WitnessedLock extends MercurialLock {
   }
 
   #leaseLost(): LockLostError {
-    return new LockLostError(this.path, null, "its witness's lease couldn't be renewed");
+    const why = this.#own?.proof.whyLost?.();
+    return new LockLostError(
+      this.path,
+      null,
+      `its witness's lease couldn't be renewed${why ? `: ${why}` : ""}`,
+    );
   }
 }

@@ -5,7 +5,7 @@ import {
   ConfigSyntaxError,
   EncodingError,
 } from "@hgkit/config";
-import { printable } from "@hgkit/system";
+import { printable, quietly } from "@hgkit/system";
 import { InvalidArgumentError } from "commander";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
 
@@ -41,6 +41,13 @@ export function checkConfig(
   if (flags.json) printJson(findings);
   else printLines(findings.map(describe));
   if (findings.length > 0) process.exitCode = EXIT.no;
+}
+
+/** After an edit, which stands whatever is found. */
+export function warnOfMistakesIn(read: () => Config, section: string, name: string): void {
+  for (const finding of quietly(() => read().check()) ?? []) {
+    if (finding.section === section && finding.name === name) notify(describe(finding));
+  }
 }
 
 function findingsIn(read: () => Config): Finding[] {

@@ -18,7 +18,7 @@ import { reportWaits } from "../lock/waiting.ts";
 import { openRepository, type RepositoryFlag } from "../open.ts";
 import { notify, printJson } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
-import { checkConfig, collectCodes } from "./check.ts";
+import { checkConfig, collectCodes, warnOfMistakesIn } from "./check.ts";
 import { askHgVersion } from "./hg-version.ts";
 import { hintsFor } from "./hints.ts";
 import { type ShowFlags, showConfig } from "./show.ts";
@@ -132,6 +132,11 @@ async function edit(names: string[], flags: Flags): Promise<void> {
         { ...withTimeoutsIfReadable(layers, reportWaits()), reload },
       ));
   for (const { message } of result.warnings) notify(message);
+  const reread = () =>
+    flags.file === undefined
+      ? allLayers(repositoryIfAny(flags), flags)
+      : readConfig(flags.file, { askHgVersion });
+  if (value !== null) warnOfMistakesIn(reread, section, name);
   if (value === null && !result.changed) notify(`${result.path} has no ${name} in [${section}]`);
   if (flags.json) printJson(result);
 }

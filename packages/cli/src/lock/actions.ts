@@ -1,17 +1,10 @@
 import { writeFileSync } from "node:fs";
-import {
-  type BreakOptions,
-  breakLock,
-  inspectLock,
-  type Lock,
-  LockHeldError,
-  type LockStatus,
-} from "@hgkit/lock";
+import type { Lock, LockStatus } from "@hgkit/lock";
 import { findHg } from "@hgkit/repo";
 import { runUnderOurLocks, type Supervisor, sharedPause } from "@hgkit/supervise";
-import { ignore, isMangled, printable, quietly } from "@hgkit/system";
+import { isMangled, printable, quietly } from "@hgkit/system";
 import { EXIT, notify, printJson, printLines } from "../output.ts";
-import { advised } from "./advice.ts";
+
 import { remindOfLending } from "./forgotten-loan.ts";
 import type { MercurialTarget, Target } from "./target.ts";
 import { reportWaits } from "./waiting.ts";
@@ -65,52 +58,6 @@ export async function wait(target: MercurialTarget, flags: ActionFlags): Promise
   for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
 }
 
-export async function breakLocks(target: MercurialTarget, flags: ActionFlags): Promise<void> {
-  const { locks } = await target.inspect();
-  const witnessFrom = target.witnessSettings;
-  // The store lock goes first, as in a release.
-  const results = locks.toReversed().map(([label, status]) => {
-    const attempt = (before: LockStatus) => ({
-      label,
-      broken: tryBreak(before, { force: flags.force, witnessFrom }),
-      before,
-      after: advised(inspectLock(before.path, { witnessFrom })),
-    });
-    const first = attempt(status);
-    // Its holder may have died, or its lease ended, since the first look.
-    const hasTurnedStale = status.state !== "stale" && first.after.state === "stale";
-    return !first.broken && hasTurnedStale ? attempt(first.after) : first;
-  });
-  results.reverse();
-  if (flags.json) {
-    const entries = results.map(({ label, broken, after }) => [label, { ...after, broken }]);
-    printJson(entries.length === 1 ? entries[0]?.[1] : Object.fromEntries(entries));
-  }
-  for (const { label, broken, before, after } of results) {
-    if (!broken && isInTheWay(after)) {
-      const hint = after.state === "held" && !flags.force ? ", or add --force" : "";
-      notify(`left ${label} in place: ${after.summary}; ${after.advice}${hint}`);
-      process.exitCode = EXIT.no;
-    } else if (!flags.json) {
-      printLines([
-        `${printable(label)}: ${broken ? `removed (${before.summary})` : after.summary}`,
-      ]);
-    }
-  }
-  for (const advice of target.recoveryAdvice?.() ?? []) notify(advice);
-}
-
-function tryBreak(inspected: LockStatus, options: BreakOptions): boolean {
-  try {
-    return breakLock(inspected.path, { ...options, inspected });
-  } catch (error) {
-    // The lock's status names the `.break` that is in the way.
-    if (!(error instanceof LockHeldError)) throw error;
-    ignore(error);
-    return false;
-  }
-}
-
 export function describe(label: string, { summary, advice }: LockStatus): string[] {
   return [`${printable(label)}: ${summary}`, ...(advice === null ? [] : [`  ${advice}`])];
 }
@@ -118,7 +65,7 @@ export function describe(label: string, { summary, advice }: LockStatus): string
 /**
  * A `.break` that was left behind holds nobody up yet, but keeps a stale lock from being broken.
  */
-function isInTheWay({ blocking, guard }: LockStatus): boolean {
+export function isInTheWay({ blocking, guard }: LockStatus): boolean {
   return blocking || guard?.blocking === true;
 }
 

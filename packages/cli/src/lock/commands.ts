@@ -2,10 +2,11 @@ import { runWitnessed, Supervisor } from "@hgkit/supervise";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { notify } from "../output.ts";
 import { repositoryOption } from "../repository-option.ts";
-import { type ActionFlags, breakLocks, run, showStatus, wait } from "./actions.ts";
+import { type ActionFlags, run, showStatus, wait } from "./actions.ts";
+import { breakLocks } from "./break.ts";
 import { addNetworkOptions, type NetworkFlags, networkTarget } from "./network-target.ts";
-import { sweep } from "./sweep.ts";
-import { mercurialTarget, type Target, type TargetFlags } from "./target.ts";
+import { sweepBreak, sweepStatus } from "./sweep.ts";
+import { mercurialTarget, subrepositoryLocks, type Target, type TargetFlags } from "./target.ts";
 
 type Flags = TargetFlags & NetworkFlags & ActionFlags;
 
@@ -31,8 +32,9 @@ export function addLockCommands(program: Command): void {
         ).conflicts("repository"),
       );
 
-  addNetworkOptions(
-    subcommand("status", "say who holds the locks; exits 1 if a writer would have to wait"),
+  const status = subcommand(
+    "status",
+    "say who holds the locks; exits 1 if a writer would have to wait",
   )
     .argument("[repos...]", "check all these repositories, and list only what needs attention")
     .addOption(subreposOption())
@@ -45,14 +47,11 @@ export function addLockCommands(program: Command): void {
     .option("--json", "print JSON")
     .action(async (repos: string[], flags: Flags) => {
       if (Number(flags.olderThan) < 0) throw new Error("--older-than must be 0 or more seconds");
-      const rival = ["repository", ...SINGLE_LOCKS].some((name) => name in flags);
-      if (repos.length > 0 && rival)
-        throw new Error("name the repositories as arguments, or one lock by a flag, but not both");
-      if (repos.length > 0 || flags.subrepos) sweep(repos, flags);
+      if (meansSeveral(repos, flags)) await sweepStatus(repos, flags);
       else await showStatus(anyTarget(flags), flags);
     });
 
-  addNetworkOptions(subcommand("run", "run a command while holding the locks"))
+  const running = subcommand("run", "run a command while holding the locks")
     .usage("[options] -- <command...>")
     .argument("<command...>", "the program and its arguments")
     .addOption(
@@ -81,6 +80,8 @@ export function addLockCommands(program: Command): void {
       await run(anyTarget(flags), supervisor, flags);
     });
 
+  for (const command of [status, running]) addNetworkOptions(command);
+
   subcommand(
     "witness",
     "run hg so that, if it dies, other containers or machines can clear its locks",
@@ -93,7 +94,13 @@ export function addLockCommands(program: Command): void {
       const target = mercurialTarget(flags);
       const configured = target.witnessSettings();
       const settings = configured.witness ? configured : { witness: "local" };
-      return supervisor.endAs(runWitnessed(supervisor, target.paths, settings));
+      return supervisor.endAs(
+        runWitnessed(
+          supervisor,
+          [...target.paths, ...subrepositoryLocks(target, settings)],
+          settings,
+        ),
+      );
     });
 
   subcommand("wait", "wait until a writer could take the locks, without taking them")
@@ -102,12 +109,27 @@ export function addLockCommands(program: Command): void {
     .action((flags: Flags) => wait(mercurialTarget(flags), flags));
 
   subcommand("break", "remove locks whose holder has died; exits 1 if a lock is left")
+    .argument("[repos...]", "clear all these repositories, and list only what was there")
+    .addOption(subreposOption())
     .option(
       "--force",
       "remove them whoever holds them; a holder that still runs can then corrupt the repository",
     )
     .option("--json", "print JSON")
-    .action((flags: Flags) => breakLocks(mercurialTarget(flags), flags));
+    .action(async (repos: string[], flags: Flags) => {
+      if (!meansSeveral(repos, flags)) return await breakLocks(mercurialTarget(flags), flags);
+      if (flags.force)
+        throw new Error(
+          "--force takes one repository, by -R, or one lock, by --file; check each holder first",
+        );
+      return await sweepBreak(repos, flags);
+    });
+}
+
+function meansSeveral(repos: string[], flags: Flags): boolean {
+  if (repos.length > 0 && ["repository", ...SINGLE_LOCKS].some((name) => name in flags))
+    throw new Error("name the repositories as arguments, or one lock by a flag, but not both");
+  return repos.length > 0 || !!flags.subrepos;
 }
 
 function anyTarget(flags: Flags): Target {

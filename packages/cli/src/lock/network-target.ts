@@ -18,6 +18,7 @@ export interface NetworkFlags {
 export function addNetworkOptions(command: Command): Command {
   const others = ["repository", "file", "wlock", "store"];
   return command
+    .optionsGroup("Network locks:")
     .addOption(
       new Option(
         "--hard-link <path>",

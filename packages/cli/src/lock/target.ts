@@ -11,9 +11,14 @@ import {
   withLock,
 } from "@hgkit/lock";
 import { Repository, whySkipped, witnessSettings } from "@hgkit/repo";
+import { describeError } from "@hgkit/system";
 import { openRepository, type RepositoryFlag } from "../open.ts";
 
+import { notify } from "../output.ts";
 import { advised, advisedLocks, recoveryAdvice } from "./advice.ts";
+
+/** hg inherits two sockets for each. Python can't `select` on a descriptor above 1,023. */
+const MAX_WITH_SOCKETS = 200;
 
 export interface TargetFlags extends RepositoryFlag {
   file?: string;
@@ -51,7 +56,29 @@ export interface MercurialTarget extends Target {
 }
 
 export function mercurialTarget(flags: TargetFlags): MercurialTarget {
-  return flags.file === undefined ? repositoryTarget(flags) : fileTarget(flags.file);
+  return flags.file === undefined
+    ? repositoryTarget(openRepository(flags), flags)
+    : fileTarget(flags.file);
+}
+
+/** For `lock witness`, whose command must run even if they can't be found. */
+export function subrepositoryLocks(
+  { repository, paths }: MercurialTarget,
+  { witness }: WitnessOptions,
+): string[] {
+  try {
+    const subs = repository?.subrepositories().filter((sub) => !whySkipped(sub)) ?? [];
+    const limit = witness === "local" ? MAX_WITH_SOCKETS : Infinity;
+    if (subs.length > limit)
+      notify(`only the first ${limit} subrepositories get the local witness`);
+    const all = subs
+      .slice(0, limit)
+      .flatMap(({ root }) => repositoryTarget(Repository.open(root), {}).paths);
+    return [...new Set(all)].filter((path) => !paths.includes(path));
+  } catch (error) {
+    notify(`the subrepositories get no witness: ${describeError(error)}`);
+    return [];
+  }
 }
 
 export function oneLock(status: LockStatus): ReturnType<Target["inspect"]> {
@@ -75,12 +102,11 @@ function fileTarget(path: string): MercurialTarget {
   };
 }
 
-function repositoryTarget(flags: TargetFlags): MercurialTarget {
-  const repo = openRepository(flags);
+export function repositoryTarget(repo: Repository, flags: TargetFlags): MercurialTarget {
   return {
     repository: repo,
     paths: [join(repo.dotHgPath, "wlock"), join(repo.storePath, "lock")],
-    witnessSettings: () => witnessSettings(() => repo.config),
+    witnessSettings: () => repo.witnessSettings(),
     async inspect() {
       const json = advisedLocks(repo, flags.repository !== undefined);
       return { json, locks: Object.entries(json) };

@@ -1,7 +1,14 @@
 import nodeFs, { constants } from "node:fs";
 import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { bypassingCache, errorCode, isMangled, quietly, retryingStale } from "@hgkit/system";
+import {
+  bypassingCache,
+  errorCode,
+  ignore,
+  isMangled,
+  quietly,
+  retryingStale,
+} from "@hgkit/system";
 import { ConfigLimitError, ConfigReadError } from "./errors.ts";
 import { inMib, MAX_FILE_BYTES } from "./limits.ts";
 import { checkVersion } from "./versions.ts";
@@ -88,6 +95,7 @@ export class Host {
       this.fs.closeSync(bypassingCache(this.fs, dirname(path)).openSync(path, WITHOUT_BLOCKING));
       return true;
     } catch (error) {
+      ignore(error);
       return !/^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_)/.test(errorCode(error) ?? "");
     }
   }

@@ -97,7 +97,9 @@ export class LoanRecord {
   /** Reads it again, and says which of its two names it has. Undefined once the loan is over. */
   refresh(): "open" | "withdrawn" | undefined {
     return (["open", "withdrawn"] as const).find((state) =>
-      quietly(() => this.#load(LOAN_FILES[state])),
+      quietly(
+        () => fs.existsSync(join(this.folder, LOAN_FILES[state])) && this.#load(LOAN_FILES[state]),
+      ),
     );
   }
 

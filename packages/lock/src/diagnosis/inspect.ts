@@ -59,7 +59,7 @@ export function judge(
     guard,
     blocking: isStale ? guard !== null : holder !== null,
   };
-  return { ...findings, ...explain(findings, wording) };
+  return { ...findings, ...explain(findings, { ...wording, isFile: stats?.isFile() }) };
 }
 
 export function freeStatus(path: string): LockStatus {

@@ -6,22 +6,25 @@ import { advise } from "./advice.ts";
 import type { Findings, LockReason, LockStatus } from "./status.ts";
 
 const MAX_QUOTED = 80;
+const NOT_DATA = "and this is a lock and not the file to protect,";
 
 type Explanation = Pick<LockStatus, "summary"> & ReturnType<typeof advise>;
 
 export interface Wording {
   /** How to remove a lock that won't go by itself, for a kind that force doesn't break. */
-  readonly remedy?: string;
+  readonly remedy?: string | undefined;
   /** The holder's own word on what it is doing. */
   readonly note?: string | null | undefined;
+  /** Whether it is a regular file, as opposed to a symlink. */
+  readonly isFile?: boolean | undefined;
 }
 
-export function explain(found: Findings, { remedy, note }: Wording): Explanation {
+export function explain(found: Findings, { remedy, note, isFile }: Wording): Explanation {
   if (found.state === "free") return explainFree(found.guard);
   // Nobody needs to break a live holder's lock.
   const guard = found.state === "held" || hasOwnGuard(found) ? null : found.guard;
   const age = found.ageMs === null ? "" : `, ${duration(found.ageMs)} old`;
-  const [story, step] = storyAndStep(found, remedy);
+  const [story, step] = storyAndStep(found, { remedy, isFile });
   const proof = found.proof === null ? "" : `; witness: ${found.proof}`;
   const obstacle = guard ? `; breaking it is blocked by ${guard.path}, ${guard.summary}` : "";
   return {
@@ -49,7 +52,7 @@ export function hasOwnGuard({ state, holder, guard }: Findings): boolean {
 
 const say = (text: string): Step => ({ kind: "text", text });
 
-function storyAndStep(found: Findings, remedy: string | undefined): [string, Step] {
+function storyAndStep(found: Findings, { remedy, isFile }: Wording): [string, Step] {
   const { text = "", host } = found.holder ?? {};
   const pid = found.holder?.pid as number;
   const details = found.command === null ? "" : ` (${found.command}, user ${found.user})`;
@@ -63,6 +66,11 @@ function storyAndStep(found: Findings, remedy: string | undefined): [string, Ste
     return [`stale: ${who} has ended`, say("the next writer that is allowed to remove it does so")];
   if (found.reason === null && pid === process.pid)
     return [held, say("that is this very process: another of its tasks or threads has the lock")];
+  if (found.reason === null && processFacts(pid)?.isStopped)
+    return [
+      `${held}, which is stopped`,
+      say(`let it go on, with fg or kill -CONT ${pid}, or end it`),
+    ];
   if (found.reason === null && startedThisProcess(pid)) {
     const advice = "if it waits for this process, as hg does for a hook, waiting can never end";
     return [`${held}, which started this process`, say(advice)];
@@ -79,16 +87,25 @@ function storyAndStep(found: Findings, remedy: string | undefined): [string, Ste
     ],
     "old-style": [`held by process ${pid}, on a host that isn't named`, "if it has ended,"],
     empty: ["the lock has no text, as a crash can leave it", `${noWriter},`],
-    garbled: [
-      `it reads ${quoted(text)}`,
-      `${noWriter}, and this is a lock and not the file to protect,`,
-    ],
+    garbled: [`it reads ${quoted(text)}`, `${noWriter},`],
   };
   const [story, condition] = cases[found.reason];
   const step: Step = remedy
-    ? say(`${condition} ${remedy}`)
-    : { kind: "force", path: found.path, condition };
+    ? say(`${condition} ${found.reason === "garbled" ? `${NOT_DATA} ` : ""}${remedy}`)
+    : {
+        kind: "force",
+        path: found.path,
+        condition: mayBeData(found, isFile) ? `${condition} ${NOT_DATA}` : condition,
+      };
   return [`${found.state} (${found.reason}): ${story}`, step];
+}
+
+/** An empty file, a number, `localhost:8080` and a time of day can all pass for a lock. */
+function mayBeData({ path, reason, holder }: Findings, isFile: boolean | undefined): boolean {
+  if (reason === "garbled") return true;
+  const isWhereLocksAre = /(^|[\\/])\.hg[\\/](wlock|(store[\\/])?lock)$|\.break$/.test(path);
+  if (isWhereLocksAre || !holder || holder.namespace !== null) return false;
+  return !!isFile || !/^[a-z][\w.-]*$/i.test(holder.host ?? "");
 }
 
 function quoted(text: string): string {

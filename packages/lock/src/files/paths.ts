@@ -1,9 +1,9 @@
-import type nodeFs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Disk } from "@hgkit/system";
 import { diskOf, ignore, isMangled } from "@hgkit/system";
 import { LockUsageError } from "./errors.ts";
+import type { LockFileSystem } from "./file-system.ts";
 
 /** Where a path leads at this moment. */
 export interface Location {
@@ -31,12 +31,14 @@ function fromUrl(url: string | URL): string {
  * Follows the links above `path`, so that it names the same file after one of them is switched.
  * A folder can turn into a link at any moment, so the answer is never remembered.
  */
-export function locate(fs: object, path: string): Location {
-  const { realpathSync } = fs as Partial<typeof nodeFs>;
+export function locate(fs: LockFileSystem, path: string): Location {
+  const { native = fs.realpathSync } = (fs.realpathSync ?? {}) as {
+    native?: typeof fs.realpathSync;
+  };
   const folder = dirname(path);
   const location = { path, disk: diskOf(fs, folder) };
   try {
-    const real = String((realpathSync?.native ?? realpathSync)?.call(fs, folder) ?? folder);
+    const real = String(native?.call(fs, folder) ?? folder);
     // A name that isn't UTF-8 can be reached only through the link.
     if (real !== folder && !isMangled(real)) location.path = join(real, basename(path));
   } catch (error) {

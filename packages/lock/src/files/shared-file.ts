@@ -1,4 +1,3 @@
-import type nodeFs from "node:fs";
 import { constants } from "node:fs";
 import { dirname } from "node:path";
 import type { Disk } from "@hgkit/system";
@@ -81,8 +80,7 @@ export class SharedFile {
   publish(text: string): boolean {
     const folder = dirname(this.path);
     const linkless = foldersWithoutLinks.get(this.fs) ?? new Set();
-    if (!(this.fs as Partial<typeof nodeFs>).linkSync || linkless.has(folder))
-      return this.createFile(text);
+    if (!this.fs.linkSync || linkless.has(folder)) return this.createFile(text);
     // A draft would wake everyone who waits.
     if (this.stat()) return false;
     try {
@@ -106,7 +104,7 @@ export class SharedFile {
    */
   withDraft<T>(text: string, use: (draft: SharedFile) => T): T | undefined {
     const draft = this.newDraft();
-    const flush = (fd: number) => (this.fs as Partial<typeof nodeFs>).fsyncSync?.(fd);
+    const flush = (fd: number) => this.fs.fsyncSync?.(fd);
     try {
       return draft.createFile(text, flush, this.path) ? use(draft) : undefined;
     } finally {
@@ -123,8 +121,9 @@ export class SharedFile {
   /** Makes the path a hard link to `draft`, a file that only we know. False if the path exists. */
   linkTo(draft: SharedFile): boolean {
     try {
+      if (!this.fs.linkSync) throw new Error("the file system has no linkSync");
       this.forgetCachedName();
-      (this.fs as typeof nodeFs).linkSync(draft.path, this.path);
+      this.fs.linkSync(draft.path, this.path);
       return true;
     } catch (error) {
       // Over NFS a retransmitted link reports failure after succeeding. The count tells.
@@ -194,6 +193,7 @@ export class SharedFile {
       // ESTALE means that NFS resent the request after it had succeeded. Trying again could remove
       // the next holder's lock.
       if (errorCode(error) !== "ESTALE") this.#unlessMissing("remove the lock", error);
+      ignore(error);
     }
   }
 

@@ -48,7 +48,7 @@ export class LockFile extends SharedFile {
     const seconds = startOfProcess() / 1000;
     try {
       if (Number(this.stat()?.mtimeMs) < startOfProcess())
-        (this.fs as typeof nodeFs).lutimesSync(this.path, seconds, seconds);
+        this.fs.lutimesSync?.(this.path, seconds, seconds);
     } catch (error) {
       // A disk that refuses this isn't local, and `isFromEarlierLife` applies only to local disks.
       ignore(error);

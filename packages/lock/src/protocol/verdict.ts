@@ -5,7 +5,7 @@
 
 import { isBeforeThisProcess, isThisProcess, processFacts, trail } from "@hgkit/system";
 import type { SharedFile } from "../files/shared-file.ts";
-import type { Contender, Holder } from "./holder.ts";
+import { type Contender, type Holder, thisProcess } from "./holder.ts";
 
 /** What a witness knows of the holder of one very lock. */
 export interface WitnessVerdict {
@@ -49,15 +49,16 @@ function evidenceOfDeath(lock: Judged, holder: Holder): string | undefined {
 }
 
 /** Not the lock's text, since the file may be no lock at all. */
-function traceVerdict(path: string, { pid, host }: Holder, evidence: string | undefined): void {
+function traceVerdict(path: string, holder: Holder, evidence: string | undefined): void {
+  const { pid, host } = holder;
   trail("verdict", path, () => {
     const who =
       pid !== null && host !== null && /^[\w.-]+$/.test(host)
         ? `process ${pid} on ${host}`
         : "its holder";
-    return evidence
-      ? `stale: ${who} has ended, since ${evidence}`
-      : `not stale: nothing proves ${who} dead`;
+    if (evidence) return `stale: ${who} has ended, since ${evidence}`;
+    const why = thisProcess().isLocal(holder) ? "its PID exists" : "it is out of our sight";
+    return `not stale: nothing proves ${who} dead, and ${why}`;
   });
 }
 

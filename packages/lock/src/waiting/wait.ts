@@ -1,4 +1,4 @@
-import { nextTurn, sleepSync, trail } from "@hgkit/system";
+import { errorCode, nextTurn, sleepSync, trail } from "@hgkit/system";
 import type { LockStatus } from "../diagnosis/status.ts";
 import { Deadline, type Outcome, type WaitOptions } from "./deadline.ts";
 import type { Watched } from "./queue.ts";
@@ -53,9 +53,12 @@ export async function wait<Won extends Outcome>(
       const turnMs = queue.first === waiter ? pause.remainingMs || jitter(pollMs) : Infinity;
       const sleepMs = Math.min(turnMs, spareMs(kind, deadline));
       const behind = queue.first === waiter ? "" : ", behind another task of this thread";
-      trail("wait", kind.path, () => `up to ${Math.round(sleepMs)} ms${behind}`);
+      trail("wait", kind.path, () => `up to ${Math.max(0, Math.round(sleepMs))} ms${behind}`);
       await queue.sleep(waiter, sleepMs);
     }
+  } catch (error) {
+    trail("attempt", kind.path, () => `given up: ${errorCode(error) ?? (error as Error)?.name}`);
+    throw error;
   } finally {
     queue.leave(waiter);
   }
@@ -80,7 +83,7 @@ export function waitSync<Won extends Outcome>(
       // A blocked thread gets no events, so it looks often, and less so as the wait grows.
       const pollMs = Math.min(Math.max(10, deadline.waitedMs / 8), 500);
       const sleepMs = Math.min(jitter(backOff(attempts, pollMs)), spareMs(kind, deadline));
-      trail("wait", kind.path, () => `${Math.round(sleepMs)} ms, blocking`);
+      trail("wait", kind.path, () => `${Math.max(0, Math.round(sleepMs))} ms, blocking`);
       sleepSync(sleepMs);
       const won = attempt();
       if (won) return won;
@@ -90,7 +93,11 @@ export function waitSync<Won extends Outcome>(
 }
 
 function traceAttempt(kind: Waitable<unknown>, won: unknown): void {
-  trail("attempt", kind.path, won ? "succeeded" : kind.isUndecided ? "undecided" : "busy");
+  trail(
+    "attempt",
+    kind.path,
+    won ? "succeeded" : kind.isUndecided ? "undecided: a witness has yet to answer" : "busy",
+  );
 }
 
 /** A wait isn't reported while it is undecided, since there is nothing to say yet. */

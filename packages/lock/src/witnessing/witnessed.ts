@@ -26,6 +26,8 @@ export interface WitnessOptions {
   witnessKey?: string | URL;
   /** @internal Gives the settings, which are then read only if a lock has a witness. */
   witnessFrom?: () => WitnessOptions;
+  /** @internal More witnesses that may know a holder's lease. They give us no proof. */
+  witnessesAround?: () => WitnessOptions[];
   /** @internal Another process's proof, to share in place of making one. */
   witnessProof?: string;
   /** @internal A lender's lease, to use as our proof in place of any other. */

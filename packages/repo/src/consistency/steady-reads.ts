@@ -6,7 +6,7 @@
  */
 
 import { inspectLock, LockObserver, type WitnessOptions } from "@hgkit/lock";
-import { now, quietly, sleepSync } from "@hgkit/system";
+import { now, quietly, sleepSync, trail } from "@hgkit/system";
 import { RepositoryBusyError, RepositoryError } from "../disk/errors.ts";
 import type { LayoutTracker } from "../disk/layout.ts";
 import type { StateFiles } from "../disk/state-files.ts";
@@ -51,6 +51,7 @@ const timeoutOf = ({ busyTimeoutMs }: Patience) =>
 /** Waits for `hg debugupgraderepo` to put the new store in place. */
 export function waitOutUpgrade(layoutTracker: LayoutTracker, patience: Patience): void {
   if (!isBeingUpgraded(layoutTracker.layout)) return;
+  trail("wait", layoutTracker.layout.storePath, "blocking a read, while hg upgrades the store");
   const deadline = now() + timeoutOf(patience);
   while (isBeingUpgraded(layoutTracker.refreshForReading()) && now() < deadline)
     sleepSync(DELAYS.pollMs);
@@ -95,7 +96,9 @@ export class SteadyReads {
         : now() >= deadline && reads >= FEWEST_READS;
       if (givesUp && patience.busyTimeoutMs === undefined) return this.asTheyStand(read, writer);
       if (givesUp) throw this.#busy(writer, error);
-      if (writer) sleepSync(DELAYS.pollMs);
+      if (!writer) continue;
+      trail("wait", writer.status.path, "blocking a read, since the holder seems halfway");
+      sleepSync(DELAYS.pollMs);
     }
   }
 

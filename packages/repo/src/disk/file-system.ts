@@ -25,6 +25,10 @@ export interface RepositoryFileSystem extends LockFileSystem, ConfigFileSystem {
   fchownSync(fd: number, uid: number, gid: number): void;
   fsyncSync(fd: number): void;
   renameSync(from: string, to: string): void;
+  readdirSync(path: string): readonly unknown[];
+  realpathSync(path: string): string | Uint8Array;
+  /** Without it, an hgrc that is a mount point keeps its length, with blank lines at its end. */
+  ftruncateSync?(fd: number, length: number): void;
 }
 
 /** Runs `read`, giving undefined if the path isn't there and naming it in any other failure. */

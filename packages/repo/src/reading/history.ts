@@ -22,7 +22,7 @@ import { assertWhole } from "../history/names/lookup.ts";
 import type { NameFile } from "../history/names/name-file.ts";
 import { View } from "../history/view.ts";
 import type { Settings } from "../settings/settings.ts";
-import { witnessSettings } from "../settings/witness-settings.ts";
+
 import { NULL_NODE } from "../storage/entries.ts";
 import { Loader } from "../storage/loader.ts";
 import { checkRequirements } from "../storage/requirements.ts";
@@ -255,7 +255,7 @@ export class History {
     const { files, settings, layoutTracker } = this;
     checkRequirements(files.layout);
     const loader = new Loader(files);
-    const witnessFrom = () => witnessSettings(() => settings.kept);
+    const witnessFrom = () => settings.witness();
     const witness = { witnessFrom, fs: layoutTracker.fs };
     this.#known = {
       files,

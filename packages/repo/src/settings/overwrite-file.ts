@@ -1,4 +1,3 @@
-import type nodeFs from "node:fs";
 import { ignore } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 
@@ -21,7 +20,7 @@ export function overwriteFile(fs: RepositoryFileSystem, path: string, bytes: Uin
     try {
       fs.writeFileSync(fd, content);
       fs.fsyncSync(fd);
-      if (length !== undefined) (fs as unknown as typeof nodeFs).ftruncateSync(fd, length);
+      if (length !== undefined) fs.ftruncateSync?.(fd, length);
     } finally {
       fs.closeSync(fd);
     }

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import {
   type Config,
   ConfigError,
@@ -6,11 +7,13 @@ import {
   type LoadConfigOptions,
   loadConfig,
 } from "@hgkit/config";
+import type { WitnessOptions } from "@hgkit/lock";
 import { bypassingCache, ignore, quietly } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
-import { configPaths, type Layout, type LayoutTracker } from "../disk/layout.ts";
+import { configPaths, type Layout, LayoutTracker } from "../disk/layout.ts";
 import { stampOf } from "../disk/stamps.ts";
 import { usesTopics } from "./extensions.ts";
+import { witnessSettings } from "./witness-settings.ts";
 
 export type SettingsOptions = Omit<LoadConfigOptions, "repoFiles">;
 
@@ -47,6 +50,21 @@ export class Settings {
   /** As they are now, with other options in place of the repository's own. */
   readWith(options: SettingsOptions): Config {
     return this.#read({ ...this.options, ...options });
+  }
+
+  /** A subrepository is locked under the witness of the repository around it, which is asked too. */
+  witness(): WitnessOptions {
+    return { ...witnessSettings(() => this.kept), witnessesAround: () => this.#witnessesAround() };
+  }
+
+  #witnessesAround(): WitnessOptions[] {
+    const { fs, layout } = this.layoutTracker;
+    const parent = dirname(layout.root);
+    const outer = parent !== layout.root && quietly(() => new LayoutTracker(fs, parent));
+    if (!outer) return [];
+    const settings = new Settings(outer, this.options);
+    const own = quietly(() => witnessSettings(() => settings.kept));
+    return [...(own ? [own] : []), ...settings.#witnessesAround()];
   }
 
   /** By the files as they are now. The history must stay readable when they aren't. */

@@ -33,6 +33,18 @@ export class CommittedFile {
 
   /** Its text at each of these nodes, one byte to a character. */
   texts(nodes: string[]): string[] {
+    return this.#textsAt((revlog) => {
+      const revs = revlog.revsOf(nodes);
+      return nodes.map((node) => revs.get(node) as number);
+    });
+  }
+
+  /** The same for each version that it has had, oldest first. */
+  allTexts(): string[] {
+    return this.#textsAt(({ length }) => Array.from({ length }, (_, rev) => rev));
+  }
+
+  #textsAt(choose: (revlog: Revlog) => number[]): string[] {
     const { requirements } = this.files.layout;
     const isEncoded =
       requirements.has("store") &&
@@ -40,9 +52,8 @@ export class CommittedFile {
       ENCODE_DOTS.some((name) => requirements.has(name));
     const stored = isEncoded ? this.name.replace(".", "~2e") : this.name;
     return this.#using(`data/${stored}.i`, `data-s/${stored}.i`, TEXT_LIMIT_MIB, (revlog) => {
-      const revs = revlog.revsOf(nodes);
-      return nodes.map((node) => {
-        const text = revlog.text(revs.get(node) as number).toString("latin1");
+      return choose(revlog).map((rev) => {
+        const text = revlog.text(rev).toString("latin1");
         return text.startsWith(METADATA_MARK)
           ? text.slice(text.indexOf(METADATA_MARK, 2) + 2)
           : text;

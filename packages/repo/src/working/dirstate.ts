@@ -15,7 +15,7 @@ export function readParents(files: StateFiles): [string, string] {
 }
 
 /** One after the other, in hex. */
-function parentsIn(file: BlockReader): string {
+export function parentsIn(file: BlockReader): string {
   try {
     if (file.size === 0) return NULL_NODE + NULL_NODE;
     const isV2 = file.read(0, V2_MARK.length)?.toString("latin1") === V2_MARK;

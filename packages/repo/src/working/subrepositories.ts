@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { readConfig } from "@hgkit/config";
+import { describeError } from "@hgkit/system";
 import { RepositoryDamagedError, RepositoryFormatError } from "../disk/errors.ts";
 import {
   ifPresent,
@@ -9,6 +10,7 @@ import {
   readBytes,
   realPath,
 } from "../disk/file-system.ts";
+import { committedEntries, hasNoWorkingCopy } from "./committed-subrepositories.ts";
 
 /** A repository that a `.hgsub` names. */
 export interface Subrepository {
@@ -21,26 +23,74 @@ export interface Subrepository {
   readonly checkedOut: boolean;
 }
 
-/** At any depth, in hg's order: by path, and each before its own subrepositories. */
-export function findSubrepositories(fs: RepositoryFileSystem, top: string): Subrepository[] {
+type Named = [name: string, Subrepository];
+
+/**
+ * At any depth, in hg's order: by path, and each before its own subrepositories. What is wrong with
+ * a committed `.hgsub` only goes to `warn`, since nobody can mend it.
+ */
+export function findSubrepositories(
+  fs: RepositoryFileSystem,
+  top: string,
+  warn: (message: string) => void,
+): Subrepository[] {
   const found = new Map<string, Subrepository>();
-  function visit(parent: string): void {
+
+  function describe(parent: string, name: string, source: string): Subrepository {
+    const root = inside(fs, parent, name, join(parent, ".hgsub"));
+    const kind = /^\[([^\]]*)\]/.exec(source)?.[1] ?? "hg";
+    const marker = join(root, `.${kind}`);
+    const checkedOut =
+      kind === "hg" ? isFolder(fs, marker) : !!ifPresent(marker, () => fs.statSync(marker));
+    return { path: relative(top, root).replaceAll(sep, "/"), root, kind, checkedOut };
+  }
+
+  function inWorkingCopy(parent: string): Named[] {
     const file = join(parent, ".hgsub");
-    if (!ifPresent(file, () => fs.statSync(file))) return;
-    const entries = readConfig(file, { fs }).items("");
-    entries.sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-    for (const [name, source] of entries) {
-      const root = inside(fs, parent, name, file);
-      if (found.has(root)) continue;
-      const kind = /^\[([^\]]*)\]/.exec(source)?.[1] ?? "hg";
-      const marker = join(root, `.${kind}`);
-      const checkedOut =
-        kind === "hg" ? isFolder(fs, marker) : !!ifPresent(marker, () => fs.statSync(marker));
-      if (!checkedOut) refuseIfRecoded(fs, file, name);
-      found.set(root, { path: relative(top, root).replaceAll(sep, "/"), root, kind, checkedOut });
-      if (kind === "hg" && checkedOut) visit(root);
+    if (!ifPresent(file, () => fs.statSync(file))) return [];
+    return readConfig(file, { fs })
+      .items("")
+      .map(([name, source]) => {
+        const sub = describe(parent, name, source);
+        if (!sub.checkedOut) refuseIfRecoded(fs, file, name);
+        return [name, sub];
+      });
+  }
+
+  function inHistory(parent: string): Named[] {
+    const onFault = (error: unknown) => {
+      warn(`some subrepositories of ${parent} may be left out: ${describeError(error)}`);
+      return [];
+    };
+    const orWarn = <T>(list: () => T[]) => {
+      try {
+        return list();
+      } catch (error) {
+        return onFault(error);
+      }
+    };
+    return orWarn(() => committedEntries(fs, parent, onFault)).flatMap(
+      ({ name, source, isExpected }) =>
+        orWarn((): Named[] => {
+          const sub = describe(parent, name, source);
+          return sub.checkedOut || isExpected ? [[name, sub]] : [];
+        }),
+    );
+  }
+
+  function visit(parent: string): void {
+    const named = [
+      ...inWorkingCopy(parent),
+      ...(hasNoWorkingCopy(fs, parent) ? inHistory(parent) : []),
+    ];
+    named.sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+    for (const [, sub] of named) {
+      if (found.has(sub.root)) continue;
+      found.set(sub.root, sub);
+      if (sub.kind === "hg" && sub.checkedOut) visit(sub.root);
     }
   }
+
   visit(top);
   return [...found.values()];
 }

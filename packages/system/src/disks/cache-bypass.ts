@@ -1,5 +1,5 @@
 import { outlastingKeptFiles, passOverKeptFile } from "./deferred-close.ts";
-import { diskOf } from "./disk.ts";
+import { diskOf, type Files } from "./disk.ts";
 import { retryingStale } from "./stale-handles.ts";
 
 const BY_NAME = new Set<unknown>([
@@ -15,7 +15,7 @@ const BY_NAME = new Set<unknown>([
  * `fs` itself, or if any of the folders is on a file server, one whose reads get past the client's
  * attribute cache.
  */
-export function bypassingCache<Fs extends object>(fs: Fs, ...folders: string[]): Fs {
+export function bypassingCache<Fs extends Files>(fs: Fs, ...folders: string[]): Fs {
   const found = folders.map((folder) => diskOf(fs, folder));
   const disks = [...new Set(found)].filter(({ isRemote }) => isRemote);
   const [first] = disks;
@@ -24,7 +24,7 @@ export function bypassingCache<Fs extends object>(fs: Fs, ...folders: string[]):
   return new Proxy(fs, {
     get(_, name) {
       const call = Reflect.get(fs, name) as (...args: unknown[]) => unknown;
-      if (!BY_NAME.has(name)) return call;
+      if (!call || !BY_NAME.has(name)) return call;
       const afresh = (path: string, ...rest: unknown[]) => {
         const isThere = disks.every((disk) => disk.revalidate(fs, path));
         const isRead = name === "readFileSync" || (name === "openSync" && rest[0] !== "wx");

@@ -1,9 +1,9 @@
 /** An SMB client keeps a file open for a while after we have closed it. These get around that. */
-import type nodeFs from "node:fs";
+
 import { constants } from "node:fs";
 import { now, sleepSync } from "../clock.ts";
 import { ignore } from "../errors.ts";
-import type { Disk } from "./disk.ts";
+import type { Disk, Files } from "./disk.ts";
 
 /** Linux keeps a file of a share open for 1 s, or in some versions for 5 s. */
 const LONGEST_KEPT_OPEN_MS = 6000;
@@ -30,9 +30,9 @@ export function patienceForKeptFiles(pauseMs: number): () => boolean {
  * one that has been replaced, if that was opened in the same way. So we open it in another way
  * first.
  */
-export function passOverKeptFile(disk: Disk, files: object, path: string): void {
+export function passOverKeptFile(disk: Disk, fs: Files, path: string): void {
   if (!disk.defersClose) return;
-  const fs = files as typeof nodeFs;
+
   fs.closeSync(fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC));
 }
 

@@ -4,12 +4,20 @@
  * second on SMB.
  */
 
-import type nodeFs from "node:fs";
 import { basename, dirname } from "node:path";
 import { errorCode, ignore, quietly, succeeds } from "../errors.ts";
 import { draftPath } from "./drafts.ts";
 
-type Files = typeof nodeFs;
+/** The calls that get past a cache. A file system that a user injects may lack those with a `?`. */
+export interface Files {
+  openSync(path: string, flags: string | number): number;
+  closeSync(fd: number): void;
+  lstatSync?(path: string, options: { throwIfNoEntry: false }): unknown;
+  unlinkSync?(path: string): void;
+  linkSync?(existing: string, path: string): void;
+  readdirSync?(path: string): readonly unknown[];
+  statfsSync?(path: string): { readonly type: number | bigint };
+}
 
 export interface Disk {
   /** Whether other machines change it behind this one's cache, and without an event. */
@@ -32,9 +40,9 @@ export interface Disk {
    * Makes the next look at `path` ask the server. False if nothing is there, whatever that look
    * says.
    */
-  revalidate(fs: object, path: string): boolean;
+  revalidate(fs: Files, path: string): boolean;
   /** Call before creating `path`, if `revalidate` gave false. */
-  forgetCachedName(fs: object, path: string): void;
+  forgetCachedName(fs: Files, path: string): void;
 }
 
 export const UNKNOWN_DISK: Disk = {
@@ -51,12 +59,13 @@ const LOCAL: Disk = { ...UNKNOWN_DISK, isLocal: true };
 const NFS: Disk = {
   ...UNKNOWN_DISK,
   isRemote: true,
-  revalidate(files, path) {
-    const fs = files as Files;
+  revalidate(fs, path) {
     askForName(fs, path);
     // NFS 3 checks its cache by the folder's time, so it misses a change made in the same clock
     // tick as our own. Listing the folder shows that change.
-    quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }) ?? fs.readdirSync(dirname(path)));
+    quietly(
+      () => fs.lstatSync?.(path, { throwIfNoEntry: false }) ?? fs.readdirSync?.(dirname(path)),
+    );
     return true;
   },
 };
@@ -68,20 +77,18 @@ const SMB: Disk = {
   defersClose: true,
   // A listing renews all that is known of the names in it. A name that has gone is just missing
   // from it.
-  revalidate(files, path) {
-    const fs = files as Files;
+  revalidate(fs, path) {
     askForName(fs, path);
-    if (!quietly(() => fs.lstatSync(path, { throwIfNoEntry: false }))) return true;
+    if (!quietly(() => fs.lstatSync?.(path, { throwIfNoEntry: false }))) return true;
     const wanted = comparable(basename(path));
-    const names = quietly(() => fs.readdirSync(dirname(path)));
-    return names?.some((name) => comparable(name) === wanted) ?? true;
+    const names = quietly(() => fs.readdirSync?.(dirname(path)));
+    return names?.some((name) => comparable(String(name)) === wanted) ?? true;
   },
   // The client refuses to create a name that it remembers. Trying to link to that name makes it
   // forget.
-  forgetCachedName(files, path) {
-    const fs = files as Files;
+  forgetCachedName(fs, path) {
     const probe = draftPath(path);
-    if (succeeds(() => fs.linkSync(path, probe))) quietly(() => fs.unlinkSync(probe));
+    if (succeeds(() => fs.linkSync?.(path, probe))) quietly(() => fs.unlinkSync?.(probe));
   },
 };
 
@@ -97,12 +104,10 @@ const DISKS = new Map<number, Disk>([
 /**
  * Only Linux says. A folder that isn't there, or seems not to be, is on the disk of the one above.
  */
-export function diskOf(fs: object, folder: string): Disk {
+export function diskOf(fs: Files, folder: string): Disk {
   if (process.platform !== "linux") return UNKNOWN_DISK;
   try {
-    return (
-      DISKS.get(Number((fs as Partial<Files>).statfsSync?.(folder).type) >>> 0) ?? UNKNOWN_DISK
-    );
+    return DISKS.get(Number(fs.statfsSync?.(folder).type) >>> 0) ?? UNKNOWN_DISK;
   } catch (error) {
     ignore(error);
     const isMissing = errorCode(error) === "ENOENT" && dirname(folder) !== folder;
@@ -123,7 +128,7 @@ function askForName(fs: Files, path: string): void {
     // The folder's own absence may be remembered too.
     if (errorCode(error) === "ENOENT" && folder !== path) askForName(fs, folder);
   }
-  quietly(() => fs.linkSync(`${folder}/.`, path));
+  quietly(() => fs.linkSync?.(`${folder}/.`, path));
 }
 
 /** A Windows share ignores case. */

@@ -1,5 +1,6 @@
 /** Talks to all of a cluster's endpoints at once, so that one that is silent costs no time. */
-import type { Cluster } from "../settings.ts";
+import type { Cluster, Tls } from "../settings.ts";
+import { currentCertificates } from "./certificates.ts";
 import { EtcdError, noProofFrom } from "./failure.ts";
 import { post, type Reply } from "./http.ts";
 
@@ -8,14 +9,21 @@ export type Call = (method: string, body: object) => Promise<Reply>;
 const NEEDS_NEW_TOKEN = /invalid auth token|auth store is old|user name is empty/;
 
 export class Client {
-  /** A token counts only at the member that gave it. It is empty where logins are off. */
-  readonly #tokens = new Map<string, string>();
+  /**
+   * A token counts only at the member that gave it. It is empty where logins are off. `signal` is
+   * that of the exchange in which we got it.
+   */
+  readonly #tokens = new Map<string, { token: string; signal: AbortSignal }>();
+  #tls: Tls;
 
-  constructor(readonly cluster: Cluster) {}
+  constructor(readonly cluster: Cluster) {
+    this.#tls = cluster.tls;
+  }
 
   /** Runs the whole exchange at every endpoint at once, and gives the first success. */
   async atAnyEndpoint<T>(timeoutMs: number, exchange: (call: Call) => Promise<T>): Promise<T> {
-    const { endpoints, login } = this.cluster;
+    const { endpoints, login, tlsFiles } = this.cluster;
+    this.#tls = currentCertificates(tlsFiles, this.#tls);
     const tries = endpoints.map(async (endpoint) => {
       const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
       try {
@@ -36,10 +44,10 @@ export class Client {
   }
 
   async #call(endpoint: string, method: string, body: object, signal: AbortSignal): Promise<Reply> {
-    const { login, tls } = this.cluster;
+    const { login } = this.cluster;
     const send = (name: string, data: object, token?: string) =>
       post(`${endpoint}/v3/${name}`, data, {
-        ...tls,
+        ...this.#tls,
         signal,
         headers: token ? { authorization: token } : {},
       });
@@ -47,8 +55,11 @@ export class Client {
     const known = this.#tokens.get(endpoint);
     if (known !== undefined) {
       try {
-        return await send(method, body, known);
+        return await send(method, body, known.token);
       } catch (error) {
+        // An etcd that was restored from a snapshot never answers a token from later than that.
+        const isUnanswered = !(error instanceof EtcdError) && known.signal !== signal;
+        if (isUnanswered) this.#tokens.delete(endpoint);
         if (!NEEDS_NEW_TOKEN.test((error as Error).message)) throw error;
       }
     }
@@ -56,7 +67,7 @@ export class Client {
       if (/authentication is not enabled/.test(error.message)) return { token: "" };
       throw error;
     });
-    this.#tokens.set(endpoint, token);
+    this.#tokens.set(endpoint, { token, signal });
     return await send(method, body, token);
   }
 }

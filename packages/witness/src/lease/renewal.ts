@@ -84,7 +84,13 @@ export class Renewal {
       }
       const askedAt = leaseClock();
       const timeoutMs: number = hasFailedLate ? Math.min(intervalMs, remainingMs) : intervalMs;
-      const isAlive = await renew(this.client, this.lease, timeoutMs).catch(ignore);
+      const isAlive = await renew(this.client, this.lease, timeoutMs).catch((error: Error) => {
+        // The last try is cut short by the deadline, which says less than an earlier failure.
+        if (timeoutMs === intervalMs) validity.lastFailure = error.message;
+        return ignore(error);
+      });
+      if (isAlive !== undefined)
+        validity.lastFailure = isAlive ? "" : "etcd says that it has ended";
       if (isAlive === false) return;
       if (isAlive) this.#extend(askedAt);
       hasFailedLate = !isAlive && remainingMs <= 2 * intervalMs;

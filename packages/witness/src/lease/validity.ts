@@ -13,6 +13,7 @@ const LEASE_LOST = "lost 0";
  * the wall clock has jumped by this much, as it does after a suspend.
  */
 const JUMP_MS = 100;
+const MAX_FAILURE_BYTES = 1024;
 
 let suspendedMs = 0;
 let wallOffsetMs = -Infinity;
@@ -43,8 +44,20 @@ export function isPublishedAsSure(file: string): boolean {
 export class Validity {
   readonly #until: BigInt64Array;
 
-  constructor(readonly buffer = new SharedArrayBuffer(8)) {
-    this.#until = new BigInt64Array(buffer);
+  readonly #failure: Buffer;
+
+  constructor(readonly buffer = new SharedArrayBuffer(8 + MAX_FAILURE_BYTES)) {
+    this.#until = new BigInt64Array(buffer, 0, 1);
+    this.#failure = Buffer.from(buffer, 8);
+  }
+
+  /** Why the latest renewal failed. It is shared too, since a message could come after the loss. */
+  get lastFailure(): string {
+    return this.#failure.toString().replace(/\0.*/s, "");
+  }
+
+  set lastFailure(why: string) {
+    this.#failure.fill(0).write(why);
   }
 
   get remainingMs(): number {

@@ -10,6 +10,7 @@ import type { Notes } from "../notes.ts";
 import { OwnProof } from "../own-proof.ts";
 import type { Cluster } from "../settings.ts";
 import { ask } from "../thread.ts";
+import type { Answer } from "../thread-main.ts";
 import type { Finding, NoProof, Witness } from "../witness.ts";
 import type { Lease } from "./quorum.ts";
 import { Validity } from "./validity.ts";
@@ -36,12 +37,20 @@ export class LeaseWitness implements Witness {
   /** The latest failure of this call's. */
   #noProof: NoProof | undefined;
   #nextTryAt = 0;
+  #otherClusters: Cluster[] | undefined;
 
   constructor(
     readonly cluster: Cluster | undefined,
     /** Another process's proof, to join in renewing. */
-    readonly shared?: string,
+    readonly shared: string | undefined,
+    /** Where else a holder may have its lease. */
+    readonly otherClusters: () => Cluster[],
   ) {}
+
+  get #others(): Cluster[] {
+    this.#otherClusters ??= this.otherClusters();
+    return this.#otherClusters;
+  }
 
   prove(_notes: Notes, onChange: () => void): OwnProof | NoProof {
     const cluster = this.cluster as Cluster;
@@ -69,9 +78,9 @@ export class LeaseWitness implements Witness {
     before: Finding | undefined,
     then: (found: Finding) => void,
   ): void {
-    const { cluster } = this;
     const lease = leaseNamed(proof);
-    if (!lease || !cluster) {
+    const first = lease && (this.cluster ?? this.#others[0]);
+    if (!lease || !first) {
       const why = lease
         ? "it has an etcd lease, and hgkit.witness names no etcd here"
         : "its witness is of an unknown kind";
@@ -79,7 +88,8 @@ export class LeaseWitness implements Witness {
       return;
     }
     const askedAt = now();
-    ask({ kind: "look", cluster, lease }, ({ isAlive, failure }) => {
+    const others = () => this.#others.filter((each) => each !== first);
+    lookUp(lease, first, others, ({ isAlive, failure }) => {
       const name = `its etcd lease ${BigInt(lease.id).toString(16).padStart(16, "0")}`;
       const { stoppedAt = now() + lease.ttlSeconds * 1000 } = before ?? {};
       const ended = { proof: `${name} has ended`, isOver: true };
@@ -89,6 +99,26 @@ export class LeaseWitness implements Witness {
       else then({ verdict: "unknown", proof: `etcd doesn't say: ${failure.why}` });
     });
   }
+}
+
+/** A lease names its cluster, and any other refuses the question. Gives the first one's failure. */
+function lookUp(
+  lease: Lease,
+  cluster: Cluster,
+  others: () => Cluster[],
+  then: (answer: Answer) => void,
+): void {
+  ask({ kind: "look", cluster, lease }, (answer) => {
+    const [next, ...more] = answer.failure ? others() : [];
+    if (next)
+      lookUp(
+        lease,
+        next,
+        () => more,
+        (later) => then(later.failure ? answer : later),
+      );
+    else then(answer);
+  });
 }
 
 /** All of this thread's calls share one request. */
@@ -118,6 +148,7 @@ function keep(cluster: Cluster, lease: Lease, validity: Validity, revoke: boolea
     // The helper thread answers within half a TTL, unless it has died.
     isLost: () => validity.isLost(lease.ttlSeconds * 1000),
     isInDoubt: () => validity.isInDoubt(),
+    whyLost: () => validity.lastFailure,
     lease: {
       ttlSeconds: lease.ttlSeconds,
       publishIn(folder) {
