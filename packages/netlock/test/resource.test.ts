@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { memfs } from "memfs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
@@ -84,6 +85,35 @@ test("an exclusive request blocks newcomers, and waits for shared holders to lea
   expect(granted).toHaveBeenCalled();
 });
 
+test("an exclusive request stays out of the way of a shared lock that PowerShell has half taken", async () => {
+  const { fs, take, list } = setUp({ "/locks/hv01/Generic-1.lock": THEIRS, "/locks/vmm01": null });
+  const waits = vi.fn();
+  const exclusive = take("vmm01", { timeoutMs: 60_000, retryMs: 10, onWait: waits });
+  await expect.poll(() => waits.mock.calls[0]?.[0].path).toBe("/locks/hv01/Generic-1.lock");
+  expect(list()).toEqual(["hv01/Generic-1.lock"]);
+  fs.writeFileSync("/locks/vmm01/Generic-1.lock", THEIRS);
+  await expect.poll(list).toContain("vmm01/Host.lock");
+  for (const name of ["vmm01", "hv01"]) fs.unlinkSync(`/locks/${name}/Generic-1.lock`);
+  (await exclusive).release();
+});
+
+test("a shared request clears a dead shared holder's file", async () => {
+  const { fs, take, list } = setUp();
+  const own = await take("hv01", { shared: true, sessionId: "dead" });
+  const text = fs
+    .readFileSync(own.path, "utf8")
+    .replace(`:  ${process.pid},`, `:  ${spawnSync("true").pid},`);
+  own.release();
+  fs.writeFileSync(own.path, text);
+  await take("hv01", { shared: true, sessionId: "live" });
+  expect(list().filter((path) => !path.includes("History"))).toEqual(["hv01/Generic-live.lock"]);
+});
+
+test("a dependency file may have comments and trailing commas", () => {
+  const { fs } = setUp({ "/map.json": '// Hosts\n{ "hv01": ["dc01", /* and */ "a//b",], }' });
+  expect(readDependencies("/map.json", { fs })).toEqual({ hv01: ["dc01", "a//b"] });
+});
+
 test("a shared request that Host.lock slips in front of withdraws", async () => {
   const { fs, take, list } = setUp();
   const linkSync = (...args) => [
@@ -160,7 +190,7 @@ describe.each(SAVED_AS)("files saved as %s", (_name, save) => {
 });
 
 test.each([
-  ['{\r\n "a": ["b",]\r\n}', "line 2, column 12"],
+  ['{\r\n "a": ["b",,]\r\n}', "line 2, column 12"],
   ['{ "a": [1] }', "line 1, column 9"],
   ["[]", "line 1, column 1"],
   ["", "line 1, column 1"],

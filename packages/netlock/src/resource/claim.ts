@@ -7,9 +7,12 @@
  *
  * A request has files in all of its folders or in none, and one with files waits only for shared
  * holders, whose requests are over. So requests can't deadlock, whatever the dependency map.
+ *
+ * ResourceLocker itself takes a shared lock one folder at a time, and keeps what it has while it
+ * waits. So an exclusive request has no files while such a lock is in only some of its folders.
  */
 
-import { sep } from "node:path";
+import { basename, sep } from "node:path";
 import {
   createHandle,
   freeStatus,
@@ -20,7 +23,7 @@ import {
   type LockStatus,
   sharedState,
 } from "@hgkit/lock";
-import { runAll } from "@hgkit/system";
+import { quietly, runAll } from "@hgkit/system";
 import type { LockType, ResourceFile, ResourceFolder } from "./folder.ts";
 import { statusOf } from "./status.ts";
 
@@ -33,6 +36,8 @@ export interface Request {
   readonly options: HoldOptions;
   makeText(): string;
 }
+
+const isShared = (type: LockType) => type !== "Host";
 
 /**
  * | State   | When                      | Its files                                        |
@@ -50,6 +55,7 @@ export class ResourceClaim implements LockKind {
   /** Made as soon as there are files, so that they go if the process ends during the wait. */
   #lock: Lock | undefined;
   #granted = false;
+  #hasCleared = false;
   #obstacle: ResourceFile | undefined;
 
   constructor(readonly request: Request) {
@@ -64,9 +70,10 @@ export class ResourceClaim implements LockKind {
 
   attempt(): Lock | undefined {
     const isExclusive = this.request.type === "Host";
+    if (!isExclusive) this.#clearDeadSharers();
     if (!this.#lock && !this.#placeAll()) return undefined;
     if (this.#isBlockedBy((type) => (type === "Host") !== isExclusive)) {
-      if (!isExclusive) this.withdraw();
+      if (!isExclusive || this.#meetsHalfTakenLock()) this.withdraw();
       return undefined;
     }
     // The wait may have been long enough for someone to clear our files by hand.
@@ -122,6 +129,7 @@ export class ResourceClaim implements LockKind {
     // This first look isn't needed for safety. It saves making and withdrawing our files, which
     // would disturb other waiters.
     if (this.#isBlockedBy(isInTheWay)) return false;
+    if (this.request.type === "Host" && this.#meetsHalfTakenLock()) return false;
     this.#text = makeText();
     this.#lock = createHandle(this, {
       ...options,
@@ -136,6 +144,30 @@ export class ResourceClaim implements LockKind {
       this.#placed.add(folder);
     }
     return true;
+  }
+
+  #meetsHalfTakenLock(): boolean {
+    const { folders } = this.request;
+    if (folders.length === 1) return false;
+    const theirs = folders
+      .flatMap((folder) => folder.list(isShared))
+      .filter(({ record }) => record.holder.pid === null);
+    const nameOf = ({ path }: ResourceFile) => basename(path).toLowerCase();
+    const halfTaken = theirs.find(
+      (file) => theirs.filter((each) => nameOf(each) === nameOf(file)).length < folders.length,
+    );
+    this.#obstacle = halfTaken ?? this.#obstacle;
+    return halfTaken !== undefined;
+  }
+
+  /** They aren't in a shared request's way, so a failure here doesn't stop it. */
+  #clearDeadSharers(): void {
+    if (this.#hasCleared) return;
+    this.#hasCleared = true;
+    for (const folder of this.request.folders) {
+      for (const file of quietly(() => folder.list(isShared)) ?? [])
+        quietly(() => folder.clearIfDead(file));
+    }
   }
 
   /** Clears dead holders on the way, and notes the first live one. */

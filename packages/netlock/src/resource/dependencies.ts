@@ -15,7 +15,7 @@ export function readDependencies(
   const path = absolute(file);
   const text = readSettingsFile(options.fs ?? nodeFs, path);
   if (text === undefined) throw unavailable("read", path, "ENOENT");
-  const json = new JsonDocument(text);
+  const json = new JsonDocument(text, { isEdited: true });
   const refusal = (problem: string) => new LockUnavailableError(`${path}: ${problem}`, path);
   if (json.problem) throw refusal(json.problem);
   const map = new Map<string, string[]>();

@@ -7,10 +7,17 @@ export class JsonDocument {
   /** What is wrong with it and where, unless it is one well-formed object. */
   readonly problem: string | undefined;
 
-  constructor(readonly text: string) {
+  /** A file that people edit may have comments and trailing commas, as PowerShell 7 allows. */
+  constructor(
+    readonly text: string,
+    { isEdited = false } = {},
+  ) {
     const errors: ParseError[] = [];
     try {
-      this.root = parseTree(text, errors, { disallowComments: true });
+      this.root = parseTree(text, errors, {
+        disallowComments: !isEdited,
+        allowTrailingComma: isEdited,
+      });
     } catch (error) {
       ignore(error);
       this.problem = "bad JSON: it is nested too deeply";
