@@ -48,6 +48,9 @@ describeWithHg("a command server", () => {
       ["log", "--encoding", "ascii", "-T{desc}"],
       ["log", "-T{desc}"],
       ["log", "--debug"],
+      ["--config", "alias.st=log", "root"],
+      ["st"],
+      ["root", "--config", "hooks.pre-root=echo $CHGSOCKNAME"],
       ["bookmark", "mark"],
       ["journal", "-T{command}\n"],
       ["--cwd", "d", "files", "."],
@@ -135,6 +138,18 @@ describeWithHg("a command server", () => {
     await expect(repo.status()).rejects.toThrow("config error");
     writeFiles(root, { ".hg/hgrc": "" });
     expect(await repo.hg(["root"])).toMatchObject({ stderr: "" });
+  });
+
+  test("notices that a hook's module was edited", async () => {
+    const PYTHONPATH = scratch({ "guard.py": "def check(**_): return False" });
+    const { root, repo } = served(hgInit(), countingHg(), {
+      PYTHONPATH,
+      PYTHONDONTWRITEBYTECODE: "1",
+    });
+    writeFiles(root, { ".hg/hgrc": "[hooks]\npre-root = python:guard.check\n" });
+    await repo.hg(["root"]);
+    writeFiles(PYTHONPATH, { "guard.py": "def check(**_): return True" });
+    await expect(repo.hg(["root"])).rejects.toThrow("pre-root hook failed");
   });
 
   test("follows a repository that is replaced, upgraded or removed", async () => {

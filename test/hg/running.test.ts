@@ -182,6 +182,26 @@ describeWithHg("running hg", () => {
       expect((await repo.hg(["root"])).exitCode).toBe(0);
     });
 
+    test("a cancelled stream is never a success, though hg may have finished", async () => {
+      const stop = new AbortController();
+      const onOutput = () => new Promise(() => process.nextTick(() => stop.abort("enough")));
+      const running = repoAt(talkative()).hg(["root"], { onOutput, signal: stop.signal });
+      await expect(running).rejects.toBe("enough");
+    });
+
+    test("a password in a URL isn't in an error", async () => {
+      const hook = "hooks.pre-pull=echo refused s3/cret >&2; exit 1";
+      const pulling = repoAt(talkative()).hg([
+        "pull",
+        "http://ann:s3%2Fcret@127.0.0.1/",
+        "--config",
+        hook,
+      ]);
+      await expect(pulling).rejects.toMatchObject({
+        stderr: expect.stringMatching(/^refused \*\*\*\n/),
+      });
+    });
+
     test("a pull asks for a password each time, and tells of its progress", async () => {
       const [url, repo, steps] = [await serveWithPassword(), repoAt(hgInit()), []];
       const onProgress = (step) => steps.push(step);

@@ -3,7 +3,7 @@
 import { AsyncResource } from "node:async_hooks";
 import { StringDecoder } from "node:string_decoder";
 import type { Input } from "./input.ts";
-import { Masking } from "./masking.ts";
+import { Masking, passwordsInUrls } from "./masking.ts";
 import type { Bytes, HgOptions, HgProgress, HgPrompt } from "./options.ts";
 import { KeptOutput, MAX_OUTPUT } from "./output.ts";
 
@@ -26,7 +26,7 @@ export class Dialogue {
   onInterrupt: (() => void) | undefined;
   /** While the caller is busy with earlier output. hg shouldn't be read meanwhile. */
   backlog: Promise<void> | undefined;
-  readonly #passwords: string[] = [];
+
   readonly #streams: Record<Stream, { kept: KeptOutput; mask: Masking; text: StringDecoder }>;
   /** A server's events belong to the task that started it, but the callbacks are this task's. */
   readonly #task = new AsyncResource("hgkit.hg");
@@ -35,13 +35,15 @@ export class Dialogue {
   constructor(
     readonly options: HgOptions<never>,
     readonly input: Input | undefined,
+    args: readonly string[] = [],
   ) {
-    const stream = () => ({
+    const stream = (passwords: Buffer[]) => ({
       kept: new KeptOutput(!!options.onOutput),
-      mask: new Masking(this.#passwords),
+      mask: new Masking(passwords),
       text: new StringDecoder(),
     });
-    this.#streams = { stdout: stream(), stderr: stream() };
+    // A server may quote a URL in its refusal. Nobody asked us to change the command's own output.
+    this.#streams = { stdout: stream([]), stderr: stream(passwordsInUrls(args)) };
   }
 
   interrupt(interruption: Interruption): undefined {
@@ -68,7 +70,7 @@ export class Dialogue {
     const given = await this.waitFor(this.#task.runInAsyncScope(asking));
     if (given === undefined || given === null) return undefined;
     const answer = Buffer.from(String(given).replace(/\r?\n$/, ""));
-    if (prompt.password && answer.length > 0) this.#passwords.push(answer.toString("latin1"));
+    if (prompt.password) for (const { mask } of Object.values(this.#streams)) mask.add(answer);
     if (answer.includes("\n")) return this.interrupt({ because: "an answer must be one line" });
     return Buffer.concat([answer, Buffer.from("\n")]);
   }

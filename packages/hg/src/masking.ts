@@ -1,11 +1,27 @@
+import { unescape as decoded } from "node:querystring";
+
 const MASK = "***";
+
+/** Each as it is written, and as hg sends it. */
+export function passwordsInUrls(args: readonly string[]): Buffer[] {
+  const written = args.flatMap((arg) => /\w:\/\/[^/:@\s]*:([^/\s]+)@/.exec(arg)?.[1] ?? []);
+  return written.flatMap((each) => [each, decoded(each)]).map((each) => Buffer.from(each));
+}
 
 /** Hides passwords in a stream, even one that is split between two pieces. */
 export class Masking {
   /** One character for each byte, as are the passwords. */
   #heldBack = "";
 
-  constructor(readonly passwords: readonly string[]) {}
+  readonly passwords: string[] = [];
+
+  constructor(known: Buffer[]) {
+    for (const password of known) this.add(password);
+  }
+
+  add(password: Buffer): void {
+    if (password.length > 0) this.passwords.push(password.toString("latin1"));
+  }
 
   /** Keeps back an end that may be the start of a password. */
   next(piece: Buffer): Buffer {

@@ -18,7 +18,8 @@ const GREETING = /o\0\0(..)capabilities: ([^\n]*)\n/s;
 export interface Request {
   readonly args: readonly string[];
   readonly keepsRepository: boolean;
-  readonly variables: Record<string, string>;
+  /** One that is null is taken away. */
+  readonly variables: Record<string, string | null>;
   readonly firstOnPath: string | null;
   readonly forCompanion: unknown;
 }

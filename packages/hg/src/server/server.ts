@@ -43,8 +43,10 @@ export class Server {
   #earlyStderr: Buffer[] | undefined = [];
   #dialogue: Dialogue | undefined;
   #commands = 0;
+  readonly #usersChgSocket: string | null;
 
   constructor(launch: ServerLaunch) {
+    this.#usersChgSocket = launch.env.CHGSOCKNAME ?? null;
     const folder = makePrivateFolder({ ...launch, purpose: "server" });
     try {
       this.#hg = new HgProcess(withExtensions(launch, folder), true);
@@ -83,7 +85,10 @@ export class Server {
       const greeting = await this.#greeting;
       if (!greeting || !this.isUsable) return await this.#giveUp();
       const exchange = new Exchange(hg.stdin as Socket, this.#output, dialogue);
-      exchange.send(request);
+      exchange.send({
+        ...request,
+        variables: { CHGSOCKNAME: this.#usersChgSocket, ...request.variables },
+      });
       if (!(await exchange.nextResult())) return await this.#giveUp();
       this.#dialogue = dialogue;
       for (const stream of ["stdout", "stderr"] as const) dialogue.hear(stream, greeting[stream]);

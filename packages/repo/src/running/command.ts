@@ -87,7 +87,7 @@ export class HgCommand {
         `the repository in ${cwd} is gone, and hg might take one above it`,
         cwd,
       );
-    const dialogue = new Dialogue(this.options as HgOptions<never>, this.#input);
+    const dialogue = new Dialogue(this.options as HgOptions<never>, this.#input, this.#args);
     const cancel = () => dialogue.interrupt({ error: signal?.reason, sparesSuccess: true });
     signal?.addEventListener("abort", cancel);
     trail("hg", cwd, () => `starting ${this.#name}`);
@@ -168,14 +168,15 @@ export class HgCommand {
 
   async #resultOf(ending: Ending, dialogue: Dialogue): Promise<HgResult<string | Bytes>> {
     const { cwd } = this.place;
-    const { encoding, exitCodes = [0] } = this.options;
+    const { encoding, exitCodes = [0], onOutput } = this.options;
     const { exitCode, signal } = ending;
     const how = exitCode === null ? `was killed by ${signal}` : `exited with ${exitCode}`;
     trail("hg", cwd, () => `${this.#name} ${how}`);
     const output = await dialogue.finish();
     const stderr = output.stderr.toString();
     const { interruption } = dialogue;
-    const isComplete = !interruption || (exitCode === 0 && interruption.sparesSuccess);
+    // After an interruption, `onOutput` may have missed the end.
+    const isComplete = !interruption || (exitCode === 0 && interruption.sparesSuccess && !onOutput);
     if (isComplete && exitCode !== null && exitCodes.includes(exitCode)) {
       const stdout = encoding === "buffer" ? output.stdout : output.stdout.toString();
       return { stdout, stderr, exitCode, truncated: output.truncated };

@@ -12,6 +12,7 @@ from mercurial import commandserver
 
 from . import companion
 from .kept_repository import forget_changed_ignores, is_unextended
+from .own_code import has_changed, note_new_modules
 from .streams import PrintTo, WholeFrames, with_own_streams
 from .variables import Variables
 
@@ -23,6 +24,9 @@ extensions_seen = set()
 
 def run(server):
     header = json.loads(server._readstr())
+    note_new_modules()
+    if has_changed():
+        raise SystemExit
     for channel in (server.cout, server.cerr, server.cin, server.cmsg, server.cresult):
         if channel is not None and not isinstance(channel.out, WholeFrames):
             channel.out = WholeFrames(channel.out)
@@ -44,6 +48,7 @@ def run(server):
         server.repo = kept
         is_clean = companion.end()
         variables.end(server.ui)
+        note_new_modules()
     # An extension that another repository has loaded can't be unloaded.
     server.cresult.write(b"reusable" if is_clean and len(extensions_seen) == known else b"spent")
 
