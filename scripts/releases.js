@@ -107,6 +107,12 @@ function stage(folder, tests) {
     for (const name of fs.existsSync(modules) ? fs.readdirSync(modules) : [])
       fs.symlinkSync(resolve(modules, name), join(folder, modules, name));
   }
+  // Under Node's permission model, a test may read nothing outside its project.
+  for (const name of Object.keys(dependencies)) {
+    fs.rmSync(join(folder, "node_modules", name));
+    const withItsOwn = dirname(fs.realpathSync(join("node_modules", name)));
+    fs.cpSync(withItsOwn, join(folder, "node_modules"), { recursive: true, dereference: true });
+  }
   fs.writeFileSync(join(folder, ".git"), `gitdir: ${git("rev-parse", "--absolute-git-dir")}`);
 }
 
@@ -213,7 +219,16 @@ function check(release, alreadyRun) {
     const tsc = resolve("node_modules/.bin/tsc");
     if (spawnSync(tsc, ["-p", "examples"], { cwd: folder, stdio: "inherit" }).status !== 0)
       faults.push("its examples no longer compile");
-    return files.length > 0 ? [...faults, ...run(folder, files, release)] : faults;
+    return files.length > 0
+      ? [
+          ...faults,
+          ...run(
+            folder,
+            files.map((file) => join(folder, file)),
+            release,
+          ),
+        ]
+      : faults;
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
@@ -221,7 +236,7 @@ function check(release, alreadyRun) {
 
 /** @type {Release[]} */
 const releases = JSON.parse(fs.readFileSync("test/releases.json", "utf8"));
-const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const { version, dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const today = testsAmong(todaysFiles, (path) => fs.readFileSync(path, "utf8"));
 const todaysSurface = new Set(surfaceOf(today));
 const alreadyRun = new Set(Array.from(today.keys(), (path) => withHelpers(today, path)));
