@@ -57,6 +57,38 @@ describeWithHg("a server", () => {
     }
   });
 
+  test("a subrepository that is broken is only a warning, and the others are covered", async () => {
+    const root = server();
+    writeFiles(root, { "lib/.hgsub": "[bad" });
+    fs.rmSync(join(root, "parts/ui/.hg/store"), { recursive: true });
+    const ran = await hgkit(
+      "lock",
+      "run",
+      "-R",
+      root,
+      "-S",
+      "--",
+      "test",
+      "-L",
+      `${root}/lib/deep/.hg/wlock`,
+    );
+    expect([ran.code, ran.stderr.match(/may be left out/g).length]).toEqual([0, 2]);
+  });
+
+  test("a subrepository that is pushed to a place beside its parent is covered, once", async () => {
+    const [dev, root] = [hgInit(), hgInit()];
+    const lib = join(root, "../lib");
+    for (const path of [join(dev, "lib"), lib]) hg(undefined, "init", path);
+    commit(join(dev, "lib"));
+    commit(dev, ".hgsub", "lib = ../lib\n");
+    hg(dev, "push", root);
+    fs.symlinkSync("elsewhere:1", join(lib, ".hg/store/lock"));
+    for (const paths of [[root], [root, lib]])
+      expect((await hgkit("lock", "status", "-S", ...paths)).stdout.match(/^.*: lock: /gm)).toEqual(
+        [`${lib}: lock: `],
+      );
+  });
+
   test("one lock break clears the stale locks of many, and goes on past the rest", async () => {
     const [root, other, none] = [server(), hgInit(), scratch()];
     const stale = [`${root}/lib/deep/.hg/store/lock`, `${other}/.hg/wlock`];
@@ -105,6 +137,7 @@ describeWithHg("a server", () => {
 test.each([
   ["ui.timeout=10m", /timeout/],
   ["ui.usrename=Ann", /did you mean "(ui\.)?username"/],
+  ["iu.timeout=5", /no section "iu"/],
   ["ui.username=Ann", /^$/],
 ])("config --set %s says what --check would of that setting", async (setting, said) => {
   const root = bareRepository({ ".hg/hgrc": "[ui]\nverbose = maybe\n" });
@@ -132,7 +165,7 @@ test.runIf(process.platform === "linux")(
   },
 );
 
-test.each(["", "12345", "localhost:8080", "notes"])(
+test.each(["", "12345", "localhost:8080", "db/1:5432", "notes"])(
   "force isn't advised for a file with %j without a word",
   async (text) => {
     const [folder, link] = [scratch({ data: text }), join(scratch(), "latest")];

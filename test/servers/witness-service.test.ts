@@ -96,6 +96,33 @@ describeWithEtcd("a service with an etcd witness", () => {
   });
 
   describeInContainers("over a subrepository", () => {
+    test("takes no other cluster's word for a lease that has no mark", async () => {
+      const twins = await Promise.all(
+        [1, 2].map(() => startEtcd(1, undefined, "http://127.0.0.1:2380")),
+      );
+      const [outer, own] = twins.map(({ urls, etcdctl }) => {
+        etcdctl("user", "add", "leases:s3cret");
+        withLogin(etcdctl);
+        return `${hgrcFor(urls)}witness.user = leases\nwitness.password = s3cret\n`;
+      });
+      const root = bareRepository({ ".hgsub": "lib = lib\n", ".hg/hgrc": outer });
+      const lib = join(root, "lib");
+      fs.cpSync(bareRepository({ ".hg/hgrc": own }), lib, { recursive: true });
+      await containHgkit(
+        "far",
+        "lock",
+        "run",
+        "-R",
+        lib,
+        "sh",
+        "-c",
+        "echo in; exec sleep 600",
+      ).printed("in");
+      expect(lockFilesIn(lib).join()).toMatch(/etcd2-\d+-0-/);
+      writeFiles(lib, { ".hg/hgrc": "" });
+      expect(await hgkit("lock", "break", "-S", root)).toMatchObject({ code: 1, stdout: "" });
+    });
+
     test("judges a lock by the witness of the repository around it, whatever its own is", async () => {
       const [top, other] = await Promise.all([startEtcd(), startEtcd()]);
       const root = bareRepository({

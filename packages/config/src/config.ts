@@ -53,17 +53,26 @@ export class Config {
     return this.#sections.find(section, name)?.value;
   }
 
-  /** `1`, `yes`, `true`, `on` or `always`; `0`, `no`, `false`, `off` or `never`. */
+  /**
+   * `1`, `yes`, `true`, `on` or `always`; `0`, `no`, `false`, `off` or `never`.
+   * @throws `ConfigValueError` for a value of another type.
+   */
   getBool(section: string, name: string): boolean | undefined {
     return this.#typed(section, name, parseBool, "a boolean, such as true or false");
   }
 
-  /** A whole number that JavaScript can hold exactly. */
+  /**
+   * A whole number that JavaScript can hold exactly.
+   * @throws `ConfigValueError` for a value of another type.
+   */
   getInt(section: string, name: string): number | undefined {
     return this.#typed(section, name, parseInteger, "an integer below 2^53");
   }
 
-  /** A size such as `512`, `10 KB` or `1.5m`, in bytes. */
+  /**
+   * A size such as `512`, `10 KB` or `1.5m`, in bytes.
+   * @throws `ConfigValueError` for a value of another type.
+   */
   getBytes(section: string, name: string): number | undefined {
     return this.#typed(section, name, parseByteSize, "a byte size, such as 512 or 10 MB");
   }
@@ -121,6 +130,7 @@ export class Config {
    * option's name or its older name, else what `ui.tweakdefaults` implies, else the default. It is
    * undefined if there is no default, or if hg computes one where it uses the option; `explain`
    * tells which. An option that hg doesn't know is text.
+   * @throws `ConfigValueError` for a value of another type.
    */
   effective<Section extends Known<keyof KnownOptions>, Name extends Known<NamesIn<Section>>>(
     section: Section,

@@ -5,7 +5,11 @@ import { ConfigReadError, quoted, warning } from "./system/errors.ts";
 import { type ConfigOptions, checkSize, Host } from "./system/host.ts";
 import { asPath } from "./system/paths.ts";
 
-/** Reads every layer of configuration, in hg's order. */
+/**
+ * Reads every layer of configuration, in hg's order.
+ * @throws `ConfigSyntaxError`, `ConfigReadError` or `ConfigLimitError` for a file that can't be
+ * used.
+ */
 export function loadConfig(options: LoadConfigOptions = {}): Config {
   return configOf(readLayers(options));
 }
@@ -13,6 +17,8 @@ export function loadConfig(options: LoadConfigOptions = {}): Config {
 /**
  * Parses configuration from a string or bytes. `source` is the name to show for it in sources and
  * errors. No file is read, so an `%include` only gives a warning.
+ * @throws `ConfigSyntaxError`, `ConfigReadError` or `ConfigLimitError` for a file that can't be
+ * used.
  */
 export function parseConfig(
   content: string | Uint8Array,
@@ -28,7 +34,11 @@ export function parseConfig(
   return configOf(reader);
 }
 
-/** Reads one file and its includes, whoever owns them. */
+/**
+ * Reads one file and its includes, whoever owns them.
+ * @throws `ConfigSyntaxError`, `ConfigReadError` or `ConfigLimitError` for a file that can't be
+ * used.
+ */
 export function readConfig(file: string | URL, options: ConfigOptions = {}): Config {
   const path = asPath(file);
   const reader = new Reader(new Host(options));

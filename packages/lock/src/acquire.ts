@@ -11,12 +11,16 @@ const whileBlocked = (block: () => Lock) => signals.whileBlocked(block);
 /**
  * Takes the Mercurial lock at `path`, waiting while someone else has it.
  * Tasks of one thread are served in arrival order.
+ * @throws `LockHeldError` at the timeout, and `LockUnavailableError` if the lock can't be made.
  */
 export async function acquire(path: string | URL, options: LockOptions = {}): Promise<Lock> {
   return await waitFor(chooseLock(path, options), options);
 }
 
-/** Like `acquire`, but blocks the thread while it waits. */
+/**
+ * Like `acquire`, but blocks the thread while it waits.
+ * @throws `LockHeldError` at the timeout, and `LockUnavailableError` if the lock can't be made.
+ */
 export function acquireSync(path: string | URL, options: LockOptions = {}): Lock {
   signals.noteSyncLock();
   return waitSync<Lock>(chooseLock(path, options), options, whileBlocked);
@@ -25,6 +29,8 @@ export function acquireSync(path: string | URL, options: LockOptions = {}): Lock
 /**
  * Runs the callback under the lock, and releases it however the callback ends.
  * If the release fails too, you get the callback's error, with the other as its `suppressed`.
+ * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the lock can't be made, and
+ * `LockLostError` if it was taken away meanwhile.
  */
 export async function withLock<T>(
   path: string | URL,
@@ -34,7 +40,11 @@ export async function withLock<T>(
   return await runUnderLock(await acquire(path, options), section, options);
 }
 
-/** Like `withLock`, but blocks the thread while it waits. */
+/**
+ * Like `withLock`, but blocks the thread while it waits.
+ * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the lock can't be made, and
+ * `LockLostError` if it was taken away meanwhile.
+ */
 export function withLockSync<T>(
   path: string | URL,
   section: (lock: Lock) => T,

@@ -30,7 +30,10 @@ export interface BreakOptions extends LockFileOptions, WitnessOptions {
   inspected?: LockStatus;
 }
 
-/** Says who has a lock, whether they are alive, and what to do next. Changes nothing. */
+/**
+ * Says who has a lock, whether they are alive, and what to do next. Changes nothing.
+ * @throws `LockUnavailableError` if the lock can't be read.
+ */
 export function inspectLock(
   path: string | URL,
   options: LockFileOptions & WitnessOptions = {},
@@ -82,6 +85,7 @@ function consult(
 /**
  * Gives a lock's holder, or null. As hg's `testlock` does, it removes the lock of a holder that has
  * died.
+ * @throws `LockUnavailableError` if the lock can't be read.
  */
 export function testLock(
   path: string | URL,
@@ -94,6 +98,8 @@ export function testLock(
 /**
  * Removes a stale lock, or others as the options allow, and says whether it did.
  * Throws `LockHeldError` when someone has the lock's `.break`; break that path first.
+ * @throws `LockHeldError` if a `.break` lock is in the way, and `LockUnavailableError` if the disk
+ * refuses.
  */
 export function breakLock(path: string | URL, options: BreakOptions = {}): boolean {
   const file = consult(path, options, options.force ? "hear" : "prepareBreak");

@@ -87,7 +87,11 @@ export class Repository implements AsyncDisposable {
     };
   }
 
-  /** Finds the repository that contains `path`, searching upward as hg does. */
+  /**
+   * Finds the repository that contains `path`, searching upward as hg does.
+   * @throws `RepositoryNotFoundError` if there is none, and `RepositoryDamagedError` if its layout
+   * can't be read.
+   */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
     return new Repository(new LayoutTracker(options.fs ?? nodeFs, path, options.search), options);
   }
@@ -97,34 +101,56 @@ export class Repository implements AsyncDisposable {
     return this.#history.changelog;
   }
 
-  /** The named branches, closed ones too, in hg's order. */
+  /**
+   * The named branches, closed ones too, in hg's order.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
+   */
   branches(): Branch[] {
     return this.#history.branches();
   }
 
-  /** The tags, `tip` among them, newest first. */
+  /**
+   * The tags, `tip` among them, newest first.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
+   */
   tags(): Tag[] {
     return this.#history.tags();
   }
 
-  /** The bookmarks, sorted by name. */
+  /**
+   * The bookmarks, sorted by name.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
+   */
   bookmarks(): Bookmark[] {
     return this.#history.bookmarks();
   }
 
-  /** The open heads of all branches, as `hg heads` lists them: revision numbers, newest first. */
+  /**
+   * The open heads of all branches, as `hg heads` lists them: revision numbers, newest first.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
+   */
   heads(): number[] {
     return this.#history.heads();
   }
 
   /**
-   * The visible revisions in the draft phase, ascending: those that no publishing server has yet.
+   * The visible revisions in the draft phase, ascending: those that haven't been made public.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
    */
   drafts(): number[] {
     return this.#history.drafts();
   }
 
-  /** The working directory's parents, branch, bookmark and topic, and any unfinished command. */
+  /**
+   * The working directory's parents, branch, bookmark and topic, and any unfinished command.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
+   */
   workingState(): WorkingState {
     return this.#history.workingState();
   }
@@ -133,6 +159,7 @@ export class Repository implements AsyncDisposable {
    * Runs the callback's reads on one settled state: one that no other writer held a lock for. It
    * waits for that without blocking the thread, and runs the callback again if the files changed
    * meanwhile. So the callback must be synchronous, and must only read.
+   * @throws `LockHeldError` at the timeout, and whatever the callback throws.
    */
   async read<T>(callback: (context: ReadContext) => T, options: ReadOptions = {}): Promise<T> {
     const waiting = withTimeoutsIfReadable(() => this.config, options);
@@ -144,25 +171,40 @@ export class Repository implements AsyncDisposable {
     return this.#history.together(read, options);
   }
 
-  /** Reports what has changed, mostly once for each finished hg command. It writes nothing. */
+  /**
+   * Reports what has changed. One command may give several reports, and several commands one.
+   * @throws `RepositoryNotFoundError`, in the loop, if the repository has gone.
+   */
   watch(options: WatchOptions = {}): AsyncIterableIterator<RepositoryChange> {
     const looking = { ...this.#looking, observer: new LockObserver(this.#looking) };
     const locks = () => inspectLocks(this.#layoutTracker.tryRefresh(), looking);
     return watch({ history: this.#history, locks }, options);
   }
 
-  /** The settings that hg would use here. They are read on first use, and then kept. */
+  /**
+   * The settings that hg would use here. They are read on first use, and then kept.
+   * @throws `ConfigSyntaxError`, `ConfigReadError` or `ConfigLimitError` for a file that can't be
+   * used.
+   */
   get config(): Config {
     return this.#settings.kept;
   }
 
-  /** Reads the settings again. */
+  /**
+   * Reads the settings again.
+   * @throws `ConfigSyntaxError`, `ConfigReadError` or `ConfigLimitError` for a file that can't be
+   * used.
+   */
   reloadConfig(): Config {
     this.#history.forgetSettings();
     return this.#settings.reload();
   }
 
-  /** Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does. */
+  /**
+   * Sets or unsets one setting in `.hg/hgrc`, as the function `editConfig` does.
+   * @throws `ConfigEditError` if the edit is refused or fails, and `LockHeldError` if another edit
+   * doesn't end in time.
+   */
   async editConfig(edit: ConfigEdit, options: WaitOptions = {}): Promise<EditConfigResult> {
     const reload = () => this.reloadConfig();
     const waiting = withTimeoutsIfReadable(() => this.config, options);
@@ -177,17 +219,27 @@ export class Repository implements AsyncDisposable {
    * Runs the callback while holding both wlock and the store lock, and gives it the store lock's
    * handle. Lock calls made inside the callback share those locks, one call at a time. Other tasks
    * wait.
+   * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the disk or the witness
+   * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
     return this.#under(["wlock", "lock"], section, options);
   }
 
-  /** Like `withLocks`, for wlock alone: the working directory, dirstate and bookmarks. */
+  /**
+   * Like `withLocks`, for wlock alone: the working directory, dirstate and bookmarks.
+   * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the disk or the witness
+   * refuses, and `LockLostError` if a lock was taken away meanwhile.
+   */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
     return this.#under(["wlock"], section, options);
   }
 
-  /** Like `withLocks`, for the store lock alone. Taking wlock inside it is a `LockOrderError`. */
+  /**
+   * Like `withLocks`, for the store lock alone. Taking wlock inside it is a `LockOrderError`.
+   * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the disk or the witness
+   * refuses, and `LockLostError` if a lock was taken away meanwhile.
+   */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
     return this.#under(["lock"], section, options);
   }
@@ -195,6 +247,8 @@ export class Repository implements AsyncDisposable {
   /**
    * Runs an hg command here, with `HGPLAIN` set and no shell. If the calling task holds a lock of
    * this repository or of one inside it, hg writes under all the task's locks instead of waiting.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
    */
   hg(
     args: readonly (string | number)[],
@@ -208,12 +262,20 @@ export class Repository implements AsyncDisposable {
     return await this.#run(args, options);
   }
 
-  /** The files that `hg status` lists, with the source of each copy. It runs hg. */
+  /**
+   * The files that `hg status` lists, with the source of each copy. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
   async status(options: StatusOptions & FileCallOptions = {}): Promise<FileStatus[]> {
     return await status(this.root, this.#runForText, options);
   }
 
-  /** A file's bytes at a revision, by default the working directory's parent. It runs hg. */
+  /**
+   * A file's bytes at a revision, by default the working directory's parent. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
   async cat(
     path: string,
     options: { rev?: string | number } & FileCallOptions = {},
@@ -226,6 +288,7 @@ export class Repository implements AsyncDisposable {
     await this.#servers?.close();
   }
 
+  /** The same as `close`, for `await using`. */
   async [Symbol.asyncDispose](): Promise<void> {
     await this.close();
   }
@@ -234,6 +297,8 @@ export class Repository implements AsyncDisposable {
    * Lets hg commands and hgkit programs that you start write under the locks that the calling task
    * holds. Start them with the environment that the callback is given. When the callback has ended,
    * the call waits for one that is still writing.
+   * @throws `HgNotFoundError` if there is no hg, and `LockLostError` if a lock was taken away
+   * meanwhile.
    */
   async lend<T>(
     use: (env: Record<string, string | undefined>) => T | PromiseLike<T>,
@@ -246,6 +311,8 @@ export class Repository implements AsyncDisposable {
   /**
    * The subrepositories that `.hgsub` names, at any depth. Those of other kinds are listed too. Where
    * nothing is checked out, as on a server, the committed `.hgsub` counts.
+   * @throws `RepositoryDamagedError` for a path that leads out of its repository, and
+   * `ConfigSyntaxError` for a bad `.hgsub`.
    */
   subrepositories(): Subrepository[] {
     this.#assertPresent();
@@ -264,7 +331,10 @@ export class Repository implements AsyncDisposable {
     return heldOf(this.#lockable).own.map(({ path }) => path);
   }
 
-  /** Says who has each lock, and whether `hg recover` is needed. Changes nothing. */
+  /**
+   * Says who has each lock, and whether `hg recover` is needed. Changes nothing.
+   * @throws `LockUnavailableError` if a lock can't be read.
+   */
   inspectLocks(): RepositoryLockStatus {
     return inspectLocks(this.#layoutTracker.tryRefresh(), this.#looking);
   }
@@ -276,7 +346,10 @@ export class Repository implements AsyncDisposable {
     return needsRecovery(this.#layoutTracker.layout, this.#looking);
   }
 
-  /** Waits until neither lock would hold up a writer, without taking them. */
+  /**
+   * Waits until neither lock would hold up a writer, without taking them.
+   * @throws `LockHeldError` at the timeout.
+   */
   async waitUntilFree(options: WaitOptions = {}): Promise<void> {
     const paths = () => Object.values(lockPaths(this.#layoutTracker.tryRefresh()));
     await waitUntilFree(paths, { ...this.#withTimeouts(options), ...this.#looking });

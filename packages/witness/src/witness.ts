@@ -4,6 +4,7 @@
 import type { WitnessVerdict } from "@hgkit/lock";
 import type { Notes } from "./notes.ts";
 import type { OwnProof } from "./own-proof.ts";
+import type { Cluster } from "./settings.ts";
 
 /** No method waits. Whatever takes time goes on in the helper thread. */
 export interface Witness {
@@ -35,6 +36,8 @@ export interface NoProof {
 }
 
 export interface Finding extends WitnessVerdict {
+  /** The etcd that answered. One lease may stand for the locks of several repositories. */
+  readonly cluster?: Cluster | undefined;
   /** Whether the proof's files may be removed, once no lock is bound to them. */
   readonly isOver?: boolean;
   /** For a holder that is stopping: when it is sure to have stopped. */

@@ -46,7 +46,11 @@ export function checkConfig(
 /** After an edit, which stands whatever is found. */
 export function warnOfMistakesIn(read: () => Config, section: string, name: string): void {
   for (const finding of quietly(() => read().check()) ?? []) {
-    if (finding.section === section && finding.name === name) notify(describe(finding));
+    if (
+      finding.section === section &&
+      (finding.name === name || finding.code === "unknown-section")
+    )
+      notify(describe(finding));
   }
 }
 

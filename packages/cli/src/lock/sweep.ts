@@ -60,8 +60,11 @@ async function sweep(paths: string[], flags: Flags, visit: Visit): Promise<void>
     }
   }
 
-  const visitOne = (path: string, open: () => Repository) =>
-    attempt(path, async () => entries.set(path, await visit(path, open())));
+  /** On a server, a subrepository may be among the arguments too. */
+  async function visitOne(path: string, open: () => Repository): Promise<void> {
+    if (!entries.has(path) || !flags.subrepos)
+      await attempt(path, async () => entries.set(path, await visit(path, open())));
+  }
 
   async function visitTree(path: string, repo: Repository): Promise<void> {
     await visitOne(path, () => repo);

@@ -104,7 +104,7 @@ function storyAndStep(found: Findings, { remedy, isFile }: Wording): [string, St
 function mayBeData({ path, reason, holder }: Findings, isFile: boolean | undefined): boolean {
   if (reason === "garbled") return true;
   const isWhereLocksAre = /(^|[\\/])\.hg[\\/](wlock|(store[\\/])?lock)$|\.break$/.test(path);
-  if (isWhereLocksAre || !holder || holder.namespace !== null) return false;
+  if (isWhereLocksAre || !holder || /^[\da-f]{8}$/.test(holder.namespace ?? "")) return false;
   return !!isFile || !/^[a-z][\w.-]*$/i.test(holder.host ?? "");
 }
 

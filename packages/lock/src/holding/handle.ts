@@ -18,11 +18,15 @@ export interface Lock<Released = void> extends Disposable, AsyncDisposable {
   /**
    * Gives another handle on the same lock, which stays held until every handle is released.
    * `onRelease` is called at that last release, while the lock is still in place.
+   * @throws `LockUsageError` if this handle is released, and `LockLostError` if the lock is lost.
    */
   reenter(options?: { onRelease?: () => void }): Lock<Released>;
   /** Calls back once the lock is gone, which is at once if it is gone already. */
   afterRelease(callback: () => void): void;
-  /** Releases this handle. Doing so again is harmless. */
+  /**
+   * Releases this handle. Doing so again is harmless.
+   * @throws `LockLostError` if the lock was taken away meanwhile.
+   */
   release(): Released;
 }
 

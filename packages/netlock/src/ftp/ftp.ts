@@ -38,6 +38,8 @@ const DAY_MS = 86_400_000;
 
 /**
  * Takes a `LockFile::NetLock` lock: the directory at `ftp://[user[:password]@]host[:port]/path`.
+ * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the server refuses, and
+ * `LockUncertainError` if a reply is lost.
  */
 export async function acquireFtp(
   address: string | URL,
@@ -92,7 +94,11 @@ export async function acquireFtp(
   }
 }
 
-/** Runs the callback under an FTP lock, as `withLock` does. */
+/**
+ * Runs the callback under an FTP lock, as `withLock` does.
+ * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the server refuses, and
+ * `LockUncertainError` if a reply is lost.
+ */
 export async function withFtp<T>(
   address: string | URL,
   section: (lock: FtpLock) => T | PromiseLike<T>,

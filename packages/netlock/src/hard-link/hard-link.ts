@@ -26,6 +26,7 @@ const MAX_MESSAGE_BYTES = 8192;
 /**
  * Takes the hard-link lock of OCaml's `Lock_file.Nfs`. The lock creates and removes `path` itself,
  * so don't pass the path of a file that you want to keep.
+ * @throws `LockHeldError` at the timeout, and `LockUnavailableError` if the lock can't be made.
  */
 export async function acquireHardLink(
   path: string | URL,
@@ -34,7 +35,11 @@ export async function acquireHardLink(
   return await waitFor(new HardLinkLock(path, options), options);
 }
 
-/** Runs the callback under a hard-link lock, as `withLock` does. */
+/**
+ * Runs the callback under a hard-link lock, as `withLock` does.
+ * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the lock can't be made, and
+ * `LockLostError` if it was taken away meanwhile.
+ */
 export async function withHardLink<T>(
   path: string | URL,
   section: (lock: Lock) => T | PromiseLike<T>,

@@ -7,7 +7,10 @@ import { JsonDocument } from "./json.ts";
 /** For each resource, those that depend on it: `{ hv01: ["dc01"] }` says that dc01 needs hv01. */
 export type DependencyMap = Readonly<Record<string, readonly string[]>>;
 
-/** Reads a dependency map from a JSON file, as PowerShell or Notepad saves it. */
+/**
+ * Reads a dependency map from a JSON file, as PowerShell or Notepad saves it.
+ * @throws `LockUnavailableError` if the file can't be read, or is no such map.
+ */
 export function readDependencies(
   file: string | URL,
   options: NetlockFileOptions = {},

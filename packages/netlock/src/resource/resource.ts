@@ -44,6 +44,7 @@ const NETWORK_PATH = /^[\\/]{2}(?:\?\\UNC\\)?([^\\/?]+)[\\/][^\\/]/i;
 /**
  * Locks a resource and all that it depends on, or none of them.
  * Given a network path such as `\\server\share\file`, it takes a shared File lock on that server.
+ * @throws `LockHeldError` at the timeout, and `LockUnavailableError` if the lock can't be made.
  */
 export async function acquireResource(
   name: string,
@@ -85,7 +86,11 @@ function warnOfNewFolder(_path: string, warning: string): void {
   process.emitWarning(warning, { code: "HGKIT_NEW_RESOURCE" });
 }
 
-/** Runs the callback under a resource lock, as `withLock` does. */
+/**
+ * Runs the callback under a resource lock, as `withLock` does.
+ * @throws `LockHeldError` at the timeout, `LockUnavailableError` if the lock can't be made, and
+ * `LockLostError` if it was taken away meanwhile.
+ */
 export async function withResource<T>(
   name: string,
   section: (lock: ResourceLock) => T | PromiseLike<T>,

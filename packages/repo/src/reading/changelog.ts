@@ -42,7 +42,11 @@ export class Changelog {
     return this.graph.length;
   }
 
-  /** Catches up with the repository, and says whether revisions were added or taken away. */
+  /**
+   * Catches up with the repository, and says whether revisions were added or taken away.
+   * @throws `RepositoryDamagedError` or `RepositoryFormatError` if the files can't be read,
+   * `RepositoryBusyError` if hg has them halfway, and `RepositoryNotFoundError` if they are gone.
+   */
   refresh(): boolean {
     return this.#history.refresh();
   }
@@ -51,31 +55,49 @@ export class Changelog {
    * Resolves a name to its revision number. The name may be `tip`, `null`, `.`, a number, a node, a
    * bookmark, a tag, a branch, a topic or a node's prefix. As in hg, the text "-1" counts back from
    * the end, while the number -1 is the null revision.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
    */
   lookup(revision: Revision): number {
     return this.#answer([revision], (view) => this.#resolve(view, revision));
   }
 
-  /** A revision's node, as 40 hex digits. */
+  /**
+   * A revision's node, as 40 hex digits.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
+   */
   node(revision: Revision): string {
     return this.#answer([revision], (view) =>
       view.snapshot.entries.hex(this.#resolve(view, revision)),
     );
   }
 
-  /** Reads a revision's changeset. */
+  /**
+   * Reads a revision's changeset.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
+   */
   changeset(revision: Revision): Changeset {
     return this.#answer([revision], (view) => readChangeset(view, this.#resolve(view, revision)));
   }
 
-  /** Whether hg shows a revision only with `--hidden`: it is obsolete, or holds shelved changes. */
+  /**
+   * Whether hg shows a revision only with `--hidden`: it is obsolete, or holds shelved changes.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
+   */
   isHidden(revision: Revision): boolean {
     return this.#answer([revision], (view) =>
       view.visibility.hidden.has(this.#resolve(view, revision)),
     );
   }
 
-  /** The common ancestor that hg would pick, with ties broken as in hg; -1 if there is none. */
+  /**
+   * The common ancestor that hg would pick, with ties broken as in hg; -1 if there is none.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
+   */
   ancestor(a: Revision, b: Revision): number {
     // Tools ask this by number in tight loops, and numbers need no file.
     if (typeof a === "number" && typeof b === "number")
@@ -83,14 +105,22 @@ export class Changelog {
     return this.#answer([a, b], (view) => this.#ancestorIn(view, a, b));
   }
 
-  /** Whether `a` is `b` or one of its ancestors. */
+  /**
+   * Whether `a` is `b` or one of its ancestors.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
+   */
   isAncestor(a: Revision, b: Revision): boolean {
     return this.#answer([a, b], (view) =>
       view.snapshot.graph.isAncestor(this.#resolve(view, a), this.#resolve(view, b)),
     );
   }
 
-  /** The nearest committed tag on a revision or its ancestors, among those that match `pattern`. */
+  /**
+   * The nearest committed tag on a revision or its ancestors, among those that match `pattern`.
+   * @throws `RevisionUnknownError` or `RevisionAmbiguousError` for a name that isn't one
+   * revision's.
+   */
   latestTag(revision: Revision = ".", pattern?: RegExp): LatestTag {
     if (pattern !== undefined && typeof pattern?.exec !== "function")
       throw new TypeError("latestTag's pattern must be a regular expression, such as /^v/");

@@ -14,7 +14,11 @@ export interface RunHgOptions<Output = string> extends HgOptions<Output> {
   cwd?: string | URL;
 }
 
-/** Runs an hg command that needs no repository, such as `init`, `clone` or `version`. It is lent no lock. */
+/**
+ * Runs an hg command that needs no repository, such as `init`, `clone` or `version`. It is lent no lock.
+ * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError` for
+ * an argument that can't work.
+ */
 export function runHg(
   args: readonly (string | number)[],
   options: RunHgOptions<Bytes> & { encoding: "buffer" },

@@ -42,6 +42,8 @@ export interface EditConfigResult {
 /**
  * Sets or unsets one setting in a file, atomically, leaving every other byte as it was.
  * A name or value that wouldn't read back the same is refused.
+ * @throws `ConfigEditError` if the edit is refused or fails, and `LockHeldError` if another edit
+ * doesn't end in time.
  */
 export async function editConfig(
   file: string | URL,

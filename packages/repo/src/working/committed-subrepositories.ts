@@ -16,6 +16,8 @@ import { parentsIn } from "./dirstate.ts";
 export interface CommittedEntry {
   readonly name: string;
   readonly source: string;
+  /** Whether `name` is the source, which may lie beside the repository, and not inside it. */
+  readonly isSource: boolean;
   /** Whether the newest `.hgsub` has it under this name, so that its absence is worth a word. */
   readonly isExpected: boolean;
 }
@@ -37,9 +39,11 @@ export function committedEntries(
     try {
       const entries = parseConfig(Buffer.from(text, "latin1"), { source: ".hgsub" }).items("");
       return entries.flatMap(([name, source]) => [
-        { name, source, isExpected: age === 0 },
+        { name, source, isSource: false, isExpected: age === 0 },
         // hg pushes to the source, which it takes from where the parent went.
-        ...(isPlainlyInside(source) ? [{ name: source, source, isExpected: false }] : []),
+        ...(isRelativePath(source)
+          ? [{ name: source, source, isSource: true, isExpected: false }]
+          : []),
       ]);
     } catch (error) {
       onFault(error);
@@ -48,10 +52,7 @@ export function committedEntries(
   });
 }
 
-function isPlainlyInside(source: string): boolean {
-  return (
-    /^[^[.:][^:]*$/.test(source.replace(/^\.\//, "")) &&
-    !isAbsolute(source) &&
-    !source.includes("..")
-  );
+/** As opposed to a URL, or a source of another kind, such as `[git]…`. */
+function isRelativePath(source: string): boolean {
+  return /^[^[:][^:]*$/.test(source) && !isAbsolute(source);
 }

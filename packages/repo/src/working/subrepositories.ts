@@ -10,11 +10,16 @@ import {
   readBytes,
   realPath,
 } from "../disk/file-system.ts";
-import { committedEntries, hasNoWorkingCopy } from "./committed-subrepositories.ts";
+import { LayoutTracker } from "../disk/layout.ts";
+import {
+  type CommittedEntry,
+  committedEntries,
+  hasNoWorkingCopy,
+} from "./committed-subrepositories.ts";
 
 /** A repository that a `.hgsub` names. */
 export interface Subrepository {
-  /** From the root of the repository that was asked, with `/` between its parts. */
+  /** From the root of the repository that was asked, with `/`. On a server, it may start with `..`. */
   readonly path: string;
   /** Its full path. */
   readonly root: string;
@@ -36,8 +41,7 @@ export function findSubrepositories(
 ): Subrepository[] {
   const found = new Map<string, Subrepository>();
 
-  function describe(parent: string, name: string, source: string): Subrepository {
-    const root = inside(fs, parent, name, join(parent, ".hgsub"));
+  function describe(root: string, source: string): Subrepository {
     const kind = /^\[([^\]]*)\]/.exec(source)?.[1] ?? "hg";
     const marker = join(root, `.${kind}`);
     const checkedOut =
@@ -51,43 +55,53 @@ export function findSubrepositories(
     return readConfig(file, { fs })
       .items("")
       .map(([name, source]) => {
-        const sub = describe(parent, name, source);
+        const sub = describe(inside(fs, parent, name, file), source);
         if (!sub.checkedOut) refuseIfRecoded(fs, file, name);
         return [name, sub];
       });
   }
 
-  function inHistory(parent: string): Named[] {
-    const onFault = (error: unknown) => {
-      warn(`some subrepositories of ${parent} may be left out: ${describeError(error)}`);
+  function orWarn<T>(parent: string, list: () => T[]): T[] {
+    try {
+      return list();
+    } catch (error) {
+      warnOf(parent, error);
       return [];
-    };
-    const orWarn = <T>(list: () => T[]) => {
-      try {
-        return list();
-      } catch (error) {
-        return onFault(error);
-      }
-    };
-    return orWarn(() => committedEntries(fs, parent, onFault)).flatMap(
-      ({ name, source, isExpected }) =>
-        orWarn((): Named[] => {
-          const sub = describe(parent, name, source);
-          return sub.checkedOut || isExpected ? [[name, sub]] : [];
-        }),
-    );
+    }
   }
 
-  function visit(parent: string): void {
-    const named = [
-      ...inWorkingCopy(parent),
-      ...(hasNoWorkingCopy(fs, parent) ? inHistory(parent) : []),
-    ];
+  function warnOf(parent: string, error: unknown): void {
+    warn(`some subrepositories of ${parent} may be left out: ${describeError(error)}`);
+  }
+
+  function inHistory(parent: string): Named[] {
+    const listed = ({ name, source, isSource, isExpected }: CommittedEntry): Named[] => {
+      const root = isSource
+        ? beside(fs, parent, name)
+        : inside(fs, parent, name, join(parent, ".hgsub"));
+      if (root === top || isInside(root, top)) return [];
+      const sub = describe(root, source);
+      // One that can't be opened can't be locked.
+      if (sub.kind === "hg" && sub.checkedOut) new LayoutTracker(fs, root, false);
+      return sub.checkedOut || isExpected ? [[name, sub]] : [];
+    };
+    const entries = orWarn(parent, () =>
+      committedEntries(fs, parent, (error) => warnOf(parent, error)),
+    );
+    return entries.flatMap((entry) => orWarn(parent, () => listed(entry)));
+  }
+
+  function visit(parent: string, isOnServer = false): void {
+    const isBare = hasNoWorkingCopy(fs, parent);
+    const own = isOnServer ? orWarn(parent, () => inWorkingCopy(parent)) : inWorkingCopy(parent);
+    const named = [...own, ...(isBare ? inHistory(parent) : [])];
     named.sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-    for (const [, sub] of named) {
+    const onDisk = new Set(own);
+    for (const each of named) {
+      const [, sub] = each;
       if (found.has(sub.root)) continue;
       found.set(sub.root, sub);
-      if (sub.kind === "hg" && sub.checkedOut) visit(sub.root);
+      if (sub.kind === "hg" && sub.checkedOut) visit(sub.root, isOnServer || !onDisk.has(each));
     }
   }
 
@@ -119,6 +133,11 @@ function refuseIfRecoded(fs: RepositoryFileSystem, file: string, name: string): 
     return;
   const message = `${file}: the path "${name}" isn't UTF-8, which Node needs; rename the subrepository`;
   throw new RepositoryFormatError(message, file);
+}
+
+function beside(fs: RepositoryFileSystem, parent: string, source: string): string {
+  const named = resolve(parent, source);
+  return ifPresent(named, () => realPath(fs, named)) ?? named;
 }
 
 /** Each lies strictly inside its parent, so the search can't go round in a circle. */

@@ -10,6 +10,7 @@
 import { randomBytes } from "node:crypto";
 import type { Call, Client } from "./client.ts";
 import { EtcdError } from "./failure.ts";
+import { UNMARKED } from "./mark.ts";
 
 export interface Lease {
   readonly cluster: string;
@@ -19,11 +20,6 @@ export interface Lease {
 }
 
 const key = btoa("hgkit/cluster");
-/**
- * The mark for a login that may use leases but no keys. Such a cluster was set up on purpose, so we
- * go by its id alone.
- */
-const UNMARKED = "0";
 const LOOK_TIMEOUT_MS = 1500;
 
 /** etcd checks a login's rights after it has a quorum, so a denial proves a quorum too. */

@@ -12,6 +12,7 @@ import type { Cluster } from "../settings.ts";
 import { ask } from "../thread.ts";
 import type { Answer } from "../thread-main.ts";
 import type { Finding, NoProof, Witness } from "../witness.ts";
+import { isMarked } from "./mark.ts";
 import type { Lease } from "./quorum.ts";
 import { Validity } from "./validity.ts";
 
@@ -79,7 +80,9 @@ export class LeaseWitness implements Witness {
     then: (found: Finding) => void,
   ): void {
     const lease = leaseNamed(proof);
-    const first = lease && (this.cluster ?? this.#others[0]);
+    // Clusters with default settings share one id. Only its mark keeps another from calling a lease ended.
+    const around = () => (lease && isMarked(lease) ? this.#others : []);
+    const first = lease && (before?.cluster ?? this.cluster ?? around()[0]);
     if (!lease || !first) {
       const why = lease
         ? "it has an etcd lease, and hgkit.witness names no etcd here"
@@ -88,12 +91,13 @@ export class LeaseWitness implements Witness {
       return;
     }
     const askedAt = now();
-    const others = () => this.#others.filter((each) => each !== first);
-    lookUp(lease, first, others, ({ isAlive, failure }) => {
+    const others = () => around().filter((each) => each !== first);
+    lookUp(lease, first, others, ({ isAlive, failure }, answerer) => {
+      const cluster = failure ? before?.cluster : answerer;
       const name = `its etcd lease ${BigInt(lease.id).toString(16).padStart(16, "0")}`;
       const { stoppedAt = now() + lease.ttlSeconds * 1000 } = before ?? {};
-      const ended = { proof: `${name} has ended`, isOver: true };
-      if (isAlive) then({ verdict: "alive", proof: `${name} is alive` });
+      const ended = { proof: `${name} has ended`, isOver: true, cluster };
+      if (isAlive) then({ verdict: "alive", proof: `${name} is alive`, cluster });
       else if (!failure && askedAt >= stoppedAt) then({ verdict: "dead", ...ended });
       else if (!failure || before?.stoppedAt) then({ verdict: "stopping", ...ended, stoppedAt });
       else then({ verdict: "unknown", proof: `etcd doesn't say: ${failure.why}` });
@@ -106,7 +110,7 @@ function lookUp(
   lease: Lease,
   cluster: Cluster,
   others: () => Cluster[],
-  then: (answer: Answer) => void,
+  then: (answer: Answer, from: Cluster) => void,
 ): void {
   ask({ kind: "look", cluster, lease }, (answer) => {
     const [next, ...more] = answer.failure ? others() : [];
@@ -115,9 +119,9 @@ function lookUp(
         lease,
         next,
         () => more,
-        (later) => then(later.failure ? answer : later),
+        (later, from) => then(later.failure ? answer : later, from),
       );
-    else then(answer);
+    else then(answer, cluster);
   });
 }
 
