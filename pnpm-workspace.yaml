@@ -2,6 +2,7 @@ packages:
   - packages/*
   - test
   - bench
+  - scripts
 
 # Any script works on a fresh clone.
 verifyDepsBeforeRun: install

@@ -1,194 +1,87 @@
-// Writes docs/api.md from the doc comments in the built declarations.
-// usage: node scripts/api.js [FILE]
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// Writes the API reference, and the signatures that are promised, from the built declarations.
+// usage: node scripts/api.js [REFERENCE SIGNATURES]
+import { writeFileSync } from "node:fs";
+import { readApi } from "./api-model.js";
 
-/** @typedef {{ name: string, kind: string, head: string, doc: string, body: string }} Declaration */
+/** @typedef {import("./api-model.js").Part} Part */
 
-const ENTRIES = {
-  hgkit: "index",
-  "hgkit/lock": "lock",
-  "hgkit/config": "config",
-  "hgkit/graph": "graph",
-  "hgkit/netlock": "netlock",
-};
-const DOC = String.raw`(?:/\*\*((?:(?!\*/)[^])*)\*/\s*)?`;
-const DECLARATION = new RegExp(
-  String.raw`^${DOC}^(?:export )?(?:declare |abstract )*(class|function|interface|type) (\w+)(.*)\n((?:[ }].*\n)*)`,
-  "gm",
-);
-const MEMBER = new RegExp(
-  String.raw`^ {4}${DOC}(?:abstract |static |readonly |get )*(\w+)\??([(:<= ].*)`,
-  "gm",
-);
+const api = readApi();
+const documented = new Set([...api.values()].flat().map(({ name }) => name));
 
-/** @param {string} text */
-function declaredBy(text) {
-  return Array.from(
-    text.matchAll(DECLARATION),
-    ([, doc = "", kind = "", name = "", head = "", body = ""]) => ({ name, kind, head, doc, body }),
-  );
-}
-
-/**
- * What a declaration file exports.
- * @param {string} file
- * @returns {Declaration[]}
- */
-function declarationsIn(file) {
-  const text = readFileSync(file, "utf8");
-  const own = declaredBy(text);
-  const passedOn = [...text.matchAll(/^export (?:type )?(\*|\{[^}]*\}) from "(.*)\.js"/gm)].flatMap(
-    ([, names = "", from]) =>
-      declarationsIn(join(dirname(file), `${from}.d.ts`)).filter(
-        ({ name }) => names === "*" || names.split(/\W+/).includes(name),
-      ),
-  );
-  return [
-    ...own.filter(({ name }) => new RegExp(`^export [a-z ]+ ${name}\\b`, "m").test(text)),
-    ...passedOn,
-  ];
-}
-
-/** @param {string} doc */
-const plain = (doc) =>
-  doc
-    .replace(/\s*\n\s*\*?\s*/g, " ")
-    .replaceAll("|", "\\|")
-    .trim();
+/** @param {Part} part */
+const said = ({ doc, throws }) => [doc, ...throws.map((each) => `Throws ${each}`)].join(" ").trim();
 /** @param {string} name */
-const code = (name) => `\`${name}\``;
+const link = (name) => `[\`${name}\`](#${name.toLowerCase()})`;
 
-/** @param {Declaration} declaration */
-function membersOf(declaration) {
-  // A base that users can't name is listed as part of what extends it.
-  const body = [declaration, ...hiddenBasesOf(declaration)].map((each) => each.body).join("");
-  const all = Array.from(body.matchAll(MEMBER), ([, doc = "", name = "", rest = ""]) => ({
-    name,
-    doc: plain(doc),
-    rest,
-  }));
-  return all.filter(
-    ({ name }, at) =>
-      !/^(constructor|private)$/.test(name) && all.findIndex((each) => each.name === name) === at,
-  );
+/** @param {Part} member */
+function lineFor(member) {
+  const signatures = member.signatures.map((each) => `\`${each}\``).join("<br>");
+  return `- ${signatures}${said(member) && `<br>${said(member)}`}`;
 }
 
-/** @param {Declaration} declaration */
-function basesOf({ kind, head }) {
-  const bases =
-    kind === "type" ? head : (/extends (.*)/.exec(head.replace(/^<.*?>/, ""))?.[1] ?? "");
-  return (
-    bases
-      .replace(/"[^"]*"/g, "")
-      .match(/\b[A-Z]\w*(Options|Status|Error|FileSystem)\b|\bLock\b/g) ?? []
-  );
-}
-
-/** @param {Declaration} declaration */
-function hiddenBasesOf(declaration) {
-  return basesOf(declaration).flatMap((base) =>
-    exported.has(base) ? [] : (everything.get(base) ?? []),
-  );
-}
-
-/** @param {string[]} header @param {string[][]} rows */
-function table(header, rows) {
-  if (rows.length === 0) return [];
+/** @param {Part} part */
+function sectionFor(part) {
+  const bases = part.bases.filter((name) => documented.has(name)).map(link);
+  const more =
+    bases.length > 0
+      ? ` It also has the members of ${new Intl.ListFormat("en").format(bases)}.`
+      : "";
   return [
-    [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n"),
-  ];
+    `### ${part.name}`,
+    ["```typescript", ...part.signatures, "```"].join("\n"),
+    said(part) + more,
+    part.members.map(lineFor).join("\n"),
+  ].filter(Boolean);
 }
 
-/** @param {Declaration[]} declarations */
-function sectionsOf(declarations) {
-  const isError = (/** @type {Declaration} */ { name }) => name.endsWith("Error");
-  const hasLines = (/** @type {Declaration} */ each) =>
-    !isError(each) &&
-    each.kind !== "function" &&
-    (each.name.endsWith("Options") || each.kind === "class" || /Lock$/.test(each.name));
-  /** @param {Declaration} each */
-  const said = (each) => {
-    const bases = [each, ...hiddenBasesOf(each)]
-      .flatMap(basesOf)
-      .filter((base) => exported.has(base))
-      .map(code);
-    return (
-      plain(each.doc) +
-      (bases.length > 0 ? ` Extends ${new Intl.ListFormat("en").format(bases)}.` : "")
-    );
-  };
-  /** @param {Declaration} each */
-  const withFields = (each) => {
-    const fields = membersOf(each).flatMap(({ name }) =>
-      name === "code" && isError(each) && !each.body.includes("abstract") ? [] : code(name),
-    );
-    return said(each) + (fields.length > 0 ? ` It has ${fields.join(", ")}.` : "");
-  };
-  const functions = declarations.filter(({ kind }) => kind === "function");
-  const types = declarations.filter(
-    (each) => each.kind !== "function" && !isError(each) && !hasLines(each),
-  );
-  return [
-    ...table(
-      ["Function", "What it does"],
-      functions.map((each) => [code(each.name), plain(each.doc)]),
-    ),
-    ...declarations.filter(hasLines).flatMap((each) => [
-      `### ${each.name}`,
-      said(each),
-      ...table(
-        [each.name.endsWith("Options") ? "Option" : "Member", "Meaning"],
-        membersOf(each).map(({ name, doc }) => [code(name), doc]),
-      ),
-    ]),
-    "### Errors and other types",
-    ...table(
-      ["Error", "`code`", "When"],
-      declarations
-        .filter(isError)
-        .map((each) => [
-          code(each.name),
-          /code = "(\w+)"/.exec(each.body)?.[1]?.replace(/.+/, code) ?? "",
-          withFields(each),
-        ]),
-    ),
-    ...table(
-      ["Type", "Meaning"],
-      types.map((each) => [code(each.name), withFields(each)]),
-    ),
-  ];
-}
-
-const everything = new Map(
-  readdirSync("dist/types", { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".d.ts"))
-    .flatMap((file) => declaredBy(readFileSync(join("dist/types", file), "utf8")))
-    .map((each) => [each.name, each]),
-);
-const byEntry = new Map(
-  Object.entries(ENTRIES).map(([entry, file]) => {
-    const all = declarationsIn(`dist/${file}.d.ts`);
-    const distinct = all.filter(
-      ({ name }, at) => all.findIndex((each) => each.name === name) === at,
-    );
-    return [entry, distinct.sort((a, b) => a.name.localeCompare(b.name, "en"))];
-  }),
-);
-const exported = new Set([...byEntry.values()].flat().map(({ name }) => name));
 /** A name is listed once, under the smallest entry that has it. @param {string} name */
 const homeOf = (name) =>
   ["hgkit/lock", "hgkit/config", "hgkit/graph", "hgkit/netlock", "hgkit"].find((entry) =>
-    byEntry.get(entry)?.some((each) => each.name === name),
+    api.get(entry)?.some((each) => each.name === name),
   );
+
+/** @param {Part} part */
+const groupOf = ({ name, kind }) =>
+  name.endsWith("Error")
+    ? "Errors"
+    : ({ Function: "Functions", Class: "Classes" }[kind] ?? "Types");
+
+/** @param {string} entry @param {Part[]} all */
+function chapterFor(entry, all) {
+  const own = all.filter(({ name }) => homeOf(name) === entry);
+  const groups = ["Classes", "Functions", "Types", "Errors"]
+    .map((title) => ({ title, parts: own.filter((each) => groupOf(each) === title) }))
+    .filter(({ parts }) => parts.length > 0);
+  return [
+    `## ${entry}`,
+    ...groups.map(
+      ({ title, parts }) => `**${title}:** ${parts.map(({ name }) => link(name)).join(", ")}`,
+    ),
+    ...groups.flatMap(({ parts }) => parts.flatMap(sectionFor)),
+  ];
+}
 
 const page = [
   "<!-- Generated by scripts/api.js from the doc comments. Do not edit. -->",
-  "# API index",
-  "Every public call, option and error. `hgkit` also exports all of `hgkit/lock`, `hgkit/config` and\n`hgkit/graph`. Durations are in milliseconds. The command's flags are under [command line](command-line.md).",
-  ...[...byEntry].flatMap(([entry, all]) => [
-    `## ${entry}`,
-    ...sectionsOf(all.filter(({ name }) => homeOf(name) === entry)),
-  ]),
+  "# API reference",
+  `Every public call, option and error. \`hgkit\` also exports all of \`hgkit/lock\`, \`hgkit/config\` and
+\`hgkit/graph\`. Durations are in milliseconds. A call that gives a promise rejects with what it is said
+to throw. The command's flags are under [command line](command-line.md).`,
+  ...[...api].flatMap(([entry, all]) => chapterFor(entry, all)),
 ];
-writeFileSync(process.argv[2] ?? "docs/api.md", `${page.join("\n\n")}\n`);
+
+const signatures = [...api].flatMap(([entry, all]) =>
+  all
+    .filter(({ name }) => homeOf(name) === entry)
+    .flatMap(({ name, signatures: own, members }) => [
+      ...own.map((each) => `${name}: ${each}`),
+      ...members.flatMap((member) =>
+        member.signatures.map((each) => `${name}.${member.name}: ${each}`),
+      ),
+    ]),
+);
+
+const [referencePath = "docs/api.md", signaturesPath = "test/signatures.txt"] =
+  process.argv.slice(2);
+writeFileSync(referencePath, `${page.join("\n\n")}\n`);
+writeFileSync(signaturesPath, `${signatures.join("\n")}\n`);

@@ -8,7 +8,7 @@ import { dirname, join, posix, resolve } from "node:path";
 /**
  * @typedef {{ file: string, reason: string, why: string, tests: string[], warning?: string }} Difference
  * @typedef {{ file: string, why: string, tests: string[] }} Race Each test by the end of its name.
- * @typedef {{ version: string, commit: string, differences: Difference[], racy?: Race[] }} Release
+ * @typedef {{ version: string, commit: string, differences: Difference[], racy?: Race[], widened?: string[] }} Release
  * @typedef {{ name: string, status: string, assertionResults: { fullName: string, status: string }[] }} FileReport
  * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
  */
@@ -65,7 +65,10 @@ function withHelpers(tests, path) {
       if ((isNamed || isExample) && !other.endsWith(".test.ts")) used.add(other);
     }
   }
-  return JSON.stringify([...used].sort().map((each) => [each, tests.get(each)]));
+  // A file that has only moved to another folder still checks the same.
+  const unmoved = (/** @type {string} */ each) =>
+    tests.get(each)?.replace(/"\.\.?\/(\.\.\/)*/g, '"');
+  return JSON.stringify([...used].map((each) => [posix.basename(each), unmoved(each)]).sort());
 }
 
 /** @param {string} path */
@@ -177,7 +180,7 @@ function run(folder, files, release, triesLeft = TRIES) {
 }
 
 /**
- * Every name and flag in a `surface.json`, with where it belongs.
+ * Every name and flag in a `surface.json`, with where it belongs, and every signature.
  * @param {Tests} tests
  */
 function surfaceOf(tests) {
@@ -186,7 +189,11 @@ function surfaceOf(tests) {
     typeof part === "string"
       ? [path, ...part.split(" ").flatMap((word) => (word ? `${path} ${word}` : []))]
       : Object.entries(part).flatMap(([name, inner]) => flatten(`${path} ${name}`, inner));
-  return flatten("surface.json:", JSON.parse(tests.get("test/surface.json") ?? "{}"));
+  const signatures = tests.get("test/signatures.txt")?.trim().split("\n") ?? [];
+  return [
+    ...flatten("surface.json:", JSON.parse(tests.get("test/surface.json") ?? "{}")),
+    ...signatures,
+  ];
 }
 
 /**
@@ -210,7 +217,10 @@ function check(release, alreadyRun) {
   const faults = differences
     .filter(({ file, reason, why }) => !(tests.has(file) && REASONS.includes(reason) && why))
     .map(({ file }) => `${file}: a difference needs a file, a why, and one of: ${REASONS}`);
-  const promised = surfaceOf(tests).filter((name) => !todaysSurface.has(name));
+  // A signature may be widened, as by a new optional parameter. `widened` names those.
+  const isWidened = (/** @type {string} */ line) =>
+    release.widened?.includes(line.split(":")[0] ?? "");
+  const promised = surfaceOf(tests).filter((name) => !todaysSurface.has(name) && !isWidened(name));
   faults.push(...promised.map((name) => `${name} is gone`));
   if (candidates.length === 0) faults.push("no test file has such a name");
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "hgkit-release-")));

@@ -35,29 +35,6 @@ test.each(["hgkit", "hgkit/netlock"])("it names every function and class of %s",
   expect(Object.keys(await import(entry)).filter((name) => !words.has(name))).toEqual([]);
 });
 
-test("the API index is what the doc comments say, and has a line for all that is promised", () => {
-  const fresh = join(scratch(), "api.md");
-  execFileSync(process.execPath, ["scripts/api.js", fresh], { cwd: PROJECT });
-  const index = read("docs/api.md");
-  expect(index).toBe(readFileSync(fresh, "utf8"));
-  const partAbout = (name) =>
-    new RegExp(`^### ${name}\\n[^]*?(?=^##)|^\\| \`${name}\` \\|.*`, "m").exec(index)?.[0];
-  const missing = Object.values(surface.exports).flatMap((names) =>
-    Object.entries(names).flatMap(([name, members]) => {
-      const part = partAbout(name);
-      const isListed = (member) =>
-        part.includes(`\`${member}\``) || (member === "code" && /\| `[A-Z_]+` \|/.test(part));
-      return part
-        ? members
-            .split(" ")
-            .filter((each) => each && !isListed(each))
-            .map((each) => `${name}.${each}`)
-        : name;
-    }),
-  );
-  expect([missing, index.match(/^.*\| +\|$/gm)]).toEqual([[], null]);
-});
-
 test("the command line's page names every flag", () => {
   const flags = Object.values(surface.flags)
     .join(" ")

@@ -1,67 +1,49 @@
-/** What is recorded in `surface.json` is promised to users: add to it, and never take from it. */
+/** What `surface.json` and `signatures.txt` record is promised to users: add to them, and never take away. */
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { readApi } from "../../scripts/api-model.js";
+import { read } from "../support/manual.ts";
 import { hgkit, PROJECT } from "../support/processes.ts";
+import { scratch } from "../support/scratch.ts";
 import surface from "../surface.json";
 
-const { exports: entries } = JSON.parse(readFileSync(join(PROJECT, "package.json"), "utf8"));
+const api = readApi();
+const sorted = (names) =>
+  [...new Set(names)].filter((name) => /^(?!constructor$)\w+$/.test(name)).sort();
 
-/** Each name that a declaration file exports, with the text of the file that declares it. */
-function declarations(file) {
-  const text = readFileSync(file, "utf8");
-  const found = new Map();
-  for (const [, name] of text.matchAll(
-    /^export (?:declare |abstract )*(?:class|function|interface|type|const) (\w+)/gm,
-  )) {
-    found.set(name, text);
-  }
-  for (const [, names, from] of text.matchAll(
-    /^export (?:type )?(\*|\{[^}]*\}) from "(.*)\.js"/gm,
-  )) {
-    for (const [name, source] of declarations(join(dirname(file), `${from}.d.ts`))) {
-      if (names === "*" || names.match(/\w+/g).includes(name)) found.set(name, source);
-    }
-  }
-  return found;
-}
-
-/** A name, with the members that its class or interface declares. */
-function outline([name, source]) {
-  const body =
-    source.match(
-      new RegExp(`^export .*(?:class|interface) ${name}\\b.*\\{\\n([^]*?)^\\}`, "m"),
-    )?.[1] ?? "";
-  const members = Array.from(
-    body.matchAll(/^ {4}(?:abstract |static |readonly |get )*(\w+)\??[(:<= ]/gm),
-    ([, member]) => member,
+test.each([...api.keys()])("the names of %s", async (entry) => {
+  const parts =
+    entry === "hgkit" ? ["hgkit", "hgkit/lock", "hgkit/graph", "hgkit/config"] : [entry];
+  const promised = parts.flatMap((part) => Object.entries(surface.exports[part]));
+  const declared = api.get(entry);
+  expect(
+    Object.fromEntries(
+      declared.map(({ name, members }) => [name, sorted(members.map((each) => each.name))]),
+    ),
+  ).toEqual(
+    Object.fromEntries(promised.map(([name, members]) => [name, sorted(members.split(" "))])),
   );
-  return [name, members.filter((member) => !/^(constructor|private)$/.test(member)).join(" ")];
-}
+  expect(declared.filter(({ doc }) => !doc).map(({ name }) => name)).toEqual([]);
+  expect(declared.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(Object.keys(await import(entry))),
+  );
+});
 
-test.each(Object.keys(entries).filter((entry) => entries[entry].import))(
-  "the entry %s",
-  async (entry) => {
-    const declared = declarations(join(PROJECT, entries[entry].module.types));
-    const specifier = entry.replace(".", "hgkit");
-    expect(Object.fromEntries([...declared].map(outline))).toEqual(
-      Object.assign(
-        {},
-        ...(specifier === "hgkit"
-          ? ["hgkit", "hgkit/lock", "hgkit/graph", "hgkit/config"]
-          : [specifier]
-        ).map((part) => surface.exports[part]),
-      ),
-    );
-    const undocumented = [...declared].filter(
-      ([name, source]) => !new RegExp(`\\*/\\nexport [a-z ]+ ${name}\\b`).test(source),
-    );
-    expect(undocumented.map(([name]) => name)).toEqual([]);
-    expect([...declared.keys()]).toEqual(
-      expect.arrayContaining(Object.keys(await import(specifier))),
-    );
-  },
-);
+test("the signatures, and the API reference, are what the declarations say", () => {
+  const fresh = ["api.md", "signatures.txt"].map((name) => join(scratch(), name));
+  execFileSync(process.execPath, ["scripts/api.js", ...fresh], { cwd: PROJECT });
+  expect(fresh.map((path) => readFileSync(path, "utf8"))).toEqual(
+    ["docs/api.md", "test/signatures.txt"].map(read),
+  );
+});
+
+test("each error that the reference names is exported", () => {
+  const named = read("docs/api.md").match(/(?<=`)[A-Z]\w+Error(?=`)/g);
+  const exported = [...api.values()].flat().map(({ name }) => name);
+  expect(named.filter((name) => !exported.includes(name) && !(name in globalThis))).toEqual([]);
+});
 
 test.each(Object.entries(surface.flags))("the flags of hgkit %s", async (command, flags) => {
   const { stdout } = await hgkit(...command.split(" ").filter(Boolean), "--help");
