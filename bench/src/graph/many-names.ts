@@ -37,15 +37,26 @@ export async function benchmarkManyNames(): Promise<void> {
 
   const small = build(10);
   hg("-R", small, "update", "tip");
-  const { bare, ours, theirs } = await inTurns(41, {
+  // chg's server is started first, and ends when its socket goes with the folder.
+  Object.assign(ENV, { CHGSOCKNAME: join(scratchFolder(), "chg") });
+  await wholeProcessMs("chg", "summary", "-R", small);
+  const { bare, ours, theirs, chg } = await inTurns(41, {
+    chg: () => wholeProcessMs("chg", "summary", "-R", small),
     bare: () => wholeProcessMs(process.execPath, "-e", "0"),
     ours: () => wholeProcessMs(process.execPath, HGKIT, "summary", "-R", small),
     theirs: () => wholeProcessMs("hg", "summary", "-R", small),
   });
   printTable(
     "`hgkit summary`, whole process",
-    ["Bare Node ms", "hgkit ms", "Times bare Node", "`hg summary` ms", "Times quicker"],
-    [[bare, ours, ours / bare, theirs, theirs / ours]],
+    [
+      "Bare Node ms",
+      "hgkit ms",
+      "Times bare Node",
+      "`hg summary` ms",
+      "Times quicker",
+      "`chg summary` ms",
+    ],
+    [[bare, ours, ours / bare, theirs, theirs / ours, chg]],
   );
 }
 

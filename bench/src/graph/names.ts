@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Repository } from "hgkit";
-import { elapsedMs, inTurns, printTable, wholeProcessMs } from "../measure.ts";
-import { ENV, HGKIT, hg, hgPython, hgScript, scratchFolder, startPeer } from "../peers.ts";
+import { inTurns, printTable, wholeProcessMs } from "../measure.ts";
+import { HGKIT, hg, scratchFolder } from "../peers.ts";
 
 /** Works on a copy, to which it adds names, and whose caches it removes. */
 export async function benchmarkNames(original: string): Promise<void> {
@@ -40,21 +39,5 @@ export async function benchmarkNames(original: string): Promise<void> {
     "Names, whole process",
     ["Name", "hg's caches", "hgkit ms", "hg ms", "Times quicker"],
     rows,
-  );
-
-  // The least that hg can be asked: the working state alone, in one command.
-  const question = ["log", "-r", "parents()", "-T", "{node} {branch} {activebookmark}"];
-  const server = startPeer(hgPython(), hgScript("command_server_peer"), root, ...question);
-  const { ours, started, served } = await inTurns(21, {
-    ours: () =>
-      elapsedMs(() => [repo.workingState(), repo.branches(), repo.tags(), repo.bookmarks()]),
-    started: () => elapsedMs(() => execFileSync("hg", ["-R", root, ...question], { env: ENV })),
-    served: async () => Number(await server.ask("")),
-  });
-  await server.close();
-  printTable(
-    "A tool's refresh",
-    ["hgkit ms", "Starting hg ms", "Times quicker", "Command server ms", "Times quicker"],
-    [[ours, started, started / ours, served, served / ours]],
   );
 }
