@@ -1,4 +1,4 @@
-/** The programs of the recipes page, at their jobs. Its commands are run with the manual's others. */
+/** The programs of the manual's three ways in, at their jobs. Their commands are run with the manual's others. */
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
@@ -42,18 +42,18 @@ describeWithHg("the recipes' jobs", () => {
   test("the status bar follows hg", async () => {
     const { root, startProgram } = sample();
     const bar = startProgram(recipe("status-bar.mjs"));
-    await bar.printed(/default \| 2 to push\n/);
+    await bar.printed(/default \| 2 draft\n/);
     hg(root, "update", "feature");
-    await bar.printed(/feature \| 2 to push\n/);
+    await bar.printed(/feature \| 2 draft\n/);
     await startHg(root, "merge", "--rev", "3", "--tool", ":fail").closed;
-    await bar.printed(/feature \| 2 to push \| merge\n/);
+    await bar.printed(/feature \| 2 draft \| merge\n/);
     expect(bar.output.stdout.trim().split("\n")).toHaveLength(3);
   });
 
   test("it stays current beside a merge tool, and beside a lock that was left behind", async () => {
     const { root, startProgram } = sample();
     const bar = startProgram(recipe("status-bar.mjs"));
-    await bar.printed(/default \| 2 to push\n/);
+    await bar.printed(/default \| 2 draft\n/);
     const wait = "until test -e .hg/go || test ! -d .hg; do sleep 0.05; done";
     const tool = ["executable=sh", `args=-c '${wait}'`].flatMap((each) => [
       "--config",

@@ -60,7 +60,7 @@ describeWithHg("subrepositories", () => {
     ).closed;
     expect(run).toMatchObject({ code: 0, stderr: "" });
     const [recipe] = /(?<=^hgkit )lock run.* tar .*/m.exec(
-      fs.readFileSync(`${PROJECT}docs/recipes.md`, "utf8"),
+      fs.readFileSync(`${PROJECT}docs/scripting.md`, "utf8"),
     );
     await start("sh", ["-c", `"$0" "$1" ${recipe}`, process.execPath, HGKIT], { cwd: root }).closed;
     execFileSync("tar", ["-xmf", join(root, "backup.tar"), "-C", back]);
