@@ -102,7 +102,10 @@ function familyOf(item, hidden) {
   };
 }
 
-/** @returns {Map<string, Part[]>} By what users import, such as `hgkit/lock`. */
+/**
+ * @returns {{ api: Map<string, Part[]>, unnamed: Part[] }} The exports by what users import, such as
+ * `hgkit/lock`, and the types that aren't exported.
+ */
 export function readApi() {
   const folder = mkdtempSync(join(tmpdir(), "hgkit-api-"));
   try {
@@ -126,12 +129,13 @@ export function readApi() {
     const hidden = new Map(
       all.filter((each) => !exported.has(each.displayName)).map((each) => [each.displayName, each]),
     );
-    return new Map(
+    const api = new Map(
       ENTRIES.map(({ file }, place) => [
         file === "index" ? "hgkit" : `hgkit/${file}`,
         partsOf(itemsByEntry[place]?.filter(isExported) ?? [], hidden),
       ]),
     );
+    return { api, unnamed: partsOf([...hidden.values()], hidden) };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -77,7 +77,7 @@ const COMMANDS = {
   "ancestor --all": ({ stdout, base }) =>
     expect(JSON.parse(stdout)).toEqual([{ rev: 0, node: base }]),
   "--user --set": ({ env }) =>
-    expect(readFileSync(join(env.HOME, ".hgrc"), "utf8")).toBe("[ui]\neditor = vi\n"),
+    expect(readFileSync(join(env.HOME, ".hgrc"), "utf8")).toBe("[alias]\nlast = tip\n"),
   "--check": "",
 };
 

@@ -9,7 +9,7 @@ import { hgkit, PROJECT } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
 import surface from "../surface.json";
 
-const api = readApi();
+const { api } = readApi();
 const sorted = (names) =>
   [...new Set(names)].filter((name) => /^(?!constructor$)\w+$/.test(name)).sort();
 

@@ -14,13 +14,11 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll } from "vitest";
+import { blocks } from "./manual.ts";
 import { ENV, HGKIT, PROJECT, start } from "./processes.ts";
 import { scratch, writeFiles } from "./scratch.ts";
 
-const STORY = `hg init; printf '[ui]\\nusername = Ann <ann@example.com>\\n' >.hg/hgrc
-save() { echo "$1" >>notes; hg commit -qA -d "0 0" -m "$1"; }
-save "Start the project"; save "Add a parser"; hg tag -d "0 0" v1.0; hg phase --public .
-save "Fix a crash"; hg update -q 2; save "Try a cache"; hg bookmark -i feature; hg update -q 3`;
+const [STORY] = blocks("shell");
 
 /** What a comment `<!-- given: NAME -->` above an example sets up. */
 const GIVEN = {

@@ -68,7 +68,7 @@ class LentVfs(VfsProxy):
         self._rival = None
         loan, _ = record.find(self._path)
         if loan and is_lease_lost(loan) and is_unchanged(own_stamp(loan)) and not is_dead(own_stamp(loan)["text"], LentVfs.host):
-            raise OSError(errno.ENOLCK, "it can't be lent, because the lender has lost its lease")
+            raise OSError(errno.ENOLCK, "it can't be lent, because the lender has lost its lease", self._path)
         if not (loan and is_lease_sure(loan)):
             return False
         try:
@@ -77,7 +77,7 @@ class LentVfs(VfsProxy):
             if not hasattr(error, "locker"):
                 raise
             if "leftBehind" in loan and is_unchanged(loan["leftBehind"]):
-                raise OSError(errno.EBUSY, loan["leftBehind"]["problem"]) from None
+                raise OSError(errno.EBUSY, loan["leftBehind"]["problem"], self._path) from None
             self._rival = error.locker
             return False
         loan = record.confirm(self._path)
