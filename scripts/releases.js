@@ -8,7 +8,7 @@ import { dirname, join, posix, resolve } from "node:path";
 /**
  * @typedef {{ file: string, reason: string, why: string, tests: string[], warning?: string }} Difference
  * @typedef {{ file: string, why: string, tests: string[] }} Race Each test by the end of its name.
- * @typedef {{ version: string, commit: string, differences: Difference[], racy?: Race[], widened?: string[] }} Release
+ * @typedef {{ version: string, commit: string, differences: Difference[], racy?: Race[], widened?: string[], launchers?: string[] }} Release
  * @typedef {{ name: string, status: string, assertionResults: { fullName: string, status: string }[] }} FileReport
  * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
  */
@@ -24,7 +24,7 @@ const IN_TEST_FOLDER =
   /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/[\w-]+\.ts$|docs\/|README\.md)/;
 /** For a test that is listed as racy. A release's tests can't be mended. */
 const TRIES = 3;
-/** These only find and start programs. Today's are used, since CI installs what they look for. */
+/** These only find and start programs. Today's are used, since CI installs what they look for. A release may list more. */
 const LAUNCHERS = ["test/rigs/wine.sh", "test/rigs/runtimes.sh"];
 const BUILT = ["dist", "bench/dist"];
 const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
@@ -204,7 +204,9 @@ function check(release, alreadyRun) {
   const { commit, differences } = release;
   const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
   const tests = testsAmong(paths, (path) =>
-    LAUNCHERS.includes(path) ? fs.readFileSync(path, "utf8") : git("show", `${commit}:${path}`),
+    [...LAUNCHERS, ...(release.launchers ?? [])].includes(path)
+      ? fs.readFileSync(path, "utf8")
+      : git("show", `${commit}:${path}`),
   );
   const candidates = [...tests.keys()].filter(
     (path) => path.endsWith(".test.ts") && isWanted(path),
