@@ -241,7 +241,7 @@ describeInContainers("the local witness", () => {
           "-Am",
           "m",
           "--config",
-          "hooks.precommit=echo hooked; cat",
+          "hooks.pretxnopen=echo hooked; cat",
         ];
         const holder = containHgkit(
           "agent",

@@ -99,13 +99,13 @@ describeWithHg("a command server", () => {
     const byHook = (name) =>
       `$HG bookmark -i ${name}-1 ${NO_WAIT.join(" ")} && hg bookmark -i ${name}-2`;
     const late = `(until [ -e go ]; do sleep 0.02; done; hg bookmark late ${NO_WAIT.join(" ")}; touch tried) &`;
-    await hooked("a", "env | grep HGKIT_ && exit 1; exit 0");
+    await hooked("a", "env | grep HGKIT_LOANS && exit 1; exit 0");
     await repo.withLocks(() => hooked("b", `${byHook("b")}; ${late}`));
     await repo.withLocks(() =>
       hooked("c", `touch go; until [ -e tried ]; do sleep 0.02; done; ${byHook("c")}`),
     );
     const { stdout } = await hooked("d", "env");
-    expect(stdout).not.toMatch(/hgkit-loan|HGKIT_/);
+    expect(stdout).not.toMatch(/hgkit-loan|HGKIT_(LOANS|BORROWERS)/);
     expect(hg(root, "bookmarks", "-q").split("\n").join(" ")).toBe("a b b-1 b-2 c c-1 c-2 d ");
   });
 

@@ -210,10 +210,9 @@ describeWithHg("configuration beside real hg", () => {
       EDITOR: "e",
       PAGER: "p",
     };
-    const installRoot = [
-      "--install-root",
-      (await start("sh", ["-c", 'printf %s "$(dirname "$(command -v hg)")/.."']).closed).stdout,
-    ];
+    const modules = (await start("hg", ["debuginstall", "--template", "{hgmodules}"]).closed)
+      .stdout;
+    const installRoot = ["--install-root", modules.replace(/\/lib(64)?\/python.*/, "")];
     for (const env of [
       {},
       { HGPLAIN: "" },

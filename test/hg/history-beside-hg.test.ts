@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
-import { askHg, commit, describeWithHg, hg, hgInit, LAYOUTS } from "../support/hg.ts";
+import { askHg, commit, describeWithHg, HG_VERSION, hg, hgInit, LAYOUTS } from "../support/hg.ts";
 import { hgkit } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -33,7 +33,10 @@ describeWithHg("history beside real hg", () => {
     [3000, 2, false],
   ])("ancestry in %i generated revisions, ties included", (size, seed, inline) => {
     const root = generate(size, seed);
-    expect(readFileSync(join(root, ".hg/store/00changelog.i"))[1] & 1).toBe(Number(inline));
+    // A newer hg keeps no changelog inline.
+    expect(readFileSync(join(root, ".hg/store/00changelog.i"))[1] & 1).toBe(
+      Number(inline && HG_VERSION < "6.7"),
+    );
     const { changelog } = Repository.open(root);
     const { graph } = changelog;
     const pairs = fc

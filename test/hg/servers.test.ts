@@ -48,9 +48,10 @@ describeWithHg("a server", () => {
   test("a history that can't be read, or has a bad .hgsub, is only a warning", async () => {
     const [damaged, bad] = [server(), hgInit()];
     writeFiles(damaged, { ".hg/store/data/~2ehgsub.i": "not a revlog" });
-    const write =
-      "def reposetup(ui, repo):\n with repo.lock(), repo.transaction(b'') as tr: repo.file(b'.hgsub').add(b'../out = x', {}, tr, 0, repo.nullid, repo.nullid)";
-    hg(bad, "root", "--config", `extensions.write=${scratch({ "write.py": write })}/write.py`);
+    // hg wouldn't commit this under that name.
+    commit(bad, "text", "../out = x");
+    hg(bad, "update", "null");
+    fs.renameSync(join(bad, ".hg/store/data/text.i"), join(bad, ".hg/store/data/~2ehgsub.i"));
     for (const root of [damaged, bad]) {
       const ran = await hgkit("lock", "run", "-R", root, "-S", "--", "true");
       expect(ran).toMatchObject({ code: 0, stderr: expect.stringContaining("may be left out") });
