@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { ENTRIES } from "./scripts/entries.js";
 import { bundleAsText } from "./scripts/plugins.js";
 
@@ -35,6 +36,16 @@ const unbuilt = ENTRIES.map(({ file, name }) => ({
   replacement: `${packages}${name}/src/public.ts`,
 }));
 
+/** Small files that take minutes. Vitest would start them last, and leave the other workers idle. */
+const SLOW = /\/(soak(-etcd)?|lending-(desk|served)|nfs|smb|windows|installed)\.test\.ts$/;
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification) => (SLOW.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   plugins: [bundledText],
   // Node 20 has no `using` syntax.
@@ -52,6 +63,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: 3,
+    sequence: { sequencer: SlowFirst },
     coverage: {
       include: ["packages/*/src/**/*.ts"],
       reporter: ["text", "html"],

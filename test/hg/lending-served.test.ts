@@ -1,5 +1,6 @@
-/** The tests of lending at a user's desk once more, with `repo.hg` going to command servers. */
+/** The tests of lending once more, with `repo.hg` going to command servers. */
 import { useCommandServers } from "../support/lending.ts";
 
 useCommandServers();
-await import("./lending-desk.test.ts");
+await import("./lending.test.ts");
+await import("./loans.test.ts");
