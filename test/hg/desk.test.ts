@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
 import { describeAtDesk, sitAtDesk, USER } from "../support/desk.ts";
 import { commit, hg, hgInit } from "../support/hg.ts";
-import { NO_WAIT, open } from "../support/lending.ts";
+import { NO_WAIT, open, WAY } from "../support/lending.ts";
 import { ENV, nodeArgs, start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -81,7 +81,8 @@ describeAtDesk("at a desk", () => {
     expect([authors(root), hg(root, "bookmarks", "-q")]).toEqual([`${USER}: café\n`, "déjà\n"]);
   });
 
-  test("a program may run hg by name more than once", async () => {
+  // A server's program is started once, outside any loan.
+  test.skipIf(WAY.commandServer)("a program may run hg by name more than once", async () => {
     const [root, program] = [hgInit(), join(scratch(), "my-hg")];
     fs.writeFileSync(program, '#!/bin/sh\nhg bookmark -i first && exec hg "$@"\n', { mode: 0o755 });
     const repo = open(root);
