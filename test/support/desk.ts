@@ -8,6 +8,8 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
+// That takes its copy of the environment, which must be from before the desk.
+import "./hg.ts";
 import { describeNeeding, succeeds } from "./needs.ts";
 import { ENV, HGKIT } from "./processes.ts";
 
