@@ -30,7 +30,7 @@ const IN_DIST_NODE = { outdir: "dist/node", outExtension: { ".js": ".cjs" } };
 const SELDOM_USED = /^\.\/(lending\/)?lazy\.ts$|^@hgkit\/hg$|^node:(crypto|zlib|perf_hooks)$/;
 /** Most commands use none of these either. */
 const SELDOM_USED_BY_COMMANDS =
-  /^@hgkit\/netlock$|\/check\/check\.ts$|^node:(child_process|worker_threads|async_hooks|tty|os)$/;
+  /^@hgkit\/netlock$|\/check\/check\.ts$|^node:(child_process|worker_threads|async_hooks|readline|tty|os)$/;
 
 /** @param {RegExp} filter */
 const separatePackages = (filter) => separate(filter, (name) => `${name.split("/")[1]}.cjs`);
@@ -95,7 +95,7 @@ await bundle({
   define: { VERSION: JSON.stringify(version) },
   plugins: [
     loadedOnFirstUse(new RegExp(`${SELDOM_USED.source}|${SELDOM_USED_BY_COMMANDS.source}`)),
-    separatePackages(/^@hgkit\/netlock$/),
+    separatePackages(/^@hgkit\/(netlock|hg)$/),
     separateTable,
     separate(/\/check\/check\.ts$/, () => "check.cjs"),
   ],
