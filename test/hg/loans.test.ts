@@ -8,6 +8,7 @@ import { commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
 import {
   appears,
   count,
+  freeze,
   LONG,
   lenderOf,
   NO_WAIT,
@@ -370,7 +371,7 @@ describeWithHg("hgkit as a borrower", () => {
           console.log(JSON.stringify(env)); process.stdin.resume(); })));`;
         const lender = startWords(program(code, root), { TMPDIR: scratch() });
         const env = JSON.parse((await lender.printed(/\{.*\}\n/))[0]);
-        lender.child.kill("SIGSTOP");
+        await freeze(lender);
         const { file } = JSON.parse(fs.readFileSync(join(env.HGKIT_LOANS, "loan.json")))[0].lease;
         const sure = fs.readFileSync(file);
         fs.writeFileSync(file, "uptime 1");

@@ -44,3 +44,11 @@ export const LENDER = `const repo = hgkit.Repository.open(args[0], { commandServ
   await repo.withLocks(() => repo.hg(args.slice(1))).catch(({ code }) => console.log(code));`;
 export const lenderOf = (root, args) => [process.execPath, ...nodeArgs(LENDER, root, ...args)];
 export const startWords = ([program, ...args], env) => start(program, args, { env });
+
+/** A signal only asks. Until each of its threads has stopped, the process may still write. */
+export async function freeze({ pid }) {
+  process.kill(pid, "SIGSTOP");
+  const threads = `/proc/${pid}/task`;
+  const isStopped = (id) => /\) T /.test(fs.readFileSync(`${threads}/${id}/stat`, "utf8"));
+  await expect.poll(() => fs.readdirSync(threads).every(isStopped), LONG).toBe(true);
+}
