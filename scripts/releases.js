@@ -132,7 +132,13 @@ function run(folder, files, release, triesLeft = TRIES) {
   const report = join(folder, "node_modules", "report.json");
   const names = differences.flatMap(({ tests }) => tests);
   const escaped = names.map((name) => name.replace(/[^\w ]/g, "\\$&"));
+  // Vitest takes a file's name as a part of any path, so `test/a.test.ts` finds a package's too.
+  const namesakes = fs
+    .readdirSync(join(folder, "packages"))
+    .flatMap((name) => files.map((file) => `packages/${name}/${file.slice(folder.length + 1)}`))
+    .filter((path) => fs.existsSync(join(folder, path)) && !files.includes(join(folder, path)));
   const flags = [
+    ...namesakes.map((path) => `--exclude=${path}`),
     `--testNamePattern=^(?!(?:${escaped.join("|")})$)`,
     "--reporter=default",
     "--reporter=json",
