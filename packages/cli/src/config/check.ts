@@ -68,9 +68,8 @@ function findingsIn(read: () => Config): Finding[] {
     const line = error.line ?? (error instanceof EncodingError ? 1 : undefined);
     if (line === undefined) throw error;
     const code = error instanceof ConfigSyntaxError ? "syntax" : "unreadable";
-    const problem = error.message.slice(error.path.length).replace(/^.*?(:\d+)?: /, "");
     const nothing = { section: null, name: null, suggestion: null, correction: null };
-    return [{ code, source: `${error.path}:${line}`, problem, ...nothing }];
+    return [{ code, source: `${error.path}:${line}`, problem: error.problem, ...nothing }];
   }
 }
 

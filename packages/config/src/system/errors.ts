@@ -8,12 +8,15 @@ export abstract class ConfigError extends Error {
   readonly path: string;
   /** The line concerned, from 1, if there is one. */
   readonly line: number | undefined;
+  /** @internal The message without its file and line. */
+  readonly problem: string;
 
   constructor(problem: string, path: string, line?: number, options?: { cause?: unknown }) {
     super(withoutControls(`${sourceOf(path, line)}: ${problem}`), options);
     this.name = new.target.name;
     this.path = path;
     this.line = line;
+    this.problem = withoutControls(problem);
   }
 }
 
