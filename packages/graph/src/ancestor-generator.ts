@@ -42,7 +42,10 @@ export class AncestorGenerator<V> implements IterableIterator<Generation<V>> {
     return this;
   }
 
-  /** The next generation. */
+  /**
+   * The next generation.
+   * @throws `GraphInvalidError` for a cycle, or a `depthOf` that doesn't fit the parents.
+   */
   next(): IteratorResult<Generation<V>, undefined> {
     for (const { vertex, depth } of this.#previous) {
       for (const parent of this.#parentsOf(vertex)) {
@@ -78,6 +81,7 @@ export class AncestorGenerator<V> implements IterableIterator<Generation<V>> {
  * The deepest common ancestor of two vertices, or null if they have none. A vertex counts as its
  * own ancestor. Of several equally deep, it is the first found from `a`, taking parents in their
  * given order.
+ * @throws `GraphInvalidError` for a cycle, or a `depthOf` that doesn't fit the parents.
  */
 export function commonAncestor<V>(
   a: V,

@@ -9,6 +9,7 @@ export type DepthOf<V> = (vertex: V) => number;
 /**
  * Makes a `depthOf` that measures the longest path to a root, which has depth 0.
  * It works each vertex out once, so share it between queries on the same graph.
+ * That function throws `GraphInvalidError` for a cycle.
  */
 export function createDepthOf<V>(parentsOf: ParentsOf<V>): DepthOf<V> {
   const depths = new Map<V, number>();

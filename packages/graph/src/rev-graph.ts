@@ -15,6 +15,7 @@ const QUERIES_BEFORE_INDEX = 3;
 /**
  * An unchanging history of revision numbers. Every revision counts as its own ancestor and
  * descendant. -1, the null revision, is accepted everywhere and is never part of a result.
+ * Any other number that the graph doesn't have is a `GraphRangeError`.
  */
 export class RevGraph {
   /** How many revisions there are. */
@@ -33,6 +34,7 @@ export class RevGraph {
   /**
    * Makes a graph from each revision's first and second parent, where -1 is none. The arrays are
    * copied.
+   * @throws `GraphInvalidError` if the arrays differ in length, or a parent isn't below its child.
    */
   static fromParents(p1: ArrayLike<number>, p2: ArrayLike<number>): RevGraph {
     if (p1.length !== p2.length) {
