@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
-import { ignore, nextTurn, trail } from "@hgkit/system";
+import { after, ignore, nextTurn, trail } from "@hgkit/system";
 import { ByteReader } from "../byte-reader.ts";
 import type { Dialogue, Ending } from "../dialogue.ts";
 import type { Environment } from "../environment.ts";
@@ -116,8 +116,8 @@ export class Server {
   /** Unlike `retire`, this keeps the program alive until hg has gone. */
   async close(): Promise<void> {
     this.retire();
-    const keepAlive = setInterval(() => {}, 2 ** 30);
-    await this.ended.finally(() => clearInterval(keepAlive));
+    const stopKeepingAlive = after(Infinity, () => {}, true);
+    await this.ended.finally(stopKeepingAlive);
   }
 
   async #greet() {

@@ -8,10 +8,8 @@ import { KeptLocks } from "../locking/kept-locks.ts";
 import { heldOf } from "../locking/lock-sets.ts";
 import { type Lockable, LockCall } from "../locking/locks.ts";
 import { OpenSection, type Taken } from "../locking/sections.ts";
-import { findHg, type HgStart } from "../running/start.ts";
+import { type Environment, findHg, type HgStart } from "../running/start.ts";
 import { Loan } from "./lazy.ts";
-
-type Environment = Record<string, string | undefined>;
 
 /** Options of `repo.lend`. */
 export interface LendOptions {

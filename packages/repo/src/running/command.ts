@@ -24,10 +24,8 @@ import { describeError, quietly, trail } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { HgFailedError, HgUsageError } from "./errors.ts";
-import type { HgStart } from "./start.ts";
+import type { Environment, HgStart } from "./start.ts";
 import { watchSettings } from "./watch-settings.ts";
-
-type Environment = Record<string, string | undefined>;
 
 export type AnyHgOptions = HgOptions | HgOptions<Bytes>;
 

@@ -1,7 +1,8 @@
 import { findPrograms } from "@hgkit/hg";
 import { HgNotFoundError } from "./errors.ts";
 
-type Environment = Record<string, string | undefined>;
+// The same as in `@hgkit/hg`, whose declarations would make users install Node's types.
+export type Environment = Record<string, string | undefined>;
 
 export function findHg(program = "hg", env: Environment = process.env): string {
   const found = findPrograms(program, env)[0];
