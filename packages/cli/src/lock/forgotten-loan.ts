@@ -1,6 +1,7 @@
 /** Without `--lend`, an hg that writes under `lock run` waits for our own lock until it times out. */
 
 import { join, resolve } from "node:path";
+import type { ConfigPath } from "@hgkit/config";
 import { Repository } from "@hgkit/repo";
 import type { Ending } from "@hgkit/supervise";
 import { after, quietly } from "@hgkit/system";
@@ -9,6 +10,9 @@ import { type HgCall, lockingHgCalls } from "./hg-words.ts";
 
 /** A command that has ended well by then didn't wait, whatever its words suggest. */
 const PATIENCE_MS = 2000;
+/** The options of `push` and `convert` whose value could pass for a destination. */
+const TAKES_A_VALUE =
+  /^(-[ABbders]|--(rev|branch|bookmark|ssh|remotecmd|pushvars|\w+-type|\w+map))$/;
 
 /** Tells the user of `--lend`, if the command names such an hg, and is slow or fails. */
 export function remindOfLending(
@@ -36,16 +40,27 @@ export function remindOfLending(
   void running.then(atEnd, () => {}).finally(cancel);
 }
 
-function mayWant({ name, folders, args }: HgCall, heldLocks: readonly string[]): boolean {
-  if (!folders) return true;
-  const open = (path: string) => quietly(() => Repository.open(path));
-  const repo = open(resolve(...folders));
-  // A push locks its destination too.
-  const named = args.filter((word) => !word.startsWith("-"));
-  const pathOf = (word: string) => quietly(() => repo?.config.getPath("paths", word)) ?? word;
-  const destinations =
-    name === "push" ? (named.length > 0 ? named : ["default-push", "default"]) : [];
-  return [repo, ...destinations.map((word) => open(pathOf(word)))]
+function mayWant(call: HgCall, heldLocks: readonly string[]): boolean {
+  if (!call.folders) return true;
+  const open = (path: string | URL) => quietly(() => Repository.open(path));
+  const repo = open(resolve(...call.folders));
+  const destinations = destinationsOf(call, quietly(() => repo?.config.paths()) ?? []);
+  return [call.name === "convert" ? undefined : repo, ...destinations.map(open)]
     .flatMap((each) => (each ? [join(each.dotHgPath, "wlock"), join(each.storePath, "lock")] : []))
     .some((path) => heldLocks.includes(path));
+}
+
+/** The other repositories that a command locks. */
+function destinationsOf({ name, args }: HgCall, paths: readonly ConfigPath[]): (string | URL)[] {
+  const named = args.filter(
+    (word, at) => !word.startsWith("-") && !TAKES_A_VALUE.test(args[at - 1] ?? ""),
+  );
+  if (name === "convert") return named.slice(1, 2);
+  if (name !== "push") return [];
+  const urlOf = (word: string) => paths.find((path) => path.name === word)?.pushUrl;
+  const given = named.map((word) => urlOf(word) ?? word);
+  return (given.length > 0 ? given : [urlOf("default-push") ?? urlOf("default") ?? []].flat())
+    .filter((place) => !/^(?!file:)\w+:\/\//.test(place))
+    .map((place) => place.replace(/#.*/s, ""))
+    .map((place) => (place.startsWith("file:") && quietly(() => new URL(place))) || place);
 }

@@ -12,22 +12,26 @@ export interface HgCall {
   readonly args: readonly string[];
 }
 
-const LOCKING = `abort absorb add addremove amend backout bisect checkout ci co commit continue copy
-  cp evolve fetch fix fold forget graft histedit import merge move mv next patch pick prev prune pull
-  purge push qdelete qfinish qimport qnew qpop qpush qrefresh rebase record recover remove rename
-  revert rm rollback shelve split strip tag transplant unamend unbundle uncommit unshare unshelve up
-  update verify bookmarks branch phase resolve debugrebuilddirstate debugrebuildfncache
-  debugsetparents debugstrip debugupdatecaches`.split(/\s+/);
-const READING = `annotate archive blame branches bundle cat children churn clone config convert diff
-  email export extdiff files glog grep heads help history id identify in incoming init journal locate
-  log manifest obslog out outgoing parents paths root serve share show showconfig st stack status sum
-  summary tags tip version`.split(/\s+/);
+const LOCKING = `abort absorb add addremove amend backout bisect checkout ci co commit continue
+  convert copy cp evolve fetch fix fold forget graft histedit import merge move mv next patch pick
+  prev prune pull purge push qdelete qfinish qimport qnew qpop qpush qrefresh rebase record
+  recover remove rename revert rm rollback shelve split strip tag transplant unamend unbundle
+  uncommit unshare unshelve up update verify bookmarks branch phase resolve debugrebuilddirstate
+  debugrebuildfncache debugsetparents debugstrip debugupdatecaches`.split(/\s+/);
+const READING = `annotate archive blame branches bundle cat children churn clone config diff email
+  export extdiff files glog grep heads help history id identify in incoming init journal locate
+  log manifest obslog out outgoing parents paths qapplied qdiff qheader qnext qprev qseries qtop
+  qunapplied root serve share show showconfig st stack status sum summary tags tip version`.split(
+  /\s+/,
+);
 /** These only list, unless an argument matches. */
 const LOCKING_WITH: Record<string, RegExp> = {
   bookmarks: /^(?!.* (-l|--list)\b) (.* )?([^- ]|-[dim]\b|--(delete|inactive|rename))/,
   branch: / ([^- ]|-C|--clean)/,
   phase: / (-[a-z]*[pds]|--(public|draft|secret))/,
-  resolve: /^(?!.* (-l|--list)\b)/,
+  resolve: /^(?!.* (-n?ln?|--list)\b)/,
+  purge: /^(?!.* (-[p0]|--print0?)\b)/,
+  shelve: /^(?!.* (-[lp]|--(list|patch|stat))\b)/,
 };
 const OPTION_WITH_VALUE =
   /^(-[RT]|--(template|repo|repository|cwd|config|config-file|encoding\w*|color|pager))$/;
