@@ -75,6 +75,41 @@ describeWithHg("a command server", () => {
     expect(together).toEqual(alone);
   });
 
+  test.each([
+    ["print('lint', flush=True)"],
+    ["sys.stdout.writelines(['lint\\n'])"],
+    ["sys.stdout.buffer.write(b'lint\\n')"],
+    ["subprocess.call(['echo', 'lint'])"],
+    ["subprocess.call(['echo', 'lint'], stdout=sys.stdout)"],
+  ])("passes on what a Python hook prints with %s", async (line) => {
+    const hooks = scratch({ "hooks.py": `import subprocess, sys\ndef say(**_):\n  ${line}\n` });
+    const { repo, pids } = served();
+    const hook = `hooks.pre-status=python:${hooks}/hooks.py:say`;
+    for (const _ of [1, 2])
+      expect(await repo.hg(["status", "--config", hook])).toMatchObject({
+        stdout: "lint\n",
+        stderr: "",
+      });
+    expect(pids()).toHaveLength(1);
+  });
+
+  test.each(["os.chdir(OTHER)", "os.umask(0o777)"])(
+    "isn't used again after a hook's %s",
+    async (line) => {
+      const code = `import os\nOTHER = ${JSON.stringify(hgInit())}\ndef stray(**_):\n  ${line}\n`;
+      const { repo } = served();
+      const whereAndHow = async () =>
+        (await repo.hg(["root", "--config", "hooks.pre-root=umask"])).stdout;
+      const before = await whereAndHow();
+      await repo.hg([
+        "status",
+        "--config",
+        `hooks.post-status=python:${scratch({ "hooks.py": code })}/hooks.py:stray`,
+      ]);
+      expect(await whereAndHow()).toBe(before);
+    },
+  );
+
   test("starts on first use, and borrows for exactly the commands of a task that holds the locks", async () => {
     const { repo, pids } = served();
     expect(pids()).toEqual([]);

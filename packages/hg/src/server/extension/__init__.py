@@ -5,15 +5,16 @@ frames on the result channel: one as it begins, the exit code, and whether the s
 `companion` is whatever else hgkit wants loaded, and hears of each command's start and end.
 """
 import contextlib
+import functools
 import json
 import os
 
-from mercurial import commandserver
+from mercurial import commandserver, hook
 
 from . import companion
 from .kept_repository import forget_changed_ignores, is_unextended
 from .own_code import has_changed, note_new_modules
-from .streams import PrintTo, WholeFrames, with_own_streams
+from .streams import WholeFrames, printing_to, with_own_streams
 from .variables import Variables
 
 NAME = b"hgkit_server"
@@ -31,7 +32,7 @@ def run(server):
         if channel is not None and not isinstance(channel.out, WholeFrames):
             channel.out = WholeFrames(channel.out)
     server.cresult.write(b"begun")
-    kept, known = server.repo, len(extensions_seen)
+    kept, before = server.repo, state_of_process()
     # Without a repository of its own, the server opens one anew, as a new hg would.
     if header["keepsRepository"] and kept and is_unextended(kept):
         forget_changed_ignores(kept.dirstate)
@@ -42,20 +43,38 @@ def run(server):
     variables.begin(server.ui, header["variables"], header["firstOnPath"])
     companion.begin(header["forCompanion"])
     try:
-        with contextlib.redirect_stdout(PrintTo(server.cout)):
+        with contextlib.redirect_stdout(printing_to(server.cout)):
             server.runcommand()
     finally:
         server.repo = kept
         is_clean = companion.end()
         variables.end(server.ui)
         note_new_modules()
-    # An extension that another repository has loaded can't be unloaded.
-    server.cresult.write(b"reusable" if is_clean and len(extensions_seen) == known else b"spent")
+    server.cresult.write(b"reusable" if is_clean and state_of_process() == before else b"spent")
+
+
+def state_of_process():
+    """A hook in Python may change the first two, and another repository may load an extension."""
+    folder, umask = os.stat("."), os.umask(0o077)
+    os.umask(umask)
+    return (folder.st_dev, folder.st_ino), umask, len(extensions_seen)
+
+
+def has_channels(ui):
+    return os.name == "posix" and isinstance(ui.fout, commandserver.channeledoutput)
+
+
+def run_python_hook(original, ui, *args, **kwargs):
+    """It may start a program, too."""
+    if not has_channels(ui):
+        return original(ui, *args, **kwargs)
+    return with_own_streams(lambda: original(ui, *args, **kwargs), ui.fout, ui.ferr)
 
 
 def uisetup(ui):
     companion.begin(None)
     commandserver.server.capabilities[b"hgkit-run"] = run
+    hook.pythonhook = functools.partial(run_python_hook, hook.pythonhook)
 
 
 def reposetup(ui, repo):
@@ -78,7 +97,7 @@ def uipopulate(ui):
 
         def _runsystem(self, cmd, environ, cwd, out):
             run_into = super()._runsystem
-            if os.name != "posix" or out is not self.fout or not isinstance(out, commandserver.channeledoutput):
+            if out is not self.fout or not has_channels(self):
                 return run_into(cmd, environ, cwd, out)
             return with_own_streams(lambda: run_into(cmd, environ, cwd, None), self.fout, self.ferr)
 

@@ -1,5 +1,6 @@
 """The output of a server, and of all that it runs."""
 import contextlib
+import io
 import os
 import selectors
 import signal
@@ -31,23 +32,24 @@ class WholeFrames:
         return getattr(self._file, name)
 
 
-class PrintTo:
-    """Stands for sys.stdout, for hooks that are written in Python."""
-
-    encoding = "utf-8"
-
+class ChannelFile(io.RawIOBase):
     def __init__(self, channel):
-        self.buffer = channel
+        self._channel = channel
 
-    def write(self, text):
-        self.buffer.write(text.encode("utf-8", "surrogateescape"))
-        return len(text)
+    def write(self, data):
+        self._channel.write(bytes(data))
+        return len(data)
 
-    def flush(self):
-        pass
+    def writable(self):
+        return True
 
-    def isatty(self):
-        return False
+    def fileno(self):
+        return 1
+
+
+def printing_to(channel):
+    """Stands for sys.stdout, for hooks that are written in Python."""
+    return io.TextIOWrapper(ChannelFile(channel), "utf-8", "surrogateescape", "\n", write_through=True)
 
 
 def with_own_streams(start_and_wait, *channels):
