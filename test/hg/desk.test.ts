@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
 import { describeAtDesk, sitAtDesk, USER } from "../support/desk.ts";
 import { commit, hg, hgInit } from "../support/hg.ts";
-import { NO_WAIT, open, WAY } from "../support/lending.ts";
+import { appears, NO_WAIT, open, WAY } from "../support/lending.ts";
 import { ENV, nodeArgs, start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -115,27 +115,30 @@ describeAtDesk("at a desk", () => {
     expect(hg(root, "bookmarks", "-q")).toBe("one\ntwo\n");
   });
 
-  test.each(["chg", "/usr/bin/chg", "PATH=/nowhere:$PATH chg"])(
-    "a script writes with %s, and no server stays",
-    async (chg) => {
-      const root = hgInit();
-      const hook = `hooks.txnclose=echo $PPID >${root}/client`;
-      const script = `${chg} bookmark a ${NO_WAIT.join(" ")}; ${chg} bookmark b --config '${hook}'; dirname "$HG"`;
-      const { code, stdout, stderr } = await lendTo(root, script);
-      expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
-      expect([hg(root, "bookmarks", "-q"), lockFilesIn(root)]).toEqual(["a\nb\n", []]);
-      const namesLoan = (pid) => {
-        try {
-          return fs.readFileSync(`/proc/${pid}/cmdline`).includes(stdout.trim());
-        } catch {
-          return false;
-        }
-      };
-      await expect
-        .poll(() => fs.readdirSync("/proc").filter(namesLoan), { timeout: 60_000 })
-        .toEqual([]);
-    },
-  );
+  test.each([
+    ["chg", "CHGHG"],
+    ["PATH=/nowhere:$PATH chg", "CHGHG"],
+    ["chg", "HG"],
+    ["/usr/bin/chg", "HG"],
+  ])("a script writes with %s, whose hg is in $%s, and no server stays", async (chg, variable) => {
+    const root = hgInit();
+    const hook = `hooks.txnclose=echo $PPID >${root}/client`;
+    const script = `${chg} bookmark a ${NO_WAIT.join(" ")}; ${chg} bookmark b --config '${hook}'; dirname "$HG"`;
+    const env = { CHGHG: undefined, [variable]: ENV.CHGHG };
+    const { code, stdout, stderr } = await lendTo(root, script, env);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+    expect([hg(root, "bookmarks", "-q"), lockFilesIn(root)]).toEqual(["a\nb\n", []]);
+    const namesLoan = (pid) => {
+      try {
+        return fs.readFileSync(`/proc/${pid}/cmdline`).includes(stdout.trim());
+      } catch {
+        return false;
+      }
+    };
+    await expect
+      .poll(() => fs.readdirSync("/proc").filter(namesLoan), { timeout: 60_000 })
+      .toEqual([]);
+  });
 
   test("the hg on PATH may be chg", async () => {
     const [root, bin] = [hgInit(), scratch()];
@@ -146,6 +149,27 @@ describeAtDesk("at a desk", () => {
     await repo.withLocks(() => repo.hg(["commit", "-Am", "é", ...NO_WAIT], { env }));
     expect(await lendTo(root, "hg tag v1 --config ui.timeout=0", env)).toMatchObject({ code: 0 });
     expect(authors(root)).toMatch(new RegExp(`^${USER}: Added tag.*\n${USER}: é\n$`));
+  });
+
+  test.each([
+    ...WAYS.map(([name, run]) => [
+      name,
+      (root) => {
+        const repo = open(root);
+        return run(repo, () => repo.hg(["bookmark", "b"]));
+      },
+    ]),
+    ["in a script", (root) => lendTo(root, "hg bookmark b")],
+    ["in a script that calls chg", (root) => lendTo(root, "chg bookmark b")],
+  ])("a hook's background job can use chg after the command, %s", async (_name, bookmark) => {
+    const root = hgInit();
+    const job =
+      "until [ -e go ] || [ ! -d .hg ]; do sleep 0.05; done; hash -r; chg bookmarks -q --color never >said 2>&1; mv said result";
+    writeFiles(root, { ".hg/hgrc": `[hooks]\ntxnclose = (${job}) </dev/null >/dev/null 2>&1 &\n` });
+    await bookmark(root);
+    writeFiles(root, { go: "" });
+    await appears(join(root, "result"));
+    expect(fs.readFileSync(join(root, "result"), "utf8")).toBe("b\n");
   });
 
   test("the form that an ssh server uses gets past the shim", async () => {

@@ -45,8 +45,18 @@ def restore_variables():
         os.environb[name.encode()] = bytes.fromhex(original)
 
 
+def restore_chg_socket():
+    """chg.ts says why."""
+    users = os.environ.pop("HGKIT_USERS_CHG_SOCKET", None)
+    if users:
+        os.environ["CHGSOCKNAME"] = users
+    elif users is not None:
+        os.environ.pop("CHGSOCKNAME", None)
+
+
 def uipopulate(ui):
     restore_variables()
+    restore_chg_socket()
     if hasattr(ui, "hgkit_recodes"):
         return
 

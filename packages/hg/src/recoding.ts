@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isMangled, startedWith } from "@hgkit/system";
+import { withChgSocketIn } from "./chg.ts";
 import type { Environment } from "./environment.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 import RECODE_SOURCE from "./recode.py?raw";
@@ -50,8 +51,8 @@ export class Recoding {
     this.variables = {
       HGKIT_USERS_ENCODING: env.HGENCODING,
       HGKIT_ORIGINAL_BYTES: JSON.stringify(originalBytes(env)),
-      // If hg is chg, it starts a server for these flags. That one is to end with the folder.
-      CHGSOCKNAME: join(this.#folder, "chg"),
+      // A loan's or a server's folder has a socket already.
+      ...(where.inside ? {} : withChgSocketIn(this.#folder, env)),
     };
   }
 

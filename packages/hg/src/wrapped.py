@@ -15,8 +15,18 @@ def put_wrapper_first():
     if "PATH" in os.environ:
         others = [each for each in os.environ["PATH"].split(os.pathsep) if each != FOLDER]
         os.environ["PATH"] = os.pathsep.join([FOLDER, *others])
-    os.environ.pop(PREFIX.decode() + "_visits", None)
+    for program in ("hg", "chg"):
+        os.environ.pop("%s_%s_visits" % (PREFIX.decode(), program), None)
     os.environ["HG"] = os.path.join(FOLDER, "hg")
+
+
+def restore_chg_socket():
+    """chg.ts says why."""
+    users = os.environ.pop("HGKIT_USERS_CHG_SOCKET", None)
+    if users:
+        os.environ["CHGSOCKNAME"] = users
+    elif users is not None:
+        os.environ.pop("CHGSOCKNAME", None)
 
 
 def hide_from_hooks(ui, flags):
@@ -35,6 +45,7 @@ def hide_from_hooks(ui, flags):
 def uipopulate(ui):
     if os.name == "posix":
         put_wrapper_first()
+        restore_chg_socket()
     ours = [(name, path) for name, path in ui.configitems(b"extensions") if name.startswith(PREFIX)]
     # chg restarts a server whose settings differ from the client's, unless an extension set them.
     for name, path in ours:

@@ -8,6 +8,7 @@ import fs from "node:fs";
 import { basename, delimiter, join } from "node:path";
 
 import { quoteForSh } from "@hgkit/system";
+import { chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./chg.ts";
 import type { Environment } from "./environment.ts";
 import { findPrograms, searchPathIn } from "./find.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
@@ -48,7 +49,7 @@ export class Wrapper {
     const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
     this.folder = folder;
     this.command = [...command, ...flags];
-    this.startVariables = { [visitsVariable(folder)]: "1" };
+    this.startVariables = { [visitsVariable(folder, "hg")]: "1" };
     this.variables = { [pathName]: folder + delimiter + searchPath, HG: script };
     try {
       fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
@@ -69,26 +70,38 @@ export class Wrapper {
     const others = onPath.filter((each) => each !== command[0]).map((each) => [each]);
     const write = (name: string, text: string) =>
       fs.writeFileSync(join(folder, name), `#!/bin/sh\n${text}\n`, { mode: 0o700 });
-    write("hg", hgScript(folder, [command, ...others], flags));
-    // chg gets a server of its own, which ends when its socket is removed with the folder.
-    const server = env.CHGHG || env.HG || onPath[0] || "hg";
-    const endsSoon = ["--config", `chgserver.idletimeout=${CHG_IDLE_SECONDS}`];
-    write("chg-server", `exec ${quoted([server, ...flags, ...endsSoon])} "$@"`);
-    this.variables.CHGHG = join(folder, "chg-server");
-    this.variables.CHGSOCKNAME = join(folder, "chg");
+    write("hg", scriptFor("hg", folder, [command, ...others], flags));
+    if (env.CHGHG) {
+      // That variable stays, so that a job which outlives our folder can still start a server.
+      const chgs = findPrograms("chg", env).map((each) => [each]);
+      if (chgs.length > 0) write("chg", scriptFor("chg", folder, chgs, flags));
+    } else {
+      // chg would start its server through $HG, which is ours, and at a socket that others use.
+      const endsSoon = ["--config", `chgserver.idletimeout=${CHG_IDLE_SECONDS}`];
+      const server = [env.HG || onPath[0] || "hg", ...flags, ...endsSoon];
+      write("chg-server", `exec ${quoted(server)} "$@"`);
+      this.variables.CHGHG = join(folder, "chg-server");
+      this.variables.CHGSOCKNAME = chgSocketIn(folder);
+    }
+    Object.assign(this.startVariables, withChgSocketIn(folder, { ...env, ...this.variables }));
   }
 }
 
 const nameOf = (folder: string) => basename(folder).replace(/\W/g, "_");
-const visitsVariable = (folder: string) => `${nameOf(folder)}_visits`;
+const visitsVariable = (folder: string, program: string) => `${nameOf(folder)}_${program}_visits`;
 
 /**
  * The hg that we wrap may be a script or a version manager's shim, which runs the `hg` on `PATH`.
  * That is now this wrapper. So it counts its visits in a variable, and each time goes on to the next
  * hg. The real one takes that variable away.
  */
-function hgScript(folder: string, commands: (readonly string[])[], flags: string[]): string {
-  const counter = visitsVariable(folder);
+function scriptFor(
+  program: string,
+  folder: string,
+  commands: (readonly string[])[],
+  flags: string[],
+): string {
+  const counter = visitsVariable(folder, program);
   const entry = quoted([`:${folder}:`]);
   const choices = commands.map(
     (command, place) => `  ${place + 1}) exec ${quoted([...command, ...flags])} "$@" ;;`,
@@ -102,11 +115,12 @@ function hgScript(folder: string, commands: (readonly string[])[], flags: string
     "  rest=${rest#:}; PATH=${rest%:}",
     `  exec ${quoted(commands[0]?.slice(0, 1) ?? [])} "$@"`,
     "fi",
+    exportChgSocketIn(folder),
     `export ${counter}=$((\${${counter}:-0} + 1))`,
     `case $${counter} in`,
     ...choices,
     "esac",
-    'echo "hg is not on PATH" >&2; exit 127',
+    `echo "${program} is not on PATH" >&2; exit 127`,
   ].join("\n");
 }
 

@@ -3,6 +3,7 @@ import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { after, ignore, nextTurn, trail } from "@hgkit/system";
 import { ByteReader } from "../byte-reader.ts";
+import { chgSocketIn } from "../chg.ts";
 import type { Dialogue, Ending } from "../dialogue.ts";
 import type { Environment } from "../environment.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "../private-folder.ts";
@@ -174,7 +175,6 @@ function withExtensions(launch: ServerLaunch, folder: string): Launch {
   return {
     ...launch,
     command: [...launch.command, ...flags, "serve", "--cmdserver", "pipe"],
-    // If hg is chg, it starts a server of its own for these flags, which is to end with the folder.
-    env: { ...launch.env, ...recoding?.variables, CHGSOCKNAME: join(folder, "chg") },
+    env: { ...launch.env, ...recoding?.variables, CHGSOCKNAME: chgSocketIn(folder) },
   };
 }

@@ -1,0 +1,25 @@
+/**
+ * A chg that is given our flags starts a server with our extension. Nobody else may reach that one,
+ * and it must end with the extension's folder. So its socket is in that folder.
+ *
+ * A hook's background job may outlive the folder, so the extension gives hooks the user's socket back.
+ */
+
+import { join } from "node:path";
+import { quoteForSh } from "@hgkit/system";
+import type { Environment } from "./environment.ts";
+
+/** Empty for chg's default. */
+const USERS_SOCKET = "HGKIT_USERS_CHG_SOCKET";
+
+export const chgSocketIn = (folder: string) => join(folder, "socket");
+
+export function withChgSocketIn(folder: string, env: Environment): Record<string, string> {
+  return { [USERS_SOCKET]: env.CHGSOCKNAME ?? "", CHGSOCKNAME: chgSocketIn(folder) };
+}
+
+/** The same as a line of sh. Of scripts that run each other, the first has seen the user's socket. */
+export function exportChgSocketIn(folder: string): string {
+  const users = `"\${${USERS_SOCKET}-$CHGSOCKNAME}"`;
+  return `export ${USERS_SOCKET}=${users} CHGSOCKNAME=${quoteForSh(chgSocketIn(folder))}`;
+}
