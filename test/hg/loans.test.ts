@@ -1,6 +1,6 @@
 /** What works under plain hg works under a loan, and never with two writers. */
 import fs from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { contain, describeInContainers, lockFilesIn } from "../support/containers.ts";
 import { describeWithEtcd, startEtcd } from "../support/etcd.ts";
@@ -415,11 +415,12 @@ describeWithHg("a lender that ends while a borrower writes", () => {
       const slow = gate();
       const flags = ["--config", `hooks.${hook}=${slow.script}; $HG root >ran`];
       writeFiles(root, { file: "" });
-      const lender = startWords(lenderOf(root, ["commit", "-Am", "m", "file", ...flags]), {
-        TMPDIR: scratch(),
-      });
+      const env = { TMPDIR: scratch() };
+      const lender = startWords(lenderOf(root, ["commit", "-Am", "m", "file", ...flags]), env);
       await slow.reached();
       await lender.kill("SIGTERM");
+      const laterLoan = startWords([...RUN, "-R", hgInit(), "--lend", "true"], env);
+      expect((await laterLoan.closed).code).toBe(0);
       slow.go();
       const outcome = () => [
         fs.readFileSync(`${root}/ran`, "utf8"),
@@ -429,6 +430,23 @@ describeWithHg("a lender that ends while a borrower writes", () => {
       await expect.poll(outcome, LONG).toEqual([`${root}\n`, 1, []]);
     },
   );
+
+  test("doesn't let hg take a part of its input for the whole", async () => {
+    const [root, slow] = [hgInit(), gate()];
+    writeFiles(root, { file: "" });
+    const code = `const repo = hgkit.Repository.open(args[0], { commandServer: !!process.env.TEST_SERVED });
+      await repo.withLocks(() => repo.hg(args.slice(1), { input: process.stdin }));`;
+    const hook = `hooks.pre-commit=echo $PPID >pid; ${slow.script}`;
+    const args = ["commit", "-A", "file", "--logfile", "-", "--config", hook];
+    const lender = startWords(program(code, root, ...args), { TMPDIR: scratch() });
+    lender.child.stdin.write("the first half\n");
+    await slow.reached();
+    await lender.kill("SIGTERM");
+    slow.go();
+    const running = `/proc/${Number(fs.readFileSync(`${root}/pid`, "utf8"))}/exe`;
+    await expect.poll(() => fs.existsSync(running), LONG).toBe(false);
+    expect([count(root), lockFilesIn(root)]).toEqual([0, []]);
+  });
 
   test("and stays a zombie leaves no lock", async () => {
     const root = hgInit();
@@ -605,6 +623,24 @@ describeWithHg("lock run without --lend", () => {
     });
     expect((await run.printed(/^hgkit: .*/m))[0]).toMatch(/hg commit needs the locks.*--lend/);
     expect(run.output.stdout).toBe("");
+  });
+
+  test.each([
+    [true, "hg push -r tip"],
+    [true, "hg push ../HELD#default"],
+    [true, "hg --config extensions.convert= convert . ../HELD"],
+    [false, "hg push -r none ."],
+    [false, "hg --config extensions.convert= convert -r none ../HELD copy"],
+  ])("mentions it in another repository: %s, for %s", async (isExpected, line) => {
+    const held = withTimeout(0);
+    const cwd = join(held, "../clone");
+    hg(undefined, "init", cwd);
+    commit(cwd);
+    writeFiles(cwd, { ".hg/hgrc": `[ui]\ntimeout = 0\n[paths]\ndefault = ../${basename(held)}\n` });
+    const words = line.replace("HELD", basename(held)).split(" ");
+    const { code, stderr } = await startHgkit(["lock", "run", "-R", held, "--", ...words], { cwd })
+      .closed;
+    expect([code > 0, stderr.includes("--lend")]).toEqual([true, isExpected]);
   });
 
   test.each([

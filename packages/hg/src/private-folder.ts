@@ -42,11 +42,8 @@ export function removeFolder(folder: string): void {
 }
 
 function makeIn(parent: string, options: FolderOptions): string | undefined {
-  // A PID means something only on one machine, and in one container.
-  const place = `${hostname()}${pidNamespace()}`.replace(/\W/g, "");
-  const prefix = `hgkit-${options.purpose}-${place}-`;
-  sweep(parent, prefix, options);
-  const path = fs.mkdtempSync(join(parent, `${prefix}${process.pid}-`));
+  sweepFolders(parent, options);
+  const path = fs.mkdtempSync(join(parent, `${prefixFor(options.purpose)}${process.pid}-`));
   const canRun = succeeds(() => {
     const probe = join(path, "probe");
     fs.writeFileSync(probe, "", { mode: 0o700 });
@@ -57,8 +54,18 @@ function makeIn(parent: string, options: FolderOptions): string | undefined {
   return undefined;
 }
 
+function prefixFor(purpose: string): string {
+  // A PID means something only on one machine, and in one container.
+  const place = `${hostname()}${pidNamespace()}`.replace(/\W/g, "");
+  return `hgkit-${purpose}-${place}-`;
+}
+
 /** Clears up after processes that were killed. */
-function sweep(parent: string, prefix: string, { isStillNeeded }: FolderOptions): void {
+export function sweepFolders(
+  parent: string,
+  { purpose, isStillNeeded }: Pick<FolderOptions, "purpose" | "isStillNeeded">,
+): void {
+  const prefix = prefixFor(purpose);
   for (const name of quietly(() => fs.readdirSync(parent)) ?? []) {
     const pid = name.startsWith(prefix) && Number.parseInt(name.slice(prefix.length), 10);
     const folder = join(parent, name);

@@ -25,9 +25,11 @@ const atWork = new Set<HgProcess>();
 
 /**
  * Call as this process ends. A program whose output nobody reads would fail at its next message,
- * and so would its hooks. So each stream gets a reader that outlives us.
+ * and so would its hooks. So each stream gets a reader that outlives us. An hg that has had only a
+ * part of its input is ended, since it would take that for the whole.
  */
-export function keepOutputOpen(): void {
+export function leaveHgToFinish(): void {
+  for (const hg of atWork) if (hg.isBeingFed) hg.terminate();
   // On Windows, our children end with us.
   for (const stream of IS_WINDOWS ? [] : [...atWork].flatMap(({ outputs }) => outputs)) {
     quietly(() =>
@@ -46,6 +48,7 @@ export class HgProcess {
   /** Rejects if it can't be started. By then we have read all that it wrote. */
   readonly ended: Promise<Ending>;
   hasExited = false;
+  isBeingFed = false;
   readonly #child: ChildProcess;
   readonly #running: Set<number>;
 

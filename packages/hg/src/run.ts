@@ -28,9 +28,11 @@ export async function runAlone(launch: Launch, dialogue: Dialogue): Promise<Endi
 /** If the source fails, hg's input stays open. It would take an end for the whole of it. */
 async function feed(input: Input, hg: HgProcess): Promise<void> {
   const stdin = hg.stdin as Socket;
+  hg.isBeingFed = true;
   for (let piece = await input.some(); piece.length > 0; piece = await input.some()) {
     const failure = await new Promise((resolve) => stdin.write(piece, resolve));
     if (failure) return;
   }
+  hg.isBeingFed = false;
   stdin.end();
 }

@@ -26,6 +26,8 @@ export const LOAN_FILES = {
   detours: "detours",
   /** The lender has ended, and has left its locks for the last borrower to remove. */
   abandoned: "abandoned",
+  /** Has a line with the PID of each hg that was started under the loan. */
+  users: "users",
 } as const;
 
 /** Tells one very lock from a later one with the same text. */

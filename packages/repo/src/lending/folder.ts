@@ -11,7 +11,7 @@ import {
   lockOf,
   removeLendersLocks,
 } from "@hgkit/lock";
-import { ignore, replaceAtomically } from "@hgkit/system";
+import { ignore, isAlive, processFacts, quietly, replaceAtomically } from "@hgkit/system";
 
 /** Atomically, since a borrower may be reading. */
 export function writeRecord(folder: string, record: readonly LentLock[]): void {
@@ -47,10 +47,13 @@ export async function untilNoDetour(folder: string, pass: () => Promise<void>): 
   }
 }
 
-/** While a dead lender's lock is in place, a borrower may be at work, and its hooks need the folder. */
+/** A dead lender's folder is needed while a borrower may be at work, or an hg may yet run a hook. */
 export function mayHaveBorrowers(folder: string): boolean {
   const record = new LoanRecord(folder);
-  return !!record.refresh() && record.locks.some((lent) => isUnchanged(lockOf(lent)));
+  if (record.refresh() && record.locks.some((lent) => isUnchanged(lockOf(lent)))) return true;
+  const users = quietly(() => fs.readFileSync(join(folder, LOAN_FILES.users), "latin1"));
+  const pids = users?.match(/\d+/g)?.map(Number) ?? [];
+  return pids.some((pid) => isAlive(pid) && !processFacts(pid)?.zombie);
 }
 
 /** For the watchdog of `lock run`, which is the last to let go of the guards. */

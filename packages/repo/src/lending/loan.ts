@@ -4,7 +4,7 @@
  */
 
 import { dirname } from "node:path";
-import { type Environment, keepOutputOpen, removeFolder, Wrapper } from "@hgkit/hg";
+import { type Environment, leaveHgToFinish, removeFolder, sweepFolders, Wrapper } from "@hgkit/hg";
 import {
   borrowedAs,
   guardOf,
@@ -32,6 +32,7 @@ import {
 } from "./folder.ts";
 
 const BREAK_EVERY_MS = 500;
+const LOAN_FOLDERS = { purpose: "loan", isStillNeeded: mayHaveBorrowers };
 
 interface Terms {
   /** The locks, in the order that they were taken in. */
@@ -84,9 +85,8 @@ export class Loan {
     this.#firm = new Borrowers(paths.map(heldFileOf), terms);
     this.#yielding = new Borrowers(yielding.map(heldFileOf), terms);
     const { folder, command, startVariables, variables } = new Wrapper({
-      purpose: "loan",
+      ...LOAN_FOLDERS,
       fallback: dirname(paths[0] as string),
-      isStillNeeded: mayHaveBorrowers,
       failure: unavailable,
       command: [hg],
       env,
@@ -154,6 +154,8 @@ export class Loan {
     for (const { stop } of this.#leases.values()) stop();
     for (const borrowers of [this.#firm, this.#yielding]) borrowers.close();
     this.#close();
+    // We may have got the locks from a dead lender's hg, which hadn't quite ended then.
+    sweepFolders(dirname(this.folder), LOAN_FOLDERS);
   }
 
   #close(): void {
@@ -188,7 +190,7 @@ export class Loan {
   #abandon(): string[] {
     withdraw(this.folder);
     this.#trail("withdrawn, because the lender is ending");
-    keepOutputOpen();
+    leaveHgToFinish();
     const any = (has: (borrowers: Borrowers) => boolean) => {
       for (let seen = -1; seen < countDetours(this.folder); ) {
         seen = countDetours(this.folder);

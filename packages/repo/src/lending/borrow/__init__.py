@@ -15,10 +15,10 @@ import contextlib
 import errno
 import os
 
-from .files import is_dead, is_unchanged, mark_finished
+from .files import is_dead, is_unchanged, mark_finished, quietly
 from .guards import VfsProxy, take_guard
 from .lease import LeaseWatch, is_lease_lost, is_lease_sure
-from .loan_record import BORROWERS, borrowed, guard_of, is_marked, own_stamp, record
+from .loan_record import BORROWERS, borrowed, guard_of, is_marked, note_user, own_stamp, record
 from .set_aside import SetAside
 
 # The folders of the loans that a process may borrow from, innermost first.
@@ -128,6 +128,7 @@ def reposetup(ui, repo):
     if not has_known_shape(repo):
         ui.warn(b"abort: hgkit can't lend its locks to this version of Mercurial, which takes them in an unknown way\n")
         raise SystemExit(255)
+    quietly(note_user)
     # This hg may have been started with an empty environment, and its hooks may borrow too.
     loans = [each for each in os.environ.get(LOANS, "").split(os.pathsep) if each]
     if record.folder not in loans:

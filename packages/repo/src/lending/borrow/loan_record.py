@@ -20,6 +20,14 @@ def note_detour():
         return file.write(b".")
 
 
+def note_user():
+    """If the lender ends, our hooks still need its folder."""
+    if record.noted_user != os.getpid():
+        record.noted_user = os.getpid()
+        with open(os.path.join(record.folder, "users"), "ab") as file:
+            file.write(b"%d\n" % os.getpid())
+
+
 def path_of(loan):
     return loan["stamps"][0]["path"].encode()
 
@@ -47,6 +55,7 @@ class Record:
     def use(self, folder):
         """The loan's folder is the one that holds this package, except in a command server."""
         self.folder = folder
+        self.noted_user = None
         self.loans = []
         self._by_path = {}
         self._by_identity = {}
