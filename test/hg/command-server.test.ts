@@ -93,6 +93,12 @@ describeWithHg("a command server", () => {
     expect(pids()).toHaveLength(1);
   });
 
+  test("doesn't wait for a child that a Python hook has forked", async () => {
+    const code = `import os, time\ndef detach(**_):\n  if os.fork() == 0:\n    while os.path.exists(__file__): time.sleep(0.05)\n    os._exit(0)\n`;
+    const hook = `hooks.pre-status=python:${scratch({ "hooks.py": code })}/hooks.py:detach`;
+    expect((await served().repo.hg(["status", "--config", hook])).exitCode).toBe(0);
+  });
+
   test.each(["os.chdir(OTHER)", "os.umask(0o777)"])(
     "isn't used again after a hook's %s",
     async (line) => {

@@ -88,6 +88,8 @@ class Relay(threading.Thread):
 
     def finish(self):
         """Passes on what has been written by now."""
+        # A child that a hook has forked keeps it open.
+        self._bell.shutdown(socket.SHUT_WR)
         self._bell.close()
         if self.ident:
             self._drained.wait()
