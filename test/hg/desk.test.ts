@@ -1,6 +1,6 @@
 /** What only a user's desk can show of running hg, and of lending to it. */
 import fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
@@ -138,6 +138,44 @@ describeAtDesk("at a desk", () => {
     await expect
       .poll(() => fs.readdirSync("/proc").filter(namesLoan), { timeout: 60_000 })
       .toEqual([]);
+  });
+
+  test.each([
+    ["by its path, and starts its server by name", "/usr/bin/chg", () => ({ CHGHG: "hg" })],
+    [
+      "with the user's socket",
+      "CHGSOCKNAME=$USUAL /usr/bin/chg",
+      () => ({ CHGHG: undefined, HG: ENV.CHGHG }),
+    ],
+    ["through a shim that chooses the socket", "hg", (bin) => ({ PATH: `${bin}:${ENV.PATH}` })],
+  ])(
+    "a chg outside the loan stays out, though a script has called chg %s",
+    async (_name, chg, envFor) => {
+      const [root, bin] = [hgInit(), scratch()];
+      const socket = join(bin, "socket");
+      fs.writeFileSync(join(bin, "hg"), '#!/bin/sh\nCHGSOCKNAME=$USUAL exec /usr/bin/chg "$@"\n', {
+        mode: 0o755,
+      });
+      // The desk's shim changes PATH, which chg can't bear in a server.
+      const PATH = `${dirname(ENV.CHGHG)}:${ENV.PATH}`;
+      const env = { PATH, CHGSOCKNAME: socket, USUAL: socket, ...envFor(bin) };
+      const script = `${chg} root; read -r _`;
+      const lender = startHgkit(["lock", "run", "--lend", "sh", "-ec", script], { cwd: root, env });
+      await lender.printed(root);
+      const outsider = await start("/usr/bin/chg", ["bookmark", "b", ...NO_WAIT], {
+        cwd: root,
+        env,
+      }).closed;
+      lender.child.stdin.write("\n");
+      expect([outsider.stderr, (await lender.closed).code]).toEqual([
+        expect.stringContaining("timed out"),
+        0,
+      ]);
+    },
+  );
+
+  test("a script can stop the user's chg server", async () => {
+    expect(await lendTo(hgInit(), "chg --kill-chg-daemon")).toMatchObject({ code: 0, stderr: "" });
   });
 
   test("the hg on PATH may be chg", async () => {

@@ -1,6 +1,7 @@
 /**
- * A chg that is given our flags starts a server with our extension. Nobody else may reach that one,
- * and it must end with the extension's folder. So its socket is in that folder.
+ * A chg that is given our flags starts a server with our extension. That server must end with the
+ * extension's folder, so its socket is in there. It serves no chg that lacks the flags, since their
+ * settings differ.
  *
  * A hook's background job may outlive the folder, so the extension gives hooks the user's socket back.
  */
@@ -22,4 +23,11 @@ export function withChgSocketIn(folder: string, env: Environment): Record<string
 export function exportChgSocketIn(folder: string): string {
   const users = `"\${${USERS_SOCKET}-$CHGSOCKNAME}"`;
   return `export ${USERS_SOCKET}=${users} CHGSOCKNAME=${quoteForSh(chgSocketIn(folder))}`;
+}
+
+/** Starts the server for a chg that lacks the flags. Only at our socket, which nobody else uses, does it get them. */
+export function chgServerScript(folder: string, hg: string, flags: readonly string[]): string {
+  const isOurs = `*${quoteForSh(` --address ${chgSocketIn(folder)}`)}*`;
+  const addFlags = `set -- ${flags.map(quoteForSh).join(" ")} "$@"`;
+  return `case "$*" in ${isOurs}) ${addFlags} ;; esac\nexec ${quoteForSh(hg)} "$@"`;
 }

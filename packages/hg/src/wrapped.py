@@ -4,6 +4,7 @@ This file imports nothing from Mercurial.
 """
 import os
 import re
+import sys
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
 # The start of the names of the wrapper's extensions.
@@ -47,8 +48,10 @@ def uipopulate(ui):
         put_wrapper_first()
         restore_chg_socket()
     ours = [(name, path) for name, path in ui.configitems(b"extensions") if name.startswith(PREFIX)]
-    # chg restarts a server whose settings differ from the client's, unless an extension set them.
-    for name, path in ours:
+    # A chg server refuses a client whose settings differ, unless an extension has set them. At any
+    # other socket than ours, that is what keeps out a client that has no share in the loan.
+    is_at_our_socket = any(each.startswith(os.path.join(FOLDER, "socket")) for each in sys.argv)
+    for name, path in ours if is_at_our_socket else []:
         ui.setconfig(b"extensions", name, path, b"hgkit")
     if ours and not hasattr(ui, PREFIX.decode()):
         hide_from_hooks(ui, [b"--config extensions.%s=%s " % each for each in ours])

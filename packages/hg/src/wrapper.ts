@@ -8,15 +8,13 @@ import fs from "node:fs";
 import { basename, delimiter, join } from "node:path";
 
 import { quoteForSh } from "@hgkit/system";
-import { chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./chg.ts";
+import { chgServerScript, chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./chg.ts";
 import type { Environment } from "./environment.ts";
 import { findPrograms, searchPathIn } from "./find.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 import WRAPPED_SOURCE from "./wrapped.py?raw";
 
 const IS_WINDOWS = process.platform === "win32";
-/** For a script that gives chg a socket outside our folder. */
-const CHG_IDLE_SECONDS = 10;
 
 export interface WrapperOptions extends FolderOptions {
   /** The hg to wrap, with any arguments that it always needs. */
@@ -71,15 +69,12 @@ export class Wrapper {
     const write = (name: string, text: string) =>
       fs.writeFileSync(join(folder, name), `#!/bin/sh\n${text}\n`, { mode: 0o700 });
     write("hg", scriptFor("hg", folder, [command, ...others], flags));
-    if (env.CHGHG) {
-      // That variable stays, so that a job which outlives our folder can still start a server.
-      const chgs = findPrograms("chg", env).map((each) => [each]);
-      if (chgs.length > 0) write("chg", scriptFor("chg", folder, chgs, flags));
-    } else {
-      // chg would start its server through $HG, which is ours, and at a socket that others use.
-      const endsSoon = ["--config", `chgserver.idletimeout=${CHG_IDLE_SECONDS}`];
-      const server = [env.HG || onPath[0] || "hg", ...flags, ...endsSoon];
-      write("chg-server", `exec ${quoted(server)} "$@"`);
+    const chgs = findPrograms("chg", env).map((each) => [each]);
+    if (chgs.length > 0) write("chg", scriptFor("chg", folder, chgs, flags));
+    // Without this variable, chg starts its server through $HG, which is ours now. The user's own
+    // stays, so that a job which outlives our folder can still start one.
+    if (!env.CHGHG) {
+      write("chg-server", chgServerScript(folder, env.HG || onPath[0] || "hg", flags));
       this.variables.CHGHG = join(folder, "chg-server");
       this.variables.CHGSOCKNAME = chgSocketIn(folder);
     }
@@ -104,11 +99,11 @@ function scriptFor(
   const counter = visitsVariable(folder, program);
   const entry = quoted([`:${folder}:`]);
   const choices = commands.map(
-    (command, place) => `  ${place + 1}) exec ${quoted([...command, ...flags])} "$@" ;;`,
+    (command, place) => `  ${place + 1}) exec ${quoted(command)} "$@" ;;`,
   );
   return [
-    // hg refuses any further argument in the form that an ssh server uses.
-    'if [ "$3 $4" = "serve --stdio" ]; then',
+    // These take no further argument. The first is the form that an ssh server uses.
+    'if [ "$3 $4" = "serve --stdio" ] || [ "$*" = --kill-chg-daemon ]; then',
     "  rest=:$PATH:",
     `  case $rest in *${entry}*) rest=\${rest%%${entry}*}:\${rest#*${entry}} ;; esac`,
     // biome-ignore lint/suspicious/noTemplateCurlyInString: This is the shell's syntax.
@@ -116,6 +111,8 @@ function scriptFor(
     `  exec ${quoted(commands[0]?.slice(0, 1) ?? [])} "$@"`,
     "fi",
     exportChgSocketIn(folder),
+    // A chg that has our flags passes them to the server that it starts, and one that hasn't mustn't get them.
+    `case "$1 $2 $3 $4" in serve*" --cmdserver chgunix"*) ;; *) set -- ${quoted(flags)} "$@" ;; esac`,
     `export ${counter}=$((\${${counter}:-0} + 1))`,
     `case $${counter} in`,
     ...choices,
