@@ -1,7 +1,7 @@
 /**
  * A chg that is given our flags starts a server with our extension. That server must end with the
- * extension's folder, so its socket is in there. It serves no chg that lacks the flags, since their
- * settings differ.
+ * extension's folder, so its socket is in there. If a shim chooses another socket, other clients
+ * are still refused, since their settings differ.
  *
  * A hook's background job may outlive the folder, so the extension gives hooks the user's socket back.
  */
@@ -25,7 +25,10 @@ export function exportChgSocketIn(folder: string): string {
   return `export ${USERS_SOCKET}=${users} CHGSOCKNAME=${quoteForSh(chgSocketIn(folder))}`;
 }
 
-/** Starts the server for a chg that lacks the flags. Only at our socket, which nobody else uses, does it get them. */
+/**
+ * Starts the server for a chg that lacks the flags, such as `/usr/bin/chg`. The server gets them
+ * only at our socket, which nobody else uses.
+ */
 export function chgServerScript(folder: string, hg: string, flags: readonly string[]): string {
   const isOurs = `*${quoteForSh(` --address ${chgSocketIn(folder)}`)}*`;
   const addFlags = `set -- ${flags.map(quoteForSh).join(" ")} "$@"`;

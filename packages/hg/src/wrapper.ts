@@ -111,7 +111,7 @@ function scriptFor(
     `  exec ${quoted(commands[0]?.slice(0, 1) ?? [])} "$@"`,
     "fi",
     exportChgSocketIn(folder),
-    // A chg that has our flags passes them to the server that it starts, and one that hasn't mustn't get them.
+    // A chg server gets the flags from its client, or not at all.
     `case "$1 $2 $3 $4" in serve*" --cmdserver chgunix"*) ;; *) set -- ${quoted(flags)} "$@" ;; esac`,
     `export ${counter}=$((\${${counter}:-0} + 1))`,
     `case $${counter} in`,
