@@ -99,6 +99,43 @@ describeWithHg("a command server", () => {
     expect((await served().repo.hg(["status", "--config", hook])).exitCode).toBe(0);
   });
 
+  test.each([
+    ["sys.exit(3)", "3"],
+    ["print('printed'); ui.status(b'told\\n'); ui.flush(); sys.exit()", "printed\ntold\n0"],
+  ])("lets a hook's fork end with %s", async (line, expected) => {
+    const code = `import os, sys\ndef detach(ui, **_):\n  if os.fork() == 0:\n    ${line}\n  print(os.WEXITSTATUS(os.wait()[1]))\n`;
+    const hook = `hooks.pre-status=python:${scratch({ "hooks.py": code })}/hooks.py:detach`;
+    const { repo, pids } = served();
+    for (const options of [{}, { onProgress() {} }, {}])
+      expect(await repo.hg(["status", "--config", hook], options)).toMatchObject({
+        stdout: `${expected}\n`,
+        stderr: "",
+      });
+    expect(pids().filter(isRunning)).toEqual(pids());
+  });
+
+  test.each([
+    ["fork", "if os.fork() == 0: work(); os._exit(0)"],
+    ["thread", "threading.Thread(target=work).start()"],
+  ])("keeps what a hook's %s prints out of a later command", async (_name, line) => {
+    const code = `import os, threading, time
+def work():
+  while os.path.exists(__file__) and not os.path.exists(__file__ + ".go"): time.sleep(0.05)
+  print("late", flush=True)
+  open(__file__ + ".done", "w").close()
+def detach(**_):
+  ${line}
+`;
+    const file = `${scratch({ "hooks.py": code })}/hooks.py`;
+    const { repo, root } = served();
+    await repo.hg(["status", "--config", `hooks.pre-status=python:${file}:detach`]);
+    const wait = `hooks.pre-root=touch ${file}.go; until [ -e ${file}.done ]; do sleep 0.05; done`;
+    expect(await repo.hg(["root", "--config", wait])).toMatchObject({
+      stdout: `${root}\n`,
+      stderr: "",
+    });
+  });
+
   test.each(["os.chdir(OTHER)", "os.umask(0o777)"])(
     "isn't used again after a hook's %s",
     async (line) => {

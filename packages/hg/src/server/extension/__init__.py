@@ -13,6 +13,7 @@ from mercurial import commandserver, hook
 
 from . import companion
 from .kept_repository import forget_changed_ignores, is_unextended
+from .offspring import has_live_threads, is_fork, watch_hook
 from .own_code import has_changed, note_new_modules
 from .streams import WholeFrames, printing_to, with_own_streams
 from .variables import Variables
@@ -28,7 +29,8 @@ def run(server):
     note_new_modules()
     if has_changed():
         raise SystemExit
-    for channel in (server.cout, server.cerr, server.cin, server.cmsg, server.cresult):
+    messages = getattr(server.cmsg, "_cout", None)
+    for channel in (server.cout, server.cerr, server.cin, messages, server.cresult):
         if channel is not None and not isinstance(channel.out, WholeFrames):
             channel.out = WholeFrames(channel.out)
     server.cresult.write(b"begun")
@@ -47,7 +49,7 @@ def run(server):
             server.runcommand()
     finally:
         server.repo = kept
-        is_clean = companion.end()
+        is_clean = not is_fork() and companion.end() and not has_live_threads()
         variables.end(server.ui)
         note_new_modules()
     server.cresult.write(b"reusable" if is_clean and state_of_process() == before else b"spent")
@@ -66,9 +68,8 @@ def has_channels(ui):
 
 def run_python_hook(original, ui, *args, **kwargs):
     """It may start a program, too."""
-    if not has_channels(ui):
-        return original(ui, *args, **kwargs)
-    return with_own_streams(lambda: original(ui, *args, **kwargs), ui.fout, ui.ferr)
+    call = functools.partial(watch_hook, lambda: original(ui, *args, **kwargs))
+    return with_own_streams(call, ui.fout, ui.ferr) if has_channels(ui) else call()
 
 
 def uisetup(ui):

@@ -1,5 +1,6 @@
 import init from "./__init__.py?raw";
 import keptRepository from "./kept_repository.py?raw";
+import offspring from "./offspring.py?raw";
 import ownCode from "./own_code.py?raw";
 import streams from "./streams.py?raw";
 import variables from "./variables.py?raw";
@@ -8,6 +9,7 @@ import variables from "./variables.py?raw";
 export const SERVER_PACKAGE = {
   "__init__.py": init,
   "kept_repository.py": keptRepository,
+  "offspring.py": offspring,
   "own_code.py": ownCode,
   "streams.py": streams,
   "variables.py": variables,

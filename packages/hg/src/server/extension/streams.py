@@ -7,6 +7,8 @@ import signal
 import socket
 import threading
 
+from .offspring import OWN_THREAD, is_fork, write_as_fork
+
 ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGINT", "SIGHUP") if hasattr(signal, name)]
 PIECE = 65536
 # A socket holds less than this, so any more is from a background job.
@@ -20,6 +22,8 @@ class WholeFrames:
         self._file = file
 
     def write(self, frame):
+        if is_fork():
+            return write_as_fork(frame)
         before = os.name == "posix" and signal.pthread_sigmask(signal.SIG_BLOCK, ENDING_SIGNALS)
         try:
             self._file.write(frame)
@@ -58,7 +62,7 @@ def with_own_streams(start_and_wait, *channels):
     A server would give it one pipe for both, and wait until all that it started have ended.
     """
     originals = [os.dup(1), os.dup(2)]
-    relay = Relay()
+    relay, starter = Relay(), os.getpid()
     try:
         for descriptor, channel in enumerate(channels, 1):
             with relay.socket_to(channel) as theirs:
@@ -66,15 +70,17 @@ def with_own_streams(start_and_wait, *channels):
         relay.start()
         return start_and_wait()
     finally:
-        for descriptor, original in enumerate(originals, 1):
-            os.dup2(original, descriptor)
-            os.close(original)
-        relay.finish()
+        # A fork that leaves its hook keeps the sockets, and the relay stays with the server.
+        if os.getpid() == starter:
+            for descriptor, original in enumerate(originals, 1):
+                os.dup2(original, descriptor)
+                os.close(original)
+            relay.finish()
 
 
 class Relay(threading.Thread):
     def __init__(self):
-        super().__init__(daemon=True)
+        super().__init__(name=OWN_THREAD, daemon=True)
         self._selector = selectors.DefaultSelector()
         self._drained = threading.Event()
         self._bell = self.socket_to(None)
