@@ -5,6 +5,7 @@ import type { Socket } from "node:net";
 import { ignore, nextTurn, quietly } from "@hgkit/system";
 import type { Ending } from "./dialogue.ts";
 import type { Environment } from "./environment.ts";
+import { terminateHgIn } from "./terminate.ts";
 
 const IS_WINDOWS = process.platform === "win32";
 /**
@@ -88,7 +89,9 @@ export class HgProcess {
 
   /** hg rolls back on this signal. */
   terminate(): void {
-    this.#child.kill("SIGTERM");
+    const { pid, exitCode, signalCode, spawnargs } = this.#child;
+    if (pid === undefined || exitCode !== null || signalCode !== null) return;
+    if (!terminateHgIn(pid, spawnargs.slice(1))) this.#child.kill("SIGTERM");
   }
 
   async #untilEnded(): Promise<Ending> {

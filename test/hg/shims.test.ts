@@ -1,0 +1,73 @@
+/** A command that is ended does none of its work, whatever program stands in front of hg. */
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { lockFilesIn } from "../support/containers.ts";
+import { describeWithHg, hgInit } from "../support/hg.ts";
+import { appears, count, open, slowCommit } from "../support/lending.ts";
+import { scratch, writeFiles } from "../support/scratch.ts";
+
+function shim(lines) {
+  const real = String(execFileSync("sh", ["-c", "command -v hg"])).trim();
+  const path = join(scratch(), "shim");
+  fs.writeFileSync(path, `#!/bin/bash\nreal='${real}'\n${lines}\n`, { mode: 0o755 });
+  return path;
+}
+
+const leftIn = (root) => [
+  count(root),
+  lockFilesIn(root),
+  fs.existsSync(`${root}/.hg/store/journal`),
+];
+
+describeWithHg("hg behind a shim", () => {
+  describe.each([false, true])("with commandServer: %s", (commandServer) => {
+    test.each([
+      ["waits for it", '"$real" "$@"'],
+      ["tidies up afterwards", 'trap true EXIT; (cd .; "$real" "$@"; exit)'],
+      ["passes signals on", 'timeout 600 "$real" "$@"'],
+    ])("has rolled back when a cancelled call rejects, if the shim %s", async (_name, lines) => {
+      const root = hgInit();
+      const [repo, slow, stop] = [
+        open(root, { commandServer }),
+        slowCommit(root),
+        new AbortController(),
+      ];
+      const running = repo.hg(slow.args, { program: shim(lines), signal: stop.signal });
+      await slow.writing();
+      stop.abort(new Error("enough"));
+      await expect(running).rejects.toThrow("enough");
+      expect(leftIn(root)).toEqual([0, [], false]);
+    });
+  });
+
+  test("doesn't take the first half of a failed input for the whole", async () => {
+    const root = hgInit();
+    const repo = open(root);
+    writeFiles(root, { file: "" });
+    async function* input() {
+      yield "the first half\n";
+      await appears(join(root, "begun"));
+      throw new Error("cut off");
+    }
+    const args = ["commit", "-A", "file", "-l", "-", "--config", "hooks.pre-commit=touch begun"];
+    const options = { program: shim('"$real" "$@"; touch ended'), input: input() };
+    await expect(repo.withLocks(() => repo.hg(args, options))).rejects.toThrow("cut off");
+    await appears(join(root, "ended"));
+    expect(leftIn(root)).toEqual([0, [], false]);
+  });
+
+  test("isn't started, if the call is cancelled while the shim runs another hg", async () => {
+    const root = hgInit();
+    const [slow, stop] = [slowCommit(root), new AbortController()];
+    const program = shim(
+      `"$real" root --config 'hooks.pre-root=${slow.args.at(-1).replace(/^.*?=/, "")}'\n"$real" "$@"`,
+    );
+    const running = open(root).hg(["commit", "-Am", "m"], { program, signal: stop.signal });
+    await slow.writing();
+    stop.abort(new Error("enough"));
+    await expect(running).rejects.toThrow("enough");
+    expect(count(root)).toBe(0);
+  });
+});
