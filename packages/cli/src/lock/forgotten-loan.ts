@@ -42,7 +42,8 @@ export function remindOfLending(
 
 function mayWant(call: HgCall, heldLocks: readonly string[]): boolean {
   if (!call.folders) return true;
-  const open = (path: string | URL) => quietly(() => Repository.open(path));
+  const open = (path: string | URL) =>
+    quietly(() => Repository.open(path instanceof URL ? path : resolve(call.cwd, path)));
   const repo = open(resolve(...call.folders));
   const destinations = destinationsOf(call, quietly(() => repo?.config.paths()) ?? []);
   return [call.name === "convert" ? undefined : repo, ...destinations.map(open)]

@@ -8,6 +8,8 @@ export interface HgCall {
   readonly locks: "yes" | "likely";
   /** The folders that its `--cwd` and `-R` name, in that order. Undefined if they can't be told. */
   readonly folders: string[] | undefined;
+  /** What its `--cwd` names, from where its other paths start. */
+  readonly cwd: string;
   /** The words after its name. */
   readonly args: readonly string[];
 }
@@ -84,7 +86,7 @@ function splitScript(script: string): string[][] {
 }
 
 function callOf(words: readonly string[], aliasOf: AliasOf, aliasesLeft: number): HgCall[] {
-  const { rest, folders } = withoutGlobalOptions(words);
+  const { rest, ...places } = withoutGlobalOptions(words);
   const place = rest.findIndex((word) => !word.startsWith("-"));
   const name = rest[place];
   if (name === undefined || rest.some((word) => /^(-h|--help|--version)$/.test(word))) return [];
@@ -93,17 +95,17 @@ function callOf(words: readonly string[], aliasOf: AliasOf, aliasesLeft: number)
   const args = rest.slice(place + 1);
   if (alias === undefined) {
     const locks = locksOf(name, args);
-    return locks ? [{ name, locks, folders, args }] : [];
+    return locks ? [{ name, locks, ...places, args }] : [];
   }
   const calls = alias.startsWith("!")
     ? inScript(alias.slice(1), otherAliases)
     : callOf([...splitScript(alias).flat(), ...args], otherAliases, aliasesLeft - 1);
-  return calls.map((call) => ({ ...call, name, folders }));
+  return calls.map((call) => ({ ...call, name, ...places }));
 }
 
 function withoutGlobalOptions(
   words: readonly string[],
-): Pick<HgCall, "folders"> & { rest: string[] } {
+): Pick<HgCall, "folders" | "cwd"> & { rest: string[] } {
   const spread = words.flatMap(
     (word) => /^(-R(?=.)|--[\w-]+(?==))=?(.*)/s.exec(word)?.slice(1) ?? word,
   );
@@ -113,6 +115,7 @@ function withoutGlobalOptions(
   return {
     rest: spread.filter((_, at) => !isGlobal(at) && !isGlobal(at - 1)),
     folders: folders.some((folder) => /[$~]/.test(folder)) ? undefined : folders,
+    cwd: valuesOf(/^--cwd$/).at(-1) ?? ".",
   };
 }
 
