@@ -516,6 +516,58 @@ describeWithHg("a lender that ends while a borrower writes", () => {
   });
 });
 
+describeWithHg("a job that outlives a loan", () => {
+  const lendingRun = (root) => [...RUN, "-R", root, "--lend"].map((word) => `'${word}'`).join(" ");
+
+  test("keeps a loan of its own", async () => {
+    const [root, other, slow] = [hgInit(), hgInit(), gate()];
+    const repo = open(root);
+    const job = await repo.withLocks(() =>
+      repo.lend(async (env) => {
+        const script = `${slow.script}; hg -R ${other} bookmark b`;
+        const started = startWords([...RUN, "-R", other, "--lend", "sh", "-c", script], env);
+        await slow.reached();
+        return { closed: started.closed };
+      }),
+    );
+    slow.go();
+    expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
+    expect(bookmarks(other)).toEqual(["b"]);
+  });
+
+  test("gives its hooks a $HG that is there, if it is an hg", async () => {
+    const [root, slow] = [hgInit(), gate("pre-root")];
+    const repo = open(root);
+    const job = await repo.withLocks(() =>
+      repo.lend(async (env) => {
+        const hook = ["--config", 'hooks.post-root="$HG" bookmark b'];
+        const started = startWords(["hg", "-R", root, "root", ...slow.flags, ...hook], env);
+        await slow.reached();
+        return { closed: started.closed };
+      }),
+    );
+    slow.go();
+    expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
+    expect(bookmarks(root)).toEqual(["b"]);
+  });
+
+  test("keeps its hg when the lender has ended, whatever loans come later", async () => {
+    const [root, slow, env] = [hgInit(), gate(), { TMPDIR: scratch() }];
+    const code = `const { spawn } = await import("node:child_process");
+      const repo = hgkit.Repository.open(args[0]);
+      await repo.withLocks(() => repo.lend((env) => new Promise(() =>
+        spawn("bash", ["-ec", args[1]], { env, cwd: args[0], stdio: "inherit" }))));`;
+    const script = `hg bookmark a; ${slow.script}; hg bookmark b; ${lendingRun(root)} hg bookmark c`;
+    const lender = startWords(program(code, root, script), env);
+    await slow.reached();
+    await lender.kill("SIGTERM");
+    expect((await startWords([...RUN, "-R", hgInit(), "--lend", "true"], env).closed).code).toBe(0);
+    slow.go();
+    expect((await lender.closed).stderr).toBe("");
+    expect(bookmarks(root)).toEqual(["a", "b", "c"]);
+  });
+});
+
 describeWithHg("a guard that was left behind", () => {
   test.each(["wlock", "store/lock"])(
     "at %s fails a writer at once, and no reader",
@@ -629,6 +681,7 @@ describeWithHg("lock run without --lend", () => {
     [true, "hg push -r tip"],
     [true, "hg push ../HELD#default"],
     [true, "hg --config extensions.convert= convert . ../HELD"],
+    [true, "hg --cwd .. -R clone push HELD"],
     [false, "hg push -r none ."],
     [false, "hg --config extensions.convert= convert -r none ../HELD copy"],
   ])("mentions it in another repository: %s, for %s", async (isExpected, line) => {

@@ -1,12 +1,10 @@
-"""keep hgkit's wrapper in front of the hg commands that this one starts, and out of their sight
-
-This file imports nothing from Mercurial.
-"""
+"""keep hgkit's wrapper in front of the hg commands that this one starts, and out of their sight"""
 import os
 import re
 import sys
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
+WRAPPER = os.path.join(FOLDER, "hg")
 # The start of the names of the wrapper's extensions.
 PREFIX = re.sub(rb"\W", b"_", os.fsencode(os.path.basename(FOLDER)))
 
@@ -18,7 +16,16 @@ def put_wrapper_first():
         os.environ["PATH"] = os.pathsep.join([FOLDER, *others])
     for program in ("hg", "chg"):
         os.environ.pop("%s_%s_visits" % (PREFIX.decode(), program), None)
-    os.environ["HG"] = os.path.join(FOLDER, "hg")
+    os.environ["HG"] = WRAPPER
+
+
+def forget_removed_wrapper():
+    """An hg may outlive the folder, as `hg serve -d` does. Its hooks then get hg itself as $HG."""
+    if os.environ.get("HG") == WRAPPER and not os.path.exists(WRAPPER):
+        from mercurial.utils import procutil
+
+        del os.environ["HG"]
+        procutil._sethgexecutable(None)
 
 
 def restore_chg_socket():
@@ -37,6 +44,7 @@ def hide_from_hooks(ui, flags):
         def system(self, command, environ=None, *args, **kwargs):
             for flag in flags if environ and b"HG_ARGS" in environ else []:
                 environ = {**environ, b"HG_ARGS": environ[b"HG_ARGS"].replace(flag, b"")}
+            forget_removed_wrapper()
             return super().system(command, environ, *args, **kwargs)
 
     setattr(Discreet, PREFIX.decode(), True)

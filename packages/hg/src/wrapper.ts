@@ -1,7 +1,10 @@
 /**
  * Gets an extension into an hg, and into each hg that it or a script starts, with no change to any
  * configuration file. A private folder holds the extension, and a script named `hg` that loads it.
- * That folder goes first on `PATH`. Wrappers nest: the inner one runs the outer.
+ * That folder goes first on `PATH`. Wrappers nest: the inner one runs the outer, while that lasts.
+ *
+ * No variable can do this for an hg that is called by its full path. `HGRCPATH` changes which
+ * settings hg reads and in what order, and `PYTHONPATH` changes a script's other programs.
  */
 
 import fs from "node:fs";
@@ -17,8 +20,8 @@ import WRAPPED_SOURCE from "./wrapped.py?raw";
 const IS_WINDOWS = process.platform === "win32";
 
 export interface WrapperOptions extends FolderOptions {
-  /** The hg to wrap, with any arguments that it always needs. */
-  readonly command: readonly string[];
+  /** The full path of the hg to wrap. */
+  readonly hg: string;
   /** The environment that the wrapper's variables will be added to. */
   readonly env: Environment;
   /** The extension: the source of each file of a Python package, by name. */
@@ -35,7 +38,7 @@ export class Wrapper {
   readonly variables: Record<string, string>;
 
   constructor(options: WrapperOptions) {
-    const { command, env, extension } = options;
+    const { hg, env, extension } = options;
     const folder = makePrivateFolder(options);
     const inFolder = (name: string) => join(folder, name);
     // Names of its own, so that an hg can load the extensions of several wrappers.
@@ -46,7 +49,7 @@ export class Wrapper {
     const [pathName, searchPath] = searchPathIn(env);
     const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
     this.folder = folder;
-    this.command = [...command, ...flags];
+    this.command = [hg, ...flags];
     this.startVariables = { [visitsVariable(folder, "hg")]: "1" };
     this.variables = { [pathName]: folder + delimiter + searchPath, HG: script };
     try {
@@ -62,14 +65,13 @@ export class Wrapper {
     }
   }
 
-  #writeScripts({ command, env }: WrapperOptions, flags: string[]): void {
+  #writeScripts({ hg, env }: WrapperOptions, flags: string[]): void {
     const { folder } = this;
     const onPath = findPrograms("hg", env);
-    const others = onPath.filter((each) => each !== command[0]).map((each) => [each]);
     const write = (name: string, text: string) =>
       fs.writeFileSync(join(folder, name), `#!/bin/sh\n${text}\n`, { mode: 0o700 });
-    write("hg", scriptFor("hg", folder, [command, ...others], flags));
-    const chgs = findPrograms("chg", env).map((each) => [each]);
+    write("hg", scriptFor("hg", folder, [...new Set([hg, ...onPath])], flags));
+    const chgs = findPrograms("chg", env);
     if (chgs.length > 0) write("chg", scriptFor("chg", folder, chgs, flags));
     // Without this variable, chg starts its server through $HG, which is ours now. The user's own
     // stays, so that a job which outlives our folder can still start one.
@@ -88,19 +90,17 @@ const visitsVariable = (folder: string, program: string) => `${nameOf(folder)}_$
 /**
  * The hg that we wrap may be a script or a version manager's shim, which runs the `hg` on `PATH`.
  * That is now this wrapper. So it counts its visits in a variable, and each time goes on to the next
- * hg. The real one takes that variable away.
+ * hg. The real one takes that variable away. One that has gone, as an outer wrapper may, is passed over.
  */
 function scriptFor(
   program: string,
   folder: string,
-  commands: (readonly string[])[],
+  paths: readonly string[],
   flags: string[],
 ): string {
   const counter = visitsVariable(folder, program);
   const entry = quoted([`:${folder}:`]);
-  const choices = commands.map(
-    (command, place) => `  ${place + 1}) exec ${quoted(command)} "$@" ;;`,
-  );
+  const runIfThere = (path: string) => `[ -x ${quoted([path])} ] && exec ${quoted([path])} "$@"`;
   return [
     // These take no further argument. The first is the form that an ssh server uses.
     'if [ "$3 $4" = "serve --stdio" ] || [ "$*" = --kill-chg-daemon ]; then',
@@ -108,15 +108,15 @@ function scriptFor(
     `  case $rest in *${entry}*) rest=\${rest%%${entry}*}:\${rest#*${entry}} ;; esac`,
     // biome-ignore lint/suspicious/noTemplateCurlyInString: This is the shell's syntax.
     "  rest=${rest#:}; PATH=${rest%:}",
-    `  exec ${quoted(commands[0]?.slice(0, 1) ?? [])} "$@"`,
+    ...paths.map((path) => `  ${runIfThere(path)}`),
     "fi",
     exportChgSocketIn(folder),
     // A chg server gets the flags from its client, or not at all.
     `case "$1 $2 $3 $4" in serve*" --cmdserver chgunix"*) ;; *) set -- ${quoted(flags)} "$@" ;; esac`,
-    `export ${counter}=$((\${${counter}:-0} + 1))`,
-    `case $${counter} in`,
-    ...choices,
-    "esac",
+    ...paths.map(
+      (path, place) =>
+        `[ "\${${counter}:-0}" = ${place} ] && export ${counter}=${place + 1} && ${runIfThere(path)}`,
+    ),
     `echo "${program} is not on PATH" >&2; exit 127`,
   ].join("\n");
 }

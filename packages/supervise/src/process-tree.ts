@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { errorCode, ignore, processFacts } from "@hgkit/system";
+import { hasInEnvironment, ignore, processFacts, visibleProcesses } from "@hgkit/system";
 
 interface LiveProcess {
   readonly pid: number;
@@ -44,7 +43,7 @@ export class ProcessTree {
     const found = liveProcesses()
       .filter(
         ({ pid, parent }) =>
-          !members.has(pid) && (members.has(parent) || carries(pid, this.#marker)),
+          !members.has(pid) && (members.has(parent) || hasInEnvironment(pid, this.#marker)),
       )
       .map(({ pid }) => pid);
     for (const pid of found) members.add(pid);
@@ -71,20 +70,9 @@ function send(pid: number, signal: NodeJS.Signals): void {
   }
 }
 
-function carries(pid: number, marker: string): boolean {
-  try {
-    return readFileSync(`/proc/${pid}/environ`).includes(marker);
-  } catch (error) {
-    // Most processes are the kernel's or another user's, and would bury the trail.
-    if (!/^(EACCES|ESRCH|ENOENT)$/.test(errorCode(error) ?? "")) ignore(error);
-    return false;
-  }
-}
-
 function liveProcesses(): LiveProcess[] {
   if (!processFacts(process.pid)) return listedByPs();
-  const pids = readdirSync("/proc").map(Number).filter(Number.isInteger);
-  return pids.flatMap((pid) => {
+  return visibleProcesses().flatMap((pid) => {
     const stat = processFacts(pid);
     // An FTP lock's helper process is spared, because it has a lock to remove once its holder is
     // gone.

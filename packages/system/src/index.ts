@@ -25,6 +25,7 @@ export { Mutex } from "./mutex.ts";
 export { atProcessEnd, signals } from "./process-end/process-end.ts";
 export {
   bootedAtMs,
+  hasInEnvironment,
   isAlive,
   isThisProcess,
   lineageOf,
@@ -32,6 +33,7 @@ export {
   pidNamespace,
   processFacts,
   startedThisProcess,
+  visibleProcesses,
 } from "./processes.ts";
 export { runAll, withCleanUp } from "./run-all.ts";
 export { quoteForDisplay, quoteForSh } from "./shell.ts";

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
-import { errorCode, quietly } from "./errors.ts";
+import { errorCode, ignore, quietly } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
 export interface ProcessFacts {
@@ -93,6 +93,22 @@ export function startedThisProcess(pid: number): boolean {
 export function openFilesOf(pid: number): string[] {
   const fds = (processFacts(pid) && quietly(() => readdirSync(`/proc/${pid}/fd`))) ?? [];
   return fds.flatMap((fd) => quietly(() => readlinkSync(`/proc/${pid}/fd/${fd}`)) ?? []);
+}
+
+/** None without Linux's `/proc`. */
+export function visibleProcesses(): number[] {
+  return processFacts(process.pid) ? readdirSync("/proc").map(Number).filter(Number.isInteger) : [];
+}
+
+/** Whether that text is among the variables that a process was started with. */
+export function hasInEnvironment(pid: number, text: string): boolean {
+  try {
+    return readFileSync(`/proc/${pid}/environ`).includes(text);
+  } catch (error) {
+    // Most processes are the kernel's or another user's, and would bury the trail.
+    if (!/^(EACCES|ESRCH|ENOENT)$/.test(errorCode(error) ?? "")) ignore(error);
+    return false;
+  }
 }
 
 function read(path: string): string {

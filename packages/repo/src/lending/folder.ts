@@ -11,7 +11,15 @@ import {
   lockOf,
   removeLendersLocks,
 } from "@hgkit/lock";
-import { ignore, isAlive, processFacts, quietly, replaceAtomically } from "@hgkit/system";
+import {
+  hasInEnvironment,
+  ignore,
+  isAlive,
+  processFacts,
+  quietly,
+  replaceAtomically,
+  visibleProcesses,
+} from "@hgkit/system";
 
 /** Atomically, since a borrower may be reading. */
 export function writeRecord(folder: string, record: readonly LentLock[]): void {
@@ -47,13 +55,14 @@ export async function untilNoDetour(folder: string, pass: () => Promise<void>): 
   }
 }
 
-/** A dead lender's folder is needed while a borrower may be at work, or an hg may yet run a hook. */
+/** A dead lender's folder is needed while a borrower may be at work, or its `hg` may yet be run. */
 export function mayHaveBorrowers(folder: string): boolean {
   const record = new LoanRecord(folder);
   if (record.refresh() && record.locks.some((lent) => isUnchanged(lockOf(lent)))) return true;
   const users = quietly(() => fs.readFileSync(join(folder, LOAN_FILES.users), "latin1"));
   const pids = users?.match(/\d+/g)?.map(Number) ?? [];
-  return pids.some((pid) => isAlive(pid) && !processFacts(pid)?.zombie);
+  if (pids.some((pid) => isAlive(pid) && !processFacts(pid)?.zombie)) return true;
+  return visibleProcesses().some((pid) => hasInEnvironment(pid, folder));
 }
 
 /** For the watchdog of `lock run`, which is the last to let go of the guards. */

@@ -88,7 +88,7 @@ export class Loan {
       ...LOAN_FOLDERS,
       fallback: dirname(paths[0] as string),
       failure: unavailable,
-      command: [hg],
+      hg,
       env,
       extension: BORROW_PACKAGE,
     });
