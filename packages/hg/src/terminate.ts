@@ -5,10 +5,11 @@
  */
 
 import fs from "node:fs";
-import { basename } from "node:path";
 import { processFacts, quietly } from "@hgkit/system";
 
 const SIGTERM_BIT = 1n << 14n;
+/** Among the files that a process has mapped. Its program may be a mere loader. */
+const HGS_CODE = /\/(c?hg|[^/\n]*(python|pypy))[^/\n]*$/im;
 
 /** `pid` is a child that we haven't reaped. Gives false where no other process can be seen. */
 export function terminateHgIn(pid: number, args: readonly string[]): boolean {
@@ -34,9 +35,8 @@ export function terminateHgIn(pid: number, args: readonly string[]): boolean {
 
 /** hg catches SIGTERM before it does anything else. */
 function isWorkingHg(pid: number): boolean {
-  const program = basename(quietly(() => fs.readlinkSync(`/proc/${pid}/exe`)) ?? "");
   const caught = /^SigCgt:\s*(\w+)/m.exec(factOf(pid, "status"))?.[1] ?? "0";
-  return /python|pypy|^c?hg/i.test(program) && (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n;
+  return (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n && HGS_CODE.test(factOf(pid, "maps"));
 }
 
 function childrenOf(pid: number): number[] {
