@@ -114,16 +114,33 @@ describeWithHg("a command server", () => {
     expect(pids().filter(isRunning)).toEqual(pids());
   });
 
+  test("doesn't let an extension's fork answer for it", async () => {
+    const code = `import os, sys
+from mercurial import commands, extensions
+def root(original, ui, *args, **options):
+  if os.fork() == 0: sys.exit(3)
+  ui.write(b"%d\\n" % os.WEXITSTATUS(os.wait()[1]))
+  return original(ui, *args, **options)
+def uisetup(ui): extensions.wrapcommand(commands.table, b"root", root)
+`;
+    const { repo, root } = served();
+    const path = `${scratch({ "forks.py": code })}/forks.py`;
+    writeFiles(root, { ".hg/hgrc": `[extensions]\nforks = ${path}\n` });
+    expect(await repo.hg(["root"])).toMatchObject({ stdout: `3\n${root}\n`, stderr: "" });
+  });
+
   test.each([
-    ["fork", "if os.fork() == 0: work(); os._exit(0)"],
-    ["thread", "threading.Thread(target=work).start()"],
+    ["fork", "if os.fork() == 0: work(ui); os._exit(0)"],
+    ["thread", "threading.Thread(target=work, args=[ui]).start()"],
   ])("keeps what a hook's %s prints out of a later command", async (_name, line) => {
     const code = `import os, threading, time
-def work():
+def work(ui):
   while os.path.exists(__file__) and not os.path.exists(__file__ + ".go"): time.sleep(0.05)
   print("late", flush=True)
+  ui.status(b"late\\n")
+  ui.flush()
   open(__file__ + ".done", "w").close()
-def detach(**_):
+def detach(ui, **_):
   ${line}
 `;
     const file = `${scratch({ "hooks.py": code })}/hooks.py`;

@@ -13,7 +13,7 @@ from mercurial import commandserver, hook
 
 from . import companion
 from .kept_repository import forget_changed_ignores, is_unextended
-from .offspring import has_live_threads, is_fork, watch_hook
+from .offspring import offspring
 from .own_code import has_changed, note_new_modules
 from .streams import WholeFrames, printing_to, with_own_streams
 from .variables import Variables
@@ -49,7 +49,7 @@ def run(server):
             server.runcommand()
     finally:
         server.repo = kept
-        is_clean = not is_fork() and companion.end() and not has_live_threads()
+        is_clean = not offspring.is_fork() and companion.end() and not offspring.may_speak_later()
         variables.end(server.ui)
         note_new_modules()
     server.cresult.write(b"reusable" if is_clean and state_of_process() == before else b"spent")
@@ -68,7 +68,7 @@ def has_channels(ui):
 
 def run_python_hook(original, ui, *args, **kwargs):
     """It may start a program, too."""
-    call = functools.partial(watch_hook, lambda: original(ui, *args, **kwargs))
+    call = functools.partial(offspring.watch_hook, lambda: original(ui, *args, **kwargs))
     return with_own_streams(call, ui.fout, ui.ferr) if has_channels(ui) else call()
 
 

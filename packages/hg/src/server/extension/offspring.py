@@ -1,4 +1,4 @@
-"""The threads and forks that a hook in Python starts. They must not speak in a later command."""
+"""The threads and forks that a hook or an extension starts. They must not speak in a later command."""
 import os
 import struct
 import threading
@@ -9,42 +9,55 @@ HEADER_SIZE = 5
 # The name of a thread that is ours, though a hook may have led to it.
 OWN_THREAD = "hgkit"
 
-# The PID of the process that called the hook, while one runs. A fork keeps it for good.
-_caller = None
-_threads = []
+
+class Offspring:
+    def __init__(self):
+        self._server = os.getpid()
+        self._hooks_running = 0
+        self._threads = []
+        self._has_forked_elsewhere = False
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(after_in_parent=self._note_fork)
+
+    def watch_hook(self, run_hook):
+        self._hooks_running += 1
+        before = threading.enumerate()
+        try:
+            return run_hook()
+        finally:
+            if not self.is_fork():
+                self._hooks_running -= 1
+                self._threads += [each for each in threading.enumerate() if each not in before and each.name != OWN_THREAD]
+
+    def is_fork(self):
+        return os.getpid() != self._server
+
+    def may_speak_later(self):
+        self._threads = [each for each in self._threads if each.is_alive()]
+        return bool(self._threads) or self._has_forked_elsewhere
+
+    def divert(self, frame):
+        """In a fork, does with a frame what an ordinary hg would do. False if it is to be sent."""
+        channel, data = frame[:1], frame[HEADER_SIZE:]
+        if not self.is_fork():
+            return False
+        if channel == b"r":
+            raise SystemExit(struct.unpack(">i", data)[0])
+        if channel in b"IL":
+            raise EOFError
+        # Only a hook has streams of its own. Any other fork, such as one of hg's workers, sends frames.
+        if not self._hooks_running:
+            return False
+        if channel == b"m":
+            message = cborutil.decodeall(data)[0]
+            channel = b"e" if message.get(b"type") in (b"warning", b"error") else b"o"
+            data = message.get(b"data", b"")
+        with open(1 if channel == b"o" else 2, "wb", closefd=False) as stream:
+            stream.write(data)
+        return True
+
+    def _note_fork(self):
+        self._has_forked_elsewhere |= not self._hooks_running
 
 
-def watch_hook(run_hook):
-    global _caller
-    outer, _caller = _caller, _caller or os.getpid()
-    before = threading.enumerate()
-    try:
-        return run_hook()
-    finally:
-        if not is_fork():
-            _caller = outer
-            _threads.extend(each for each in threading.enumerate() if each not in before and each.name != OWN_THREAD)
-
-
-def is_fork():
-    return _caller not in (None, os.getpid())
-
-
-def has_live_threads():
-    _threads[:] = [each for each in _threads if each.is_alive()]
-    return bool(_threads)
-
-
-def write_as_fork(frame):
-    """Does what a fork of an ordinary hg would do, with the streams that its hook was given."""
-    channel, data = frame[:1], frame[HEADER_SIZE:]
-    if channel == b"r":
-        raise SystemExit(struct.unpack(">i", data)[0])
-    if channel == b"m":
-        message = cborutil.decodeall(data)[0]
-        channel = b"e" if message.get(b"type") in (b"warning", b"error") else b"o"
-        data = message.get(b"data", b"")
-    if channel not in (b"o", b"e"):
-        raise EOFError
-    with open(1 if channel == b"o" else 2, "wb", closefd=False) as stream:
-        stream.write(data)
+offspring = Offspring()

@@ -7,7 +7,7 @@ import signal
 import socket
 import threading
 
-from .offspring import OWN_THREAD, is_fork, write_as_fork
+from .offspring import OWN_THREAD, offspring
 
 ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGINT", "SIGHUP") if hasattr(signal, name)]
 PIECE = 65536
@@ -22,15 +22,22 @@ class WholeFrames:
         self._file = file
 
     def write(self, frame):
-        if is_fork():
-            return write_as_fork(frame)
+        if offspring.divert(frame):
+            return
         before = os.name == "posix" and signal.pthread_sigmask(signal.SIG_BLOCK, ENDING_SIGNALS)
         try:
             self._file.write(frame)
             self._file.flush()
+        except (OSError, ValueError):
+            # What has outlived the server still has its work to do.
+            if threading.current_thread() is threading.main_thread() and not offspring.is_fork():
+                raise
         finally:
             if os.name == "posix":
                 signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+    def flush(self):
+        pass
 
     def __getattr__(self, name):
         return getattr(self._file, name)
