@@ -1,7 +1,10 @@
 """keep hgkit's wrapper in front of the hg commands that this one starts, and out of their sight"""
+import functools
 import os
 import re
 import sys
+
+from mercurial.utils import procutil
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
 WRAPPER = os.path.join(FOLDER, "hg")
@@ -19,13 +22,12 @@ def put_wrapper_first():
     os.environ["HG"] = WRAPPER
 
 
-def forget_removed_wrapper():
+def find_hg(original):
     """An hg may outlive the folder, as `hg serve -d` does. Its hooks then get hg itself as $HG."""
     if os.environ.get("HG") == WRAPPER and not os.path.exists(WRAPPER):
-        from mercurial.utils import procutil
-
         del os.environ["HG"]
         procutil._sethgexecutable(None)
+    return original()
 
 
 def restore_chg_socket():
@@ -44,11 +46,14 @@ def hide_from_hooks(ui, flags):
         def system(self, command, environ=None, *args, **kwargs):
             for flag in flags if environ and b"HG_ARGS" in environ else []:
                 environ = {**environ, b"HG_ARGS": environ[b"HG_ARGS"].replace(flag, b"")}
-            forget_removed_wrapper()
             return super().system(command, environ, *args, **kwargs)
 
     setattr(Discreet, PREFIX.decode(), True)
     ui.__class__ = Discreet
+
+
+def uisetup(ui):
+    procutil.hgexecutable = functools.partial(find_hg, procutil.hgexecutable)
 
 
 def uipopulate(ui):
