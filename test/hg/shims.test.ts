@@ -15,6 +15,8 @@ function shim(lines) {
   return path;
 }
 
+const PASSES_ON = `trap 'kill $!; wait $!; exit 143' TERM; run() { "$real" "$@" <&0 & wait $!; }`;
+
 const leftIn = (root) => [
   count(root),
   lockFilesIn(root),
@@ -25,8 +27,8 @@ describeWithHg("hg behind a shim", () => {
   describe.each([false, true])("with commandServer: %s", (commandServer) => {
     test.each([
       ["waits for it", '"$real" "$@"'],
-      ["tidies up afterwards", 'trap true EXIT; (cd .; "$real" "$@"; exit)'],
-      ["passes signals on", 'timeout 600 "$real" "$@"'],
+      ["runs it in a subshell, and tries again", '(cd .; "$real" "$@"; exit) || "$real" "$@"'],
+      ["passes signals on, and tries again", `${PASSES_ON}; run "$@" || run "$@"`],
     ])("has rolled back when a cancelled call rejects, if the shim %s", async (_name, lines) => {
       const root = hgInit();
       const [repo, slow, stop] = [
@@ -52,9 +54,8 @@ describeWithHg("hg behind a shim", () => {
       throw new Error("cut off");
     }
     const args = ["commit", "-A", "file", "-l", "-", "--config", "hooks.pre-commit=touch begun"];
-    const options = { program: shim('"$real" "$@"; touch ended'), input: input() };
+    const options = { program: shim('"$real" "$@"; exit'), input: input() };
     await expect(repo.withLocks(() => repo.hg(args, options))).rejects.toThrow("cut off");
-    await appears(join(root, "ended"));
     expect(leftIn(root)).toEqual([0, [], false]);
   });
 

@@ -2,10 +2,10 @@
 
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
-import { ignore, nextTurn, quietly } from "@hgkit/system";
+import { ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
 import type { Ending } from "./dialogue.ts";
 import type { Environment } from "./environment.ts";
-import { terminateHgIn } from "./terminate.ts";
+import { terminateThroughScripts, untilEnded } from "./terminate.ts";
 
 const IS_WINDOWS = process.platform === "win32";
 /**
@@ -52,6 +52,8 @@ export class HgProcess {
   isBeingFed = false;
   readonly #child: ChildProcess;
   readonly #running: Set<number>;
+  /** The processes that we have signalled, besides our child. */
+  readonly #behindScripts: number[] = [];
 
   constructor({ command, cwd, env, running }: Launch, hasInput: boolean) {
     const [program = "", ...args] = command;
@@ -89,9 +91,10 @@ export class HgProcess {
 
   /** hg rolls back on this signal. */
   terminate(): void {
-    const { pid, exitCode, signalCode, spawnargs } = this.#child;
+    const { pid, exitCode, signalCode } = this.#child;
     if (pid === undefined || exitCode !== null || signalCode !== null) return;
-    if (!terminateHgIn(pid, spawnargs.slice(1))) this.#child.kill("SIGTERM");
+    if (processFacts(pid)) this.#behindScripts.push(...terminateThroughScripts(pid));
+    else this.#child.kill("SIGTERM");
   }
 
   async #untilEnded(): Promise<Ending> {
@@ -104,6 +107,7 @@ export class HgProcess {
         );
       });
       this.hasExited = true;
+      await untilEnded(this.#behindScripts);
       // A hook's background job may keep the streams open, so we read only what they hold by now.
       for (
         let turn = 0;

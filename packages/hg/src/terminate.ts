@@ -1,42 +1,38 @@
 /**
- * Gets SIGTERM to hg, where the program that we started may be a script that runs it. Such a script
- * would die of the signal, and hg would go on to commit. To signal both won't do either: some
- * programs pass a signal on, and a second one would interrupt hg's rollback.
+ * Gets SIGTERM to hg, where the program that we started may be a script that runs it. A script that
+ * doesn't catch the signal dies of it, and its hg would go on to commit. One that catches it must be
+ * left to pass it on, since a second signal would interrupt hg's rollback.
  */
 
 import fs from "node:fs";
-import { processFacts, quietly } from "@hgkit/system";
+import { processFacts, quietly, sleep } from "@hgkit/system";
 
 const SIGTERM_BIT = 1n << 14n;
-/** Among the files that a process has mapped. Its program may be a mere loader. */
-const HGS_CODE = /\/(c?hg|[^/\n]*(python|pypy))[^/\n]*$/im;
+const LOOK_AGAIN_MS = 10;
 
-/** `pid` is a child that we haven't reaped. Gives false where no other process can be seen. */
-export function terminateHgIn(pid: number, args: readonly string[]): boolean {
-  if (!processFacts(pid)) return false;
-  const [family, stopped, running] = [[pid], [] as number[], [] as number[]];
-  for (const member of family) {
-    if (isWorkingHg(member)) {
-      // A script may run other hg commands before ours.
-      if (member === pid || factOf(member, "cmdline").includes(args.join("\0")))
-        running.push(member);
-      continue;
-    }
-    // While it is stopped, it starts no more children, and their PIDs can't be reused.
-    send(member, "SIGSTOP");
-    stopped.push(member);
-    family.push(...childrenOf(member));
+/** For a child that we haven't reaped, on Linux. Gives the descendants that may take time to end. */
+export function terminateThroughScripts(child: number): number[] {
+  const [family, stopped, catching] = [[child], [] as number[], [] as number[]];
+  for (const pid of family) {
+    // While it is stopped, it sets no handler and starts no child, and no child's PID is reused.
+    if (!catchesSigterm(pid) && send(pid, "SIGSTOP")) stopped.push(pid);
+    if (catchesSigterm(pid)) catching.push(pid);
+    else family.push(...childrenOf(pid));
   }
-  // A script ends with its hg. If that hasn't begun, all that might start it must end.
-  for (const member of running.length > 0 ? running : family) send(member, "SIGTERM");
-  for (const member of stopped.toReversed()) send(member, "SIGCONT");
-  return true;
+  // hg first, or it might see its input end before the signal comes.
+  const signalled = family.toReversed().filter((pid) => send(pid, "SIGTERM"));
+  for (const pid of stopped) send(pid, "SIGCONT");
+  return signalled.filter((pid) => pid !== child && catching.includes(pid));
 }
 
-/** hg catches SIGTERM before it does anything else. */
-function isWorkingHg(pid: number): boolean {
+/** No event tells of the end of a process that isn't our child. */
+export async function untilEnded(pids: readonly number[]): Promise<void> {
+  for (const pid of pids) while (processFacts(pid)?.zombie === false) await sleep(LOOK_AGAIN_MS);
+}
+
+function catchesSigterm(pid: number): boolean {
   const caught = /^SigCgt:\s*(\w+)/m.exec(factOf(pid, "status"))?.[1] ?? "0";
-  return (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n && HGS_CODE.test(factOf(pid, "maps"));
+  return (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n;
 }
 
 function childrenOf(pid: number): number[] {
