@@ -519,35 +519,33 @@ describeWithHg("a lender that ends while a borrower writes", () => {
 describeWithHg("a job that outlives a loan", () => {
   const lendingRun = (root) => [...RUN, "-R", root, "--lend"].map((word) => `'${word}'`).join(" ");
 
-  test("keeps a loan of its own", async () => {
-    const [root, other, slow] = [hgInit(), hgInit(), gate()];
+  /** Starts it under a loan that ends while it waits at the gate. */
+  async function outlive(root, slow, words) {
     const repo = open(root);
     const job = await repo.withLocks(() =>
       repo.lend(async (env) => {
-        const script = `${slow.script}; hg -R ${other} bookmark b`;
-        const started = startWords([...RUN, "-R", other, "--lend", "sh", "-c", script], env);
+        const { closed } = startWords(words, env);
         await slow.reached();
-        return { closed: started.closed };
+        return { closed };
       }),
     );
     slow.go();
-    expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
+    return await job.closed;
+  }
+
+  test("keeps a loan of its own", async () => {
+    const [root, other, slow] = [hgInit(), hgInit(), gate()];
+    const script = `${slow.script}; hg -R ${other} bookmark b`;
+    const words = [...RUN, "-R", other, "--lend", "sh", "-c", script];
+    expect(await outlive(root, slow, words)).toMatchObject({ code: 0, stderr: "" });
     expect(bookmarks(other)).toEqual(["b"]);
   });
 
   test("gives its hooks a $HG that is there, if it is an hg", async () => {
     const [root, slow] = [hgInit(), gate("pre-root")];
-    const repo = open(root);
-    const job = await repo.withLocks(() =>
-      repo.lend(async (env) => {
-        const hook = ["--config", 'hooks.post-root="$HG" bookmark b'];
-        const started = startWords(["hg", "-R", root, "root", ...slow.flags, ...hook], env);
-        await slow.reached();
-        return { closed: started.closed };
-      }),
-    );
-    slow.go();
-    expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
+    const hook = ["--config", 'hooks.post-root="$HG" bookmark b'];
+    const words = ["hg", "-R", root, "root", ...slow.flags, ...hook];
+    expect(await outlive(root, slow, words)).toMatchObject({ code: 0, stderr: "" });
     expect(bookmarks(root)).toEqual(["b"]);
   });
 
