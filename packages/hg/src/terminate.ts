@@ -4,10 +4,8 @@
  * left to pass it on, since a second signal would interrupt hg's rollback.
  */
 
-import fs from "node:fs";
-import { processFacts, quietly, sleep } from "@hgkit/system";
+import { catchesSigterm, childrenOf, processFacts, sendSignal, sleep } from "@hgkit/system";
 
-const SIGTERM_BIT = 1n << 14n;
 const LOOK_AGAIN_MS = 10;
 
 /** For a child that we haven't reaped, on Linux. Gives the descendants that may take time to end. */
@@ -15,13 +13,13 @@ export function terminateThroughScripts(child: number): number[] {
   const [family, stopped, catching] = [[child], [] as number[], [] as number[]];
   for (const pid of family) {
     // While it is stopped, it sets no handler and starts no child, and no child's PID is reused.
-    if (!catchesSigterm(pid) && send(pid, "SIGSTOP")) stopped.push(pid);
+    if (!catchesSigterm(pid) && sendSignal(pid, "SIGSTOP")) stopped.push(pid);
     if (catchesSigterm(pid)) catching.push(pid);
     else family.push(...childrenOf(pid));
   }
   // hg first, or it might see its input end before the signal comes.
-  const signalled = family.toReversed().filter((pid) => send(pid, "SIGTERM"));
-  for (const pid of stopped) send(pid, "SIGCONT");
+  const signalled = family.toReversed().filter((pid) => sendSignal(pid, "SIGTERM"));
+  for (const pid of stopped) sendSignal(pid, "SIGCONT");
   return signalled.filter((pid) => pid !== child && catching.includes(pid));
 }
 
@@ -29,19 +27,3 @@ export function terminateThroughScripts(child: number): number[] {
 export async function untilEnded(pids: readonly number[]): Promise<void> {
   for (const pid of pids) while (processFacts(pid)?.zombie === false) await sleep(LOOK_AGAIN_MS);
 }
-
-function catchesSigterm(pid: number): boolean {
-  const caught = /^SigCgt:\s*(\w+)/m.exec(factOf(pid, "status"))?.[1] ?? "0";
-  return (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n;
-}
-
-function childrenOf(pid: number): number[] {
-  const threads = quietly(() => fs.readdirSync(`/proc/${pid}/task`)) ?? [];
-  return threads
-    .flatMap((id) => factOf(pid, `task/${id}/children`).match(/\d+/g) ?? [])
-    .map(Number);
-}
-
-const factOf = (pid: number, name: string) =>
-  quietly(() => fs.readFileSync(`/proc/${pid}/${name}`, "utf8")) ?? "";
-const send = (pid: number, signal: NodeJS.Signals) => quietly(() => process.kill(pid, signal));

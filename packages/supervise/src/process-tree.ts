@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout } from "node:timers/promises";
-import { hasInEnvironment, ignore, processFacts, visibleProcesses } from "@hgkit/system";
+import { hasInEnvironment, processFacts, sendSignal, visibleProcesses } from "@hgkit/system";
 
 interface LiveProcess {
   readonly pid: number;
@@ -24,16 +24,16 @@ export class ProcessTree {
   async end(graceMs: number): Promise<void> {
     if (graceMs > 0) {
       this.#findMore();
-      for (const pid of this.#members) send(pid, "SIGTERM");
+      for (const pid of this.#members) sendSignal(pid, "SIGTERM");
       await this.#waitForExit(graceMs);
     }
     // Stopped first: a stopped process starts no more, and its children still show as its own.
     let unstopped = [...this.#members];
     do {
-      for (const pid of unstopped) send(pid, "SIGSTOP");
+      for (const pid of unstopped) sendSignal(pid, "SIGSTOP");
       unstopped = this.#findMore();
     } while (unstopped.length > 0);
-    for (const pid of this.#members) send(pid, "SIGKILL");
+    for (const pid of this.#members) sendSignal(pid, "SIGKILL");
     // One that we may not signal is waited for.
     await this.#waitForExit(Infinity);
   }
@@ -58,15 +58,6 @@ export class ProcessTree {
       if (this.#members.size === 0) return;
       await setTimeout(pauseMs);
     }
-  }
-}
-
-function send(pid: number, signal: NodeJS.Signals): void {
-  try {
-    process.kill(pid, signal);
-  } catch (error) {
-    // Gone already, or another user's.
-    ignore(error);
   }
 }
 

@@ -25,6 +25,8 @@ export { Mutex } from "./mutex.ts";
 export { atProcessEnd, signals } from "./process-end/process-end.ts";
 export {
   bootedAtMs,
+  catchesSigterm,
+  childrenOf,
   hasInEnvironment,
   isAlive,
   isThisProcess,
@@ -32,6 +34,7 @@ export {
   openFilesOf,
   pidNamespace,
   processFacts,
+  sendSignal,
   startedThisProcess,
   visibleProcesses,
 } from "./processes.ts";

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
-import { errorCode, ignore, quietly } from "./errors.ts";
+import { errorCode, ignore, quietly, succeeds } from "./errors.ts";
 
 /** What Linux's `/proc` says of a process. */
 export interface ProcessFacts {
@@ -24,6 +24,7 @@ export interface ProcessFacts {
 
 // Fixed by Linux's interface, whatever rate the kernel really ticks at.
 const MS_PER_TICK = 10;
+const SIGTERM_BIT = 1n << 14n;
 
 export function isAlive(pid: number): boolean {
   try {
@@ -32,6 +33,11 @@ export function isAlive(pid: number): boolean {
   } catch (error) {
     return errorCode(error) !== "ESRCH"; // EPERM is another user's process.
   }
+}
+
+/** False if the process has gone, or is another user's. */
+export function sendSignal(pid: number, signal: NodeJS.Signals): boolean {
+  return succeeds(() => process.kill(pid, signal));
 }
 
 export function pidNamespace(): string | null {
@@ -87,6 +93,18 @@ export function lineageOf(pid: number): number[] {
 
 export function startedThisProcess(pid: number): boolean {
   return lineageOf(process.ppid).includes(pid);
+}
+
+export function childrenOf(pid: number): number[] {
+  const threads = quietly(() => readdirSync(`/proc/${pid}/task`)) ?? [];
+  return threads
+    .flatMap((id) => read(`/proc/${pid}/task/${id}/children`).match(/\d+/g) ?? [])
+    .map(Number);
+}
+
+export function catchesSigterm(pid: number): boolean {
+  const caught = /^SigCgt:\s*(\w+)/m.exec(read(`/proc/${pid}/status`))?.[1] ?? "0";
+  return (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n;
 }
 
 /** What each of a process's descriptors leads to: a path, or a text such as `socket:[123]`. */
