@@ -1,10 +1,9 @@
 /** A command server's life, and that nothing of one command reaches the next. */
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Dialogue, ServerPool } from "../../packages/hg/src/index.ts";
-import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
+import { commit, describeWithHg, hg, hgInit, REAL_HG } from "../support/hg.ts";
 import { count, LONG, NO_WAIT, open, slowCommit } from "../support/lending.ts";
 import { ENV, nodeArgs, start } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
@@ -15,8 +14,7 @@ const ends = (pid) => expect.poll(() => isRunning(pid), LONG).toBe(false);
 /** An hg that notes the PID of each start. */
 function countingHg(before = "") {
   const folder = scratch({ starts: "" });
-  const real = String(execFileSync("sh", ["-c", "command -v hg"])).trim();
-  const script = `#!/bin/sh\necho $$ >>${folder}/starts\n${before}\nexec ${real} "$@"\n`;
+  const script = `#!/bin/sh\necho $$ >>${folder}/starts\n${before}\nexec ${REAL_HG} "$@"\n`;
   fs.writeFileSync(join(folder, "hg"), script, { mode: 0o755 });
   const pids = () =>
     fs.readFileSync(join(folder, "starts"), "utf8").match(/\d+/g)?.map(Number) ?? [];
@@ -123,10 +121,12 @@ def root(original, ui, *args, **options):
   return original(ui, *args, **options)
 def uisetup(ui): extensions.wrapcommand(commands.table, b"root", root)
 `;
-    const { repo, root } = served();
+    const { repo, root, pids } = served();
     const path = `${scratch({ "forks.py": code })}/forks.py`;
     writeFiles(root, { ".hg/hgrc": `[extensions]\nforks = ${path}\n` });
     expect(await repo.hg(["root"])).toMatchObject({ stdout: `3\n${root}\n`, stderr: "" });
+    // A server that failed would have been followed by a plain hg.
+    expect(pids()).toHaveLength(1);
   });
 
   test.each([

@@ -1,17 +1,15 @@
 /** A command that is ended does none of its work, whatever program stands in front of hg. */
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
-import { describeWithHg, hgInit } from "../support/hg.ts";
+import { describeWithHg, hgInit, REAL_HG } from "../support/hg.ts";
 import { appears, count, open, slowCommit } from "../support/lending.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
 function shim(lines) {
-  const real = String(execFileSync("sh", ["-c", "command -v hg"])).trim();
   const path = join(scratch(), "shim");
-  fs.writeFileSync(path, `#!/bin/bash\nreal='${real}'\n${lines}\n`, { mode: 0o755 });
+  fs.writeFileSync(path, `#!/bin/bash\nreal='${REAL_HG}'\n${lines}\n`, { mode: 0o755 });
   return path;
 }
 

@@ -3,13 +3,12 @@
  * terminal, aliases, colour, hooks, an hgrc in Windows-1252, a version manager's shim, and chg.
  * Every folder has a space in its name.
  */
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 // That takes its copy of the environment, which must be from before the desk.
-import "./hg.ts";
+import { REAL_HG } from "./hg.ts";
 import { describeNeeding, succeeds } from "./needs.ts";
 import { ENV, HGKIT } from "./processes.ts";
 
@@ -75,7 +74,7 @@ export function deskVariables() {
     TMPDIR: temp,
     TERM: "xterm",
     // chg can't start its server through a shim that changes PATH.
-    CHGHG: hasTools ? String(execFileSync("sh", ["-c", "command -v hg"])).trim() : undefined,
+    CHGHG: REAL_HG,
     CHGSOCKNAME: join(desk, "chg"),
   };
 }

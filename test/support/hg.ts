@@ -12,6 +12,10 @@ export const describeWithHg = (name, suite) =>
 /** As it is before a test puts a user's settings in it. */
 const BARE_ENV = { ...ENV };
 
+export const REAL_HG = hasHg
+  ? String(execFileSync("sh", ["-c", "command -v hg"])).trim()
+  : undefined;
+
 /** Such as `6.3.2`. */
 export const HG_VERSION = hasHg
   ? execFileSync("hg", ["version", "--template", "{ver}"], { env: ENV, encoding: "utf8" })
