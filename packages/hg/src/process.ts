@@ -55,9 +55,8 @@ export class HgProcess {
   /** The processes that we have signalled, besides our child. */
   readonly #behindScripts: number[] = [];
 
-  constructor({ command, cwd, env, running }: Launch, hasInput: boolean) {
+  constructor({ command, cwd, env, running }: Launch, stdin: Socket | "pipe" | "ignore") {
     const [program = "", ...args] = command;
-    const stdin = hasInput ? "pipe" : "ignore";
     const child = spawn(program, args, {
       cwd,
       env,

@@ -1,12 +1,35 @@
 /** One command, in an hg of its own. */
 
 import type { Socket } from "node:net";
+import { after } from "@hgkit/system";
 import type { Dialogue, Ending } from "./dialogue.ts";
+import { type Inlet, markWhole, openInlet } from "./inlet.ts";
 import type { Input } from "./input.ts";
+import type { FolderOptions } from "./private-folder.ts";
 import { HgProcess, type Launch } from "./process.ts";
 
-export async function runAlone(launch: Launch, dialogue: Dialogue): Promise<Ending> {
-  const hg = new HgProcess(launch, dialogue.input !== undefined);
+/**
+ * An hg that has missed SIGTERM would wait for its input for ever, so we cut that too. Not at once,
+ * or a signal that a script passes on would interrupt the rollback that the cut has begun.
+ */
+const CUT_INPUT_AFTER_MS = 1000;
+
+type AloneLaunch = Launch & Pick<FolderOptions, "fallback" | "failure">;
+
+export async function runAlone(launch: AloneLaunch, dialogue: Dialogue): Promise<Ending> {
+  const inlet = dialogue.input && (await openInlet(launch));
+  try {
+    if (dialogue.interruption) return { exitCode: null, signal: "SIGTERM" };
+    const hg = new HgProcess(launch, inlet?.theirs ?? (dialogue.input ? "pipe" : "ignore"));
+    inlet?.theirs.destroy();
+    return await converse(hg, dialogue, inlet);
+  } finally {
+    inlet?.theirs.destroy();
+    inlet?.ours.destroy();
+  }
+}
+
+async function converse(hg: HgProcess, dialogue: Dialogue, inlet?: Inlet): Promise<Ending> {
   for (const [place, stream] of hg.outputs.entries()) {
     stream.on("data", (piece: Buffer) => {
       dialogue.hear(place === 0 ? "stdout" : "stderr", piece);
@@ -15,24 +38,31 @@ export async function runAlone(launch: Launch, dialogue: Dialogue): Promise<Endi
       void dialogue.backlog.then(() => stream.resume());
     });
   }
-  dialogue.onInterrupt = () => hg.terminate();
-  if (dialogue.input && hg.stdin) void dialogue.waitFor(feed(dialogue.input, hg));
+  let cancelCut: (() => void) | undefined;
+  dialogue.onInterrupt = () => {
+    hg.terminate();
+    cancelCut = inlet && after(CUT_INPUT_AFTER_MS, () => inlet.ours.destroy(), true);
+  };
+  if (dialogue.input) void dialogue.waitFor(feed(dialogue.input, hg, inlet));
   try {
     return await hg.ended;
   } finally {
     dialogue.onInterrupt = undefined;
+    cancelCut?.();
     for (const stream of hg.outputs) stream.removeAllListeners("data").resume();
   }
 }
 
-/** If the source fails, hg's input stays open. It would take an end for the whole of it. */
-async function feed(input: Input, hg: HgProcess): Promise<void> {
-  const stdin = hg.stdin as Socket;
+/** If the source fails, hg's input isn't ended. It would take that for the whole of it. */
+async function feed(input: Input, hg: HgProcess, inlet: Inlet | undefined): Promise<void> {
+  const stdin: Socket | undefined = inlet?.ours ?? hg.stdin;
+  if (!stdin) return;
   hg.isBeingFed = true;
   for (let piece = await input.some(); piece.length > 0; piece = await input.some()) {
     const failure = await new Promise((resolve) => stdin.write(piece, resolve));
     if (failure) return;
   }
+  if (inlet) await markWhole(inlet);
   hg.isBeingFed = false;
   stdin.end();
 }

@@ -50,7 +50,7 @@ export class Server {
     this.#usersChgSocket = launch.env.CHGSOCKNAME ?? null;
     const folder = makePrivateFolder({ ...launch, purpose: "server" });
     try {
-      this.#hg = new HgProcess(withExtensions(launch, folder), true);
+      this.#hg = new HgProcess(withExtensions(launch, folder), "pipe");
     } catch (error) {
       removeFolder(folder);
       throw error;
