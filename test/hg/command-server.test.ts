@@ -130,10 +130,14 @@ def uisetup(ui): extensions.wrapcommand(commands.table, b"root", root)
   });
 
   test.each([
-    ["fork", "if os.fork() == 0: work(ui); os._exit(0)"],
-    ["thread", "threading.Thread(target=work, args=[ui]).start()"],
-  ])("keeps what a hook's %s prints out of a later command", async (_name, line) => {
+    ["a hook's fork", "if os.fork() == 0: work(ui); os._exit(0)"],
+    ["a hook's thread", "threading.Thread(target=work, args=[ui]).start()"],
+    ["an extension's thread", "threading.Thread(target=work, args=[ui]).start()"],
+  ])("keeps what %s prints out of a later command", async (name, line) => {
     const code = `import os, threading, time
+from mercurial import commands, extensions
+def uisetup(ui):
+  extensions.wrapcommand(commands.table, b"status", lambda _, ui, *args, **options: detach(ui))
 def work(ui):
   while os.path.exists(__file__) and not os.path.exists(__file__ + ".go"): time.sleep(0.05)
   print("late", flush=True)
@@ -145,7 +149,11 @@ def detach(ui, **_):
 `;
     const file = `${scratch({ "hooks.py": code })}/hooks.py`;
     const { repo, root } = served();
-    await repo.hg(["status", "--config", `hooks.pre-status=python:${file}:detach`]);
+    const setting = name.includes("hook")
+      ? `[hooks]\npre-status = python:${file}:detach`
+      : `[extensions]\nlate = ${file}`;
+    writeFiles(root, { ".hg/hgrc": setting });
+    await repo.hg(["status"]);
     const wait = `hooks.pre-root=touch ${file}.go; until [ -e ${file}.done ]; do sleep 0.05; done`;
     expect(await repo.hg(["root", "--config", wait])).toMatchObject({
       stdout: `${root}\n`,

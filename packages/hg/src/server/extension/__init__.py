@@ -35,6 +35,7 @@ def run(server):
             channel.out = WholeFrames(channel.out)
     server.cresult.write(b"begun")
     kept, before = server.repo, state_of_process()
+    offspring.begin_command()
     # Without a repository of its own, the server opens one anew, as a new hg would.
     if header["keepsRepository"] and kept and is_unextended(kept):
         forget_changed_ignores(kept.dirstate)

@@ -6,7 +6,7 @@ import threading
 from mercurial.utils import cborutil
 
 HEADER_SIZE = 5
-# The name of a thread that is ours, though a hook may have led to it.
+# The name of each thread that is ours.
 OWN_THREAD = "hgkit"
 
 
@@ -14,27 +14,28 @@ class Offspring:
     def __init__(self):
         self._server = os.getpid()
         self._hooks_running = 0
-        self._threads = []
+        self._earlier_threads = []
         self._has_forked_elsewhere = False
         if hasattr(os, "register_at_fork"):
             os.register_at_fork(after_in_parent=self._note_fork)
 
+    def begin_command(self):
+        self._earlier_threads = threading.enumerate()
+
     def watch_hook(self, run_hook):
         self._hooks_running += 1
-        before = threading.enumerate()
         try:
             return run_hook()
         finally:
             if not self.is_fork():
                 self._hooks_running -= 1
-                self._threads += [each for each in threading.enumerate() if each not in before and each.name != OWN_THREAD]
 
     def is_fork(self):
         return os.getpid() != self._server
 
     def may_speak_later(self):
-        self._threads = [each for each in self._threads if each.is_alive()]
-        return bool(self._threads) or self._has_forked_elsewhere
+        new_threads = (each for each in threading.enumerate() if each not in self._earlier_threads)
+        return any(each.name != OWN_THREAD for each in new_threads) or self._has_forked_elsewhere
 
     def divert(self, frame):
         """In a fork, does with a frame what an ordinary hg would do. False if it is to be sent."""

@@ -32,7 +32,8 @@ class LeaseWatch:
             watch = cls._running[loan["proof"]] = cls()
         watch.guards += 1
         if watch.guards == 1:
-            threading.Thread(target=watch._run, args=(loan,), daemon=True).start()
+            # By this name, a command server knows that the thread prints nothing.
+            threading.Thread(name="hgkit", target=watch._run, args=(loan,), daemon=True).start()
         return watch
 
     def __init__(self):
