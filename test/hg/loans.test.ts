@@ -541,9 +541,14 @@ describeWithHg("a job that outlives a loan", () => {
     expect(bookmarks(other)).toEqual(["b"]);
   });
 
-  test("gives its hooks a $HG that is there, if it is an hg", async () => {
+  const IN_PYTHON = `import os\ndef run(repo, **_): return os.system('"\${HG:-hg}" bookmark b -R ' + repo.root.decode())`;
+
+  test.each([
+    ["sh", () => '"$HG" bookmark b'],
+    ["Python", () => `python:${scratch({ "hooks.py": IN_PYTHON })}/hooks.py:run`],
+  ])("gives its hooks in %s a $HG that is there, if it is an hg", async (_name, hookOf) => {
     const [root, slow] = [hgInit(), gate("pre-root")];
-    const hook = ["--config", 'hooks.post-root="$HG" bookmark b'];
+    const hook = ["--config", `hooks.post-root=${hookOf()}`];
     const words = ["hg", "-R", root, "root", ...slow.flags, ...hook];
     expect(await outlive(root, slow, words)).toMatchObject({ code: 0, stderr: "" });
     expect(bookmarks(root)).toEqual(["b"]);

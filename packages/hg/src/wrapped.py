@@ -4,6 +4,7 @@ import os
 import re
 import sys
 
+from mercurial import hook
 from mercurial.utils import procutil
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
@@ -22,12 +23,12 @@ def put_wrapper_first():
     os.environ["HG"] = WRAPPER
 
 
-def find_hg(original):
+def without_lost_wrapper(original, *args, **kwargs):
     """An hg may outlive the folder, as `hg serve -d` does. Its hooks then get hg itself as $HG."""
     if os.environ.get("HG") == WRAPPER and not os.path.exists(WRAPPER):
         del os.environ["HG"]
         procutil._sethgexecutable(None)
-    return original()
+    return original(*args, **kwargs)
 
 
 def restore_chg_socket():
@@ -53,7 +54,8 @@ def hide_from_hooks(ui, flags):
 
 
 def uisetup(ui):
-    procutil.hgexecutable = functools.partial(find_hg, procutil.hgexecutable)
+    procutil.hgexecutable = functools.partial(without_lost_wrapper, procutil.hgexecutable)
+    hook.pythonhook = functools.partial(without_lost_wrapper, hook.pythonhook)
 
 
 def uipopulate(ui):
