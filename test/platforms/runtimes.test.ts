@@ -1,11 +1,13 @@
-/** A contended lock works on each runtime, and under Node's permission model. */
+/** A contended lock works on each runtime, and under Node's permission model. So does a loan. */
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { acquire } from "hgkit";
 import { describe, expect, test } from "vitest";
+import { describeWithHg, hg, hgInit } from "../support/hg.ts";
+import { open } from "../support/lending.ts";
 import { describeNeeding } from "../support/needs.ts";
-import { PROJECT, start } from "../support/processes.ts";
+import { nodeArgs, PROJECT, start } from "../support/processes.ts";
 import { RIGS } from "../support/rigs.ts";
 import { bareRepository, scratch, writeFiles } from "../support/scratch.ts";
 
@@ -24,10 +26,16 @@ function keepOtherThreadsWaiting(pid) {
 }
 
 function behaves(program, flagsFor = () => []) {
-  function run(folder, code) {
+  function run(folder, code, loan = {}) {
     const name = `${Math.random()}.mjs`;
     writeFiles(folder, { [name]: PRELUDE + code });
-    const env = { FOLDER: folder, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+    const env = {
+      ...loan,
+      FOLDER: folder,
+      NO_COLOR: "1",
+      DENO_NO_UPDATE_CHECK: "1",
+      DO_NOT_TRACK: "1",
+    };
     return start(program, [...flagsFor(folder), join(folder, name)], { cwd: folder, env });
   }
   const left = (folder) => readdirSync(folder).filter((name) => name.startsWith("lock"));
@@ -108,6 +116,41 @@ function behaves(program, flagsFor = () => []) {
   return run;
 }
 
+function behavesAndLends(program, flagsFor) {
+  const run = behaves(program, flagsFor);
+  const OPEN = "const repo = hgkit.Repository.open(process.env.FOLDER);";
+  const BORROW = ".withLocks(() => console.log('borrowed'), { timeoutMs: 0 })";
+
+  describeWithHg("beside hg", () => {
+    test.each([false, true])("hg borrows and reads, with commandServer: %s", async (served) => {
+      const root = hgInit();
+      const code = `const repo = hgkit.Repository.open(process.env.FOLDER, { commandServer: ${served} });
+        const commit = ["commit", "-qAl-", "--config", "ui.timeout=0"];
+        await repo.withLocks(() => repo.hg(commit, { input: "a message" }));
+        console.log((await repo.hg(["log", "-T{desc}"])).stdout);`;
+      const expected = { code: 0, stdout: "a message\n", stderr: "" };
+      expect(await run(root, code).closed).toMatchObject(expected);
+      expect(hg(root, "debuglocks")).toMatch(/lock: +free\nwlock: free/);
+    });
+
+    test("it lends to this Node", async () => {
+      const root = hgInit();
+      const borrower = nodeArgs(`await hgkit.Repository.open(args[0])${BORROW}`, root);
+      const code = `import { spawnSync } from "node:child_process"; ${OPEN}
+        await repo.withLocks(() => repo.lend((env) => spawnSync(${JSON.stringify(process.execPath)},
+          ${JSON.stringify(borrower)}, { env, cwd: ${JSON.stringify(PROJECT)}, stdio: "inherit" })));`;
+      expect(await run(root, code).closed).toMatchObject({ stdout: "borrowed\n", stderr: "" });
+    });
+
+    test("it borrows from this Node", async () => {
+      const repo = open(hgInit());
+      const borrow = (env) => run(repo.root, `${OPEN} await repo${BORROW}`, env).closed;
+      const ending = await repo.withLocks(() => repo.lend(borrow));
+      expect(ending).toMatchObject({ stdout: "borrowed\n", stderr: "" });
+    });
+  });
+}
+
 /** Without access to `/proc`. */
 function confined(node) {
   const isStable = spawnSync(node, ["--permission", "--eval", "0"]).status === 0;
@@ -130,13 +173,13 @@ function confined(node) {
 describe("this Node, under its permission model", () => confined(process.execPath));
 
 for (const [name, suite] of [
-  ["node-20.5", behaves],
+  ["node-20.5", behavesAndLends],
   ["node-22", behaves],
   ["node-24", behaves],
-  ["node-26", behaves],
+  ["node-26", behavesAndLends],
   ["node-26", confined],
-  ["bun", behaves],
-  ["deno", (deno) => behaves(deno, () => ["run", "--allow-all"])],
+  ["bun", behavesAndLends],
+  ["deno", (deno) => behavesAndLends(deno, () => ["run", "--allow-all"])],
 ]) {
   const program = String(spawnSync(`${RIGS}runtimes.sh`, [name]).stdout ?? "").trim();
   const title = suite === confined ? `${name}, under its permission model` : name;

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { quietly } from "@hgkit/system";
+import { quietly, succeeds } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
 
 const IS_WINDOWS = process.platform === "win32";
@@ -22,7 +22,7 @@ export function findPrograms(program: string, env: Environment): string[] {
   const names = IS_WINDOWS ? [`${program}.exe`, program] : [program];
   const canRun = (path: string) =>
     statSync(path, { throwIfNoEntry: false })?.isFile() &&
-    accessSync(path, constants.X_OK) === undefined;
+    succeeds(() => accessSync(path, constants.X_OK));
   const paths = folders.flatMap((folder) => names.map((name) => resolve(folder, name)));
   return [...new Set(paths)].filter((path) => quietly(() => canRun(path)));
 }

@@ -68,8 +68,8 @@ export class HgProcess {
     this.stdin = (child.stdin as Socket | null)?.on("error", ignore);
     this.outputs = [child.stdout, child.stderr].filter(Boolean) as Socket[];
     // These are sockets, and vim would wait for its keys on one. This makes it give up, which it
-    // wouldn't do on a real pipe.
-    for (const stream of IS_WINDOWS ? [] : this.outputs) stream.on("error", ignore).end();
+    // wouldn't do on a real pipe. Bun's streams can't do it.
+    for (const stream of IS_WINDOWS ? [] : this.outputs) stream.on("error", ignore).end?.();
     this.setAtWork(true);
     this.ended = this.#untilEnded();
   }
@@ -84,7 +84,8 @@ export class HgProcess {
     } else {
       atWork.delete(this);
       this.#running.delete(pid);
-      for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref();
+      // Bun's stdin has no such call, and needs none.
+      for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref?.();
     }
   }
 

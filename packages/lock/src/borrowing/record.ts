@@ -66,7 +66,13 @@ export function stampOf(lock: LockFile): Stamp {
 export function isUnchanged({ path, text, time }: Stamp): boolean {
   const lock = LockFile.at(path);
   const found = lock.stat() && quietly(() => stampOf(lock));
-  return found !== undefined && found.text === text && found.time === time;
+  return found !== undefined && found.text === text && isSameTime(found.time, time);
+}
+
+/** Deno cuts a file's time to milliseconds, and the other process may not run on it. */
+function isSameTime(one: string, other: string): boolean {
+  const cut = (time: string) => time.replace(/\d{6}$/, "000000");
+  return one === other || cut(one) === other || one === cut(other);
 }
 
 /** The lock itself, which a borrower is asked for. */

@@ -27,7 +27,10 @@ def is_unchanged(stamp):
     quietly(os.link, folder + b"/.", path)
     is_listed = os.path.basename(path) in (quietly(os.listdir, folder) or [os.path.basename(path)])
     stats = is_listed and quietly(os.lstat, path)
-    return bool(stats) and [text_of(path), str(stats.st_mtime_ns)] == [stamp["text"].encode(), stamp["time"]]
+    if not (stats and text_of(path) == stamp["text"].encode()):
+        return False
+    # A lender on Deno sees the time cut to milliseconds.
+    return int(stamp["time"]) in (stats.st_mtime_ns, stats.st_mtime_ns // 10**6 * 10**6)
 
 
 def mark_finished(lock):
