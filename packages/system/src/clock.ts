@@ -1,9 +1,11 @@
 /** Real time. A program's tests may fake `Date`, `performance`, `hrtime` and the timers. */
 import { performance } from "node:perf_hooks";
-import { scheduler } from "node:timers/promises";
+import { scheduler, setTimeout } from "node:timers/promises";
 
 // Fake timers installed before we were loaded may shadow `wait`. The prototype has the real one.
 const { wait = scheduler.wait } = Object.getPrototypeOf(scheduler) as Partial<typeof scheduler>;
+// This one has no such copy. The common fakes of it go by other names.
+const realTimeout = setTimeout.name === "setTimeout" ? setTimeout : undefined;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const startedAt = Number(process.hrtime.bigint()) / 1e6 - process.uptime() * 1000;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
@@ -26,10 +28,31 @@ export function nextTurn(): Promise<void> {
 export function after(ms: number, callback: () => void, keepsAlive = false): () => void {
   const timer = new AbortController();
   const options = { signal: timer.signal, ref: keepsAlive };
-  const timing = wait.call(scheduler, Math.max(1, Math.min(ms, LONGEST_TIMER_MS)), options);
+  const delay = Math.max(1, Math.min(ms, LONGEST_TIMER_MS));
+  const timing =
+    keepsAlive || !realTimeout || waitHeedsRef()
+      ? wait.call(scheduler, delay, options)
+      : realTimeout(delay, undefined, options);
   const whenCancelled = () => {};
   timing.then(callback, whenCancelled);
   return () => timer.abort(null);
+}
+
+let heedsRef: boolean | undefined;
+
+/** In early releases of Node 20 and 22, it always keeps the process alive. */
+function waitHeedsRef(): boolean {
+  if (heedsRef !== undefined) return heedsRef;
+  heedsRef = false;
+  const probe = {
+    signal: undefined,
+    get ref() {
+      heedsRef = true;
+      return false;
+    },
+  };
+  void wait.call(scheduler, 1, probe);
+  return heedsRef;
 }
 
 /** Keeps the process alive meanwhile. */
