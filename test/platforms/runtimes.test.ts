@@ -133,6 +133,17 @@ function behavesAndLends(program, flagsFor) {
       expect(hg(root, "debuglocks")).toMatch(/lock: +free\nwlock: free/);
     });
 
+    test("an idle command server lets the program end", async () => {
+      const code = `const repo = hgkit.Repository.open(process.env.FOLDER, { commandServer: true });
+        const whoRuns = ["root", "-T''", "--config", "hooks.pre-root=echo $PPID"];
+        await repo.hg(whoRuns);
+        const server = Number.parseInt((await repo.hg(whoRuns)).stdout);
+        if (process.getActiveResourcesInfo().includes("Timeout")) process.exitCode = 1;
+        process.on("exit", () => console.log(fs.readlinkSync(\`/proc/\${server}/cwd\`)));`;
+      const root = hgInit();
+      expect(await run(root, code).closed).toMatchObject({ code: 0, stdout: `${root}\n` });
+    });
+
     test("it lends to this Node", async () => {
       const root = hgInit();
       const borrower = nodeArgs(`await hgkit.Repository.open(args[0])${BORROW}`, root);

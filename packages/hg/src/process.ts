@@ -50,6 +50,7 @@ export class HgProcess {
   readonly ended: Promise<Ending>;
   hasExited = false;
   isBeingFed = false;
+  #keepsProgramAlive = true;
   readonly #child: ChildProcess;
   readonly #running: Set<number>;
   /** The processes that we have signalled, besides our child. */
@@ -80,13 +81,19 @@ export class HgProcess {
     if (isAtWork && !this.hasExited) {
       atWork.add(this);
       this.#running.add(pid);
-      for (const handle of [this.#child, ...this.outputs]) handle.ref();
     } else {
       atWork.delete(this);
       this.#running.delete(pid);
-      // Bun's stdin has no such call, and needs none.
-      for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref?.();
     }
+    this.#keepProgramAlive(atWork.has(this));
+  }
+
+  #keepProgramAlive(isWanted: boolean): void {
+    // Bun counts these calls, and its stdin has neither.
+    if (isWanted === this.#keepsProgramAlive) return;
+    this.#keepsProgramAlive = isWanted;
+    if (isWanted) for (const handle of [this.#child, ...this.outputs]) handle.ref();
+    else for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref?.();
   }
 
   /** hg rolls back on this signal. */
