@@ -133,6 +133,33 @@ function behavesAndLends(program, flagsFor) {
       expect(hg(root, "debuglocks")).toMatch(/lock: +free\nwlock: free/);
     });
 
+    test("an editor finds no keys to wait for, and hg's message arrives", async () => {
+      const root = hgInit();
+      writeFiles(root, { file: "" });
+      // Like vim, it turns to stderr for its keys.
+      const code = `${OPEN} const env = { HGEDITOR: "cat <&2 && echo no keys >&2; false" };
+        await repo.hg(["commit", "-A"], { env }).catch(({ stderr }) => console.log(stderr));`;
+      expect((await run(root, code).closed).stdout).toMatch(/^no keys\n.*abort: edit failed/s);
+    });
+
+    test("hg may print more than a socket holds", async () => {
+      const hook = "hooks.pre-root=head -c 3000000 /dev/zero; head -c 2000000 /dev/zero >&2";
+      const code = `${OPEN} const ran = await repo.hg(["root", "-T", "", "--config", "${hook}"]);
+        console.log(ran.stdout.lastIndexOf("\\0") + 1, ran.stderr.length);`;
+      expect((await run(hgInit(), code).closed).stdout).toBe("3000000 2000000\n");
+    });
+
+    test("hg finishes after its lender has exited", async () => {
+      const root = hgInit();
+      const hook = `hooks.precommit=echo begun; while [ -e /proc/$LENDER/cwd ]; do sleep 0.05; done; echo a && echo b >&2`;
+      writeFiles(root, { file: "" });
+      const code = `${OPEN} await repo.withLocks(() =>
+        repo.hg(["commit", "-qAm", "whole", "--config", ${JSON.stringify(hook)}],
+          { env: { LENDER: String(process.pid) }, onOutput: () => process.exit(3) }));`;
+      expect((await run(root, code).closed).code).toBe(3);
+      expect(await open(root).withLocks(() => hg(root, "log", "-T{desc}"))).toBe("whole");
+    });
+
     test("an idle command server lets the program end", async () => {
       const code = `const repo = hgkit.Repository.open(process.env.FOLDER, { commandServer: true });
         const whoRuns = ["root", "-T''", "--config", "hooks.pre-root=echo $PPID"];

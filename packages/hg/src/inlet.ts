@@ -7,54 +7,16 @@
  */
 
 import { once } from "node:events";
-import fs from "node:fs";
-import { connect, createServer, type Socket } from "node:net";
 import { ignore } from "@hgkit/system";
-import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
+import { openSocketPair, type Place, type SocketPair } from "./socket-pair.ts";
 
-export interface Inlet {
-  /** If this is closed before `markWhole`, hg gets an error in place of the end. */
-  readonly ours: Socket;
-  readonly theirs: Socket;
+/** If our end is closed before `markWhole`, hg gets an error in place of the end. */
+export async function openInlet(place: Place): Promise<SocketPair | undefined> {
+  const pair = await openSocketPair(place);
+  if (pair) await new Promise((resolve) => pair.theirs.write(".", resolve));
+  return pair;
 }
 
-/** Undefined where there can be none. */
-export async function openInlet(place: Omit<FolderOptions, "purpose">): Promise<Inlet | undefined> {
-  if (process.platform !== "linux") return undefined;
-  let folder: string | undefined;
-  try {
-    folder = makePrivateFolder({ ...place, purpose: "input" });
-    return await connectIn(folder);
-  } catch (error) {
-    ignore(error);
-    return undefined;
-  } finally {
-    if (folder) removeFolder(folder);
-  }
-}
-
-export async function markWhole({ ours }: Inlet): Promise<void> {
+export async function markWhole({ ours }: SocketPair): Promise<void> {
   await once(ours.resume(), "data").catch(ignore);
-}
-
-async function connectIn(folder: string): Promise<Inlet> {
-  const descriptor = fs.openSync(folder, "r");
-  // A socket's path has 108 bytes at most.
-  const path = `/proc/self/fd/${descriptor}/hgkit-input.sock`;
-  const server = createServer({ pauseOnConnect: true });
-  try {
-    await once(server.listen({ path, exclusive: true }), "listening");
-    const theirs = connect(path).resume();
-    const ours = await new Promise<Socket>((resolve, reject) => {
-      server.on("connection", resolve).on("error", reject);
-      // Out of descriptors, Node drops a connection without a word.
-      theirs.on("error", reject).on("close", reject);
-    });
-    ours.on("error", ignore);
-    await new Promise((resolve) => theirs.write(".", resolve));
-    return { ours, theirs };
-  } finally {
-    server.close();
-    fs.closeSync(descriptor);
-  }
 }

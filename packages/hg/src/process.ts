@@ -5,6 +5,7 @@ import type { Socket } from "node:net";
 import { ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
 import type { Ending } from "./dialogue.ts";
 import type { Environment } from "./environment.ts";
+import type { SocketPair } from "./socket-pair.ts";
 import { terminateThroughScripts, untilEnded } from "./terminate.ts";
 
 const IS_WINDOWS = process.platform === "win32";
@@ -56,18 +57,24 @@ export class HgProcess {
   /** The processes that we have signalled, besides our child. */
   readonly #behindScripts: number[] = [];
 
-  constructor({ command, cwd, env, running }: Launch, stdin: Socket | "pipe" | "ignore") {
+  constructor(
+    { command, cwd, env, running }: Launch,
+    stdin: Socket | "pipe" | "ignore",
+    [stdout, stderr]: readonly (SocketPair | undefined)[] = [],
+  ) {
     const [program = "", ...args] = command;
     const child = spawn(program, args, {
       cwd,
       env,
-      stdio: [stdin, "pipe", "pipe"],
+      stdio: [stdin, stdout?.theirs ?? "pipe", stderr?.theirs ?? "pipe"],
       windowsHide: true,
     });
     this.#child = child;
     this.#running = running;
     this.stdin = (child.stdin as Socket | null)?.on("error", ignore);
-    this.outputs = [child.stdout, child.stderr].filter(Boolean) as Socket[];
+    this.outputs = [stdout?.ours ?? child.stdout, stderr?.ours ?? child.stderr].filter(
+      Boolean,
+    ) as Socket[];
     // These are sockets, and vim would wait for its keys on one. This makes it give up, which it
     // wouldn't do on a real pipe. Bun's streams can't do it.
     for (const stream of IS_WINDOWS ? [] : this.outputs) stream.on("error", ignore).end?.();

@@ -3,10 +3,10 @@
 import type { Socket } from "node:net";
 import { after } from "@hgkit/system";
 import type { Dialogue, Ending } from "./dialogue.ts";
-import { type Inlet, markWhole, openInlet } from "./inlet.ts";
+import { markWhole, openInlet } from "./inlet.ts";
 import type { Input } from "./input.ts";
-import type { FolderOptions } from "./private-folder.ts";
 import { HgProcess, type Launch } from "./process.ts";
+import { openSocketPair, type Place, type SocketPair } from "./socket-pair.ts";
 
 /**
  * An hg that has missed SIGTERM would wait for its input for ever, so we cut that too. Not at once,
@@ -14,22 +14,32 @@ import { HgProcess, type Launch } from "./process.ts";
  */
 const CUT_INPUT_AFTER_MS = 1000;
 
-type AloneLaunch = Launch & Pick<FolderOptions, "fallback" | "failure">;
+/** Bun and Deno give a child outputs that can't be half closed or passed on, as `HgProcess` needs. */
+const NEEDS_OWN_OUTPUTS = Boolean(process.versions.bun ?? process.versions.deno);
 
-export async function runAlone(launch: AloneLaunch, dialogue: Dialogue): Promise<Ending> {
+export async function runAlone(launch: Launch & Place, dialogue: Dialogue): Promise<Ending> {
   const inlet = dialogue.input && (await openInlet(launch));
+  const outputs = NEEDS_OWN_OUTPUTS
+    ? [await openSocketPair(launch), await openSocketPair(launch)]
+    : [];
+  const closeTheirEnds = () => {
+    for (const pair of [inlet, ...outputs]) pair?.theirs.destroy();
+  };
+  // Each closes by itself, once hg and any background job have finished with it.
+  for (const pair of outputs) pair?.ours.resume();
   try {
     if (dialogue.interruption) return { exitCode: null, signal: "SIGTERM" };
-    const hg = new HgProcess(launch, inlet?.theirs ?? (dialogue.input ? "pipe" : "ignore"));
-    inlet?.theirs.destroy();
+    const stdin = inlet?.theirs ?? (dialogue.input ? "pipe" : "ignore");
+    const hg = new HgProcess(launch, stdin, outputs);
+    closeTheirEnds();
     return await converse(hg, dialogue, inlet);
   } finally {
-    inlet?.theirs.destroy();
+    closeTheirEnds();
     inlet?.ours.destroy();
   }
 }
 
-async function converse(hg: HgProcess, dialogue: Dialogue, inlet?: Inlet): Promise<Ending> {
+async function converse(hg: HgProcess, dialogue: Dialogue, inlet?: SocketPair): Promise<Ending> {
   for (const [place, stream] of hg.outputs.entries()) {
     stream.on("data", (piece: Buffer) => {
       dialogue.hear(place === 0 ? "stdout" : "stderr", piece);
@@ -54,7 +64,7 @@ async function converse(hg: HgProcess, dialogue: Dialogue, inlet?: Inlet): Promi
 }
 
 /** If the source fails, hg's input isn't ended. It would take that for the whole of it. */
-async function feed(input: Input, hg: HgProcess, inlet: Inlet | undefined): Promise<void> {
+async function feed(input: Input, hg: HgProcess, inlet: SocketPair | undefined): Promise<void> {
   const stdin: Socket | undefined = inlet?.ours ?? hg.stdin;
   if (!stdin) return;
   hg.isBeingFed = true;
