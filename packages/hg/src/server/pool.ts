@@ -42,7 +42,8 @@ export class ServerPool {
     const launch = { ...given, command: [...given.command, ...flagsFor(dialogue)] };
     const key = JSON.stringify([
       launch.command,
-      launch.env,
+      // Deno lists the variables in a new order each time.
+      Object.entries(launch.env).sort(),
       launch.recodeFor?.HGENCODING,
       !!launch.recodeFor,
     ]);
