@@ -149,6 +149,22 @@ function behavesAndLends(program, flagsFor) {
       expect((await run(hgInit(), code).closed).stdout).toBe("3000000 2000000\n");
     });
 
+    const BURST = `const copy = (input) => hgkit.runHg(["-"], { program: "cat", input });
+      const burst = Array.from({ length: 100 }, () => copy("x").then(({ stdout }) => stdout));`;
+
+    test("each of many commands at once has its output", async () => {
+      const code = `${BURST} console.log((await Promise.all(burst)).join(""));`;
+      expect((await run(scratch(), code).closed).stdout).toBe(`${"x".repeat(100)}\n`);
+    });
+
+    test("a burst with few descriptors ends, and the next command runs", async () => {
+      const code = `import { spawnSync } from "node:child_process";
+        spawnSync("prlimit", ["--nofile=128:128", "--pid", String(process.pid)]); ${BURST}
+        const outputs = (await Promise.allSettled(burst)).flatMap(({ value }) => value ?? []);
+        console.log(...new Set(outputs), (await copy("next")).stdout);`;
+      expect((await run(scratch(), code).closed).stdout).toBe("x next\n");
+    });
+
     test("hg finishes after its lender has exited", async () => {
       const root = hgInit();
       const hook = `hooks.precommit=echo begun; while [ -e /proc/$LENDER/cwd ]; do sleep 0.05; done; echo a && echo b >&2`;
@@ -160,15 +176,15 @@ function behavesAndLends(program, flagsFor) {
       expect(await open(root).withLocks(() => hg(root, "log", "-T{desc}"))).toBe("whole");
     });
 
-    test("an idle command server lets the program end", async () => {
+    test("a command server is used again, and lets the program end when it is idle", async () => {
       const code = `const repo = hgkit.Repository.open(process.env.FOLDER, { commandServer: true });
         const whoRuns = ["root", "-T''", "--config", "hooks.pre-root=echo $PPID"];
-        await repo.hg(whoRuns);
         const server = Number.parseInt((await repo.hg(whoRuns)).stdout);
+        console.log(server === Number.parseInt((await repo.hg(whoRuns)).stdout));
         if (process.getActiveResourcesInfo().includes("Timeout")) process.exitCode = 1;
         process.on("exit", () => console.log(fs.readlinkSync(\`/proc/\${server}/cwd\`)));`;
       const root = hgInit();
-      expect(await run(root, code).closed).toMatchObject({ code: 0, stdout: `${root}\n` });
+      expect(await run(root, code).closed).toMatchObject({ code: 0, stdout: `true\n${root}\n` });
     });
 
     test("it lends to this Node", async () => {

@@ -8,13 +8,11 @@
 
 import { once } from "node:events";
 import { ignore } from "@hgkit/system";
-import { openSocketPair, type Place, type SocketPair } from "./socket-pair.ts";
+import type { SocketPair } from "./socket-pair.ts";
 
-/** If our end is closed before `markWhole`, hg gets an error in place of the end. */
-export async function openInlet(place: Place): Promise<SocketPair | undefined> {
-  const pair = await openSocketPair(place);
-  if (pair) await new Promise((resolve) => pair.theirs.write(".", resolve));
-  return pair;
+/** From now until `markWhole`, to close our end gives hg an error in place of the end. */
+export async function markPartial({ theirs }: SocketPair): Promise<void> {
+  await new Promise((resolve) => theirs.write(".", resolve));
 }
 
 export async function markWhole({ ours }: SocketPair): Promise<void> {

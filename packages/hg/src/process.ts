@@ -60,7 +60,7 @@ export class HgProcess {
   constructor(
     { command, cwd, env, running }: Launch,
     stdin: Socket | "pipe" | "ignore",
-    [stdout, stderr]: readonly (SocketPair | undefined)[] = [],
+    [stdout, stderr]: readonly SocketPair[] = [],
   ) {
     const [program = "", ...args] = command;
     const child = spawn(program, args, {
@@ -96,8 +96,8 @@ export class HgProcess {
   }
 
   #keepProgramAlive(isWanted: boolean): void {
-    // Bun counts these calls, and its stdin has neither.
-    if (isWanted === this.#keepsProgramAlive) return;
+    // Bun counts these calls, and its stdin has neither. Deno fails them if the start failed.
+    if (isWanted === this.#keepsProgramAlive || this.#child.pid === undefined) return;
     this.#keepsProgramAlive = isWanted;
     if (isWanted) for (const handle of [this.#child, ...this.outputs]) handle.ref();
     else for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref?.();

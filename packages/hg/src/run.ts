@@ -3,10 +3,10 @@
 import type { Socket } from "node:net";
 import { after } from "@hgkit/system";
 import type { Dialogue, Ending } from "./dialogue.ts";
-import { markWhole, openInlet } from "./inlet.ts";
+import { markPartial, markWhole } from "./inlet.ts";
 import type { Input } from "./input.ts";
 import { HgProcess, type Launch } from "./process.ts";
-import { openSocketPair, type Place, type SocketPair } from "./socket-pair.ts";
+import { IS_BUN_OR_DENO, openSocketPairs, type Place, type SocketPair } from "./socket-pair.ts";
 
 /**
  * An hg that has missed SIGTERM would wait for its input for ever, so we cut that too. Not at once,
@@ -15,19 +15,19 @@ import { openSocketPair, type Place, type SocketPair } from "./socket-pair.ts";
 const CUT_INPUT_AFTER_MS = 1000;
 
 /** Bun and Deno give a child outputs that can't be half closed or passed on, as `HgProcess` needs. */
-const NEEDS_OWN_OUTPUTS = Boolean(process.versions.bun ?? process.versions.deno);
+const OWN_OUTPUTS = IS_BUN_OR_DENO ? 2 : 0;
 
 export async function runAlone(launch: Launch & Place, dialogue: Dialogue): Promise<Ending> {
-  const inlet = dialogue.input && (await openInlet(launch));
-  const outputs = NEEDS_OWN_OUTPUTS
-    ? [await openSocketPair(launch), await openSocketPair(launch)]
-    : [];
+  const count = OWN_OUTPUTS + (dialogue.input ? 1 : 0);
+  const pairs = count > 0 ? await openSocketPairs(count, launch) : [];
+  const [outputs, inlet] = [pairs.slice(0, OWN_OUTPUTS), pairs[OWN_OUTPUTS]];
   const closeTheirEnds = () => {
-    for (const pair of [inlet, ...outputs]) pair?.theirs.destroy();
+    for (const { theirs } of pairs) theirs.destroy();
   };
   // Each closes by itself, once hg and any background job have finished with it.
-  for (const pair of outputs) pair?.ours.resume();
+  for (const { ours } of outputs) ours.resume();
   try {
+    if (inlet) await markPartial(inlet);
     if (dialogue.interruption) return { exitCode: null, signal: "SIGTERM" };
     const stdin = inlet?.theirs ?? (dialogue.input ? "pipe" : "ignore");
     const hg = new HgProcess(launch, stdin, outputs);
