@@ -36,7 +36,7 @@ export function isAlive(pid: number): boolean {
 }
 
 /** False if the process has gone, or is another user's. */
-export function sendSignal(pid: number, signal: NodeJS.Signals): boolean {
+export function sendSignal(pid: number, signal: `SIG${string}`): boolean {
   return succeeds(() => process.kill(pid, signal));
 }
 
