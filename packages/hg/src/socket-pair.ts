@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import fs from "node:fs";
 import { connect, createServer, type Server, type Socket } from "node:net";
-import { after, ignore, nextTurn } from "@hgkit/system";
+import { after, ignore, Mutex, nextTurn } from "@hgkit/system";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 
 export const IS_BUN_OR_DENO = Boolean(process.versions.bun ?? process.versions.deno);
@@ -18,17 +18,17 @@ export interface SocketPair {
   readonly theirs: Socket;
 }
 
-let lastOpening: Promise<unknown> = Promise.resolve();
+const opening = new Mutex();
 
 /**
  * Gives none where it can't give all. Calls take turns: a burst would otherwise use up the
  * descriptors before the first hg has started, and Node leaks some for each start that fails.
  */
-export function openSocketPairs(count: number, place: Place): Promise<SocketPair[]> {
-  if (process.platform !== "linux") return Promise.resolve([]);
-  const opening = lastOpening.then(() => openInFolder(count, place));
-  lastOpening = opening;
-  return opening;
+export async function openSocketPairs(count: number, place: Place): Promise<SocketPair[]> {
+  if (process.platform !== "linux") return [];
+  const call = {};
+  await opening.lock(call);
+  return openInFolder(count, place).finally(() => opening.unlock(call));
 }
 
 async function openInFolder(count: number, place: Place): Promise<SocketPair[]> {

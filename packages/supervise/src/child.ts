@@ -16,7 +16,7 @@ import {
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import { ignore, processFacts, quietly } from "@hgkit/system";
+import { ignore, processFacts, sendSignal } from "@hgkit/system";
 
 /** An exit code, or the number of the signal that killed. */
 export type Ending = number | { readonly signal: number };
@@ -107,6 +107,6 @@ function startInThread(thread: Worker, launch: Launch, beforeReaping: () => void
   return {
     pid,
     ended,
-    kill: (signal) => pid && !hasEnded && quietly(() => process.kill(pid, signal)),
+    kill: (signal) => pid && !hasEnded && sendSignal(pid, signal),
   };
 }

@@ -5,7 +5,7 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { ignore } from "@hgkit/system";
+import { ignore, sendSignal } from "@hgkit/system";
 
 const RELIST_MS = 50;
 const CIM =
@@ -30,14 +30,8 @@ export async function endDescendants(root: number, startedAtMs: number): Promise
     }
     const living = recent.filter(({ parent }) => tree.has(parent));
     if (living.length === 0) return;
-    for (const { pid } of living) {
-      try {
-        process.kill(pid, "SIGKILL");
-      } catch (error) {
-        // Gone already, or one that we may not end, and so wait for.
-        ignore(error);
-      }
-    }
+    // One that we may not end is waited for.
+    for (const { pid } of living) sendSignal(pid, "SIGKILL");
     await setTimeout(RELIST_MS);
   }
 }
