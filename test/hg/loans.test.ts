@@ -546,7 +546,7 @@ describeWithHg("a job that outlives a loan", () => {
   test.each([
     ["sh", () => '"$HG" bookmark b'],
     ["Python", () => `python:${scratch({ "hooks.py": IN_PYTHON })}/hooks.py:run`],
-  ])("gives its hooks in %s a $HG that is there, if it is an hg", async (_name, hookOf) => {
+  ])("gives its hooks in %s no $HG that has gone, if it is an hg", async (_name, hookOf) => {
     const [root, slow] = [hgInit(), gate("pre-root")];
     const hook = ["--config", `hooks.post-root=${hookOf()}`];
     const words = ["hg", "-R", root, "root", ...slow.flags, ...hook];

@@ -24,7 +24,7 @@ def put_wrapper_first():
 
 
 def without_lost_wrapper(original, *args, **kwargs):
-    """An hg may outlive the folder, as `hg serve -d` does. Its hooks then get hg itself as $HG."""
+    """An hg may outlive the folder, as `hg serve -d` does. Its hooks then get $HG as hg alone sets it."""
     if os.environ.get("HG") == WRAPPER and not os.path.exists(WRAPPER):
         del os.environ["HG"]
         procutil._sethgexecutable(None)

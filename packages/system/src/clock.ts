@@ -40,7 +40,7 @@ export function after(ms: number, callback: () => void, keepsAlive = false): () 
 
 let heedsRef: boolean | undefined;
 
-/** In early releases of Node 20 and 22, it always keeps the process alive. */
+/** In Node 20.5, `wait` always keeps the process alive. */
 function waitHeedsRef(): boolean {
   if (heedsRef !== undefined) return heedsRef;
   heedsRef = false;
