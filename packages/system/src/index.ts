@@ -27,6 +27,8 @@ export {
   bootedAtMs,
   catchesSigterm,
   childrenOf,
+  commandOf,
+  descendantsOf,
   hasInEnvironment,
   isAlive,
   isThisProcess,

@@ -102,6 +102,16 @@ export function childrenOf(pid: number): number[] {
     .map(Number);
 }
 
+export function descendantsOf(pid: number): number[] {
+  return childrenOf(pid).flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** A process's arguments and folder. Undefined without `/proc`, and for another user's process. */
+export function commandOf(pid: number): { words: string[]; cwd: string } | undefined {
+  const cwd = processFacts(pid) && quietly(() => readlinkSync(`/proc/${pid}/cwd`));
+  return cwd ? { words: read(`/proc/${pid}/cmdline`).split("\0").slice(0, -1), cwd } : undefined;
+}
+
 export function catchesSigterm(pid: number): boolean {
   const caught = /^SigCgt:\s*(\w+)/m.exec(read(`/proc/${pid}/status`))?.[1] ?? "0";
   return (BigInt(`0x${caught}`) & SIGTERM_BIT) !== 0n;

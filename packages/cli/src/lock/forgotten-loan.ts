@@ -1,54 +1,86 @@
 /** Without `--lend`, an hg that writes under `lock run` waits for our own lock until it times out. */
 
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import type { ConfigPath } from "@hgkit/config";
 import { Repository } from "@hgkit/repo";
 import type { Ending } from "@hgkit/supervise";
-import { after, quietly } from "@hgkit/system";
+import { after, commandOf, descendantsOf, quietly } from "@hgkit/system";
 import { notify } from "../output.ts";
-import { type HgCall, lockingHgCalls } from "./hg-words.ts";
+import { type HgCall, isHg, lockingHgCalls } from "./hg-words.ts";
 
-/** A command that has ended well by then didn't wait, whatever its words suggest. */
-const PATIENCE_MS = 2000;
+/** How often to look for an hg that waits. */
+const LOOK_EVERY_MS = 2000;
 /** The options of `push` and `convert` whose value could pass for a destination. */
 const TAKES_A_VALUE =
   /^(-[ABbders]|--(rev|branch|bookmark|ssh|remotecmd|pushvars|\w+-type|\w+map))$/;
 
-/** Tells the user of `--lend`, if the command names such an hg, and is slow or fails. */
+/**
+ * Tells the user of `--lend`. From cron any output is a mail, so while the command runs, only an hg
+ * that is running and wants one of our locks counts. Once it has failed, its words are enough.
+ */
 export function remindOfLending(
   words: readonly string[],
   repo: Repository,
   heldLocks: readonly string[],
   running: Promise<Ending>,
 ): void {
-  let hasReminded = false;
-  function remind(isSlow: boolean): void {
-    const aliasOf = (name: string) => quietly(() => repo.config.get("alias", name));
-    const call = lockingHgCalls(words, aliasOf).find(
-      (each) => (isSlow || each.locks === "yes") && mayWant(each, heldLocks),
-    );
-    if (!call || hasReminded) return;
+  const aliasOf = (name: string) => quietly(() => repo.config.get("alias", name));
+  const cwd = quietly(() => process.cwd()) ?? repo.root;
+  let [wasSlow, hasReminded] = [false, false];
+  let cancel = after(LOOK_EVERY_MS, lookForWaiter);
+
+  function remind({ name, locks }: HgCall): void {
     hasReminded = true;
     const slip =
-      call.locks === "yes"
-        ? `hg ${call.name} needs the locks that hgkit holds, and can only wait for them`
-        : `if hg ${call.name} writes, it is waiting for the locks that hgkit holds`;
+      locks === "yes"
+        ? `hg ${name} needs the locks that hgkit holds, and can only wait for them`
+        : `if hg ${name} writes, it can only wait for the locks that hgkit holds`;
     notify(`${slip}; to let it use them, run: hgkit lock run --lend -- ...`);
   }
-  const cancel = after(PATIENCE_MS, () => remind(true));
-  const atEnd = (ending: Ending) => ending !== 0 && typeof ending === "number" && remind(false);
-  void running.then(atEnd, () => {}).finally(cancel);
+
+  function lookForWaiter(): void {
+    wasSlow = true;
+    if (lockingHgCalls(words, aliasOf).length === 0) return;
+    const commands = descendantsOf(process.pid).flatMap((pid) => commandOf(pid) ?? []);
+    const [waiter] = [{ words, cwd }, ...commands].flatMap((command) =>
+      lockingHgCalls(hgPartOf(command.words), aliasOf).filter(
+        (call) => call.locks === "yes" && wantsOneOf(heldLocks, call, command.cwd),
+      ),
+    );
+    if (waiter) remind(waiter);
+    else cancel = after(LOOK_EVERY_MS, lookForWaiter);
+  }
+
+  function explainFailure(): void {
+    const suspect = lockingHgCalls(words, aliasOf).find(
+      (call) =>
+        (wasSlow || call.locks === "yes") && (!call.folders || wantsOneOf(heldLocks, call, cwd)),
+    );
+    if (suspect && !hasReminded) remind(suspect);
+  }
+
+  const atEnd = (ending: Ending) => ending !== 0 && typeof ending === "number" && explainFailure();
+  void running.then(atEnd, () => {}).finally(() => cancel());
 }
 
-function mayWant(call: HgCall, heldLocks: readonly string[]): boolean {
-  if (!call.folders) return true;
-  const open = (path: string | URL) =>
-    quietly(() => Repository.open(path instanceof URL ? path : resolve(call.cwd, path)));
-  const repo = open(resolve(...call.folders));
+/** The words from `hg` on, if this is hg itself, or Python running it. */
+function hgPartOf(words: readonly string[]): readonly string[] {
+  const start = /python|pypy/i.test(basename(words[0] ?? "")) ? words.findIndex(isHg) : 0;
+  return isHg(words[start] ?? "") ? words.slice(start) : [];
+}
+
+/** False if its repository can't be told. As in hg, only the current folder may lie below the top. */
+function wantsOneOf(locks: readonly string[], call: HgCall, startedIn: string): boolean {
+  if (!call.folders) return false;
+  const cwd = resolve(startedIn, call.cwd);
+  const open = (path: string | URL, search = false) =>
+    quietly(() => Repository.open(path instanceof URL ? path : resolve(cwd, path), { search }));
+  const folder = resolve(startedIn, ...call.folders);
+  const repo = open(folder, folder === cwd);
   const destinations = destinationsOf(call, quietly(() => repo?.config.paths()) ?? []);
-  return [call.name === "convert" ? undefined : repo, ...destinations.map(open)]
+  return [call.name === "convert" ? undefined : repo, ...destinations.map((each) => open(each))]
     .flatMap((each) => (each ? [join(each.dotHgPath, "wlock"), join(each.storePath, "lock")] : []))
-    .some((path) => heldLocks.includes(path));
+    .some((path) => locks.includes(path));
 }
 
 /** The other repositories that a command locks. */

@@ -60,7 +60,7 @@ export function lockingHgCalls(words: readonly string[], aliasOf: AliasOf): HgCa
   ];
 }
 
-function isHg(word: string): boolean {
+export function isHg(word: string): boolean {
   return /^(c?hg(\.exe)?|\$\{?HG\b.*)$/.test(basename(word));
 }
 
