@@ -3,7 +3,14 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ENTRIES } from "./entries.js";
-import { bundledText, FOR_NODE, importedBuiltins, loadedOnFirstUse, separate } from "./plugins.js";
+import {
+  bundledText,
+  FOR_NODE,
+  importedBuiltins,
+  importedTextCodecs,
+  loadedOnFirstUse,
+  separate,
+} from "./plugins.js";
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 /** The folders of the libraries that are inlined. @type {Set<string>} */
@@ -19,7 +26,7 @@ function noteLibraries(inputs) {
 
 /** @param {import("esbuild").BuildOptions} options */
 async function bundle(options) {
-  const plugins = [...(options.plugins ?? []), bundledText(noteLibraries)];
+  const plugins = [...(options.plugins ?? []), bundledText(noteLibraries), importedTextCodecs];
   const result = await build({ ...FOR_NODE, sourcemap: true, ...options, plugins });
   noteLibraries(Object.keys(result.metafile?.inputs ?? {}));
   return result;

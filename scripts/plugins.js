@@ -1,4 +1,5 @@
 // What the build does to imports. The source is plain TypeScript without these, but for `?bundled`.
+import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -103,4 +104,16 @@ export const importedBuiltins = {
       contents: `export * from "node:${path.replace("node:", "")}";`,
     }));
   },
+};
+
+/**
+ * cborg takes these two classes for globals, which they aren't in Jest's jsdom environment.
+ * @type {Plugin}
+ */
+export const importedTextCodecs = {
+  name: "imported text codecs",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /node_modules.cborg.*\.js$/ }, ({ path }) => ({
+      contents: `import { TextDecoder, TextEncoder } from "node:util"; ${readFileSync(path, "utf8")}`,
+    })),
 };

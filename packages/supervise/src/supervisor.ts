@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import type { Loan } from "@hgkit/repo";
-import { describeError, processFacts, quietly } from "@hgkit/system";
+import { describeError, processFacts, quietly, throwIfAborted } from "@hgkit/system";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";
 import { ProcessTree } from "./process-tree.ts";
@@ -83,7 +83,7 @@ export class Supervisor {
       this.stopped.addEventListener("abort", () => void watchdog.dismiss(false));
       const [, launcher] = await Promise.all([watchdog.start(), prepareLauncher()]);
       if (this.stopped.aborted) return endingBy(this.stopped.reason);
-      sharedWitness?.lost.throwIfAborted();
+      throwIfAborted(sharedWitness?.lost);
       const variables = { ...loan?.variables, [watchdog.marker]: "1" };
       const launch = this.#command.launch(variables, watchdog.sharedDescriptors);
       // Until the command has a PID, the lock names the watchdog, which outlives the command even

@@ -26,3 +26,8 @@ export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefin
     void work.finally(stopListening).then(resolve, reject);
   });
 }
+
+/** A signal has a method for this, but not in Jest's jsdom environment. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw signal.reason;
+}

@@ -1,4 +1,4 @@
-export { onAbort, unlessAborted } from "./abort.ts";
+export { onAbort, throwIfAborted, unlessAborted } from "./abort.ts";
 export {
   after,
   isBeforeThisProcess,

@@ -18,6 +18,7 @@ import {
   openFilesOf,
   processFacts,
   quietly,
+  throwIfAborted,
   trail,
   watchFolder,
 } from "@hgkit/system";
@@ -60,7 +61,7 @@ export class Adopter {
     const lock = LockFile.at(path);
     const own = await new Inquiry(options).proveSoon(lock, signal);
     if (own instanceof OwnProof) return new Adopter(lock, own, options);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (own.reason !== "disk") throw new LockUnavailableError(own.why, path);
     warnOfNoWitness(lock, own.why);
     return undefined;

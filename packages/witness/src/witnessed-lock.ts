@@ -9,7 +9,7 @@ import {
   LockUnavailableError,
   MercurialLock,
 } from "@hgkit/lock";
-import { now, printable } from "@hgkit/system";
+import { now, printable, throwIfAborted } from "@hgkit/system";
 import { Inquiry } from "./inquiry.ts";
 import { OwnProof } from "./own-proof.ts";
 import { collectAnswers } from "./thread.ts";
@@ -132,7 +132,7 @@ export class WitnessedLock extends MercurialLock {
       !signal &&
       now() - (this.#unheardSince ?? Infinity) > settings.ttlSeconds * 1000;
     if (!(isLast || isMistyped || this.#noProof.reason === "refused") || lock.stat()) return;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     throw new LockUnavailableError(`cannot lock ${lock.path}: ${this.#noProof.why}`, lock.path);
   }
 

@@ -18,7 +18,9 @@ export interface Message {
 }
 
 export function parseMessage(frame: Buffer): Message {
-  const [map] = decodeFirst(frame, { useMaps: true }) as [Map<Uint8Array, unknown>, unknown];
+  // Under Jest, a Buffer is no instance of the `Uint8Array` that cborg knows.
+  const copy = new Uint8Array(frame);
+  const [map] = decodeFirst(copy, { useMaps: true }) as [Map<Uint8Array, unknown>, unknown];
   const fields = new Map(Array.from(map, ([name, value]) => [String(Buffer.from(name)), value]));
   const bytes = (name: string) => {
     const value = fields.get(name);

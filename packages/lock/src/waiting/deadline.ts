@@ -1,4 +1,4 @@
-import { duration, ignore, now, quietly, trail } from "@hgkit/system";
+import { duration, ignore, now, quietly, throwIfAborted, trail } from "@hgkit/system";
 import { advise } from "../diagnosis/advice.ts";
 import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
 import { LockUsageError } from "../files/errors.ts";
@@ -62,7 +62,7 @@ export class Deadline {
   constructor(path: string, options: WaitOptions) {
     checkDuration("timeoutMs", options.timeoutMs, path);
     checkDuration("warnAfterMs", options.warnAfterMs, path);
-    options.signal?.throwIfAborted();
+    throwIfAborted(options.signal);
     this.#options = options;
     this.#timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
   }
@@ -104,7 +104,7 @@ export class Deadline {
    */
   failUnless(isUndecided: boolean | undefined, inspect: () => LockStatus): void {
     const { description, signal } = this.#options;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (isUndecided) return;
     const status = inspect();
     trail("wait", status.path, "timed out");

@@ -8,7 +8,7 @@ import {
   runThenRelease,
   throwIfCancelled,
 } from "@hgkit/lock";
-import { now, printable, runAll } from "@hgkit/system";
+import { now, printable, runAll, throwIfAborted } from "@hgkit/system";
 import type { RepositoryFileSystem } from "../disk/file-system.ts";
 import { type LayoutTracker, type LockName, type LockPaths, lockPaths } from "../disk/layout.ts";
 import { LockOrderError } from "./errors.ts";
@@ -49,7 +49,7 @@ export class LockCall {
     readonly names: readonly LockName[],
     readonly options: RepositoryLockOptions & { timeoutMs: number },
   ) {
-    options.signal?.throwIfAborted();
+    throwIfAborted(options.signal);
     this.#paths = lockPaths(repo.layoutTracker.tryRefresh());
     this.#open = new OpenSection(repo.fs, this.#paths);
   }
@@ -145,7 +145,7 @@ export class LockCall {
       });
     } catch (error) {
       if (!(error instanceof LockHeldError)) throw error;
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       error.addNote(warning);
       if (this.repo.needsRecovery())
         error.addNote("; a transaction was interrupted, so then run: hg recover");

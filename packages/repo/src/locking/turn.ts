@@ -12,6 +12,7 @@ import {
   now,
   printable,
   signals,
+  throwIfAborted,
   trail,
   unlessAborted,
 } from "@hgkit/system";
@@ -35,7 +36,7 @@ export class Turn {
   /** Waits without a time limit. The caller's timeout is only for waiting on other holders. */
   async take(call: object, options: TurnOptions): Promise<void> {
     checkDuration("warnAfterMs", options.warnAfterMs, options.path);
-    options.signal?.throwIfAborted();
+    throwIfAborted(options.signal);
     try {
       if (!this.#mutex.tryLock(call)) await this.#wait(call, options);
       // A loop of calls that never lets the event loop turn would keep a signal from our listener.

@@ -20,7 +20,7 @@ import {
 } from "@hgkit/hg";
 import type { Bytes, HgOptions, HgResult } from "@hgkit/hg/public";
 import { unavailable } from "@hgkit/lock";
-import { describeError, quietly, trail } from "@hgkit/system";
+import { describeError, quietly, throwIfAborted, trail } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { HgFailedError, HgUsageError } from "./errors.ts";
@@ -79,7 +79,7 @@ export class HgCommand {
   async run(hg: HgStart): Promise<HgResult<string | Bytes>> {
     const { cwd, isRepository } = this.place;
     const { signal } = this.options;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (isRepository && !existsSync(join(cwd, ".hg")))
       throw new RepositoryNotFoundError(
         `the repository in ${cwd} is gone, and hg might take one above it`,
