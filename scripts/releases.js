@@ -1,75 +1,31 @@
-// Runs each earlier release's black-box tests, taken from Git history, on today's build.
-// Arguments narrow the run to the files whose names contain one of them.
-import { execFileSync, spawnSync } from "node:child_process";
+// Checks that programs written for an earlier release still work. `test/README.md` says how.
+// Arguments narrow the run to the test files whose names contain one of them.
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, posix, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { buildRelease } from "./releases/built.js";
+import { Checks } from "./releases/checks.js";
+import { faultsOfEntry } from "./releases/list.js";
+import { withoutRepeats } from "./releases/repeats.js";
+import { run } from "./releases/run.js";
+import { git, INTERNALS, stage, testsAmong, todaysFiles } from "./releases/stage.js";
+import { typeBreaks } from "./releases/type-breaks.js";
 
 /**
- * @typedef {{ file: string, reason: string, why: string, tests: string[], warning?: string }} Difference
- * @typedef {{ file: string, why: string, tests: string[] }} Race Each test by the end of its name.
- * @typedef {{ version: string, commit: string, differences: Difference[], racy?: Race[], widened?: string[], launchers?: string[] }} Release
- * @typedef {{ name: string, status: string, assertionResults: { fullName: string, status: string }[] }} FileReport
- * @typedef {Map<string, string>} Tests The text of each file in a test folder, by its path.
+ * @typedef {import("./releases/list.js").Release} Release
+ * @typedef {import("./releases/statements.js").Tests} Tests
  */
 
-const REASONS = [
-  "a wrong result was corrected",
-  "only wording differs",
-  "no code can satisfy both",
-  "the result only gained a field",
-];
-/** A release's examples and recipes count too, as programs that were written for it. */
-const IN_TEST_FOLDER =
-  /^((packages\/\w+\/)?test\/(?!package\.json)|examples\/[\w-]+\.ts$|docs\/|README\.md)/;
-/** For a test that is listed as racy. A release's tests can't be mended. */
-const TRIES = 3;
 /** These only find and start programs. Today's are used, since CI installs what they look for. A release may list more. */
 const LAUNCHERS = ["test/rigs/wine.sh", "test/rigs/runtimes.sh"];
-const BUILT = ["dist", "bench/dist"];
-const INTERNALS = /"\.\.\/src\/(?!index\.ts)[^"]+"/g;
 /** These hold the project to its own source, manual and list of names, as they were then. */
 const ABOUT_THE_PROJECT = /^test\/(\w+\/)?(architecture|layers|manual|surface)\.test\.ts$/;
+/** The first release whose types no later one has broken. */
+const TYPES_HOLD_FROM = "0.4.0";
 
-/** @param {string[]} args */
-const git = (...args) => execFileSync("git", args, { encoding: "utf8", maxBuffer: 2 ** 28 });
-
-const todaysFiles = git("ls-files", "-z", "--cached", "--others", "--exclude-standard")
-  .split("\0")
-  .filter((path) => fs.existsSync(path));
-
-/**
- * @param {string[]} paths
- * @param {(path: string) => string} read
- * @returns {Tests}
- */
-function testsAmong(paths, read) {
-  return new Map(paths.filter((path) => IN_TEST_FOLDER.test(path)).map((at) => [at, read(at)]));
-}
-
-/**
- * All that decides what a test file checks: its text, and that of each helper that it names.
- * @param {Tests} tests
- * @param {string} path
- */
-function withHelpers(tests, path) {
-  const used = new Set([path]);
-  for (const each of used) {
-    if (each.endsWith(".md")) continue;
-    const text = tests.get(each) ?? "";
-    for (const other of tests.keys()) {
-      const isNamed = ['"', "/"].some((before) => text.includes(before + posix.basename(other)));
-      const isExample = ["examples/", "docs/"].some(
-        (folder) => other.startsWith(folder) && text.includes(folder),
-      );
-      if ((isNamed || isExample) && !other.endsWith(".test.ts")) used.add(other);
-    }
-  }
-  // A file that has only moved to another folder still checks the same.
-  const unmoved = (/** @type {string} */ each) =>
-    tests.get(each)?.replace(/"\.\.?\/(\.\.\/)*/g, '"');
-  return JSON.stringify([...used].map((each) => [posix.basename(each), unmoved(each)]).sort());
-}
+/** @param {string} one @param {string} other */
+const compareVersions = (one, other) => one.localeCompare(other, "en", { numeric: true });
 
 /** @param {string} path */
 const isWanted = (path) =>
@@ -91,101 +47,6 @@ function isBlackBox(path, text) {
 }
 
 /**
- * Lays out today's project, built, with a release's tests in place of its own.
- * @param {string} folder
- * @param {Tests} tests
- */
-function stage(folder, tests) {
-  for (const path of [...todaysFiles.filter((each) => !IN_TEST_FOLDER.test(each)), ...BUILT])
-    fs.cpSync(path, join(folder, path), { recursive: true });
-  for (const [path, text] of tests) {
-    fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
-    // A helper that reached inside a package gets the same name from the package's entry.
-    const moved = path.endsWith(".test.ts") ? text : text.replace(INTERNALS, '"../src/index.ts"');
-    fs.writeFileSync(join(folder, path), moved, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
-  }
-  for (const manifest of todaysFiles.filter((path) => posix.basename(path) === "package.json")) {
-    const modules = join(dirname(manifest), "node_modules");
-    fs.mkdirSync(join(folder, modules), { recursive: true });
-    for (const name of fs.existsSync(modules) ? fs.readdirSync(modules) : [])
-      fs.symlinkSync(resolve(modules, name), join(folder, modules, name));
-  }
-  // Under Node's permission model, a test may read nothing outside its project.
-  for (const name of Object.keys(dependencies)) {
-    fs.rmSync(join(folder, "node_modules", name));
-    const withItsOwn = dirname(fs.realpathSync(join("node_modules", name)));
-    fs.cpSync(withItsOwn, join(folder, "node_modules"), { recursive: true, dereference: true });
-  }
-  fs.writeFileSync(join(folder, ".git"), `gitdir: ${git("rev-parse", "--absolute-git-dir")}`);
-}
-
-/**
- * Runs the files, less the tests that differ on purpose. Gives what is wrong.
- * If only racy tests fail, their file is run again whole: some do all their work before any test.
- * @param {string} folder
- * @param {string[]} files
- * @param {Release} release
- * @returns {string[]}
- */
-function run(folder, files, release, triesLeft = TRIES) {
-  const { differences, racy = [] } = release;
-  const report = join(folder, "node_modules", "report.json");
-  const names = differences.flatMap(({ tests }) => tests);
-  const escaped = names.map((name) => name.replace(/[^\w ]/g, "\\$&"));
-  // Vitest takes a file's name as a part of any path, so `test/a.test.ts` finds a package's too.
-  const namesakes = fs
-    .readdirSync(join(folder, "packages"))
-    .flatMap((name) => files.map((file) => `packages/${name}/${file.slice(folder.length + 1)}`))
-    .filter((path) => fs.existsSync(join(folder, path)) && !files.includes(join(folder, path)));
-  const flags = [
-    ...namesakes.map((path) => `--exclude=${path}`),
-    `--testNamePattern=^(?!(?:${escaped.join("|")})$)`,
-    "--reporter=default",
-    "--reporter=json",
-    `--outputFile=${report}`,
-  ];
-  const silenced = differences.flatMap(({ warning }) =>
-    warning ? `--disable-warning=${warning}` : [],
-  );
-  const vitest = resolve("node_modules/vitest/vitest.mjs");
-  const { status } = spawnSync(process.execPath, [vitest, "run", ...flags, ...files], {
-    cwd: folder,
-    stdio: "inherit",
-    env: { ...process.env, NODE_OPTIONS: silenced.join(" ") },
-  });
-  /** @type {FileReport[]} */
-  const results = JSON.parse(fs.readFileSync(report, "utf8")).testResults;
-  /** @param {FileReport} result */
-  const hasOnlyRaced = ({ name, assertionResults }) => {
-    const listed = racy.flatMap(({ file, tests }) => (name === join(folder, file) ? tests : []));
-    const failed = assertionResults.filter((each) => each.status === "failed");
-    return (
-      failed.length > 0 &&
-      failed.every(({ fullName }) => listed.some((end) => fullName.endsWith(end)))
-    );
-  };
-  const again = triesLeft > 1 ? results.filter(hasOnlyRaced) : [];
-  const settled = results.filter((each) => !again.includes(each));
-  const faults = settled.flatMap(({ name, status, assertionResults }) => {
-    const file = name.slice(folder.length + 1);
-    const found = assertionResults.map(({ fullName }) => fullName);
-    const listed = differences.flatMap((each) => (each.file === file ? each.tests : []));
-    const failed = assertionResults.filter((each) => each.status === "failed");
-    return [
-      ...failed.map(({ fullName }) => `${file}: fails: ${fullName}`),
-      ...(status === "failed" && failed.length === 0 ? [`${file}: fails outside its tests`] : []),
-      ...listed.filter((test) => !found.includes(test)).map((test) => `${file} has no "${test}"`),
-      ...found
-        .filter((test) => names.includes(test) && !listed.includes(test))
-        .map((test) => `${file}: skipped, but listed only for another file: ${test}`),
-    ];
-  });
-  const failedFiles = again.map(({ name }) => name);
-  if (again.length > 0) return [...faults, ...run(folder, failedFiles, release, triesLeft - 1)];
-  return status === 0 ? faults : [...faults, "its tests don't pass"];
-}
-
-/**
  * Every name and flag in a `surface.json`, with where it belongs, and every signature.
  * @param {Tests} tests
  */
@@ -203,69 +64,90 @@ function surfaceOf(tests) {
 }
 
 /**
- * @param {Release} release
- * @param {Set<string>} alreadyRun Files that today's tests, or a later release's, have unchanged.
+ * @template T
+ * @param {(folder: string) => T} use
  */
-function check(release, alreadyRun) {
-  const { commit, differences } = release;
-  const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
-  const tests = testsAmong(paths, (path) =>
-    [...LAUNCHERS, ...(release.launchers ?? [])].includes(path)
-      ? fs.readFileSync(path, "utf8")
-      : git("show", `${commit}:${path}`),
-  );
-  const candidates = [...tests.keys()].filter(
-    (path) => path.endsWith(".test.ts") && isWanted(path),
-  );
-  const blackBox = candidates.filter((path) => isBlackBox(path, tests.get(path) ?? ""));
-  const files = blackBox.filter((path) => !alreadyRun.has(withHelpers(tests, path)));
-  console.log(`Not black-box: ${candidates.filter((path) => !blackBox.includes(path)).join(" ")}`);
-  console.log(`Run already: ${blackBox.filter((path) => !files.includes(path)).join(" ")}`);
-  for (const path of files) alreadyRun.add(withHelpers(tests, path));
-  const faults = differences
-    .filter(({ file, reason, why }) => !(tests.has(file) && REASONS.includes(reason) && why))
-    .map(({ file }) => `${file}: a difference needs a file, a why, and one of: ${REASONS}`);
-  // A signature may be widened, as by a new optional parameter. `widened` names those.
-  const isWidened = (/** @type {string} */ line) =>
-    release.widened?.includes(line.split(":")[0] ?? "");
-  const promised = surfaceOf(tests).filter((name) => !todaysSurface.has(name) && !isWidened(name));
-  faults.push(...promised.map((name) => `${name} is gone`));
-  if (candidates.length === 0) faults.push("no test file has such a name");
+function inScratchFolder(use) {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "hgkit-release-")));
   try {
-    stage(folder, tests);
-    const tsc = resolve("node_modules/.bin/tsc");
-    if (spawnSync(tsc, ["-p", "examples"], { cwd: folder, stdio: "inherit" }).status !== 0)
-      faults.push("its examples no longer compile");
-    return files.length > 0
-      ? [
-          ...faults,
-          ...run(
-            folder,
-            files.map((file) => join(folder, file)),
-            release,
-          ),
-        ]
-      : faults;
+    return use(folder);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
 }
 
+/** @param {Release} release @param {Tests} tests */
+function faultsOfSurface({ version, commit, widened = [] }, tests) {
+  // A signature may be widened, as by a new optional parameter.
+  const gone = surfaceOf(tests)
+    .filter((line) => !todaysSurface.has(line) && !widened.includes(line.split(":")[0] ?? ""))
+    .map((line) => `${line} is gone`);
+  if (compareVersions(version, TYPES_HOLD_FROM) < 0) return gone;
+  return inScratchFolder((folder) => {
+    buildRelease(commit, folder);
+    return [...gone, ...typeBreaks(folder, resolve("."))];
+  });
+}
+
+/** @param {Release} release @param {Tests} tests @param {Checks} checks */
+function faultsOfTests(release, tests, checks) {
+  const candidates = [...tests.keys()].filter(
+    (path) => path.endsWith(".test.ts") && isWanted(path),
+  );
+  const blackBox = candidates.filter((path) => isBlackBox(path, tests.get(path) ?? ""));
+  const { files, thinned, counts } = withoutRepeats(tests, checks, blackBox, alreadyRun);
+  console.log(`Not black-box: ${candidates.filter((path) => !blackBox.includes(path)).join(" ")}`);
+  console.log(`Of the others' ${counts.all} checks, ${counts.fresh} haven't run yet.`);
+  wantedFiles += candidates.length;
+  return inScratchFolder((folder) => {
+    stage(folder, thinned);
+    const tsc = resolve("node_modules/.bin/tsc");
+    const { status } = spawnSync(tsc, ["-p", "examples"], { cwd: folder, stdio: "inherit" });
+    const staged = files.map((file) => join(folder, file));
+    return [
+      ...(status === 0 ? [] : ["its examples no longer compile"]),
+      ...(files.length > 0 ? run(folder, staged, release) : []),
+    ];
+  });
+}
+
+/** @param {Release} release */
+function faultsOf(release) {
+  const { commit, differences, launchers = [] } = release;
+  const paths = git("ls-tree", "-rz", "--name-only", commit).split("\0");
+  const tests = testsAmong(paths, (path) =>
+    [...LAUNCHERS, ...launchers].includes(path)
+      ? fs.readFileSync(path, "utf8")
+      : git("show", `${commit}:${path}`),
+  );
+  const checks = new Checks(tests);
+  const isLater = compareVersions(version, release.version) > 0;
+  return [
+    ...(isLater ? [] : [`today's version, ${version}, must be higher`]),
+    ...differences.flatMap((each) => faultsOfEntry(each, checks, todaysChecks)),
+    ...faultsOfSurface(release, tests),
+    ...faultsOfTests(release, tests, checks),
+  ];
+}
+
 /** @type {Release[]} */
 const releases = JSON.parse(fs.readFileSync("test/releases.json", "utf8"));
-const { version, dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const today = testsAmong(todaysFiles, (path) => fs.readFileSync(path, "utf8"));
 const todaysSurface = new Set(surfaceOf(today));
-const alreadyRun = new Set(Array.from(today.keys(), (path) => withHelpers(today, path)));
+const todaysChecks = new Checks(today);
+const alreadyRun = new Set(
+  [...today.keys()]
+    .filter((path) => path.endsWith(".test.ts"))
+    .flatMap((path) => todaysChecks.in(path).map(({ fingerprint }) => fingerprint)),
+);
+let wantedFiles = 0;
 
 const faults = releases.toReversed().flatMap((release) => {
   const name = `${release.version} (${release.commit.slice(0, 7)})`;
   console.log(`\nThe tests of release ${name}`);
-  const found = check(release, alreadyRun);
-  if (version.localeCompare(release.version, "en", { numeric: true }) <= 0)
-    found.push(`today's version, ${version}, must be higher`);
-  return found.map((fault) => `Release ${name}: ${fault}`);
+  return faultsOf(release).map((fault) => `Release ${name}: ${fault}`);
 });
+if (wantedFiles === 0) faults.push("No test file has such a name.");
 console.log(faults.join("\n") || "\nEvery earlier release's tests hold.");
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -2,7 +2,6 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Dialogue, ServerPool } from "../../packages/hg/src/index.ts";
 import { commit, describeWithHg, hg, hgInit, REAL_HG } from "../support/hg.ts";
 import { count, LONG, NO_WAIT, open, slowCommit } from "../support/lending.ts";
 import { ENV, nodeArgs, start } from "../support/processes.ts";
@@ -340,25 +339,12 @@ def detach(ui, **_):
     },
   );
 
-  test("ends when it has been idle for a while", async () => {
-    const [cwd, { env, pids }] = [hgInit(), countingHg()];
-    const launch = {
-      command: ["hg"],
-      cwd,
-      env,
-      running: new Set(),
-      fallback: cwd,
-      watchSettings: () => () => true,
-    };
-    const request = {
-      args: ["root"],
-      keepsRepository: false,
-      variables: {},
-      firstOnPath: null,
-      forCompanion: null,
-    };
-    const ending = await new ServerPool(50).run(launch, request, new Dialogue({}));
-    expect(ending.exitCode).toBe(0);
+  test("ends by itself once it is idle, and the next command starts another", async () => {
+    const { root, repo, pids } = served();
+    await repo.hg(["root"]);
+    expect(pids().map(isRunning)).toEqual([true]);
     await ends(pids()[0]);
+    expect((await repo.hg(["root"])).stdout).toBe(`${root}\n`);
+    expect(pids().map(isRunning)).toEqual([false, true]);
   });
 });
