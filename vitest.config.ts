@@ -9,16 +9,23 @@ import { bundleAsText } from "./scripts/plugins.js";
 
 const packages = fileURLToPath(new URL("packages/", import.meta.url));
 
-/** A folder in which `hg` is that program, and nothing else is. */
-function folderFor(hg: string): string {
+function folderForThisRun(): string {
   const folder = mkdtempSync(join(tmpdir(), "hgkit-hg-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** A folder in which `hg` is that program, and nothing else is. */
+function folderFor(hg: string): string {
+  const folder = folderForThisRun();
   symlinkSync(realpathSync(hg), join(folder, "hg"));
   return folder;
 }
 
 const { HGKIT_TEST_HG, PATH } = process.env;
 if (HGKIT_TEST_HG) process.env.PATH = folderFor(HGKIT_TEST_HG) + delimiter + PATH;
+// For the helper that makes repositories. A chg server ends once its socket is gone.
+process.env.TEST_CHG_SOCKET = join(folderForThisRun(), "server");
 
 /** Runs `?bundled` imports as the build does, but readably, for a debugger. */
 const bundledText: Plugin = {
@@ -59,6 +66,7 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["scripts/before-tests.js"],
     // Real hg starts slowly and looks at a lock once a second.
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -21,10 +21,15 @@ export const HG_VERSION = hasHg
   ? execFileSync("hg", ["version", "--template", "{ver}"], { env: ENV, encoding: "utf8" })
   : undefined;
 
+const hasChg = succeeds("sh", "-c", "command -v chg");
+const CHG_ENV = { ...BARE_ENV, CHGHG: REAL_HG, CHGSOCKNAME: process.env.TEST_CHG_SOCKET };
+
+/** Makes and reads repositories. Through chg it is the same hg, without the time to start it. */
 export function hg(cwd, ...args) {
   const extensions = ["--config", "extensions.share=", "--config", "extensions.strip="];
-  const options = { cwd, env: BARE_ENV, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 };
-  return execFileSync("hg", [...extensions, ...args], options);
+  const [program, env] = hasChg ? ["chg", CHG_ENV] : ["hg", BARE_ENV];
+  const options = { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 };
+  return execFileSync(program, [...extensions, ...args], options);
 }
 
 export const startHg = (cwd, ...args) => start("hg", args, { cwd });

@@ -84,7 +84,6 @@ export function deadPid() {
   return spawnSync("true").pid;
 }
 
-/** Arguments of `unshare` that make a command a container's PID 1. */
 /** Starts a process that stays a zombie once `end` has been called. */
 export async function startUncollected() {
   // The shell becomes `cat`, which never collects the child. That ends when its pipe is closed.
@@ -97,6 +96,7 @@ export async function startUncollected() {
   return { pid, end: () => parent.child.stdio[3].end() };
 }
 
+/** Arguments of `unshare` that make a command a container's PID 1. */
 export const CONTAINER = ["--pid", "--uts", "--fork", "--mount-proc", "--kill-child"];
 
 export const firstChild = (pid) =>
