@@ -26,6 +26,17 @@ describeWithHg("subrepositories", () => {
     return root;
   }
 
+  test("lock run lends one that lies beside a server's repository", async () => {
+    const root = hgInit();
+    const sibling = join(root, "../beside");
+    for (const path of ["lib", sibling]) hg(root, "init", path);
+    commit(root, ".hgsub", "lib = ../beside\n");
+    hg(root, "update", "null");
+    const job = ["hg", "-R", sibling, "bookmark", "lent", ...NO_WAIT];
+    expect((await hgkit("lock", "run", "-R", root, "-S", "--lend", "--", ...job)).code).toBe(0);
+    expect(hg(sibling, "bookmarks", "-q")).toBe("lent\n");
+  });
+
   test("they are locked in hg's order, and lent", async () => {
     const root = nested();
     const taken = [];

@@ -326,9 +326,10 @@ export class Repository implements AsyncDisposable {
     return this.#settings.witness();
   }
 
-  /** @internal The locks that `hg` would lend, in the order taken. */
+  /** @internal The locks that `hg` would lend. On a server, a subrepository may lie outside. */
   heldPaths(): string[] {
-    return heldOf(this.#lockable).own.map(({ path }) => path);
+    const { own, others } = heldOf(this.#lockable);
+    return [...own, ...others].map(({ path }) => path);
   }
 
   /**
