@@ -8,12 +8,15 @@ import { scratch, writeFiles } from "../support/scratch.ts";
 /** Outlasts the first look for an hg that waits. */
 const SLOWLY = "sleep 2.5";
 
-function run(words, hgrc = "") {
+function run(words, hgrc = "", flags = []) {
   const [root, COPY] = [hgInit(), `${scratch()}/copy`];
   commit(root);
   hg(root, "clone", "--quiet", ".", COPY);
   writeFiles(root, { ".hg/hgrc": hgrc });
-  return startHgkit(["lock", "run", "--", ...words], { cwd: root, env: { COPY, ROOT: root } });
+  return startHgkit(["lock", "run", ...flags, "--", ...words], {
+    cwd: root,
+    env: { COPY, ROOT: root },
+  });
 }
 
 describeWithHg("lock run without --lend", () => {
@@ -22,9 +25,15 @@ describeWithHg("lock run without --lend", () => {
     `cd "$COPY" && hg verify -q && ${SLOWLY}`,
     `env -C "$COPY" hg verify -q && ${SLOWLY}`,
     `echo "$COPY" | xargs -I{} hg -R {} verify -q && ${SLOWLY}`,
+    `hg init -q in; mkdir in/x; cd in/x; hg --cwd .. verify -q --config hooks.post-verify="${SLOWLY}"`,
     `if false; then hg pull; fi; ${SLOWLY}`,
   ])("says nothing to a slow script that succeeds: %s", async (script) => {
     expect(await run(["sh", "-c", script]).closed).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  test("says nothing to a slow hg that needs only the other lock", async () => {
+    const job = run(["hg", "add", "-q"], `[hooks]\npost-add = ${SLOWLY}`, ["--store"]);
+    expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
   });
 
   test("says nothing to a slow command of an extension's that only reads", async () => {
@@ -40,12 +49,13 @@ describeWithHg("lock run without --lend", () => {
   });
 
   describeWhere("Linux's /proc", process.platform === "linux", "while a script's hg waits", () => {
-    test.each(["hg verify; true", `${SLOWLY}; cd /; hg -R "$ROOT" verify; true`])(
-      "mentions it: %s",
-      async (script) => {
-        const job = run(["sh", "-c", script]);
-        expect((await job.printed(/^hgkit: .*/m))[0]).toMatch(/hg verify needs the locks.*--lend/);
-      },
-    );
+    test.each([
+      ["hg verify; true", []],
+      [`${SLOWLY}; cd /; hg -R "$ROOT" verify; true`, []],
+      ["cd ..; hg --cwd repo verify; true", ["--store"]],
+    ])("mentions it: %s", async (script, flags) => {
+      const job = run(["sh", "-c", script], "", flags);
+      expect((await job.printed(/^hgkit: .*/m))[0]).toMatch(/hg verify needs the locks.*--lend/);
+    });
   });
 });

@@ -2,7 +2,7 @@
 
 import { basename, join, resolve } from "node:path";
 import type { ConfigPath } from "@hgkit/config";
-import { Repository } from "@hgkit/repo";
+import { activityOf, Repository } from "@hgkit/repo";
 import type { Ending } from "@hgkit/supervise";
 import { after, commandOf, descendantsOf, quietly } from "@hgkit/system";
 import { notify } from "../output.ts";
@@ -16,7 +16,7 @@ const TAKES_A_VALUE =
 
 /**
  * Tells the user of `--lend`. From cron any output is a mail, so while the command runs, only an hg
- * that is running and wants one of our locks counts. Once it has failed, its words are enough.
+ * that must be waiting for one of our locks counts. Once it has failed, its words are enough.
  */
 export function remindOfLending(
   words: readonly string[],
@@ -41,8 +41,15 @@ export function remindOfLending(
   function lookForWaiter(): void {
     wasSlow = true;
     if (lockingHgCalls(words, aliasOf).length === 0) return;
-    const commands = descendantsOf(process.pid).flatMap((pid) => commandOf(pid) ?? []);
-    const [waiter] = [{ words, cwd }, ...commands].flatMap((command) =>
+    // With one lock only, the words don't tell: `hg verify` needs no wlock.
+    const holdsBoth = ["wlock", "lock"].every((name) =>
+      heldLocks.some((path) => basename(path) === name),
+    );
+    const suspects = [
+      ...(holdsBoth ? [{ words, cwd }] : []),
+      ...descendantsOf(process.pid).flatMap((pid) => commandIfWaiting(pid, holdsBoth) ?? []),
+    ];
+    const [waiter] = suspects.flatMap((command) =>
       lockingHgCalls(hgPartOf(command.words), aliasOf).filter(
         (call) => call.locks === "yes" && wantsOneOf(heldLocks, call, command.cwd),
       ),
@@ -61,6 +68,19 @@ export function remindOfLending(
 
   const atEnd = (ending: Ending) => ending !== 0 && typeof ending === "number" && explainFailure();
   void running.then(atEnd, () => {}).finally(() => cancel());
+}
+
+/** An hg that waits for a lock sleeps. Of chg we see only the client, and go by its words. */
+function commandIfWaiting(pid: number, trustsWords: boolean): ReturnType<typeof commandOf> {
+  const command = commandOf(pid);
+  if (!command) return undefined;
+  const { words, cwd } = command;
+  if (basename(words[0] ?? "") === "chg") return trustsWords ? command : undefined;
+  // hg has gone to the folder of its `--cwd` by then.
+  const isCwd = (word: string, at: number) => /^--cwd(=|$)/.test(word) || words[at - 1] === "--cwd";
+  return activityOf(pid) === "sleep"
+    ? { words: words.filter((word, at) => !isCwd(word, at)), cwd }
+    : undefined;
 }
 
 /** The words from `hg` on, if this is hg itself, or Python running it. */
