@@ -15,7 +15,6 @@ import { IS_SCRIPT, namesDefinedBy, readStatement, remembering, Sources } from "
 /** A statement, and the parts of it that don't count. @typedef {[ts.Node, (ts.Node | undefined)[]?]} Piece */
 
 const MAKES_A_TEST = /^\w+ is (test|it) of vitest$/;
-const ADDS_A_HOOK = /^\w+ is (before|after)(All|Each) of vitest$/;
 
 export class Checks {
   #sources;
@@ -63,22 +62,34 @@ export class Checks {
    * @returns {Piece[]}
    */
   #settingIn(statements, makers) {
-    const isAtWork = (/** @type {ts.Statement} */ each) =>
-      isNoDefinition(each) || (callsAtOnce(each) && this.#reaches(each, ADDS_A_HOOK));
     return statements
-      .filter((each) => !makers.includes(each) && isAtWork(each))
+      .filter((each) => !makers.includes(each))
+      .flatMap((each) => this.#atWorkIn(each))
       .map((each) => [each]);
   }
+
+  /**
+   * What runs as a statement is read: itself, unless it only defines, or a helper's module.
+   * @type {(statement: ts.Statement) => ts.Statement[]}
+   */
+  #atWorkIn = remembering((statement) => {
+    if (!ts.isImportDeclaration(statement))
+      return isNoDefinition(statement) || callsAtOnce(statement) ? [statement] : [];
+    const specifier = /** @type {ts.StringLiteral} */ (statement.moduleSpecifier).text;
+    const path = this.#sources.resolve(statement, specifier);
+    if (!path || !IS_SCRIPT.test(path)) return statement.importClause ? [] : [statement];
+    // A helper's constants only find things, such as hg, and count where they are used.
+    return this.#sources
+      .parse(path)
+      .statements.filter((each) => ts.isImportDeclaration(each) || isNoDefinition(each))
+      .flatMap(this.#atWorkIn);
+  });
 
   /** @param {ts.Statement} statement */
   #makesTests(statement) {
     if (this.#testFileImportedBy(statement)) return true;
-    return isNoDefinition(statement) && this.#reaches(statement, MAKES_A_TEST);
-  }
-
-  /** @param {ts.Statement} statement @param {RegExp} pattern */
-  #reaches(statement, pattern) {
-    return [...this.#partsOf([[statement]])].some((part) => pattern.test(part));
+    if (!isNoDefinition(statement) && !callsAtOnce(statement)) return false;
+    return [...this.#partsOf([[statement]])].some((part) => MAKES_A_TEST.test(part));
   }
 
   /** The body of a `describe` or a loop, if tests are made in there. @param {ts.Statement} statement */
@@ -126,14 +137,11 @@ export class Checks {
   #read(node, leftOut = []) {
     const { text, names, strings } = readStatement(node, leftOut);
     const meanings = [...names].flatMap((name) => this.#sources.lookUp(name, node) ?? []);
-    const { fileName, statements } = node.getSourceFile();
-    // A helper's module runs as it is imported.
-    const atImport = fileName.endsWith(".test.ts") ? [] : statements.filter(isNoDefinition);
+    const forVitest = node.getSourceFile().text.match(/@vitest-.*/g) ?? [];
     return {
-      texts: [text, ...meanings.filter((each) => typeof each === "string")],
+      texts: [text, ...forVitest, ...meanings.filter((each) => typeof each === "string")],
       uses: [
         ...meanings.filter((each) => typeof each !== "string"),
-        ...atImport,
         ...strings.flatMap(this.#sources.filesNamedIn),
       ],
     };

@@ -117,12 +117,20 @@ export function readStatement(statement, leftOut = []) {
   function visit(node) {
     if (leftOut.includes(node) || node.kind === ts.SyntaxKind.ExportKeyword) return;
     const { text = "", operator = "" } = /** @type {{ text?: string, operator?: number }} */ (node);
-    const own = ts.isSourceFile(node) ? "" : text;
+    const own = ts.isSourceFile(node)
+      ? ""
+      : ts.isTemplateLiteralToken(node)
+        ? node.getText()
+        : text;
+    // These tell `const` from `using`.
+    const flags = ts.isVariableDeclarationList(node) ? node.flags & ts.NodeFlags.BlockScoped : "";
     const isSpecifier = node.parent && ts.isImportDeclaration(node.parent);
-    words.push(`(${node.kind}${operator} ${JSON.stringify(isSpecifier ? unmoved(own) : own)}`);
+    words.push(
+      `(${node.kind} ${operator}${flags} ${JSON.stringify(isSpecifier ? unmoved(own) : own)}`,
+    );
     if (ts.isIdentifier(node)) {
       if (!isFieldName(node)) names.add(own);
-    } else if (own) strings.push(own);
+    } else if (own) strings.push(text);
     ts.forEachChild(node, visit);
     words.push(")");
   }

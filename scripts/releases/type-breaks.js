@@ -10,6 +10,7 @@ import ts from "@typescript/typescript6";
 
 /** These two export all the others' names. */
 const ENTRIES = ["index", "netlock"];
+const OPTIONS = "KnownOptions";
 /** @type {Record<Role, Role>} */
 const OPPOSITE = { result: "argument", argument: "result", either: "either" };
 const SHAPED = ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.Instantiable;
@@ -31,6 +32,7 @@ export function typeBreaks(before, after) {
   const comparison = new Comparison(program);
   const [old, current] = [before, after].map((folder) => comparison.exportsOf(entriesOf(folder)));
   for (const [name, symbol] of old ?? []) comparison.ofExport(name, symbol, current?.get(name));
+  comparison.ofOptions(before, after);
   return [...comparison.breaks].sort();
 }
 
@@ -74,6 +76,23 @@ class Comparison {
   }
 
   /**
+   * `effective` picks its result from this table, which no entry exports.
+   * @param {string[]} folders
+   */
+  ofOptions(...folders) {
+    const [old, current] = folders.map((folder) => {
+      const table = this.#program
+        .getSourceFiles()
+        .filter(({ fileName }) => fileName.startsWith(join(folder, "dist")))
+        .flatMap(({ statements }) => statements.filter(ts.isInterfaceDeclaration))
+        .find(({ name }) => name.text === OPTIONS);
+      return table && this.#checker.getTypeAtLocation(table);
+    });
+    if (old && !current) this.breaks.add(`${OPTIONS} is gone`);
+    if (old && current) this.#ofTypes(OPTIONS, old, current, "result");
+  }
+
+  /**
    * Any type counts as a union, if only of one member.
    * @param {string} place @param {ts.Type} old @param {ts.Type} current @param {Role} role
    */
@@ -92,7 +111,9 @@ class Comparison {
         .map((member) => this.#checker.typeToString(member));
     for (const name of role === "result" ? outside(unmatched, old) : [])
       this.breaks.add(`${place} can now also be ${name}`);
-    for (const name of role === "argument" ? outside(lost, current) : [])
+    // A switch names the literals of a result too.
+    const named = role === "argument" ? lost : lost.filter((member) => member.isLiteral());
+    for (const name of outside(named, current))
       this.breaks.add(`${place} can no longer be ${name}`);
   }
 
@@ -120,8 +141,8 @@ class Comparison {
   /** @param {string} name @param {ts.Type} old @param {ts.Type} current @param {Role} role */
   #ofFields(name, old, current, role) {
     const [before, after] = [fieldsOf(old), fieldsOf(current)];
-    // No program can make a class's own object by hand, nor an instance that has private fields.
-    const isSealed = before.has("prototype") || before.has("#private");
+    // No program can make a class's own object by hand, an instance that has private fields, or the options' table.
+    const isSealed = before.has("prototype") || before.has("#private") || name.startsWith(OPTIONS);
     for (const [key, field] of after) {
       const was = before.get(key);
       if (!isSealed && !isOptional(field) && (!was || isOptional(was)))
@@ -139,11 +160,14 @@ class Comparison {
    */
   #ofCalls(name, before, after, role) {
     if (after.length > before.length) this.breaks.add(`${name} has a new overload`);
+    if (after.length < before.length) this.breaks.add(`${name} has lost an overload`);
     const typeOf = (/** @type {ts.Symbol} */ each) => this.#checker.getTypeOfSymbol(each);
     // From the end, where the most general overload stands.
     inPairs(before.toReversed(), after.toReversed(), (old, current) => {
       if (role === "result" && this.#requiredOf(current) > this.#requiredOf(old))
         this.breaks.add(`${name} has a new required parameter`);
+      if (current.parameters.length < old.parameters.length)
+        this.breaks.add(`${name} has lost a parameter`);
       inPairs(old.parameters, current.parameters, (one, other) =>
         this.#ofTypes(`${name}(${one.name})`, typeOf(one), typeOf(other), OPPOSITE[role]),
       );

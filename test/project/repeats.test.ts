@@ -15,7 +15,7 @@ describe("suite", () => {
   test("first", () => expect(one()).toBe(1));
   test.each([3])("second %s", (n) => expect(n).toBe(TWO + 1));
 });
-test("third", () => expect(script()).toBe("ok"));
+test("third", () => expect(script()).toMatch(String.raw\`ok\\.\`));
 for (const kind of ["x"]) contract(kind);`,
   "test/helpers.ts": `
 import { expect, test } from "vitest";
@@ -47,6 +47,14 @@ describe("a released test runs again", () => {
   test.each([
     ["its body", "toBe(1)", "toBeTruthy()", ["first"]],
     ["an operator", "TWO + 1", "TWO - 1", ["second"]],
+    ["a declaration's kind", "const TWO", "using TWO", ["second"]],
+    [
+      "a constant that calls something",
+      "const TWO",
+      "const made = make(); const TWO",
+      ["first", "second", "third", "contract"],
+    ],
+    ["a raw text", "\\.", ".", ["third"]],
     ["its table", "[3]", "[4]", ["second"]],
     ["a constant", "TWO = 2", "TWO = 3", ["second"]],
     ["a helper's helper", "inner = () => 1", "inner = () => 2", ["first"]],
@@ -60,7 +68,7 @@ describe("a released test runs again", () => {
       "what a helper does on import",
       "const inner",
       "patch(); const inner",
-      ["first", "third", "contract"],
+      ["first", "second", "third", "contract"],
     ],
   ])("after a change to %s", (_what, from, to, names) => {
     expect(stillRun(changed(from, to))).toEqual(names);

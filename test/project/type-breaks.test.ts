@@ -15,6 +15,7 @@ export interface Options { rev?: string | number; onStep?: (step: { kind: "a" })
 export type Outcome = { ok: true } | { ok: false; why: string };
 export declare class Failure { readonly code: "one" | (string & {}) }
 export declare class Repo { #private; log(options?: Options): Promise<Result[]>; close(): Outcome }
+interface KnownOptions { ui: { timeout: number } }
 export {};`;
 
 const built = (text) => scratch({ "dist/index.d.ts": text, "dist/netlock.d.ts": "export {};" });
@@ -33,6 +34,8 @@ test.each([
   ['"a"', '"a" | "b"', 'Options.onStep(step).kind can now also be "b"'],
   ["why: string }", "why: string } | { ok: 0 }", "Repo.close() can now also be { ok: 0; }"],
   ["string | number", "string", "Options.rev can no longer be number"],
+  ['(step: { kind: "a" })', "()", "Options.onStep has lost a parameter"],
+  ["timeout: number", "timeout: number | string", "KnownOptions.ui.timeout can now also be string"],
   ["; note?: string", "", "Result.note is gone"],
 ])("a change from %s to %s is refused", (from, to, fault) => {
   expect(typeBreaks(built(RELEASED), built(RELEASED.replace(from, to)))).toEqual([fault]);
@@ -41,6 +44,7 @@ test.each([
 test("what only adds a choice is let through", () => {
   const widened = RELEASED.replace("note?: string", "note?: string; more?: 1")
     .replace("string | number", "string | number | URL")
+    .replace("timeout: number", "timeout: number; more: string")
     .replace('"one"', '"one" | "two"')
     .replace("close()", "added(): void; close(options?: { wait: boolean })");
   expect(typeBreaks(built(RELEASED), built(`${widened}\nexport interface New { a: 1 }`))).toEqual(
@@ -60,6 +64,7 @@ describeWhere("the Git history", hasHistory, "between 0.3.0 and 0.4.0", () => {
         "HgResult.exitCode is a new required field",
         "HgResult.truncated is a new required field",
         "Repository.hg has a new overload",
+        "KnownOptions.progress.width can now also be number",
       ]),
     );
   });
