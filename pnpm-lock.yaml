@@ -180,6 +180,21 @@ importers:
         specifier: ^6.2.1
         version: 6.2.1
 
+  packages/loan:
+    dependencies:
+      '@hgkit/hg':
+        specifier: workspace:*
+        version: link:../hg
+      '@hgkit/lock':
+        specifier: workspace:*
+        version: link:../lock
+      '@hgkit/system':
+        specifier: workspace:*
+        version: link:../system
+      '@hgkit/witness':
+        specifier: workspace:*
+        version: link:../witness
+
   packages/lock:
     dependencies:
       '@hgkit/system':
@@ -226,6 +241,9 @@ importers:
       '@hgkit/hg':
         specifier: workspace:*
         version: link:../hg
+      '@hgkit/loan':
+        specifier: workspace:*
+        version: link:../loan
       '@hgkit/lock':
         specifier: workspace:*
         version: link:../lock
@@ -248,12 +266,12 @@ importers:
 
   packages/supervise:
     dependencies:
+      '@hgkit/loan':
+        specifier: workspace:*
+        version: link:../loan
       '@hgkit/lock':
         specifier: workspace:*
         version: link:../lock
-      '@hgkit/repo':
-        specifier: workspace:*
-        version: link:../repo
       '@hgkit/system':
         specifier: workspace:*
         version: link:../system

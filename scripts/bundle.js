@@ -34,7 +34,7 @@ async function bundle(options) {
 
 const IN_DIST_NODE = { outdir: "dist/node", outExtension: { ".js": ".cjs" } };
 /** Each takes some milliseconds to load, and most programs use none of them. */
-const SELDOM_USED = /^\.\/(lending\/)?lazy\.ts$|^@hgkit\/hg$|^node:(crypto|zlib|perf_hooks)$/;
+const SELDOM_USED = /^\.\/lazy\.ts$|^@hgkit\/hg$|^node:(crypto|zlib|perf_hooks)$/;
 /** Most commands use none of these either. */
 const SELDOM_USED_BY_COMMANDS =
   /^@hgkit\/netlock$|\/check\/check\.ts$|^node:(child_process|worker_threads|async_hooks|readline|tty|os)$/;
@@ -52,14 +52,14 @@ await bundle({
   entryPoints: [
     ...libraries.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
     { in: "packages/witness/src/lazy.ts", out: "proofs" },
-    { in: "packages/repo/src/lending/lazy.ts", out: "lending" },
+    { in: "packages/loan/src/lazy.ts", out: "lending" },
   ],
   external: Object.keys(dependencies),
   plugins: [
     loadedOnFirstUse(SELDOM_USED),
     separatePackages(/^@hgkit\//),
     separateTable,
-    separate(/^\.\/(lending\/)?lazy\.ts$/, (_, folder) =>
+    separate(/^\.\/lazy\.ts$/, (_, folder) =>
       /witness.src$/.test(folder) ? "proofs.cjs" : "lending.cjs",
     ),
   ],

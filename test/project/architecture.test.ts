@@ -9,7 +9,7 @@ test.each([
   ["hgkit/lock", "lock system witness"],
   ["hgkit/graph", "graph priorityqueuejs"],
   ["hgkit/config", "config system"],
-  ["hgkit", "config graph lock priorityqueuejs repo system witness"],
+  ["hgkit", "config graph loan lock priorityqueuejs repo system witness"],
   [HGKIT, "cli"],
 ])("%s loads only what it needs", async (entry, expected) => {
   const args = ["--eval", `${LIST} require(${JSON.stringify(entry)});`];

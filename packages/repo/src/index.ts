@@ -1,8 +1,6 @@
 /** What sibling packages may use. */
 
 export { activityOf } from "./consistency/processes.ts";
-/** @internal */
-export { Borrowers, clearUpAfterLender, Loan, untilNoDetour, withdraw } from "./lending/lazy.ts";
 export * from "./public.ts";
 /** @internal */
 export { findHg } from "./running/start.ts";

@@ -1,7 +1,7 @@
 /** The two ways in which a command is tied to locks: we hold them for it, or it takes them itself. */
 
+import { Loan } from "@hgkit/loan";
 import { borrowedAs, heldFileOf, LockFile, type WitnessOptions, witnessOf } from "@hgkit/lock";
-import { Loan } from "@hgkit/repo";
 import { Adopter, ownProofOf } from "@hgkit/witness";
 import type { Ending } from "./child.ts";
 import type { SharedProof, SharedWitness } from "./shared-witness.ts";

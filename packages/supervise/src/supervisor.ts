@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import type { Loan } from "@hgkit/repo";
+import type { Loan } from "@hgkit/loan";
 import { describeError, processFacts, quietly, throwIfAborted } from "@hgkit/system";
 import { type Child, type Ending, prepareLauncher } from "./child.ts";
 import { Command } from "./command.ts";

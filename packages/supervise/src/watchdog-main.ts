@@ -6,8 +6,8 @@
 
 import { once } from "node:events";
 import { createInterface } from "node:readline";
+import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/loan";
 import { acquire, type Lock, LockFile } from "@hgkit/lock";
-import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/repo";
 import { ignore, quietly, trail } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
 import {

@@ -1,5 +1,6 @@
 /** Lending locks to hg. */
 
+import { Loan } from "@hgkit/loan";
 import { LockLostError, runThenRelease, type WitnessOptions } from "@hgkit/lock";
 import { quietly, runAll, withCleanUp } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
@@ -9,7 +10,6 @@ import { heldOf } from "../locking/lock-sets.ts";
 import { type Lockable, LockCall } from "../locking/locks.ts";
 import { OpenSection, type Taken } from "../locking/sections.ts";
 import { type Environment, findHg, type HgStart } from "../running/start.ts";
-import { Loan } from "./lazy.ts";
 
 /** Options of `repo.lend`. */
 export interface LendOptions {

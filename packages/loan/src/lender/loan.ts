@@ -20,7 +20,7 @@ import {
 } from "@hgkit/lock";
 import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
-import { BORROW_PACKAGE } from "./borrow/sources.ts";
+import { BORROW_PACKAGE } from "../python/sources.ts";
 import { Borrowers, type Watched } from "./borrowers.ts";
 import {
   countDetours,

@@ -1,0 +1,8 @@
+export {
+  BORROW_PACKAGE,
+  Borrowers,
+  clearUpAfterLender,
+  Loan,
+  untilNoDetour,
+  withdraw,
+} from "./lazy.ts";
