@@ -4,7 +4,7 @@
  */
 
 import { dirname } from "node:path";
-import { type Environment, leaveHgToFinish, removeFolder, sweepFolders, Wrapper } from "@hgkit/hg";
+import { type Environment, leaveHgToFinish, removeFolder, sweepFolders } from "@hgkit/hg";
 import {
   borrowedAs,
   guardOf,
@@ -21,6 +21,7 @@ import {
 import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
 import { BORROW_PACKAGE } from "../python/sources.ts";
+import { Wrapper } from "../wrapper/wrapper.ts";
 import { Borrowers, type Watched } from "./borrowers.ts";
 import {
   countDetours,

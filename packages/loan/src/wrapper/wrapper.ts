@@ -9,12 +9,19 @@
 
 import fs from "node:fs";
 import { basename, delimiter, join } from "node:path";
-
+import {
+  chgServerScript,
+  chgSocketIn,
+  type Environment,
+  exportChgSocketIn,
+  type FolderOptions,
+  findPrograms,
+  makePrivateFolder,
+  removeFolder,
+  searchPathIn,
+  withChgSocketIn,
+} from "@hgkit/hg";
 import { quoteForSh } from "@hgkit/system";
-import { chgServerScript, chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./chg.ts";
-import type { Environment } from "./environment.ts";
-import { findPrograms, searchPathIn } from "./find.ts";
-import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 import WRAPPED_SOURCE from "./wrapped.py?raw";
 
 const IS_WINDOWS = process.platform === "win32";
