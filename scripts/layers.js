@@ -21,7 +21,8 @@ const dependenciesOf = new Map(
  * @type {Record<string, string[]>}
  */
 const FOLDERS = {
-  "lock/src": ["borrowing", "witnessing", "holding", "waiting", "diagnosis", "protocol", "files"],
+  "lock/src": ["witnessing", "holding", "waiting", "diagnosis", "protocol", "files"],
+  "loan/src": ["lender", "borrower", "wrapper", "python", "record"],
   "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
   "repo/src": [
     "lending",

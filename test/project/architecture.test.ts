@@ -6,7 +6,7 @@ const LIST = `process.on("exit", () => console.error(Object.keys(require.cache)
   .sort().join(" ")));`;
 
 test.each([
-  ["hgkit/lock", "lock system witness"],
+  ["hgkit/lock", "loan lock system witness"],
   ["hgkit/graph", "graph priorityqueuejs"],
   ["hgkit/config", "config system"],
   ["hgkit", "config graph loan lock priorityqueuejs repo system witness"],

@@ -1,8 +1,7 @@
 /** The public calls that look at a lock, or remove one, without taking it. */
 
 import { errorCode, sleepSync, trail } from "@hgkit/system";
-import { findLoan } from "./borrowing/borrow.ts";
-import { guardOf } from "./borrowing/record.ts";
+import { alternative } from "./alternative.ts";
 import { inspect } from "./diagnosis/inspect.ts";
 import { LockHeldError, type LockState, type LockStatus } from "./diagnosis/status.ts";
 import { hasOwnGuard } from "./diagnosis/words.ts";
@@ -50,11 +49,7 @@ export async function waitUntilFree(
   const watched = paths().map((path) => LockFile.at(path, options.fs));
   const observer = new LockObserver(options);
   let obstacle: LockStatus | undefined;
-  function look(path: string): LockStatus {
-    // Under a loan, a writer would wait for the guard alone.
-    const lent = findLoan(path);
-    return observer.look(lent ? guardOf(lent) : path);
-  }
+  const look = (path: string) => observer.look(alternative?.awaitedFile(path) ?? path);
   const kind = {
     path: paths().join(),
     state: observer.state,

@@ -1,4 +1,4 @@
-import { type Attemptable, BorrowedOrOwn } from "./borrowing/borrow.ts";
+import { type Attemptable, alternative, type LockMaker } from "./alternative.ts";
 import type { LockStatus } from "./diagnosis/status.ts";
 import type { Lock } from "./holding/handle.ts";
 import { MercurialLock } from "./mercurial-lock.ts";
@@ -7,9 +7,10 @@ import type { Waitable } from "./waiting/wait.ts";
 import { StaleLockBreaker } from "./witnessing/stale-breaker.ts";
 import { witnessesFor } from "./witnessing/witnessed.ts";
 
+const usualLock: LockMaker = (path, options) => new PlainOrWitnessed(path, options);
+
 export function chooseLock(path: string | URL, options: LockOptions): Attemptable {
-  const lockAt = (path: string | URL, options: LockOptions) => new PlainOrWitnessed(path, options);
-  return process.env.HGKIT_LOANS ? new BorrowedOrOwn(path, options, lockAt) : lockAt(path, options);
+  return alternative?.lock(path, options, usualLock) ?? usualLock(path, options);
 }
 
 /** The plain lock, which hands its wait to a witnessed one if a witness is, or becomes, needed. */

@@ -1,20 +1,7 @@
 // For building another kind of lock: implement `LockKind`, and use `waitFor` and `createHandle`.
 export { runThenRelease, runUnderLock, waitFor } from "./acquire.ts";
-// For lenders.
-export { removeLendersLocks } from "./borrowing/abandoned.ts";
-export { borrowedAs, findLoan, heldFileOf } from "./borrowing/borrow.ts";
-export {
-  guardOf,
-  isUnchanged,
-  type LentLock,
-  LOAN_FILES,
-  LoanRecord,
-  loanVariables,
-  lockOf,
-  type Stamp,
-  stampOf,
-  witnessOf,
-} from "./borrowing/record.ts";
+// For another way to get a lock.
+export { type Attemptable, type LockMaker, plugInAlternative } from "./alternative.ts";
 // For those who use locks.
 export { waitUntilFree } from "./break.ts";
 export type { Commands } from "./diagnosis/advice.ts";
@@ -26,7 +13,7 @@ export { SharedFile } from "./files/shared-file.ts";
 export type { HoldOptions } from "./holding/acquisition.ts";
 export { createHandle } from "./holding/handle.ts";
 export { type LockKind, MercurialLock } from "./mercurial-lock.ts";
-export { Holder, thisProcess } from "./protocol/holder.ts";
+export { Holder, parseHolder, thisProcess } from "./protocol/holder.ts";
 export { LockFile } from "./protocol/lock-file.ts";
 export { breakGuarded, isOurs } from "./protocol/protocol.ts";
 // For witnesses.
@@ -38,4 +25,9 @@ export { sharedState } from "./waiting/shared-state.ts";
 export { wait } from "./waiting/wait.ts";
 export { LockObserver } from "./witnessing/observer.ts";
 export { StaleLockBreaker } from "./witnessing/stale-breaker.ts";
-export { type Inquiry, type LentLease, plugInWitnesses } from "./witnessing/witnessed.ts";
+export {
+  type Inquiry,
+  type LentLease,
+  plugInWitnesses,
+  witnessesFor,
+} from "./witnessing/witnessed.ts";

@@ -4,7 +4,7 @@
  * written here as `loan.ts` and `borrowers.ts` take them.
  */
 import { describe, expect, test } from "vitest";
-import { borrow } from "../src/borrowing/borrow.ts";
+import { borrow } from "../../loan/src/borrower/borrow.ts";
 import { attempt, breakGuarded, release, testLock } from "../src/protocol/protocol.ts";
 import { textOf } from "./contender.ts";
 import { explore } from "./explorer.ts";

@@ -3,7 +3,7 @@ export type { ConfigEdit } from "@hgkit/config";
 export * from "@hgkit/config/public";
 export * from "@hgkit/graph/public";
 export type * from "@hgkit/hg/public";
-export * from "@hgkit/witness/public";
+export * from "@hgkit/loan/public";
 export type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 export {
   RepositoryBusyError,

@@ -1,7 +1,7 @@
 /** The two ways in which a command is tied to locks: we hold them for it, or it takes them itself. */
 
-import { Loan } from "@hgkit/loan";
-import { borrowedAs, heldFileOf, LockFile, type WitnessOptions, witnessOf } from "@hgkit/lock";
+import { borrowedAs, createLoan, heldFileOf, witnessOf } from "@hgkit/loan";
+import { LockFile, type WitnessOptions } from "@hgkit/lock";
 import { Adopter, ownProofOf } from "@hgkit/witness";
 import type { Ending } from "./child.ts";
 import type { SharedProof, SharedWitness } from "./shared-witness.ts";
@@ -23,7 +23,7 @@ export function runUnderOurLocks(supervisor: Supervisor, held: HeldLocks): Promi
   const { paths, settings, lost, lendTo: hg, namePid } = held;
   const sharedWitness = lost && sharedWitnessOf(paths, settings, lost);
   const loan = hg
-    ? new Loan({ paths, hg, env: process.env, witness: settings, isGuarded: true })
+    ? createLoan({ paths, hg, env: process.env, witness: settings, isGuarded: true })
     : undefined;
   return supervisor.run(paths.map(heldFileOf), { sharedWitness, namePid, loan });
 }

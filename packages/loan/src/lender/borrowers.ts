@@ -2,18 +2,15 @@ import { readFileSync } from "node:fs";
 import {
   breakLock,
   inspectLock,
-  isUnchanged,
-  type LentLock,
   LockFile,
   LockHeldError,
   type LockStatus,
-  type Stamp,
-  stampOf,
   thisProcess,
   type WitnessOptions,
   waitUntilFree,
 } from "@hgkit/lock";
 import { ignore, quietly, sleep, trail } from "@hgkit/system";
+import { isUnchanged, type LentLock, type Stamp, stampOf } from "../record/record.ts";
 
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;

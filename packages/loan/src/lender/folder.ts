@@ -4,14 +4,6 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { removeFolder } from "@hgkit/hg";
 import {
-  isUnchanged,
-  type LentLock,
-  LOAN_FILES,
-  LoanRecord,
-  lockOf,
-  removeLendersLocks,
-} from "@hgkit/lock";
-import {
   hasInEnvironment,
   ignore,
   isAlive,
@@ -20,6 +12,8 @@ import {
   replaceAtomically,
   visibleProcesses,
 } from "@hgkit/system";
+import { removeLendersLocks } from "../record/abandoned.ts";
+import { isUnchanged, type LentLock, LOAN_FILES, LoanRecord, lockOf } from "../record/record.ts";
 
 /** Atomically, since a borrower may be reading. */
 export function writeRecord(folder: string, record: readonly LentLock[]): void {

@@ -5,22 +5,12 @@
 
 import { dirname } from "node:path";
 import { type Environment, leaveHgToFinish, removeFolder, sweepFolders } from "@hgkit/hg";
-import {
-  borrowedAs,
-  guardOf,
-  heldFileOf,
-  type LentLock,
-  type LockFile,
-  loanVariables,
-  removeLendersLocks,
-  StaleLockBreaker,
-  stampOf,
-  unavailable,
-  type WitnessOptions,
-} from "@hgkit/lock";
+import { type LockFile, StaleLockBreaker, unavailable, type WitnessOptions } from "@hgkit/lock";
 import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
 import { BORROW_PACKAGE } from "../python/sources.ts";
+import { removeLendersLocks } from "../record/abandoned.ts";
+import { fileHeldFor, guardOf, type LentLock, loanVariables, stampOf } from "../record/record.ts";
 import { Wrapper } from "../wrapper/wrapper.ts";
 import { Borrowers, type Watched } from "./borrowers.ts";
 import {
@@ -35,7 +25,7 @@ import {
 const BREAK_EVERY_MS = 500;
 const LOAN_FOLDERS = { purpose: "loan", isStillNeeded: mayHaveBorrowers };
 
-interface Terms {
+export interface Terms {
   /** The locks, in the order that they were taken in. */
   readonly paths: readonly string[];
   /** More locks, which are lent only while the loan isn't paused. */
@@ -69,6 +59,8 @@ export class Loan {
   /** What to add to the environment, so that any hg or hgkit that is started with it borrows. */
   readonly variables: Record<string, string>;
   readonly #terms: Terms;
+  /** The locks that the lender has only borrowed itself. */
+  readonly #borrowed: ReadonlyMap<string, LentLock>;
   readonly #firm: Borrowers;
   readonly #yielding: Borrowers;
   readonly #cancelAtExit: () => void;
@@ -80,9 +72,11 @@ export class Loan {
   /** While paused: settles when no borrower has a lock that yields. */
   #pausing: Promise<void> | undefined;
 
-  constructor(terms: Terms) {
+  constructor(terms: Terms, borrowed: ReadonlyMap<string, LentLock>) {
     const { paths, yielding = [], hg, env } = terms;
     this.#terms = terms;
+    this.#borrowed = borrowed;
+    const heldFileOf = (path: string) => fileHeldFor(path, borrowed);
     this.#firm = new Borrowers(paths.map(heldFileOf), terms);
     this.#yielding = new Borrowers(yielding.map(heldFileOf), terms);
     const { folder, command, startVariables, variables } = new Wrapper({
@@ -209,7 +203,7 @@ export class Loan {
 
   #entryFor(path: string, { lock, stamp, leftBehind }: Watched): LentLock {
     // If we have borrowed the lock ourselves, our borrower must check our lender's too.
-    const above = borrowedAs(path)?.stamps ?? [];
+    const above = this.#borrowed.get(path)?.stamps ?? [];
     const watchdogs = this.#terms.isGuarded ? [stampOf(lock.guard)] : [];
     return {
       stamps: [...above, stamp, ...watchdogs],

@@ -5,12 +5,10 @@
  */
 
 import { join } from "node:path";
+import { findLoan, guardOf, heldFileOf } from "@hgkit/loan";
 import {
   checkDuration,
-  findLoan,
   freeStatus,
-  guardOf,
-  heldFileOf,
   LockObserver,
   type LockStatus,
   thisProcess,

@@ -1,6 +1,7 @@
 /** Finds a process that is halfway through changing some files. */
 
-import { heldFileOf, inspect, LockFile, type LockStatus, thisProcess } from "@hgkit/lock";
+import { heldFileOf } from "@hgkit/loan";
+import { inspect, LockFile, type LockStatus, thisProcess } from "@hgkit/lock";
 import { lineageOf } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";

@@ -1,6 +1,6 @@
 /** Lending locks to hg. */
 
-import { Loan } from "@hgkit/loan";
+import { createLoan } from "@hgkit/loan";
 import { LockLostError, runThenRelease, type WitnessOptions } from "@hgkit/lock";
 import { quietly, runAll, withCleanUp } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
@@ -82,7 +82,7 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
   const { own, offered, section } = lent;
   const { program, env, witness } = terms;
   const hg = findHg(program, env);
-  const loan = new Loan({
+  const loan = createLoan({
     paths: pathsOf(own),
     yielding: pathsOf(offered),
     unlent: Object.values(lockPaths(repo.layoutTracker.layout)).filter(

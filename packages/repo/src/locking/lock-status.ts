@@ -1,8 +1,7 @@
 import { join } from "node:path";
+import { borrowedAs, heldFileOf } from "@hgkit/loan";
 import {
   advise,
-  borrowedAs,
-  heldFileOf,
   inspectLock,
   type LockObserver,
   type LockStatus,

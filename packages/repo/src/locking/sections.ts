@@ -9,7 +9,8 @@
  * repositories in.
  */
 import { AsyncLocalStorage } from "node:async_hooks";
-import { heldFileOf, type Lock, type LockFileSystem, sharedState } from "@hgkit/lock";
+import { heldFileOf } from "@hgkit/loan";
+import { type Lock, type LockFileSystem, sharedState } from "@hgkit/lock";
 import type { LockPaths } from "../disk/layout.ts";
 import { InnerCalls } from "./inner-calls.ts";
 import { Turn, type TurnOptions } from "./turn.ts";

@@ -1,9 +1,7 @@
 /** A lender that ends while a borrower is at work leaves its locks. The last borrower removes them. */
+
+import { breakGuarded, LockFile, parseHolder, thisProcess, witnessesFor } from "@hgkit/lock";
 import { processFacts, quietly } from "@hgkit/system";
-import { parseHolder, thisProcess } from "../protocol/holder.ts";
-import { LockFile } from "../protocol/lock-file.ts";
-import { breakGuarded } from "../protocol/protocol.ts";
-import { witnessesFor } from "../witnessing/witnessed.ts";
 import { isUnchanged, type LentLock, type LoanRecord, type Stamp, witnessOf } from "./record.ts";
 
 const ownStampOf = ({ stamps, own }: LentLock) => stamps[own] as Stamp;

@@ -1,18 +1,21 @@
 /** hgkit as a borrower. `repo/src/lending/borrow/` takes the same steps for hg. */
 
 import fs from "node:fs";
-import { quietly, runAll, trail } from "@hgkit/system";
-import { LockHeldError, type LockStatus } from "../diagnosis/status.ts";
-import { LockUnavailableError } from "../files/errors.ts";
-import type { HoldOptions } from "../holding/acquisition.ts";
-import { createHandle, type Lock } from "../holding/handle.ts";
-import { thisProcess } from "../protocol/holder.ts";
-import { LockFile } from "../protocol/lock-file.ts";
-import { LockLostError } from "../protocol/protocol.ts";
-import type { Waitable } from "../waiting/wait.ts";
-import type { WitnessOptions } from "../witnessing/witnessed.ts";
-import { hasLenderEnded, lenderOf, removeLendersLocks } from "./abandoned.ts";
+import type { Attemptable, HoldOptions, LockMaker, WitnessOptions } from "@hgkit/lock";
 import {
+  createHandle,
+  type Lock,
+  LockFile,
+  LockHeldError,
+  LockLostError,
+  type LockStatus,
+  LockUnavailableError,
+  thisProcess,
+} from "@hgkit/lock";
+import { quietly, runAll, trail } from "@hgkit/system";
+import { hasLenderEnded, lenderOf, removeLendersLocks } from "../record/abandoned.ts";
+import {
+  fileHeldFor,
   guardOf,
   inheritedLoans,
   isLeaseLost,
@@ -20,17 +23,12 @@ import {
   type LentLock,
   lockOf,
   witnessOf,
-} from "./record.ts";
-
-/** A lock whose attempts answer at once. */
-export interface Attemptable extends Waitable<Lock> {
-  attempt(isLast: boolean): Lock | undefined;
-}
+} from "../record/record.ts";
 
 type Options = HoldOptions & WitnessOptions;
 
 /** What this thread has borrowed, by the path that was asked for. */
-const borrowed = new Map<string, LentLock>();
+export const borrowed = new Map<string, LentLock>();
 
 export function borrowedAs(path: string): LentLock | undefined {
   return borrowed.get(path);
@@ -38,8 +36,7 @@ export function borrowedAs(path: string): LentLock | undefined {
 
 /** The file that we really hold for a lock of ours: its guard, if we have borrowed it. */
 export function heldFileOf(path: string): string {
-  const lent = borrowed.get(path);
-  return lent ? guardOf(lent) : path;
+  return fileHeldFor(path, borrowed);
 }
 
 /** The innermost loan under which this process may borrow a lock now. */
@@ -81,7 +78,7 @@ export class BorrowedOrOwn implements Attemptable {
   constructor(
     path: string | URL,
     readonly options: Options,
-    readonly lockAt: (path: string | URL, options: Options) => Attemptable,
+    readonly lockAt: LockMaker,
   ) {
     this.#own = lockAt(path, options);
   }

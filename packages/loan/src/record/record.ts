@@ -12,9 +12,9 @@
 
 import fs from "node:fs";
 import { delimiter, join } from "node:path";
+import type { LentLease, WitnessOptions } from "@hgkit/lock";
+import { LockFile } from "@hgkit/lock";
 import { quietly, succeeds } from "@hgkit/system";
-import { LockFile } from "../protocol/lock-file.ts";
-import type { LentLease, WitnessOptions } from "../witnessing/witnessed.ts";
 
 /** The files in a loan's folder. */
 export const LOAN_FILES = {
@@ -82,6 +82,12 @@ export function lockOf({ stamps }: LentLock): Stamp {
 
 export function guardOf({ stamps }: LentLock): string {
   return `${stamps.at(-1)?.path}.break`;
+}
+
+/** The file that is really held for a lock: its guard, if it is among the borrowed ones. */
+export function fileHeldFor(path: string, borrowed: ReadonlyMap<string, LentLock>): string {
+  const lent = borrowed.get(path);
+  return lent ? guardOf(lent) : path;
 }
 
 export function isLeaseLost({ lease }: LentLock): boolean {
