@@ -250,9 +250,6 @@ importers:
       '@hgkit/system':
         specifier: workspace:*
         version: link:../system
-      '@hgkit/witness':
-        specifier: workspace:*
-        version: link:../witness
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1

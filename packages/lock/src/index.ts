@@ -26,8 +26,8 @@ export { wait } from "./waiting/wait.ts";
 export { LockObserver } from "./witnessing/observer.ts";
 export { StaleLockBreaker } from "./witnessing/stale-breaker.ts";
 export {
+  type FollowedLease,
   type Inquiry,
-  type LentLease,
   plugInWitnesses,
   witnessesFor,
 } from "./witnessing/witnessed.ts";

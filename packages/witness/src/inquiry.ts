@@ -3,9 +3,9 @@
  * any other is asked for again. A witness that doesn't answer proves nothing.
  */
 
-import type { LentLease, LockFile, Inquiry as Questions, WitnessOptions } from "@hgkit/lock";
+import type { FollowedLease, LockFile, Inquiry as Questions, WitnessOptions } from "@hgkit/lock";
 import { now, sleep, sleepSync, trail } from "@hgkit/system";
-import { shareLease } from "./lease/lent.ts";
+import { shareLease } from "./lease/followed.ts";
 import { LeaseWitness } from "./lease/witness.ts";
 import { Notes } from "./notes.ts";
 import { OwnProof } from "./own-proof.ts";
@@ -38,7 +38,7 @@ export class Inquiry implements Questions {
   readonly settings: Settings;
   readonly #socket: SocketWitness;
   readonly #lease: LeaseWitness;
-  readonly #lentLease: LentLease | undefined;
+  readonly #followedLease: FollowedLease | undefined;
   #startedAt = now();
   /** By folder: whether an answer that is fresh enough for this call is still to come. */
   readonly #isOpen = new Map<string, boolean>();
@@ -49,7 +49,7 @@ export class Inquiry implements Questions {
   ) {
     const given = options.witnessFrom?.() ?? options;
     this.settings = settingsOf(given);
-    this.#lentLease = options.lentLease;
+    this.#followedLease = options.followedLease;
     this.#socket = new SocketWitness(options.witnessProof);
     this.#lease = new LeaseWitness(
       typeof this.settings === "object" ? this.settings : undefined,
@@ -116,7 +116,7 @@ export class Inquiry implements Questions {
 
   /** Our own proof, from the witness that the settings name. */
   prove(lock: LockFile): OwnProof | NoProof {
-    if (this.#lentLease) return shareLease(this.#lentLease);
+    if (this.#followedLease) return shareLease(this.#followedLease);
     const witness: Witness = this.settings === "local" ? this.#socket : this.#lease;
     return witness.prove(new Notes(lock), this.onAnswer);
   }

@@ -14,7 +14,7 @@ export interface Cluster {
 
 export type Tls = Partial<Record<"ca" | "cert" | "key", string | undefined>>;
 
-export type Settings = "local" | "lent" | Cluster | undefined;
+export type Settings = "local" | "followed" | Cluster | undefined;
 
 const DEFAULT_TTL_MS = 10_000;
 const LONGEST_TTL_MS = 86_400_000;
@@ -23,7 +23,7 @@ const known = new Map<string, Cluster>();
 
 /** Equal options give the same object, by which a lease is shared. */
 export function settingsOf(options: WitnessOptions): Settings {
-  if (options.lentLease) return "lent";
+  if (options.followedLease) return "followed";
   const { witness, witnessTtlMs: ttlMs = DEFAULT_TTL_MS, witnessUser, witnessPassword } = options;
   if (!(ttlMs >= 1000 && ttlMs <= LONGEST_TTL_MS))
     throw refusal(`the witness's TTL must be from 1 s to a day, not ${ttlMs / 1000} s`);

@@ -12,7 +12,7 @@
 
 import fs from "node:fs";
 import { delimiter, join } from "node:path";
-import type { LentLease, WitnessOptions } from "@hgkit/lock";
+import type { FollowedLease, WitnessOptions } from "@hgkit/lock";
 import { LockFile } from "@hgkit/lock";
 import { quietly, succeeds } from "@hgkit/system";
 
@@ -51,7 +51,7 @@ export interface LentLock {
   readonly socket?: string;
   /** With etcd: the lender's proof, and where it writes how long that is sure to last. */
   readonly proof?: string;
-  readonly lease?: Omit<LentLease, "proof">;
+  readonly lease?: Omit<FollowedLease, "proof">;
 }
 
 export function stampOf(lock: LockFile): Stamp {
@@ -96,8 +96,8 @@ export function isLeaseLost({ lease }: LentLock): boolean {
 
 /** The options that give a guard the lender's kind of witness, whatever our own settings say. */
 export function witnessOf({ socket, proof, lease }: LentLock): WitnessOptions {
-  const lentLease = proof && lease ? { proof, ...lease } : undefined;
-  return { witness: socket ? "local" : false, witnessFrom: undefined, lentLease };
+  const followedLease = proof && lease ? { proof, ...lease } : undefined;
+  return { witness: socket ? "local" : false, witnessFrom: undefined, followedLease };
 }
 
 /** A loan's record, as a borrower reads it. It is parsed again only when it has been replaced. */

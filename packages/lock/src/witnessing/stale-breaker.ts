@@ -9,7 +9,7 @@ const LOOK_EVERY_MS = 200;
 
 /**
  * hg waits for ever on a lock whose holder only a witness shows dead. So whoever waits for that hg
- * breaks such locks for it: a waiter for wlock does, and so does a lender.
+ * breaks such locks for it, as a waiter for wlock does.
  */
 export class StaleLockBreaker {
   #inquiry: Inquiry | undefined;

@@ -30,12 +30,12 @@ export interface WitnessOptions {
   witnessesAround?: () => WitnessOptions[];
   /** @internal Another process's proof, to share in place of making one. */
   witnessProof?: string;
-  /** @internal A lender's lease, to use as our proof in place of any other. */
-  lentLease?: LentLease | undefined;
+  /** @internal Another process's lease, to use as our proof in place of any other. */
+  followedLease?: FollowedLease | undefined;
 }
 
 /** A lease that another process renews. It writes to `file` how long the lease is sure to last. */
-export interface LentLease {
+export interface FollowedLease {
   readonly proof: string;
   readonly file: string;
   /** In seconds. */
@@ -77,6 +77,6 @@ export function plugInWitnesses(witnesses: Witnesses): void {
 
 /** The witnesses, if the options ask for one, or if the lock or its guard has one. */
 export function witnessesFor(options: WitnessOptions, lock?: LockFile): Witnesses | undefined {
-  const isAskedFor = options.witness || options.lentLease;
+  const isAskedFor = options.witness || options.followedLease;
   return isAskedFor || lock?.witnessVerdict() || lock?.guard.witnessVerdict() ? plugged : undefined;
 }

@@ -6,7 +6,7 @@ import { ignore, replaceAtomically } from "@hgkit/system";
 
 /** Marks a lease as lost. Once set, it is never replaced. */
 const LOST = -1n;
-/** What a borrower then reads. `lock/src/borrowing/record.ts` and `lending/borrow/` look for it. */
+/** What a borrower then reads. Both borrowers in `loan` look for it. */
 const LEASE_LOST = "lost 0";
 /**
  * Reading the machine's uptime costs as much as taking a lock. So a hurried call reads it only if

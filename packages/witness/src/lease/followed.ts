@@ -1,6 +1,6 @@
 /** A borrower's proof under etcd: its lender's lease, which it follows through a file. */
 
-import type { LentLease } from "@hgkit/lock";
+import type { FollowedLease } from "@hgkit/lock";
 import { after, now, sleepSync } from "@hgkit/system";
 import { OwnProof } from "../own-proof.ts";
 import type { NoProof } from "../witness.ts";
@@ -10,13 +10,13 @@ import { isPublishedAsSure } from "./validity.ts";
 const GRACE_SHARE = 0.1;
 const LOOK_SHARE = 0.01;
 
-export function shareLease(lease: LentLease): OwnProof | NoProof {
+export function shareLease(lease: FollowedLease): OwnProof | NoProof {
   if (!isPublishedAsSure(lease.file))
     return { reason: "silent", why: "can't be sure of the lender's lease" };
   return OwnProof.find(lease.file) ?? follow(lease);
 }
 
-function follow({ proof: name, file, ttl }: LentLease): OwnProof {
+function follow({ proof: name, file, ttl }: FollowedLease): OwnProof {
   const ttlMs = ttl * 1000;
   let inDoubtSince: number | undefined;
   let isLost = false;
