@@ -6,7 +6,7 @@
 
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { Borrowers, clearUpAfterLender, untilNoDetour, withdraw } from "@hgkit/loan";
+import { clearUpAfterLender, Guards, untilNoDetour, withdraw } from "@hgkit/loan";
 import { acquire, type Lock, LockFile } from "@hgkit/lock";
 import { ignore, quietly, trail } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
@@ -123,7 +123,7 @@ async function watch(): Promise<void> {
   const { briefing } = heard;
   if (!briefing) process.exit();
   const { loan, settings: witness } = briefing;
-  const borrowers = loan ? new Borrowers(breakable, { witness, isGuarded: true }) : undefined;
+  const borrowers = loan ? new Guards(breakable, { witness, isGuarded: true }) : undefined;
   let failure: string | undefined;
   void whenLeaseLost.then(() => {
     send({ kind: "leaseLost", complaint: failure, whyLost: leaseLost.signal.reason });

@@ -13,7 +13,9 @@ import {
   visibleProcesses,
 } from "@hgkit/system";
 import { removeLendersLocks } from "../record/abandoned.ts";
-import { isUnchanged, type LentLock, LOAN_FILES, LoanRecord, lockOf } from "../record/record.ts";
+import { type LentLock, lockOf } from "../record/lent-lock.ts";
+import { LOAN_FILES, LoanRecord } from "../record/record.ts";
+import { isUnchanged } from "../record/stamp.ts";
 
 /** Atomically, since a borrower may be reading. */
 export function writeRecord(folder: string, record: readonly LentLock[]): void {
@@ -62,6 +64,6 @@ export function mayHaveBorrowers(folder: string): boolean {
 /** For the watchdog of `lock run`, which is the last to let go of the guards. */
 export function clearUpAfterLender(folder: string): void {
   const record = new LoanRecord(folder);
-  if (record.refresh() && record.isMarked("abandoned")) removeLendersLocks(record.locks);
+  if (record.refresh() && record.has("abandoned")) removeLendersLocks(record.locks);
   removeFolder(folder);
 }

@@ -10,9 +10,10 @@ import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
 import { BORROW_PACKAGE } from "../python/sources.ts";
 import { removeLendersLocks } from "../record/abandoned.ts";
-import { fileHeldFor, guardOf, type LentLock, loanVariables, stampOf } from "../record/record.ts";
+import { fileHeldFor, guardOf, type LentLock } from "../record/lent-lock.ts";
+import { loanVariables } from "../record/record.ts";
+import { stampOf } from "../record/stamp.ts";
 import { Wrapper } from "../wrapper/wrapper.ts";
-import { Borrowers, type Watched } from "./borrowers.ts";
 import {
   countDetours,
   mayHaveBorrowers,
@@ -21,6 +22,7 @@ import {
   withdraw,
   writeRecord,
 } from "./folder.ts";
+import { Guards, type Watched } from "./guards.ts";
 
 const BREAK_EVERY_MS = 500;
 const LOAN_FOLDERS = { purpose: "loan", isStillNeeded: mayHaveBorrowers };
@@ -61,8 +63,8 @@ export class Loan {
   readonly #terms: Terms;
   /** The locks that the lender has only borrowed itself. */
   readonly #borrowed: ReadonlyMap<string, LentLock>;
-  readonly #firm: Borrowers;
-  readonly #yielding: Borrowers;
+  readonly #firm: Guards;
+  readonly #yielding: Guards;
   readonly #cancelAtExit: () => void;
   /** By proof: the file that says how long our lease is sure to last. */
   readonly #leases = new Map<string, { file: string; stop(): void }>();
@@ -77,8 +79,8 @@ export class Loan {
     this.#terms = terms;
     this.#borrowed = borrowed;
     const heldFileOf = (path: string) => fileHeldFor(path, borrowed);
-    this.#firm = new Borrowers(paths.map(heldFileOf), terms);
-    this.#yielding = new Borrowers(yielding.map(heldFileOf), terms);
+    this.#firm = new Guards(paths.map(heldFileOf), terms);
+    this.#yielding = new Guards(yielding.map(heldFileOf), terms);
     const { folder, command, startVariables, variables } = new Wrapper({
       ...LOAN_FOLDERS,
       fallback: dirname(paths[0] as string),
@@ -186,7 +188,7 @@ export class Loan {
     withdraw(this.folder);
     this.#trail("withdrawn, because the lender is ending");
     leaveHgToFinish();
-    const any = (has: (borrowers: Borrowers) => boolean) => {
+    const any = (has: (borrowers: Guards) => boolean) => {
       for (let seen = -1; seen < countDetours(this.folder); ) {
         seen = countDetours(this.folder);
         if (has(this.#firm) || (seen > 0 && has(this.#yielding))) return true;

@@ -1,13 +1,13 @@
 /** A lender that ends while a borrower is at work leaves its locks. The last borrower removes them. */
-
 import { breakGuarded, LockFile, parseHolder, thisProcess, witnessesFor } from "@hgkit/lock";
 import { processFacts, quietly } from "@hgkit/system";
-import { isUnchanged, type LentLock, type LoanRecord, type Stamp, witnessOf } from "./record.ts";
+import { type LentLock, lendersFileOf, witnessOf } from "./lent-lock.ts";
+import type { LoanRecord } from "./record.ts";
+import { isUnchanged } from "./stamp.ts";
 
-const ownStampOf = ({ stamps, own }: LentLock) => stamps[own] as Stamp;
-
+/** The text by which a lock names the lender. */
 export function lenderOf({ locks: [first] }: LoanRecord): string | undefined {
-  return first && ownStampOf(first).text;
+  return first && lendersFileOf(first).text;
 }
 
 export function hasLenderEnded(record: LoanRecord): boolean {
@@ -15,7 +15,7 @@ export function hasLenderEnded(record: LoanRecord): boolean {
   if (!lender) return false;
   const holder = parseHolder(lender);
   const isZombie = () => thisProcess().isLocal(holder) && processFacts(holder.pid)?.zombie === true;
-  return record.isMarked("abandoned") || thisProcess().isDead(holder) || isZombie();
+  return record.has("abandoned") || thisProcess().isDead(holder) || isZombie();
 }
 
 /** Removes each under its guard. One whose guard is busy is left to the holder of that guard. */
@@ -24,7 +24,7 @@ export function removeLendersLocks(locks: readonly LentLock[]): void {
 }
 
 function remove(lent: LentLock): void {
-  const stamp = ownStampOf(lent);
+  const stamp = lendersFileOf(lent);
   if (!isUnchanged(stamp)) return;
   const plain = LockFile.at(stamp.path);
   const witness = witnessOf(lent);

@@ -5,7 +5,7 @@
  */
 
 import { join } from "node:path";
-import { findLoan, guardOf, heldFileOf } from "@hgkit/loan";
+import { guardToBorrow, heldFileOf } from "@hgkit/loan";
 import {
   checkDuration,
   freeStatus,
@@ -132,8 +132,7 @@ function findHolder(
     const lock = files.lstat(path);
     if (!lock) continue;
     // Under a lock that is ours, or that is lent to us, only a borrower writes.
-    const lent = findLoan(path);
-    const guard = held.includes(path) ? `${heldFileOf(path)}.break` : lent && guardOf(lent);
+    const guard = held.includes(path) ? `${heldFileOf(path)}.break` : guardToBorrow(path);
     if (guard && !files.lstat(guard)) continue;
     const status = observer.look(guard ?? path);
     const wasLeftBehind =

@@ -10,7 +10,8 @@ import {
   waitUntilFree,
 } from "@hgkit/lock";
 import { ignore, quietly, sleep, trail } from "@hgkit/system";
-import { isUnchanged, type LentLock, type Stamp, stampOf } from "../record/record.ts";
+import type { LentLock } from "../record/lent-lock.ts";
+import { isUnchanged, type Stamp, stampOf } from "../record/stamp.ts";
 
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;
@@ -24,10 +25,10 @@ export interface Watched {
   readonly leftBehind: LentLock["leftBehind"];
 }
 
-const ofOpenLoans = new Set<Borrowers>();
+const ofOpenLoans = new Set<Guards>();
 
 /** The processes that may be using lent locks. Create this before the loan opens. */
-export class Borrowers {
+export class Guards {
   readonly #witness: WitnessOptions;
   readonly locks: Watched[] = [];
   #hasWarned = false;

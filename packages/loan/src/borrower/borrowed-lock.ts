@@ -1,73 +1,26 @@
-/** hgkit as a borrower. `repo/src/lending/borrow/` takes the same steps for hg. */
+/** hgkit as a borrower. `python/borrowing.py` takes the same steps for hg. */
 
 import fs from "node:fs";
-import type { Attemptable, HoldOptions, LockMaker, WitnessOptions } from "@hgkit/lock";
 import {
+  type Attemptable,
   createHandle,
   type Lock,
   LockFile,
   LockHeldError,
   LockLostError,
+  type LockMaker,
+  type LockOptions,
   type LockStatus,
   LockUnavailableError,
-  thisProcess,
 } from "@hgkit/lock";
 import { quietly, runAll, trail } from "@hgkit/system";
-import { hasLenderEnded, lenderOf, removeLendersLocks } from "../record/abandoned.ts";
-import {
-  fileHeldFor,
-  guardOf,
-  inheritedLoans,
-  isLeaseLost,
-  isUnchanged,
-  type LentLock,
-  lockOf,
-  witnessOf,
-} from "../record/record.ts";
+import { hasLenderEnded, removeLendersLocks } from "../record/abandoned.ts";
+import { guardOf, isLeaseLost, type LentLock, lockOf, witnessOf } from "../record/lent-lock.ts";
+import { isUnchanged } from "../record/stamp.ts";
+import { confirm, findOffer, inheritedLoans, type Offer } from "./offers.ts";
 
-type Options = HoldOptions & WitnessOptions;
-
-/** What this thread has borrowed, by the path that was asked for. */
+/** What this thread has borrowed, by the path that it asked for. */
 export const borrowed = new Map<string, LentLock>();
-
-export function borrowedAs(path: string): LentLock | undefined {
-  return borrowed.get(path);
-}
-
-/** The file that we really hold for a lock of ours: its guard, if we have borrowed it. */
-export function heldFileOf(path: string): string {
-  return fileHeldFor(path, borrowed);
-}
-
-/** The innermost loan under which this process may borrow a lock now. */
-export function findLoan(path: string, look: "find" | "confirm" = "find"): LentLock | undefined {
-  const loans = inheritedLoans();
-  const realPath = loans.length > 0 ? LockFile.at(path).path : path;
-  for (const record of loans) {
-    const lent = record[look](realPath);
-    // A lender that has put its loan into its own environment must still keep its other tasks out.
-    if (lent && lenderOf(record) !== thisProcess().holder.text) return lent;
-  }
-  return undefined;
-}
-
-/**
- * The steps of one attempt to borrow. The guard comes first and the looks after it, since only what
- * is seen under the guard stays true.
- */
-export function borrow<Guard extends { release(): unknown }>(
-  takeGuard: () => Guard | undefined,
-  loanStands: (guard: Guard) => boolean,
-): Guard | undefined {
-  const guard = takeGuard();
-  let stands = false;
-  try {
-    stands = guard !== undefined && loanStands(guard);
-  } finally {
-    if (!stands) guard?.release();
-  }
-  return stands ? guard : undefined;
-}
 
 /** A lock that is borrowed whenever it is lent to us, and otherwise taken as usual. */
 export class BorrowedOrOwn implements Attemptable {
@@ -77,7 +30,7 @@ export class BorrowedOrOwn implements Attemptable {
 
   constructor(
     path: string | URL,
-    readonly options: Options,
+    readonly options: LockOptions,
     readonly lockAt: LockMaker,
   ) {
     this.#own = lockAt(path, options);
@@ -105,9 +58,9 @@ export class BorrowedOrOwn implements Attemptable {
   }
 
   attempt(isLast: boolean): Lock | undefined {
-    const lent = findLoan(this.path);
-    if (!lent) this.#guard = undefined;
-    return (lent && this.#borrow(lent, isLast)) ?? this.#own.attempt(isLast);
+    const offer = findOffer(this.path);
+    if (!offer) this.#guard = undefined;
+    return (offer && this.#borrow(offer, isLast)) ?? this.#own.attempt(isLast);
   }
 
   inspect(): LockStatus {
@@ -115,8 +68,9 @@ export class BorrowedOrOwn implements Attemptable {
     return status?.blocking ? status : this.#own.inspect();
   }
 
-  #borrow(lent: LentLock, isLast: boolean): Lock | undefined {
-    if (isLeaseLost(lent) && lent.stamps.every(isUnchanged)) {
+  #borrow(offer: Offer, isLast: boolean): Lock | undefined {
+    const { lent } = offer;
+    if (isLeaseLost(lent)) {
       const message = `cannot borrow ${this.path}: the lender has lost its lease`;
       throw new LockUnavailableError(message, this.path);
     }
@@ -124,19 +78,26 @@ export class BorrowedOrOwn implements Attemptable {
       const options = { ...this.options, ...witnessOf(lent), onRelease: undefined };
       this.#guard = this.lockAt(guardOf(lent), options);
     }
-    const attempts = this.#guard;
-    const stands = (guard: Lock) => {
-      const current = findLoan(this.path, "confirm");
-      const isSameLoan = current !== undefined && guardOf(current) === guard.path;
-      return isSameLoan && lent.stamps.every(isUnchanged) && guard.held;
-    };
-    const guard = borrow(() => attempts.attempt(isLast), stands);
-    trail("loan", this.path, guard ? "borrowed, by taking its guard" : "not borrowed this time");
-    if (guard) return this.#handleFor(lent, guard);
+    const guard = this.#guard.attempt(isLast);
+    const lock = guard && this.#keepIfStillLent(offer, guard);
+    trail("loan", this.path, lock ? "borrowed, by taking its guard" : "not borrowed this time");
+    if (lock) return lock;
     removeAbandonedLocks();
-    if (lent.leftBehind && isUnchanged(lent.leftBehind) && !attempts.isUndecided)
-      throw new LockHeldError(`cannot borrow ${this.path}`, attempts.inspect());
+    if (lent.leftBehind && isUnchanged(lent.leftBehind) && !this.#guard.isUndecided)
+      throw new LockHeldError(`cannot borrow ${this.path}`, this.#guard.inspect());
     return undefined;
+  }
+
+  #keepIfStillLent(offer: Offer, guard: Lock): Lock | undefined {
+    let lock: Lock | undefined;
+    try {
+      const lent = confirm(offer);
+      // Under etcd, the guard counts as held only while the lender's lease is sure.
+      if (lent && guard.held) lock = this.#handleFor(lent, guard);
+      return lock;
+    } finally {
+      if (!lock) guard.release();
+    }
   }
 
   #handleFor(lent: LentLock, guard: Lock): Lock {
