@@ -33,6 +33,6 @@ export function createLoan(terms: Terms): Loan {
 }
 
 export * from "@hgkit/witness/public";
-export { BORROW_PACKAGE, clearUpAfterLender, Guards, untilNoDetour, withdraw } from "./lazy.ts";
+export { BORROW_PACKAGE, clearUpAfterLender, Guards, tryToClose, withdraw } from "./lazy.ts";
 export { witnessOf } from "./record/lent-lock.ts";
 export type { Loan };

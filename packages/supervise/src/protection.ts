@@ -23,7 +23,7 @@ export function runUnderOurLocks(supervisor: Supervisor, held: HeldLocks): Promi
   const { paths, settings, lost, lendTo: hg, namePid } = held;
   const sharedWitness = lost && sharedWitnessOf(paths, settings, lost);
   const loan = hg
-    ? createLoan({ paths, hg, env: process.env, witness: settings, isGuarded: true })
+    ? createLoan({ paths, hg, env: process.env, witness: settings, hasWatchdog: true })
     : undefined;
   return supervisor.run(paths.map(heldFileOf), { sharedWitness, namePid, loan });
 }

@@ -107,8 +107,9 @@ export class Supervisor {
     } finally {
       name(process.pid);
       this.#mayLeave = loan !== undefined && this.#hasEnded;
-      // The watchdog ends the loan too, in case we are killed meanwhile.
-      await Promise.all([watchdog.dismiss(this.#signalled), loan?.end()]);
+      // The watchdog closes the loan, in case we are killed meanwhile. We do if it has failed to.
+      await Promise.all([watchdog.dismiss(this.#signalled), loan?.drain()]);
+      await loan?.end();
     }
   }
 

@@ -6,7 +6,7 @@
 
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { clearUpAfterLender, Guards, untilNoDetour, withdraw } from "@hgkit/loan";
+import { clearUpAfterLender, Guards, tryToClose, withdraw } from "@hgkit/loan";
 import { acquire, type Lock, LockFile } from "@hgkit/lock";
 import { ignore, quietly, trail } from "@hgkit/system";
 import { disown, holderUnder, Inquiry, OwnProof } from "@hgkit/witness";
@@ -123,7 +123,7 @@ async function watch(): Promise<void> {
   const { briefing } = heard;
   if (!briefing) process.exit();
   const { loan, settings: witness } = briefing;
-  const borrowers = loan ? new Guards(breakable, { witness, isGuarded: true }) : undefined;
+  const borrowers = loan ? new Guards(breakable, { witness, hasWatchdog: true }) : undefined;
   let failure: string | undefined;
   void whenLeaseLost.then(() => {
     send({ kind: "leaseLost", complaint: failure, whyLost: leaseLost.signal.reason });
@@ -141,7 +141,10 @@ async function watch(): Promise<void> {
 
   if (loan) withdraw(loan);
   await endCommand(heard, briefing, () => (loan && borrowers?.pids(loan)) || []);
-  if (loan && borrowers) await untilNoDetour(loan, () => borrowers.untilNoneAtWork());
+  if (loan && borrowers) {
+    do await borrowers.untilEachSeenFree();
+    while (!tryToClose(loan, () => borrowers.isAnyAtWork()));
+  }
   for (const guard of guards) quietly(() => guard?.release());
   if (loan) clearUpAfterLender(loan);
   // Code that NODE_OPTIONS preloads may keep the event loop alive.

@@ -1,4 +1,4 @@
-/** The lender's changes to a loan's folder. `lock/src/borrowing/record.ts` says what they mean. */
+/** The lender's changes to a loan's folder. */
 
 import fs from "node:fs";
 import { join } from "node:path";
@@ -14,23 +14,44 @@ import {
 } from "@hgkit/system";
 import { removeLendersLocks } from "../record/abandoned.ts";
 import { type LentLock, lockOf } from "../record/lent-lock.ts";
-import { LOAN_FILES, LoanRecord } from "../record/record.ts";
+import { LOAN_FILES, LoanRecord, type RecordState } from "../record/record.ts";
 import { isUnchanged } from "../record/stamp.ts";
 
-/** Atomically, since a borrower may be reading. */
-export function writeRecord(folder: string, record: readonly LentLock[]): void {
-  replaceAtomically(join(folder, LOAN_FILES.open), JSON.stringify(record));
+/** Atomically, since a borrower may be reading. If that fails, there is no record, and so no loan. */
+export function writeRecord(folder: string, state: RecordState, locks: readonly LentLock[]): void {
+  const path = join(folder, LOAN_FILES[state]);
+  try {
+    replaceAtomically(path, JSON.stringify(locks));
+  } catch (error) {
+    fs.rmSync(path, { force: true });
+    throw error;
+  }
 }
 
-export function withdraw(folder: string): void {
+function renameRecord(folder: string, from: RecordState, to: RecordState): void {
   try {
-    fs.renameSync(join(folder, LOAN_FILES.open), join(folder, LOAN_FILES.withdrawn));
+    fs.renameSync(join(folder, LOAN_FILES[from]), join(folder, LOAN_FILES[to]));
   } catch (error) {
-    // It has been withdrawn already, or the rename failed. With no record at all, even a borrower
-    // that is halfway can take no further lock.
+    // Either it has been renamed already, or it can't be. With no record at all, nobody borrows.
     ignore(error);
-    fs.rmSync(join(folder, LOAN_FILES.open), { force: true });
+    fs.rmSync(join(folder, LOAN_FILES[from]), { force: true });
   }
+}
+
+/** From now on, borrowers may only finish what they have begun. */
+export function withdraw(folder: string): void {
+  renameRecord(folder, "open", "withdrawn");
+}
+
+/**
+ * Closes a withdrawn loan, unless a borrower is at work. That is asked once it is closed, since
+ * until then a borrower can take a guard that has just been seen free. Only one process may do this.
+ */
+export function tryToClose(folder: string, isAnyAtWork: () => boolean): boolean {
+  renameRecord(folder, "withdrawn", "closed");
+  if (!isAnyAtWork()) return true;
+  renameRecord(folder, "closed", "withdrawn");
+  return false;
 }
 
 export function setMark(folder: string, mark: "paused" | "abandoned", isSet: boolean): void {
@@ -39,16 +60,8 @@ export function setMark(folder: string, mark: "paused" | "abandoned", isSet: boo
   else fs.rmSync(path, { force: true });
 }
 
-export function countDetours(folder: string): number {
-  return fs.statSync(join(folder, LOAN_FILES.detours), { throwIfNoEntry: false })?.size ?? 0;
-}
-
-/** Runs a pass over the guards, and again for as long as a borrower made a detour during it. */
-export async function untilNoDetour(folder: string, pass: () => Promise<void>): Promise<void> {
-  for (let seen = -1; seen < countDetours(folder); ) {
-    seen = countDetours(folder);
-    await pass();
-  }
+export function hasDetours(folder: string): boolean {
+  return fs.statSync(join(folder, LOAN_FILES.detours), { throwIfNoEntry: false }) !== undefined;
 }
 
 /** A dead lender's folder is needed while a borrower may be at work, or its `hg` may yet be run. */
@@ -61,9 +74,9 @@ export function mayHaveBorrowers(folder: string): boolean {
   return visibleProcesses().some((pid) => hasInEnvironment(pid, folder));
 }
 
-/** For the watchdog of `lock run`, which is the last to let go of the guards. */
+/** For the watchdog of `lock run`, which closes the loan and is the last to let go of the guards. */
 export function clearUpAfterLender(folder: string): void {
   const record = new LoanRecord(folder);
-  if (record.refresh() && record.has("abandoned")) removeLendersLocks(record.locks);
+  if (record.refresh(["closed"]) && record.has("abandoned")) removeLendersLocks(record.locks);
   removeFolder(folder);
 }

@@ -1,3 +1,5 @@
+/** The lender's view of its borrowers: it knows of them only by the guards that they hold. */
+
 import { readFileSync } from "node:fs";
 import {
   breakLock,
@@ -9,14 +11,15 @@ import {
   type WitnessOptions,
   waitUntilFree,
 } from "@hgkit/lock";
-import { ignore, quietly, sleep, trail } from "@hgkit/system";
+import { describeError, ignore, quietly, sleep, trail } from "@hgkit/system";
 import type { LentLock } from "../record/lent-lock.ts";
 import { isUnchanged, type Stamp, stampOf } from "../record/stamp.ts";
+import { doubtAbout } from "./doubt.ts";
 
 /** How often to see whether a wait for a borrower still makes sense. */
 const LOOK_AGAIN_MS = 1000;
 
-export interface Watched {
+export interface GuardedLock {
   /** The lender's own lock. */
   readonly lock: LockFile;
   readonly stamp: Stamp;
@@ -25,23 +28,31 @@ export interface Watched {
   readonly leftBehind: LentLock["leftBehind"];
 }
 
+interface Terms {
+  readonly witness: WitnessOptions;
+  /** Set under `lock run`, whose watchdog holds each lock's guard. A borrower takes the next. */
+  readonly hasWatchdog?: boolean;
+  /** False while no borrower of this loan can have one of these guards. */
+  readonly mayBeInUse?: () => boolean;
+}
+
 const ofOpenLoans = new Set<Guards>();
 
-/** The processes that may be using lent locks. Create this before the loan opens. */
+/** Create this before the loan opens. A disk that fails to answer counts as a borrower at work. */
 export class Guards {
-  readonly #witness: WitnessOptions;
-  readonly locks: Watched[] = [];
+  readonly locks: GuardedLock[] = [];
+  readonly #terms: Terms;
   #hasWarned = false;
 
-  /** `paths` are the files that the lender holds, in the order that they were taken in. */
-  constructor(paths: readonly string[], terms: { witness: WitnessOptions; isGuarded?: boolean }) {
-    this.#witness = terms.witness;
+  /** `paths` are the files that the lender holds. */
+  constructor(paths: readonly string[], terms: Terms) {
+    this.#terms = terms;
     // While another loan of a lock is open, a new guard is that loan's borrower's.
     const others = [...ofOpenLoans].flatMap(({ locks }) => locks);
     const siblings = new Map(others.map((each) => [each.guard.path, each]));
     for (const path of paths) {
       const lock = LockFile.at(path);
-      const guard = terms.isGuarded ? lock.guard.guard : lock.guard;
+      const guard = terms.hasWatchdog ? lock.guard.guard : lock.guard;
       const sibling = siblings.get(guard.path);
       const leftBehind = sibling ? sibling.leftBehind : this.#leftBehind(guard);
       this.locks.push({ lock, stamp: stampOf(lock), guard, leftBehind });
@@ -70,28 +81,33 @@ export class Guards {
     });
   }
 
-  /** These two ask no witness, so they answer at once. A disk that fails to answer counts as yes. */
-  hasAnyGuard(): boolean {
-    return this.locks.some((lock) => quietly(() => isGuarded(lock)) !== false);
+  /** Checks the disk only, so it never blocks on a witness. */
+  isAnyTaken(): boolean {
+    return this.locks.some((lock) => quietly(() => this.#isTaken(lock)) !== false);
   }
 
-  hasLiveGuard(): boolean {
-    const isLive = (lock: Watched) => {
-      const holder = isGuarded(lock) && lock.guard.read();
+  /** The same, but a guard doesn't count if its holder's PID is gone. */
+  isAnyTakenByTheLiving(): boolean {
+    const isLive = (lock: GuardedLock) => {
+      const holder = this.#isTaken(lock) && lock.guard.read();
       return !!holder && !thisProcess().isDead(holder);
     };
     return this.locks.some((lock) => quietly(() => isLive(lock)) !== false);
   }
 
-  /** In the locks' order, since a borrower that has one may still take the later ones. */
-  async untilNoneAtWork(): Promise<void> {
-    const options = { ...this.#witness, timeoutMs: LOOK_AGAIN_MS };
+  /** Asks witnesses too, and breaks the guards of dead borrowers. */
+  isAnyAtWork(): boolean {
+    return this.locks.some((lock) => quietly(() => !!this.#obstacleAt(lock)) !== false);
+  }
+
+  /** Returns once each guard has been seen free. By then, one may have been taken again. */
+  async untilEachSeenFree(): Promise<void> {
     for (const lock of this.locks) {
-      // The locks must outlast the borrower, so a disk that fails to answer is asked again.
-      while (quietly(() => this.#isAtWork(lock)) !== false) {
-        trail("loan", lock.guard.path, "waiting for the borrower that has this guard");
+      for (let isFree = false; !isFree; ) {
         try {
-          await waitUntilFree([lock.guard.path], options);
+          const obstacle = this.#obstacleAt(lock);
+          isFree = !obstacle;
+          if (obstacle) await this.#waitAWhile(lock.guard, obstacle);
         } catch (error) {
           ignore(error);
           if (!(error instanceof LockHeldError)) await sleep(LOOK_AGAIN_MS);
@@ -100,50 +116,61 @@ export class Guards {
     }
   }
 
-  #isAtWork(lock: Watched): boolean {
-    const status = isGuarded(lock) && this.#survivor(lock.guard);
-    if (!status) return false;
-    // In another container, a guard that has only our own lease behind it may be a dead holder's.
-    const isOutOfSight =
-      status.holder && !thisProcess().isLocal(status.holder) && /etcd/.test(status.proof ?? "");
-    if (
-      (status.state === "unknown" || isOutOfSight) &&
-      Number(status.ageMs) > LOOK_AGAIN_MS &&
-      !this.#hasWarned
-    ) {
+  async #waitAWhile(guard: LockFile, obstacle: LockStatus): Promise<void> {
+    trail("loan", guard.path, "waiting for the borrower that has this guard");
+    const doubt =
+      !this.#hasWarned && Number(obstacle.ageMs) > LOOK_AGAIN_MS && doubtAbout(obstacle);
+    if (doubt) {
       this.#hasWarned = true;
-      const warning = `the loan can't end while ${status.path} is there: ${status.summary}; if that has ended, break ${status.path} by force`;
+      const warning = `the loan can't end while ${obstacle.path} is there: ${doubt}`;
       process.emitWarning(warning, { code: "HGKIT_BORROWER" });
     }
+    // A dead holder's guard that we failed to break would count as free there.
+    if (obstacle.state === "stale") await sleep(LOOK_AGAIN_MS);
+    else await waitUntilFree([guard.path], { ...this.#terms.witness, timeoutMs: LOOK_AGAIN_MS });
+  }
+
+  #isTaken({ guard, leftBehind }: GuardedLock): boolean {
+    if (this.#terms.mayBeInUse?.() === false) return false;
+    return guard.stat() !== undefined && !(leftBehind && isUnchanged(leftBehind));
+  }
+
+  #obstacleAt(lock: GuardedLock): LockStatus | undefined {
+    const obstacle = this.#isTaken(lock) ? this.#tryToClear(lock.guard) : undefined;
     // Once we have lost the lock, there is nothing left for us to keep.
-    return isUnchanged(lock.stamp);
+    return obstacle && isUnchanged(lock.stamp) ? obstacle : undefined;
   }
 
   /**
-   * Who may still write under a guard: its holder, or if that has died, one that it had lent on to.
-   * A dead holder's guard is broken, since hg couldn't judge it by its witness.
+   * Breaks a dead holder's guard. If the guard stays, gives what keeps it there: its holder, or one
+   * that a dead holder had lent on to. A dead holder's guard must go, since its own loan is open
+   * for as long as that file stands.
    */
-  #survivor(guard: LockFile): LockStatus | undefined {
+  #tryToClear(guard: LockFile): LockStatus | undefined {
     if (!guard.stat()) return undefined;
-    const status = inspectLock(guard.path, this.#witness);
+    const status = inspectLock(guard.path, this.#terms.witness);
     if (status.state === "free") return undefined;
     if (status.state !== "stale" && status.reason !== "zombie") return status;
-    const breaking = { ...this.#witness, breakSuspect: true, inspected: status };
-    if (!this.#survivor(guard.guard)) quietly(() => breakLock(guard.path, breaking));
-    return guard.stat() && this.#survivor(guard.guard);
+    const inner = this.#tryToClear(guard.guard);
+    if (inner) return inner;
+    const breaking = { ...this.#terms.witness, breakSuspect: true, inspected: status };
+    try {
+      return breakLock(guard.path, breaking) || !guard.stat() ? undefined : status;
+    } catch (error) {
+      // A new borrower of the dead holder's has come first, or the disk refuses.
+      return error instanceof LockHeldError
+        ? error.status
+        : { ...status, summary: describeError(error) };
+    }
   }
 
   /** A guard from before the loan is no borrower's, unless its holder is known to live. */
   #leftBehind(guard: LockFile): LentLock["leftBehind"] {
     // The stamp comes first. If the guard changes hands meanwhile, it matches nobody.
     const stamp = guard.stat() && quietly(() => stampOf(guard));
-    const status = stamp && this.#survivor(guard);
+    const status = stamp && this.#tryToClear(guard);
     if (!stamp || !status || status.state === "held") return undefined;
     const { path, summary, advice } = status;
     return { ...stamp, problem: `it can't be lent while ${path} is there: ${summary}; ${advice}` };
   }
-}
-
-function isGuarded({ guard, leftBehind }: Watched): boolean {
-  return guard.stat() !== undefined && !(leftBehind && isUnchanged(leftBehind));
 }

@@ -1,7 +1,4 @@
-/**
- * The lender's half of a loan. `lock/src/borrowing/` has the protocol and hgkit's half as a
- * borrower, and `borrow/` is hg's.
- */
+/** The lender's half of a loan. The package's README gives the protocol. */
 
 import { dirname } from "node:path";
 import { type Environment, leaveHgToFinish, removeFolder, sweepFolders } from "@hgkit/hg";
@@ -10,19 +7,19 @@ import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
 import { BORROW_PACKAGE } from "../python/sources.ts";
 import { removeLendersLocks } from "../record/abandoned.ts";
-import { fileHeldFor, guardOf, type LentLock } from "../record/lent-lock.ts";
-import { loanVariables } from "../record/record.ts";
+import { type Borrowed, fileHeldFor, guardOf, type LentLock } from "../record/lent-lock.ts";
+import { loanVariables, type RecordState } from "../record/record.ts";
 import { stampOf } from "../record/stamp.ts";
 import { Wrapper } from "../wrapper/wrapper.ts";
 import {
-  countDetours,
+  hasDetours,
   mayHaveBorrowers,
   setMark,
-  untilNoDetour,
+  tryToClose,
   withdraw,
   writeRecord,
 } from "./folder.ts";
-import { Guards, type Watched } from "./guards.ts";
+import { type GuardedLock, Guards } from "./guards.ts";
 
 const BREAK_EVERY_MS = 500;
 const LOAN_FOLDERS = { purpose: "loan", isStillNeeded: mayHaveBorrowers };
@@ -36,7 +33,7 @@ export interface Terms {
   readonly unlent?: readonly string[];
   readonly witness: WitnessOptions;
   /** Set under `lock run`, whose watchdog holds each lock's guard. A borrower takes the next. */
-  readonly isGuarded?: boolean;
+  readonly hasWatchdog?: boolean;
   /** The real hg. */
   readonly hg: string;
   /** The environment that the loan's variables will be added to. */
@@ -44,14 +41,15 @@ export interface Terms {
 }
 
 /**
- * | State     | Entered by                 | Borrowers                                        |
- * | --------- | -------------------------- | ------------------------------------------------ |
- * | made      | the constructor            | none yet                                         |
- * | open      | `open`, `resume`           | may take any of the locks                        |
- * | paused    | `pause`; `#pausing` is set | may not take those that yield                    |
- * | withdrawn | `end`                      | may only finish what they have begun             |
- * | abandoned | the end of the process     | the same, and the last of them removes our locks |
- * | closed    | `end`; `#isClosed`         | none, and the folder is gone                     |
+ * | State     | Entered by             | Borrowers                                        |
+ * | --------- | ---------------------- | ------------------------------------------------ |
+ * | made      | the constructor        | none yet                                         |
+ * | open      | `open`                 | may take the locks                               |
+ * | withdrawn | `end`                  | may only finish what they have begun             |
+ * | abandoned | the end of the process | the same, and the last of them removes our locks |
+ * | closed    | `end`                  | none                                             |
+ *
+ * `pause` takes the locks that yield through the same steps, and `resume` lends them again.
  */
 export class Loan {
   readonly folder: string;
@@ -62,25 +60,30 @@ export class Loan {
   readonly variables: Record<string, string>;
   readonly #terms: Terms;
   /** The locks that the lender has only borrowed itself. */
-  readonly #borrowed: ReadonlyMap<string, LentLock>;
+  readonly #borrowed: Borrowed;
   readonly #firm: Guards;
   readonly #yielding: Guards;
   readonly #cancelAtExit: () => void;
   /** By proof: the file that says how long our lease is sure to last. */
   readonly #leases = new Map<string, { file: string; stop(): void }>();
-  #record: LentLock[] = [];
-  #isClosed = false;
+  #entries: LentLock[] = [];
+  #state: RecordState = "open";
   #stopBreaking = () => {};
-  /** While paused: settles when no borrower has a lock that yields. */
-  #pausing: Promise<void> | undefined;
+  /** While paused: settles once the locks that yield have been taken back. */
+  #pause: { takenBack?: Promise<void> } | undefined;
+  #hasTakenBack = false;
 
-  constructor(terms: Terms, borrowed: ReadonlyMap<string, LentLock>) {
+  constructor(terms: Terms, borrowed: Borrowed) {
     const { paths, yielding = [], hg, env } = terms;
     this.#terms = terms;
     this.#borrowed = borrowed;
     const heldFileOf = (path: string) => fileHeldFor(path, borrowed);
     this.#firm = new Guards(paths.map(heldFileOf), terms);
-    this.#yielding = new Guards(yielding.map(heldFileOf), terms);
+    this.#yielding = new Guards(yielding.map(heldFileOf), {
+      ...terms,
+      // Otherwise, a guard of these locks is another loan's business.
+      mayBeInUse: () => !this.#hasTakenBack && hasDetours(this.folder),
+    });
     const { folder, command, startVariables, variables } = new Wrapper({
       ...LOAN_FOLDERS,
       fallback: dirname(paths[0] as string),
@@ -94,25 +97,24 @@ export class Loan {
     this.startVariables = startVariables;
     this.variables = { ...variables, ...loanVariables(folder, env) };
     this.#cancelAtExit = atProcessEnd({
-      path: folder,
       wantsSignals: false,
       pathsToKeep: () => this.#abandon(),
-      run: () => this.#close(),
+      run: () => {},
     });
   }
 
   /** Lets borrowers in, to the locks as they are now. */
   open(): void {
     const { paths, yielding = [] } = this.#terms;
-    for (const borrowers of [this.#firm, this.#yielding]) borrowers.open();
+    for (const guards of this.#allGuards) guards.open();
     const asked = [...paths, ...yielding];
-    this.#record = [...this.#firm.locks, ...this.#yielding.locks].map((watched, place) => ({
-      ...this.#entryFor(asked[place] as string, watched),
+    this.#entries = [...this.#firm.locks, ...this.#yielding.locks].map((lock, place) => ({
+      ...this.#entryFor(asked[place] as string, lock),
       yields: place >= paths.length,
     }));
-    writeRecord(this.folder, this.#record);
+    writeRecord(this.folder, this.#state, this.#entries);
     this.#trail("opened");
-    const guards = this.#record.filter(({ socket }) => socket).map(guardOf);
+    const guards = this.#entries.filter(({ socket }) => socket).map(guardOf);
     const mayBeAwaited = [...guards, ...(this.#terms.unlent ?? [])];
     this.#stopBreaking();
     this.#keepBreaking(
@@ -126,50 +128,78 @@ export class Loan {
 
   /** Takes back the locks that yield, and waits for a borrower that has one. */
   pause(): Promise<void> {
-    if (this.#pausing || this.#isClosed) return this.#pausing ?? Promise.resolve();
-    setMark(this.folder, "paused", true);
-    this.#trail("paused for other repositories");
-    this.#pausing = untilNoDetour(this.folder, () => this.#untilYielded());
-    return this.#pausing;
+    if (this.#state === "closed") return Promise.resolve();
+    if (!this.#pause) {
+      setMark(this.folder, "paused", true);
+      this.#trail("paused for other repositories");
+      this.#pause = {};
+    }
+    this.#pause.takenBack ??= this.#takeBack();
+    return this.#pause.takenBack;
   }
 
   resume(): void {
-    this.#pausing = undefined;
+    if (this.#state === "closed") return;
+    if (this.#hasTakenBack) this.#rewrite(this.#entries);
+    this.#pause = undefined;
+    this.#hasTakenBack = false;
     this.#trail("resumed");
     quietly(() => setMark(this.folder, "paused", false));
   }
 
-  /** Waits for a borrower at work. */
+  /** Lets no new borrower in, and waits for those at work. The loan isn't over until `end`. */
+  async drain(): Promise<void> {
+    if (this.#state === "open") {
+      this.#state = "withdrawn";
+      withdraw(this.folder);
+      this.#trail("withdrawn");
+    }
+    for (const guards of this.#allGuards) await guards.untilEachSeenFree();
+  }
+
+  /** Once this has returned, no borrower is at work, and none can begin. */
   async end(): Promise<void> {
-    withdraw(this.folder);
-    this.#trail("withdrawn");
-    await untilNoDetour(this.folder, async () => {
-      await this.#firm.untilNoneAtWork();
-      await (this.#pausing ?? this.#untilYielded());
-    });
+    const isAnyAtWork = () => this.#allGuards.some((guards) => guards.isAnyAtWork());
+    do await this.drain();
+    while (!tryToClose(this.folder, isAnyAtWork));
+    this.#state = "closed";
     this.#stopBreaking();
     for (const { stop } of this.#leases.values()) stop();
-    for (const borrowers of [this.#firm, this.#yielding]) borrowers.close();
-    this.#close();
+    for (const guards of this.#allGuards) guards.close();
+    this.#cancelAtExit();
+    removeFolder(this.folder);
+    this.#trail("ended");
     // We may have got the locks from a dead lender's hg, which hadn't quite ended then.
     sweepFolders(dirname(this.folder), LOAN_FOLDERS);
   }
 
-  #close(): void {
-    this.#isClosed = true;
-    this.#cancelAtExit();
-    removeFolder(this.folder);
-    this.#trail("ended");
+  get #allGuards(): Guards[] {
+    return [this.#firm, this.#yielding];
+  }
+
+  get #firmEntries(): LentLock[] {
+    return this.#entries.filter(({ yields }) => !yields);
+  }
+
+  /** As in `tryToClose`, the look that counts comes after the record has stopped offering them. */
+  async #takeBack(): Promise<void> {
+    const pause = this.#pause;
+    do {
+      await this.#yielding.untilEachSeenFree();
+      if (this.#pause !== pause || this.#state === "closed") return;
+      this.#rewrite(this.#firmEntries);
+      this.#hasTakenBack = !this.#yielding.isAnyAtWork();
+      if (!this.#hasTakenBack) this.#rewrite(this.#entries);
+    } while (!this.#hasTakenBack);
+  }
+
+  #rewrite(entries: readonly LentLock[]): void {
+    quietly(() => writeRecord(this.folder, this.#state, entries));
   }
 
   #trail(what: string): void {
     for (const path of isTrailOn ? this.#terms.paths : [])
       trail("loan", path, `${what} (${this.folder})`);
-  }
-
-  /** Without a detour, any guard of a lock that yields is another loan's business. */
-  async #untilYielded(): Promise<void> {
-    if (countDetours(this.folder) > 0) await this.#yielding.untilNoneAtWork();
   }
 
   /** For as long as the loan lasts, since a borrower may be waiting for such a lock. */
@@ -181,32 +211,28 @@ export class Loan {
   }
 
   /**
-   * The process is ending, and can't wait. Gives the paths that must stay for a borrower's sake. The
+   * The process is ending, and can't wait. Gives the locks that must stay for a borrower's sake. The
    * folder always does, since a script or a hook may yet run its `hg`. A later loan removes it.
    */
   #abandon(): string[] {
     withdraw(this.folder);
     this.#trail("withdrawn, because the lender is ending");
     leaveHgToFinish();
-    const any = (has: (borrowers: Guards) => boolean) => {
-      for (let seen = -1; seen < countDetours(this.folder); ) {
-        seen = countDetours(this.folder);
-        if (has(this.#firm) || (seen > 0 && has(this.#yielding))) return true;
-      }
-      return false;
-    };
-    if (!any((each) => each.hasAnyGuard())) return this.#terms.isGuarded ? [] : [this.folder];
+    const isAnyTaken = () => this.#allGuards.some((guards) => guards.isAnyTaken());
+    // Where there is a watchdog, it is the one that closes the loan.
+    if (!this.#terms.hasWatchdog && !isAnyTaken() && tryToClose(this.folder, isAnyTaken)) return [];
     // From here on, the locks are removed only under their guards. A borrower looks for this mark
     // after it has let go, so either it sees the mark, or we see that it has gone.
     quietly(() => setMark(this.folder, "abandoned", true));
-    if (!any((each) => each.hasLiveGuard())) removeLendersLocks(this.#record);
-    return [this.folder, ...this.#record.flatMap(({ stamps }) => stamps.map(({ path }) => path))];
+    const lent = this.#hasTakenBack ? this.#firmEntries : this.#entries;
+    if (!this.#allGuards.some((guards) => guards.isAnyTakenByTheLiving())) removeLendersLocks(lent);
+    return lent.flatMap(({ stamps }) => stamps.map(({ path }) => path));
   }
 
-  #entryFor(path: string, { lock, stamp, leftBehind }: Watched): LentLock {
+  #entryFor(path: string, { lock, stamp, leftBehind }: GuardedLock): LentLock {
     // If we have borrowed the lock ourselves, our borrower must check our lender's too.
     const above = this.#borrowed.get(path)?.stamps ?? [];
-    const watchdogs = this.#terms.isGuarded ? [stampOf(lock.guard)] : [];
+    const watchdogs = this.#terms.hasWatchdog ? [stampOf(lock.guard)] : [];
     return {
       stamps: [...above, stamp, ...watchdogs],
       own: above.length,
