@@ -47,8 +47,8 @@ function chooseBuild(): string {
   // Its hg looks at the lease only after it has begun.
   if (options["without-lease-check"])
     return buildWith(
-      /(?<= and )(is_lease_sure\(loan\)(?=\):)|is_lease_lost\(loan\))/g,
-      (call = "") => (call.includes("sure") ? "True" : "False"),
+      /import LeaseWatch, is_lease_lost, is_lease_sure/,
+      () => "import LeaseWatch; is_lease_lost = lambda _: False; is_lease_sure = lambda _: True",
     );
   return "hgkit";
 }

@@ -1,104 +1,122 @@
-"""The lender's record of a loan, and what we have borrowed from it."""
+"""Which locks a loan lets us borrow. `borrower/offers.ts` has the same rules for hgkit."""
+
 import json
 import os
+from typing import Any, Dict, List, Optional, Tuple
 
 from .files import quietly, text_of
+from .lease import LeaseWatch
+from .lent_lock import LentLock
 
 # The PIDs of this hg, if it has borrowed, and of the borrowers that started it.
-BORROWERS = "HGKIT_BORROWERS"
+FAMILY = "HGKIT_BORROWERS"
 
-# What we have borrowed: each lock's real path, with the guard that stands for it and its LeaseWatch.
-borrowed = {}
+# What we have borrowed: by each lock's real path, hg's lock object for its guard.
+borrowed: Dict[bytes, Tuple[Any, Optional[LeaseWatch]]] = {}
 
-
-def is_marked(name):
-    return os.path.exists(os.path.join(record.folder, name))
-
-
-def note_detour():
-    with open(os.path.join(record.folder, "detours"), "ab") as file:
-        return file.write(b".")
+# The device and inode of a lock's folder, and the lock's name. A bind mount doesn't change these.
+Identity = Tuple[int, int, bytes]
 
 
-def note_user():
-    """If the lender ends, our hooks still need its folder."""
-    if record.noted_user != os.getpid():
-        record.noted_user = os.getpid()
-        with open(os.path.join(record.folder, "users"), "ab") as file:
-            file.write(b"%d\n" % os.getpid())
-
-
-def path_of(loan):
-    return loan["stamps"][0]["path"].encode()
-
-
-def guard_of(loan):
-    return loan["stamps"][-1]["path"].encode() + b".break"
-
-
-def own_stamp(loan):
-    return loan["stamps"][loan["own"]]
-
-
-def identity_of(lock):
+def identity_of(lock: bytes) -> Optional[Identity]:
     folder, name = os.path.split(lock)
     stats = quietly(os.stat, folder)
-    return stats and (stats.st_dev, stats.st_ino, name)
+    return (stats.st_dev, stats.st_ino, name) if stats else None
+
+
+def join_family() -> None:
+    os.environ[FAMILY] = " ".join({str(os.getpid()), *os.environ.get(FAMILY, "").split()})
+
+
+def is_held_by_family(lent: LentLock) -> bool:
+    holders_pid = text_of(lent.guard).split(b":")[-1]
+    return holders_pid in os.environ.get(FAMILY, "").encode().split()
+
+
+class Offer:
+    """A lock that the loan lets us borrow, as far as one look can tell."""
+
+    def __init__(self, lent: LentLock, is_detour: bool) -> None:
+        self.lent = lent
+        # The lender doesn't expect this lock to be taken now, and must be told.
+        self.is_detour = is_detour
 
 
 class Record:
-    """The lender's list of locks. It is parsed again only when its file has been replaced."""
+    """Parses the lender's record again only when its file has been replaced."""
 
-    def __init__(self):
+    def __init__(self) -> None:
         self.use(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
 
-    def use(self, folder):
+    def use(self, folder: Optional[str]) -> None:
         """The loan's folder is the one that holds this package, except in a command server."""
         self.folder = folder
-        self.noted_user = None
-        self.loans = []
-        self._by_path = {}
-        self._by_identity = {}
-        self._version = None
+        self.locks: List[LentLock] = []
+        self._by_path: Dict[bytes, LentLock] = {}
+        self._by_identity: Dict[Optional[Identity], LentLock] = {}
+        self._version: Optional[Tuple[int, int, int]] = None
+        self._noted_user: Optional[int] = None
 
-    def find(self, lock):
-        """The loan of a lock, if we may borrow it now, and whether that is a detour."""
-        is_open = quietly(self._load, "loan.json")
-        if not (is_open or quietly(self._load, "withdrawn.json")):
-            return None, False
-        identity = identity_of(lock)
-        loan = self._by_path.get(lock) or self._by_identity.get(identity)
-        # A removed folder's inode may be another's by now.
-        if not loan or identity != identity_of(path_of(loan)):
-            return None, False
-        is_paused = loan.get("yields") and is_marked("paused")
-        if is_open and not is_paused:
-            return loan, loan.get("yields")
+    def has(self, name: str) -> bool:
+        return os.path.exists(self._path_of(name))
+
+    def refresh(self) -> Optional[str]:
+        """Reads the record again, and gives its name. None once the loan is over."""
+        for name in ("loan.json", "withdrawn.json"):
+            if quietly(self._load, name):
+                return name
+        return None
+
+    def find_offer(self, lock: bytes) -> Optional[Offer]:
+        name = self.refresh()
+        lent = self._entry_for(lock) if name else None
+        if not lent:
+            return None
+        is_paused = lent.yields and self.has("paused")
+        if name == "loan.json" and not is_paused:
+            return Offer(lent, is_detour=lent.yields)
         # While the lender still waits for one of our guards, we may finish what we have begun.
-        ours = os.environ.get(BORROWERS, "").encode().split()
-        awaited = (each for each in self.loans if each is not loan and (each.get("yields") or not is_paused))
-        return (loan, True) if any(text_of(guard_of(each)).split(b":")[-1] in ours for each in awaited) else (None, False)
+        awaited = [each for each in self.locks if each is not lent and (each.yields or not is_paused)]
+        if any(is_held_by_family(each) for each in awaited):
+            return Offer(lent, is_detour=True)
+        return None
 
-    def confirm(self, lock):
-        """The same under the lock's guard. The lender must hear of a detour before the last look."""
-        loan, is_detour = self.find(lock)
-        if not is_detour:
-            return loan
-        return self.find(lock)[0] if quietly(note_detour) else None
+    def confirm(self, lock: bytes) -> Optional[LentLock]:
+        """The second look, which is made under the lock's guard. Only what is seen there stays true."""
+        offer = self.find_offer(lock)
+        if offer and offer.is_detour:
+            offer = self.find_offer(lock) if quietly(self._append, "detours", b".") else None
+        return offer.lent if offer else None
 
-    def refresh(self):
-        quietly(self._load, "loan.json") or quietly(self._load, "withdrawn.json")
+    def note_user(self) -> None:
+        """If the lender ends, our hooks still need its folder."""
+        if self._noted_user != os.getpid():
+            self._noted_user = os.getpid()
+            self._append("users", b"%d\n" % os.getpid())
 
-    def _load(self, name):
+    def _entry_for(self, lock: bytes) -> Optional[LentLock]:
+        identity = identity_of(lock)
+        lent = self._by_path.get(lock) or self._by_identity.get(identity)
+        # A removed folder's inode may be another's by now.
+        return lent if lent and identity == identity_of(lent.path) else None
+
+    def _path_of(self, name: str) -> str:
+        return os.path.join(self.folder or "", name)
+
+    def _append(self, name: str, text: bytes) -> int:
+        with open(self._path_of(name), "ab") as file:
+            return file.write(text)
+
+    def _load(self, name: str) -> bool:
         if not self.folder:
             return False
-        with open(os.path.join(self.folder, name), "rb") as file:
+        with open(self._path_of(name), "rb") as file:
             stats = os.fstat(file.fileno())
             version = (stats.st_ino, stats.st_mtime_ns, stats.st_size)
             if version != self._version:
-                self.loans = json.loads(file.read().decode())
-                self._by_path = {path_of(loan): loan for loan in self.loans}
-                self._by_identity = {identity_of(path_of(loan)): loan for loan in self.loans}
+                self.locks = [LentLock(each) for each in json.loads(file.read().decode())]
+                self._by_path = {lent.path: lent for lent in self.locks}
+                self._by_identity = {identity_of(lent.path): lent for lent in self.locks}
                 self._by_identity.pop(None, None)
                 self._version = version
         return True
