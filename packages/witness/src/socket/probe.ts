@@ -33,6 +33,9 @@ export async function probe(path: string): Promise<ProbeResult | undefined> {
     // EAGAIN is a holder that is too busy, or paused, to empty its queue.
     const isOpen = { accepted: true, EAGAIN: true, ECONNREFUSED: false }[outcome ?? ""];
     if (isOpen === undefined) return undefined;
+    // Node removes a socket's name as it closes it, as for a terminated worker, whose process may
+    // still be writing. Only a process that has died leaves the name behind.
+    if (!isOpen && fstatSync(fd).nlink === 0) return undefined;
     return { isOpen, identity: identityOf(stats), changedAtMs: Number(stats.ctimeMs) };
   } catch (error) {
     return ignore(error);
