@@ -147,21 +147,25 @@ export class Guards {
    * for as long as that file stands.
    */
   #tryToClear(guard: LockFile): LockStatus | undefined {
-    if (!guard.stat()) return undefined;
-    const status = inspectLock(guard.path, this.#terms.witness);
-    if (status.state === "free") return undefined;
-    if (status.state !== "stale" && status.reason !== "zombie") return status;
+    const status = this.#inspect(guard);
+    if (!status || (status.state !== "stale" && status.reason !== "zombie")) return status;
     const inner = this.#tryToClear(guard.guard);
     if (inner) return inner;
     const breaking = { ...this.#terms.witness, breakSuspect: true, inspected: status };
     try {
-      return breakLock(guard.path, breaking) || !guard.stat() ? undefined : status;
+      return breakLock(guard.path, breaking) ? undefined : this.#inspect(guard);
     } catch (error) {
       // A new borrower of the dead holder's has come first, or the disk refuses.
       return error instanceof LockHeldError
         ? error.status
         : { ...status, summary: describeError(error) };
     }
+  }
+
+  /** Undefined if it is free. */
+  #inspect(guard: LockFile): LockStatus | undefined {
+    const status = guard.stat() && inspectLock(guard.path, this.#terms.witness);
+    return status?.state === "free" ? undefined : status;
   }
 
   /** A guard from before the loan is no borrower's, unless its holder is known to live. */
