@@ -20,6 +20,9 @@ interface Budget {
   includes: number;
 }
 
+/** hgkit's manual tells users to include this file, which is there only during a loan. */
+const OF_A_LOAN = /^(\$HGKIT_RC|\$\{HGKIT_RC\}|%HGKIT_RC%)$/;
+
 /** The `reading` of every `--config` value, which sorts after that of any file. */
 const GIVEN_LAST = 2 ** 30 - 1;
 
@@ -106,7 +109,8 @@ export class Reader {
 
       const path = includedPath(expandPath(target, this.host), origin);
       const included = this.#readIncluded(path, origin, line);
-      if (!included && origin.trusted) this.sections.missingIncludes.push({ origin, line, path });
+      if (!included && origin.trusted && !OF_A_LOAN.test(target))
+        this.sections.missingIncludes.push({ origin, line, path });
       if (!included) return;
       budget.bytes -= included.length;
       if (budget.bytes < 0) throw overLimit(`${inMib(MAX_TOTAL_BYTES)} read through includes`);

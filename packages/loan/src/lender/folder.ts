@@ -2,7 +2,6 @@
 
 import fs from "node:fs";
 import { join } from "node:path";
-import { removeFolder } from "@hgkit/hg";
 import {
   hasInEnvironment,
   ignore,
@@ -16,6 +15,7 @@ import { removeLendersLocks } from "../record/abandoned.ts";
 import { type LentLock, lockOf } from "../record/lent-lock.ts";
 import { LOAN_FILES, LoanRecord, type RecordState } from "../record/record.ts";
 import { isUnchanged } from "../record/stamp.ts";
+import { removeWrapper } from "../wrapper/wrapper.ts";
 
 /** Atomically, since a borrower may be reading. If that fails, there is no record, and so no loan. */
 export function writeRecord(folder: string, state: RecordState, locks: readonly LentLock[]): void {
@@ -78,5 +78,5 @@ export function mayHaveBorrowers(folder: string): boolean {
 export function clearUpAfterLender(folder: string): void {
   const record = new LoanRecord(folder);
   if (record.refresh(["closed"]) && record.has("abandoned")) removeLendersLocks(record.locks);
-  removeFolder(folder);
+  removeWrapper(folder);
 }

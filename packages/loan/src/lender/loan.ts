@@ -1,7 +1,7 @@
 /** The lender's half of a loan. The package's README gives the protocol. */
 
 import { dirname } from "node:path";
-import { type Environment, leaveHgToFinish, removeFolder, sweepFolders } from "@hgkit/hg";
+import { type Environment, leaveHgToFinish, sweepFolders } from "@hgkit/hg";
 import { type LockFile, StaleLockBreaker, unavailable, type WitnessOptions } from "@hgkit/lock";
 import { after, atProcessEnd, isTrailOn, quietly, trail } from "@hgkit/system";
 import { ownProofOf } from "@hgkit/witness";
@@ -10,7 +10,7 @@ import { removeLendersLocks } from "../record/abandoned.ts";
 import { type Borrowed, fileHeldFor, guardOf, type LentLock } from "../record/lent-lock.ts";
 import { loanVariables, type RecordState } from "../record/record.ts";
 import { stampOf } from "../record/stamp.ts";
-import { Wrapper } from "../wrapper/wrapper.ts";
+import { removeWrapper, Wrapper } from "../wrapper/wrapper.ts";
 import {
   hasDetours,
   mayHaveBorrowers,
@@ -112,7 +112,7 @@ export class Loan {
       ...this.#entryFor(asked[place] as string, lock),
       yields: place >= paths.length,
     }));
-    writeRecord(this.folder, this.#state, this.#entries);
+    writeRecord(this.folder, this.#state, this.#offered);
     this.#trail("opened");
     const guards = this.#entries.filter(({ socket }) => socket).map(guardOf);
     const mayBeAwaited = [...guards, ...(this.#terms.unlent ?? [])];
@@ -132,7 +132,9 @@ export class Loan {
     if (!this.#pause) {
       setMark(this.folder, "paused", true);
       this.#trail("paused for other repositories");
-      this.#pause = {};
+      // Before the loan has opened, nobody can have borrowed them.
+      this.#hasTakenBack = this.#entries.length === 0;
+      this.#pause = this.#hasTakenBack ? { takenBack: Promise.resolve() } : {};
     }
     this.#pause.takenBack ??= this.#takeBack();
     return this.#pause.takenBack;
@@ -167,7 +169,7 @@ export class Loan {
     for (const { stop } of this.#leases.values()) stop();
     for (const guards of this.#allGuards) guards.close();
     this.#cancelAtExit();
-    removeFolder(this.folder);
+    removeWrapper(this.folder);
     this.#trail("ended");
     // We may have got the locks from a dead lender's hg, which hadn't quite ended then.
     sweepFolders(dirname(this.folder), LOAN_FOLDERS);
@@ -175,6 +177,10 @@ export class Loan {
 
   get #allGuards(): Guards[] {
     return [this.#firm, this.#yielding];
+  }
+
+  get #offered(): LentLock[] {
+    return this.#hasTakenBack ? this.#firmEntries : this.#entries;
   }
 
   get #firmEntries(): LentLock[] {
@@ -224,7 +230,7 @@ export class Loan {
     // From here on, the locks are removed only under their guards. A borrower looks for this mark
     // after it has let go, so either it sees the mark, or we see that it has gone.
     quietly(() => setMark(this.folder, "abandoned", true));
-    const lent = this.#hasTakenBack ? this.#firmEntries : this.#entries;
+    const lent = this.#offered;
     if (!this.#allGuards.some((guards) => guards.isAnyTakenByTheLiving())) removeLendersLocks(lent);
     return lent.flatMap(({ stamps }) => stamps.map(({ path }) => path));
   }

@@ -3,17 +3,17 @@
  * configuration file. A private folder holds the extension, and a script named `hg` that loads it.
  * That folder goes first on `PATH`. Wrappers nest: the inner one runs the outer, while that lasts.
  *
- * No variable can do this for an hg that is called by its full path. `HGRCPATH` changes which
- * settings hg reads and in what order, and `PYTHONPATH` changes a script's other programs.
+ * An hg that is called by its full path gets the extension only if the user's hgrc includes
+ * `$HGKIT_RC`. No variable can do it alone: `HGRCPATH` changes which settings hg reads and in what
+ * order, and `PYTHONPATH` changes a script's other programs.
  */
 
 import fs from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { delimiter, join } from "node:path";
 import {
   chgServerScript,
   chgSocketIn,
   type Environment,
-  exportChgSocketIn,
   type FolderOptions,
   findPrograms,
   makePrivateFolder,
@@ -21,10 +21,14 @@ import {
   searchPathIn,
   withChgSocketIn,
 } from "@hgkit/hg";
-import { quoteForSh } from "@hgkit/system";
+import { after, isAlive, processFacts, quietly, succeeds } from "@hgkit/system";
+import { batchFile, nameOf, shellScript, startingIn, visitsVariable } from "./scripts.ts";
 import WRAPPED_SOURCE from "./wrapped.py?raw";
 
 const IS_WINDOWS = process.platform === "win32";
+/** An hg that can't load the extension must not wait for its own lender. `wrapped.py` undoes this. */
+const NO_WAITING = ["--config", "ui.timeout=00"];
+const FIRST_RETRY_MS = 100;
 
 export interface WrapperOptions extends FolderOptions {
   /** The full path of the hg to wrap. */
@@ -48,23 +52,29 @@ export class Wrapper {
     const { hg, env, extension } = options;
     const folder = makePrivateFolder(options);
     const inFolder = (name: string) => join(folder, name);
-    // Names of its own, so that an hg can load the extensions of several wrappers.
-    const flags = [
-      ["--config", `extensions.${nameOf(folder)}_wrapped=${inFolder("wrapped.py")}`],
-      ["--config", `extensions.${nameOf(folder)}_extension=${inFolder("extension")}`],
-    ].flat();
+    const extensions = [
+      `${nameOf(folder)}_wrapped=${inFolder("wrapped.py")}`,
+      `${nameOf(folder)}_extension=${inFolder("extension")}`,
+    ];
+    const flags = extensions.flatMap((each) => ["--config", `extensions.${each}`]);
     const [pathName, searchPath] = searchPathIn(env);
     const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
     this.folder = folder;
-    this.command = [hg, ...flags];
+    this.command = [hg, ...flags, ...NO_WAITING];
     this.startVariables = { [visitsVariable(folder, "hg")]: "1" };
-    this.variables = { [pathName]: folder + delimiter + searchPath, HG: script };
+    this.variables = {
+      [pathName]: folder + delimiter + searchPath,
+      HG: script,
+      HGKIT_RC: inFolder("hgrc"),
+    };
     try {
       fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
+      fs.writeFileSync(inFolder("hgrc"), hgrcFor(extensions, env));
+      fs.mkdirSync(startingIn(folder));
       fs.mkdirSync(inFolder("extension"));
       for (const [name, source] of Object.entries(extension))
         fs.writeFileSync(join(folder, "extension", name), source);
-      if (IS_WINDOWS) fs.writeFileSync(script, batchFile(this.command));
+      if (IS_WINDOWS) fs.writeFileSync(script, batchFile([hg, ...flags]));
       else this.#writeScripts(options, flags);
     } catch (error) {
       removeFolder(folder);
@@ -77,9 +87,10 @@ export class Wrapper {
     const onPath = findPrograms("hg", env);
     const write = (name: string, text: string) =>
       fs.writeFileSync(join(folder, name), `#!/bin/sh\n${text}\n`, { mode: 0o700 });
-    write("hg", scriptFor("hg", folder, [...new Set([hg, ...onPath])], flags));
+    const forClients = [...flags, ...NO_WAITING];
+    write("hg", shellScript("hg", folder, [...new Set([hg, ...onPath])], forClients));
     const chgs = findPrograms("chg", env);
-    if (chgs.length > 0) write("chg", scriptFor("chg", folder, chgs, flags));
+    if (chgs.length > 0) write("chg", shellScript("chg", folder, chgs, forClients));
     // Without this variable, chg starts its server through $HG, which is ours now. The user's own
     // stays, so that a job which outlives our folder can still start one.
     if (!env.CHGHG) {
@@ -91,47 +102,22 @@ export class Wrapper {
   }
 }
 
-const nameOf = (folder: string) => basename(folder).replace(/\W/g, "_");
-const visitsVariable = (folder: string, program: string) => `${nameOf(folder)}_${program}_visits`;
+/** An hgrc that loads the extensions, and those of the wrapper around this one. */
+function hgrcFor(extensions: readonly string[], { HGKIT_RC: outer }: Environment): string {
+  const include = outer && !/[\r\n]/.test(outer) ? [`%include ${outer}`] : [];
+  return [...include, "[extensions]", ...extensions, ""].join("\n");
+}
 
 /**
- * The hg that we wrap may be a script or a version manager's shim, which runs the `hg` on `PATH`.
- * That is now this wrapper. So it counts its visits in a variable, and each time goes on to the next
- * hg. The real one takes that variable away. One that has gone, as an outer wrapper may, is passed over.
+ * Removes a wrapper's folder. An hg that is just starting would then fail to load the extension, and
+ * so give up on any busy lock. While there is one, the folder stays, and this tries again later.
  */
-function scriptFor(
-  program: string,
-  folder: string,
-  paths: readonly string[],
-  flags: string[],
-): string {
-  const counter = visitsVariable(folder, program);
-  const entry = quoted([`:${folder}:`]);
-  const runIfThere = (path: string) => `[ -x ${quoted([path])} ] && exec ${quoted([path])} "$@"`;
-  return [
-    // These take no further argument. The first is the form that an ssh server uses.
-    'if [ "$3 $4" = "serve --stdio" ] || [ "$*" = --kill-chg-daemon ]; then',
-    "  rest=:$PATH:",
-    `  case $rest in *${entry}*) rest=\${rest%%${entry}*}:\${rest#*${entry}} ;; esac`,
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: This is the shell's syntax.
-    "  rest=${rest#:}; PATH=${rest%:}",
-    ...paths.map((path) => `  ${runIfThere(path)}`),
-    "fi",
-    exportChgSocketIn(folder),
-    // A chg server gets the flags from its client, or not at all.
-    `case "$1 $2 $3 $4" in serve*" --cmdserver chgunix"*) ;; *) set -- ${quoted(flags)} "$@" ;; esac`,
-    ...paths.map(
-      (path, place) =>
-        `[ "\${${counter}:-0}" = ${place} ] && export ${counter}=${place + 1} && ${runIfThere(path)}`,
-    ),
-    `echo "${program} is not on PATH" >&2; exit 127`,
-  ].join("\n");
-}
-
-function quoted(words: readonly string[]): string {
-  return words.map(quoteForSh).join(" ");
-}
-
-function batchFile(words: readonly string[]): string {
-  return `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`;
+export function removeWrapper(folder: string, retryMs = FIRST_RETRY_MS): void {
+  const starting = startingIn(folder);
+  for (const pid of quietly(() => fs.readdirSync(starting)) ?? [])
+    if (!isAlive(Number(pid)) || processFacts(Number(pid))?.zombie)
+      quietly(() => fs.unlinkSync(join(starting, pid)));
+  // Either this fails, or a script that comes now finds that the wrapper has ended.
+  if (succeeds(() => fs.rmdirSync(starting)) || !fs.existsSync(starting)) removeFolder(folder);
+  else after(retryMs, () => removeWrapper(folder, retryMs * 2));
 }
