@@ -44,7 +44,8 @@ const unbuilt = ENTRIES.map(({ file, name }) => ({
 }));
 
 /** Small files that take minutes. Vitest would start them last, and leave the other workers idle. */
-const SLOW = /\/(soak(-etcd)?|lending-(desk|served)|nfs|smb|windows|installed)\.test\.ts$/;
+const SLOW =
+  /\/(soak(-etcd)?|lending-(desk|served)|nfs|smb|windows|installed|loan\/test\/interleavings)\.test\.ts$/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
