@@ -4,6 +4,8 @@ export interface Audit {
   /** By an hg, and by an hgkit process, under a loan. */
   borrowed: number;
   borrowedByHgkit: number;
+  /** Of those, the ones under a loan whose lender had borrowed the locks itself. */
+  nested: number;
   killedInside: number;
   overlaps: number;
   lostUpdates: number;
@@ -16,6 +18,7 @@ export function audit(record: string): Audit {
     byHg: 0,
     borrowed: 0,
     borrowedByHgkit: 0,
+    nested: 0,
     killedInside: 0,
     overlaps: 0,
     lostUpdates: 0,
@@ -29,6 +32,7 @@ export function audit(record: string): Audit {
       if (!name.startsWith("hgkit")) totals.byHg++;
       if (name.startsWith("lent")) totals.borrowed++;
       if (name.startsWith("hgkitLent")) totals.borrowedByHgkit++;
+      if (/^(lent|hgkitLent)hgkitLent/.test(name)) totals.nested++;
       if (inside !== undefined) unfinished++;
       inside = name;
       continue;
