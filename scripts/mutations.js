@@ -20,33 +20,48 @@ fs.rmSync(join(copy, "test/node_modules/hgkit"));
 fs.symlinkSync(copy, join(copy, "test/node_modules/hgkit"));
 
 /**
- * The first test that fails, with the start of its message.
- * @param {string[]} args For Vitest.
+ * Builds the copy. Gives the first test that then fails, with the start of its message.
+ * @param {string} pattern For the tests' names.
  */
-function firstFailure(...args) {
+function firstFailure(pattern) {
+  execFileSync(process.execPath, ["scripts/bundle.js"], { cwd: copy, stdio: "pipe" });
+  const args = [TABLE, ...OTHERS, "--testNamePattern", pattern];
   const report = join(copy, "report.json");
   const flags = ["run", "--bail=1", "--reporter=json", `--outputFile=${report}`];
   spawnSync(process.execPath, [resolve("node_modules/vitest/vitest.mjs"), ...flags, ...args], {
     cwd: copy,
   });
-  /** @type {{ assertionResults: { title: string, status: string, failureMessages: string[] }[] }[]} */
+  /** @type {{ assertionResults: { title: string, fullName: string, status: string, failureMessages: string[] }[] }[]} */
   const files = JSON.parse(fs.readFileSync(report, "utf8")).testResults;
   fs.rmSync(report);
   const failed = files
     .flatMap((each) => each.assertionResults)
     .find(({ status }) => status === "failed");
-  return failed && `"${failed.title}" fails: ${failed.failureMessages[0]?.split(/, after|\n/)[0]}`;
+  if (!failed) return undefined;
+  const message = failed.failureMessages[0]?.split(/, after|\n/)[0] ?? "";
+  // That is all that Vitest's report says of a timeout.
+  return { ...failed, message: message.replace(/.*STACK_TRACE_ERROR/, "it hangs") };
 }
 
 const wanted = process.argv.slice(2);
-for (const { name, file, text, without } of SAFETY_CHECKS) {
+const catchers = new Set();
+for (const { name, file, text, without, likely } of SAFETY_CHECKS) {
   if (wanted.length > 0 && !wanted.some((part) => `${file} ${name}`.includes(part))) continue;
   const source = fs.readFileSync(file, "utf8");
   fs.writeFileSync(join(copy, file), source.replace(text, without));
-  execFileSync(process.execPath, ["scripts/bundle.js"], { cwd: copy, stdio: "pipe" });
-  const borrower = file.endsWith(".py") ? "hg" : "hgkit";
-  const failure = firstFailure(TABLE, "-t", `with ${borrower} as`) ?? firstFailure(...OTHERS);
-  console.log(`${file}, without ${name}:\n  ${failure ?? "NO TEST FAILS"}`);
-  if (!failure) process.exitCode = 1;
+  const notTheOther = `^(?!.*with ${file.endsWith(".py") ? "hgkit" : "hg"} as the borrower)`;
+  const failure = firstFailure(`${notTheOther}.*${likely}`) ?? firstFailure(notTheOther);
+  const outcome = failure ? `"${failure.title}" fails: ${failure.message}` : "NO TEST FAILS";
+  console.log(`${file}, without ${name}:\n  ${outcome}`);
+  if (failure) catchers.add(failure.fullName.replace(/\W/g, "\\$&"));
+  else process.exitCode = 1;
   fs.writeFileSync(join(copy, file), source);
 }
+
+const failsAnyway = catchers.size > 0 && firstFailure([...catchers].join("|"));
+console.log(
+  failsAnyway
+    ? `But "${failsAnyway.title}" fails with every check in place.`
+    : "With every check in place, those tests pass.",
+);
+if (failsAnyway) process.exitCode = 1;

@@ -380,6 +380,27 @@ describeWithHg("hgkit as a borrower", () => {
         expect((await startWords(words(root), env).closed).code).toBe(0);
       },
     );
+
+    test("hgkit doesn't begin if the lease runs out just as it takes the guard", async () => {
+      const root = withWitness((await startEtcd()).urls);
+      const lending = `const repo = hgkit.Repository.open(args[0]);
+        await repo.withWlock(() => repo.lend((env) => new Promise(() => {
+          console.log(JSON.stringify(env)); process.stdin.resume(); })));`;
+      const lender = startWords(program(lending, root), { TMPDIR: scratch() });
+      const env = JSON.parse((await lender.printed(/\{.*\}\n/))[0]);
+      await freeze(lender);
+      const { file } = JSON.parse(fs.readFileSync(join(env.HGKIT_LOANS, "loan.json")))[0].lease;
+      fs.writeFileSync(file, "uptime 1e12");
+      const borrowing = `import fs from "node:fs"; const { linkSync } = fs;
+        fs.linkSync = (note, path) => {
+          linkSync(note, path);
+          if (path.endsWith(".break")) fs.writeFileSync(args[1], "uptime 1");
+        };
+        console.log(await hgkit.acquire(args[0], { timeoutMs: 0 }).then(() => "begun", ({ code }) => code));`;
+      const { stdout } = await startWords(program(borrowing, `${root}/.hg/wlock`, file), env)
+        .closed;
+      expect([stdout, fs.readFileSync(file, "latin1")]).toEqual(["LOCK_LOST\n", "uptime 1"]);
+    });
   });
 });
 

@@ -69,6 +69,19 @@ export const SCENARIOS = [
     ],
   },
   {
+    name: "a lender that exits as a borrower goes from lock to lock",
+    locks: ["a/wlock", "a/store/lock"],
+    steps: [
+      "lender holds",
+      "lender lends",
+      "borrower takes a/store/lock",
+      "* lender exits",
+      "borrower takes a/wlock",
+      "borrower drops a/store/lock",
+    ],
+    interruptions: ["the others run"],
+  },
+  {
     name: "a nested loan",
     locks: ["a/wlock"],
     under: NESTED,
@@ -143,6 +156,12 @@ export const SCENARIOS = [
     ],
   },
   {
+    name: "a pause that comes as a borrower begins",
+    locks: ["a/wlock", "b/wlock"],
+    steps: ["lender holds", "lender lends", "* borrower takes b/wlock", "lender pauses"],
+    interruptions: ["the others run"],
+  },
+  {
     name: "a pause that waits for a borrower",
     locks: ["a/wlock", "a/store/lock", "b/wlock", "b/store/lock"],
     steps: [
@@ -153,6 +172,8 @@ export const SCENARIOS = [
       "late misses b/wlock",
       "late takes a/wlock",
       "borrower takes b/wlock",
+      "borrower drops b/store/lock",
+      "lender looks",
     ],
   },
   ...[
