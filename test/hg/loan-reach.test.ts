@@ -58,6 +58,33 @@ describeWithHg("a loan's reach", () => {
       ]);
     });
 
+    test("so does a job's, which has outlived the inner of two loans", async () => {
+      const [root, TMPDIR] = [hgInit(), scratch()];
+      const code = `import { execFileSync } from "node:child_process";
+        const repo = hgkit.Repository.open(args[0]);
+        const env = await repo.withLocks(() => repo.lend((env) => env));
+        execFileSync(args[1], ["bookmark", "late"], { env, cwd: args[0] });`;
+      const words = [
+        "lock",
+        "run",
+        "-R",
+        root,
+        "--lend",
+        "--",
+        process.execPath,
+        ...nodeArgs(code, root, REAL_HG),
+      ];
+      const ended = await startHgkit(words, { env: { ...userEnv(), TMPDIR } }).closed;
+      expect([ended.stderr, bookmarks(root), fs.readdirSync(TMPDIR)]).toEqual(["", ["late"], []]);
+    });
+
+    test("the file is open to another user, whose hg would abort otherwise", async () => {
+      const modes = (env) =>
+        [dirname(env.HG), env.HGKIT_RC].map((path) => fs.statSync(path).mode & 0o777);
+      const look = (env) => [...modes(env), dirname(env.HGKIT_RC) === dirname(dirname(env.HG))];
+      expect(await lend(open(hgInit()), look)).toEqual([0o700, 0o644, true]);
+    });
+
     test("config --check finds no mistake, in a loan or outside", async () => {
       const options = { cwd: hgInit(), env: userEnv() };
       const check = ["config", "--check"];
@@ -115,6 +142,31 @@ describeWithHg("a loan's reach", () => {
       expect(stdout.trim()).toBe(timeout);
     },
   );
+
+  test.for([
+    ["HGRCPATH, from where hg started", { HGRCPATH: "settings" }, ["--cwd", ".hg"]],
+    ["--config-file", {}, ["--config-file", "settings"]],
+  ])("an hg that can borrow has the timeout of %s", async ([name, env, flags], { skip }) => {
+    const root = hgInit();
+    skip(
+      name === "--config-file" && !hg(root, "help", "-v").includes(name),
+      "this hg lacks the flag",
+    );
+    writeFiles(root, { settings: "[ui]\ntimeout = 4\n" });
+    const [repo, args] = [open(root), ["config", "ui.timeout", ...flags]];
+    const direct = await repo.withLocks(() => repo.hg(args, { env }));
+    const scripted = await lend(repo, sh(`hg ${args.join(" ")}`, root), { env });
+    expect([direct.stdout, scripted.stdout]).toEqual(["4\n", "4\n"]);
+  });
+
+  test("an hg that can load only the outer of two loans' extensions doesn't wait", async () => {
+    const root = hgInit();
+    const script =
+      'rm -r "$(dirname "$HG")"/wrapped.py "$(dirname "$HG")"/extension; hg config ui.timeout';
+    const run = ["lock", "run", "--lend", "--"];
+    const words = [...run, process.execPath, HGKIT, ...run, "sh", "-c", script];
+    expect((await startHgkit(words, { cwd: root }).closed).stdout).toBe("00\n");
+  });
 
   test("an hg that is still starting when the loan ends waits for the lock as usual", async () => {
     const [repo, gate] = [open(hgInit()), scratch()];

@@ -6,7 +6,7 @@ export function doubtAbout(guard: LockStatus): string | undefined {
   const { path, state, holder, proof, summary } = guard;
   if (state === "stale") return summary;
   if (isPidReused(guard))
-    return `its holder has ended, and a later process has its PID, ${holder?.pid}; break ${path} by force`;
+    return `a later process seems to have its holder's PID, ${holder?.pid}; if the holder has ended, break ${path} by force`;
   // In another container, a guard that has only our own lease behind it may be a dead holder's.
   const isOutOfSight = holder && !thisProcess().isLocal(holder) && /etcd/.test(proof ?? "");
   const isInDoubt = state === "unknown" || state === "suspect" || isOutOfSight;

@@ -15,6 +15,7 @@ import { removeLendersLocks } from "../record/abandoned.ts";
 import { type LentLock, lockOf } from "../record/lent-lock.ts";
 import { LOAN_FILES, LoanRecord, type RecordState } from "../record/record.ts";
 import { isUnchanged } from "../record/stamp.ts";
+import { folderOf } from "../wrapper/included-hgrc.ts";
 import { removeWrapper } from "../wrapper/wrapper.ts";
 
 /** Atomically, since a borrower may be reading. If that fails, there is no record, and so no loan. */
@@ -65,7 +66,8 @@ export function hasDetours(folder: string): boolean {
 }
 
 /** A dead lender's folder is needed while a borrower may be at work, or its `hg` may yet be run. */
-export function mayHaveBorrowers(folder: string): boolean {
+export function mayHaveBorrowers(folderOrHgrc: string): boolean {
+  const folder = folderOf(folderOrHgrc);
   const record = new LoanRecord(folder);
   if (record.refresh() && record.locks.some((lent) => isUnchanged(lockOf(lent)))) return true;
   const users = quietly(() => fs.readFileSync(join(folder, LOAN_FILES.users), "latin1"));

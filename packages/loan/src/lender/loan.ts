@@ -103,6 +103,17 @@ export class Loan {
     });
   }
 
+  /** How to start a borrower in that folder. */
+  startIn(cwd: string): Pick<Loan, "command" | "variables" | "startVariables" | "folder"> {
+    const { command, variables, startVariables, folder } = this;
+    return {
+      command,
+      variables,
+      folder,
+      startVariables: { ...startVariables, HGKIT_STARTED_IN: cwd },
+    };
+  }
+
   /** Lets borrowers in, to the locks as they are now. */
   open(): void {
     const { paths, yielding = [] } = this.#terms;

@@ -40,6 +40,7 @@ export function shellScript(
     ...paths.map((path) => `  ${runIfThere(path)}`),
     "fi",
     exportChgSocketIn(folder),
+    'export HGKIT_STARTED_IN="$PWD"',
     // A chg server gets the flags from its client, or not at all.
     `case "$1 $2 $3 $4" in serve*" --cmdserver chgunix"*) ;; *) set -- ${flags.map(quoteForSh).join(" ")} "$@" ;; esac`,
     ...paths.map(

@@ -5,9 +5,9 @@ import functools
 import os
 import re
 import sys
-from typing import Any, Callable, Dict, List, Optional
+from typing import Any, Callable, Dict, Iterator, List, Optional
 
-from mercurial import hook
+from mercurial import extensions, hook
 from mercurial import ui as ui_module
 from mercurial.utils import procutil
 
@@ -17,6 +17,8 @@ WRAPPER = os.path.join(FOLDER, "hg")
 PREFIX = re.sub(r"\W", "_", os.path.basename(FOLDER), flags=re.ASCII)
 # The timeout that the wrapper gives, for an hg that can't load this file. No person writes it so.
 NO_WAITING = "00"
+# Where hg was before it obeyed --cwd.
+STARTED_IN = "HGKIT_STARTED_IN"
 
 
 def put_wrapper_first() -> None:
@@ -65,15 +67,43 @@ def shims_timeout() -> Optional[str]:
     return overridden
 
 
+def has_every_borrower(ui: Any) -> bool:
+    """Under nested loans, hg may see one loan's folder and not another's."""
+    loaded = {name for name, _ in extensions.extensions()}
+    given = [name for name, _ in ui.configitems(b"extensions") if ui.configsource(b"extensions", name) == b"--config"]
+    return all(name in loaded for name in given if name.startswith(b"hgkit_loan_"))
+
+
+@contextlib.contextmanager
+def where_hg_started() -> Iterator[None]:
+    """The paths of hg's settings may start there."""
+    here = os.getcwd()
+    with contextlib.suppress(OSError):
+        os.chdir(os.environ.get(STARTED_IN, here))
+    try:
+        yield
+    finally:
+        os.chdir(here)
+
+
 def restore_timeout(ui: Any) -> None:
     """This hg can borrow, so it waits for a lock as long as the user's settings say."""
-    if ui.config(b"ui", b"timeout") != NO_WAITING.encode() or ui.configsource(b"ui", b"timeout") != b"--config":
+    setting = (b"ui", b"timeout")
+    if ui.config(*setting) != NO_WAITING.encode() or ui.configsource(*setting) != b"--config":
         return
-    # A repository's own hgrc is read later, on top of this.
-    ui.restoreconfig(ui_module.ui.load().backupconfig(b"ui", b"timeout"))
+    if not has_every_borrower(ui):
+        return
+    from_files = ui_module.ui()
+    with where_hg_started():
+        # A repository's own hgrc is read later, on top of this.
+        ui.restoreconfig(ui_module.ui.load().backupconfig(*setting))
+        for path in re.findall(r"\0--config-file[=\0]([^\0]*)", "\0".join(sys.argv)):
+            from_files.readconfig(os.fsencode(path), trust=True)
+    if from_files.hasconfig(*setting):
+        ui.setconfig(*setting, from_files.config(*setting), from_files.configsource(*setting))
     timeout = shims_timeout()
     if timeout is not None:
-        ui.setconfig(b"ui", b"timeout", os.fsencode(timeout), b"--config")
+        ui.setconfig(*setting, os.fsencode(timeout), b"--config")
 
 
 def hide_from_hooks(ui: Any, flags: List[bytes]) -> None:

@@ -22,6 +22,7 @@ import {
   withChgSocketIn,
 } from "@hgkit/hg";
 import { after, isAlive, processFacts, quietly, succeeds } from "@hgkit/system";
+import { hgrcOf, retireHgrc, writeHgrc } from "./included-hgrc.ts";
 import { batchFile, nameOf, shellScript, startingIn, visitsVariable } from "./scripts.ts";
 import WRAPPED_SOURCE from "./wrapped.py?raw";
 
@@ -65,17 +66,17 @@ export class Wrapper {
     this.variables = {
       [pathName]: folder + delimiter + searchPath,
       HG: script,
-      HGKIT_RC: inFolder("hgrc"),
+      HGKIT_RC: hgrcOf(folder),
     };
     try {
       fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
-      fs.writeFileSync(inFolder("hgrc"), hgrcFor(extensions, env));
       fs.mkdirSync(startingIn(folder));
       fs.mkdirSync(inFolder("extension"));
       for (const [name, source] of Object.entries(extension))
         fs.writeFileSync(join(folder, "extension", name), source);
       if (IS_WINDOWS) fs.writeFileSync(script, batchFile([hg, ...flags]));
       else this.#writeScripts(options, flags);
+      writeHgrc(folder, extensions, env.HGKIT_RC);
     } catch (error) {
       removeFolder(folder);
       throw options.failure("write hg's extension in", folder, error);
@@ -102,12 +103,6 @@ export class Wrapper {
   }
 }
 
-/** An hgrc that loads the extensions, and those of the wrapper around this one. */
-function hgrcFor(extensions: readonly string[], { HGKIT_RC: outer }: Environment): string {
-  const include = outer && !/[\r\n]/.test(outer) ? [`%include ${outer}`] : [];
-  return [...include, "[extensions]", ...extensions, ""].join("\n");
-}
-
 /**
  * Removes a wrapper's folder. An hg that is just starting would then fail to load the extension, and
  * so give up on any busy lock. While there is one, the folder stays, and this tries again later.
@@ -118,6 +113,11 @@ export function removeWrapper(folder: string, retryMs = FIRST_RETRY_MS): void {
     if (!isAlive(Number(pid)) || processFacts(Number(pid))?.zombie)
       quietly(() => fs.unlinkSync(join(starting, pid)));
   // Either this fails, or a script that comes now finds that the wrapper has ended.
-  if (succeeds(() => fs.rmdirSync(starting)) || !fs.existsSync(starting)) removeFolder(folder);
-  else after(retryMs, () => removeWrapper(folder, retryMs * 2));
+  if (succeeds(() => fs.rmdirSync(starting)) || !fs.existsSync(starting)) {
+    // The watchdog of `lock run` may have been here first.
+    if (fs.existsSync(folder)) retireHgrc(folder);
+    removeFolder(folder);
+  } else {
+    after(retryMs, () => removeWrapper(folder, retryMs * 2));
+  }
 }

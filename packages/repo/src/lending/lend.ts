@@ -100,7 +100,7 @@ async function runLoan<T>(repo: Lockable, lent: Lent, terms: Terms, use: Borrowi
   const borrow = () => {
     offer.make();
     loan.open();
-    return use({ ...env, ...loan.variables }, () => loan);
+    return use({ ...env, ...loan.variables }, () => loan.startIn(repo.layoutTracker.layout.root));
   };
   const refreshOthers = () => {
     for (const owner of new Set([...own, ...offered].map((each) => each.owner)))
