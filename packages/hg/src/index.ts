@@ -1,18 +1,18 @@
-export { chgServerScript, chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./chg.ts";
-export { Dialogue, type Ending } from "./dialogue.ts";
-export { type Environment, plainEnvironment } from "./environment.ts";
-export { findPrograms, searchPathIn } from "./find.ts";
-export { Input, isInput } from "./input.ts";
+export { Dialogue, type Ending } from "./caller/caller.ts";
+export { Input, isInput } from "./caller/input.ts";
+export { chgServerScript, chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./launch/chg.ts";
+export { type Environment, plainEnvironment } from "./launch/environment.ts";
+export { findPrograms, searchPathIn } from "./launch/find.ts";
 export {
   type FolderOptions,
   makePrivateFolder,
   removeFolder,
   sweepFolders,
-} from "./private-folder.ts";
-export { leaveHgToFinish } from "./process.ts";
+} from "./launch/private-folder.ts";
+export { hasOwnEncoding, isAllAscii, Recoding } from "./launch/recoding.ts";
+export { leaveHgToFinish } from "./process/hg-process.ts";
+export { runAlone } from "./process/run-alone.ts";
 export type * from "./public.ts";
-export { hasOwnEncoding, isAllAscii, Recoding } from "./recoding.ts";
-export { runAlone } from "./run.ts";
-export { canBeSent } from "./server/exchange.ts";
+export { parseStatus, statusArguments } from "./questions/status.ts";
 export { canShareServer, needsServer, ServerPool } from "./server/pool.ts";
-export { parseStatus, statusArguments } from "./status.ts";
+export { canBeSent } from "./server/protocol.ts";

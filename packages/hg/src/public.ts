@@ -1,2 +1,2 @@
-export type { Bytes, HgOptions, HgProgress, HgPrompt, HgResult } from "./options.ts";
-export type { FileStatus, StatusOptions } from "./status.ts";
+export type { Bytes, HgOptions, HgProgress, HgPrompt, HgResult } from "./caller/options.ts";
+export type { FileStatus, StatusOptions } from "./questions/status.ts";

@@ -1,8 +1,8 @@
 /** With `ui.message-output=channel`, hg sends each message as a CBOR map, and then its text. */
 
 import { decodeFirst } from "cborg";
-import type { Stream } from "../dialogue.ts";
-import type { HgProgress, HgPrompt } from "../options.ts";
+import type { Stream } from "../caller/caller.ts";
+import type { HgProgress, HgPrompt } from "../caller/options.ts";
 
 export const MESSAGE_FLAGS = [
   ["--config", "ui.message-output=channel"],

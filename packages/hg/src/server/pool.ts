@@ -1,9 +1,9 @@
 /** The command servers of one repository. A command never waits for another: it gets a new server. */
 
 import { after, ignore } from "@hgkit/system";
-import type { Dialogue, Ending } from "../dialogue.ts";
-import type { Request } from "./exchange.ts";
+import type { Dialogue, Ending } from "../caller/caller.ts";
 import { MESSAGE_FLAGS } from "./messages.ts";
+import type { Request } from "./protocol.ts";
 import { Server, type ServerLaunch } from "./server.ts";
 
 const IDLE_MS = 30_000;

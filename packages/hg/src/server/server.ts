@@ -2,15 +2,15 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { after, ignore, nextTurn, trail } from "@hgkit/system";
-import { ByteReader } from "../byte-reader.ts";
-import { chgSocketIn } from "../chg.ts";
-import type { Dialogue, Ending } from "../dialogue.ts";
-import type { Environment } from "../environment.ts";
-import { type FolderOptions, makePrivateFolder, removeFolder } from "../private-folder.ts";
-import { HgProcess, type Launch } from "../process.ts";
-import { Recoding } from "../recoding.ts";
-import { Exchange, type Request, readGreeting } from "./exchange.ts";
+import { ByteReader } from "../caller/byte-reader.ts";
+import type { Dialogue, Ending } from "../caller/caller.ts";
+import { chgSocketIn } from "../launch/chg.ts";
+import type { Environment } from "../launch/environment.ts";
+import { type FolderOptions, makePrivateFolder, removeFolder } from "../launch/private-folder.ts";
+import { Recoding } from "../launch/recoding.ts";
+import { HgProcess, type Launch } from "../process/hg-process.ts";
 import { SERVER_PACKAGE } from "./extension/sources.ts";
+import { Exchange, type Request, readGreeting } from "./protocol.ts";
 
 /** hg keeps a little memory from each repository that it has opened. */
 const MAX_COMMANDS = 1000;

@@ -48,7 +48,7 @@ def without_lost_wrapper(original: Callable[..., Any], *args: Any, **kwargs: Any
 
 
 def restore_chg_socket() -> None:
-    """`hg/src/chg.ts` says why."""
+    """`hg/src/launch/chg.ts` says why."""
     users = os.environ.pop("HGKIT_USERS_CHG_SOCKET", None)
     if users:
         os.environ["CHGSOCKNAME"] = users

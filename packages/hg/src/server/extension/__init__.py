@@ -13,7 +13,7 @@ from mercurial import commandserver, hook
 
 from . import companion
 from .kept_repository import forget_changed_ignores, is_unextended
-from .offspring import offspring
+from .threads_and_forks import offspring
 from .own_code import has_changed, note_new_modules
 from .streams import WholeFrames, printing_to, with_own_streams
 from .variables import Variables

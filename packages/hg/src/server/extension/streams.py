@@ -7,7 +7,7 @@ import signal
 import socket
 import threading
 
-from .offspring import OWN_THREAD, offspring
+from .threads_and_forks import OWN_THREAD, offspring
 
 ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGINT", "SIGHUP") if hasattr(signal, name)]
 PIECE = 65536

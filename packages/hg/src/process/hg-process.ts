@@ -3,8 +3,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
-import type { Ending } from "./dialogue.ts";
-import type { Environment } from "./environment.ts";
+import type { Ending } from "../caller/caller.ts";
+import type { Environment } from "../launch/environment.ts";
 import type { SocketPair } from "./socket-pair.ts";
 import { terminateThroughScripts, untilEnded } from "./terminate.ts";
 

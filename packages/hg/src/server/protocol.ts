@@ -4,9 +4,9 @@
  */
 
 import type { Writable } from "node:stream";
-import { ByteReader } from "../byte-reader.ts";
-import type { Dialogue } from "../dialogue.ts";
-import type { HgPrompt } from "../options.ts";
+import { ByteReader } from "../caller/byte-reader.ts";
+import type { Dialogue } from "../caller/caller.ts";
+import type { HgPrompt } from "../caller/options.ts";
 import { parseMessage } from "./messages.ts";
 
 const HEADER_SIZE = 5;

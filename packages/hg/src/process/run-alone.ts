@@ -2,11 +2,11 @@
 
 import type { Socket } from "node:net";
 import { after } from "@hgkit/system";
-import type { Dialogue, Ending } from "./dialogue.ts";
-import { markPartial, markWhole } from "./inlet.ts";
-import type { Input } from "./input.ts";
-import { HgProcess, type Launch } from "./process.ts";
+import type { Dialogue, Ending } from "../caller/caller.ts";
+import type { Input } from "../caller/input.ts";
+import { HgProcess, type Launch } from "./hg-process.ts";
 import { IS_BUN_OR_DENO, openSocketPairs, type Place, type SocketPair } from "./socket-pair.ts";
+import { markPartial, markWhole } from "./whole-input.ts";
 
 /**
  * An hg that has missed SIGTERM would wait for its input for ever, so we cut that too. Not at once,

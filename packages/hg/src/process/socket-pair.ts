@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { connect, createServer, type Server, type Socket } from "node:net";
 import { after, ignore, Mutex, nextTurn } from "@hgkit/system";
-import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
+import { type FolderOptions, makePrivateFolder, removeFolder } from "../launch/private-folder.ts";
 
 export const IS_BUN_OR_DENO = Boolean(process.versions.bun ?? process.versions.deno);
 /** Out of descriptors, Bun and Deno never accept a connection, and don't say so. */
