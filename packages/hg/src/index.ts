@@ -1,4 +1,4 @@
-export { Dialogue, type Ending } from "./caller/caller.ts";
+export { Caller, type Ending } from "./caller/caller.ts";
 export { Input, isInput } from "./caller/input.ts";
 export { chgServerScript, chgSocketIn, exportChgSocketIn, withChgSocketIn } from "./launch/chg.ts";
 export { type Environment, plainEnvironment } from "./launch/environment.ts";

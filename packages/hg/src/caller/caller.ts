@@ -20,7 +20,7 @@ export type Interruption = ({ readonly error: unknown } | { readonly because: st
   readonly sparesSuccess?: boolean;
 };
 
-export class Dialogue {
+export class Caller {
   interruption: Interruption | undefined;
   /** Set by whatever runs the command, for as long as it does. */
   onInterrupt: (() => void) | undefined;

@@ -2,7 +2,7 @@
 
 import type { Socket } from "node:net";
 import { after } from "@hgkit/system";
-import type { Dialogue, Ending } from "../caller/caller.ts";
+import type { Caller, Ending } from "../caller/caller.ts";
 import type { Input } from "../caller/input.ts";
 import { HgProcess, type Launch } from "./hg-process.ts";
 import { IS_BUN_OR_DENO, openSocketPairs, type Place, type SocketPair } from "./socket-pair.ts";
@@ -17,62 +17,62 @@ const CUT_INPUT_AFTER_MS = 1000;
 /** Bun and Deno give a child outputs that can't be half closed or passed on, as `HgProcess` needs. */
 const OWN_OUTPUTS = IS_BUN_OR_DENO ? 2 : 0;
 
-export async function runAlone(launch: Launch & Place, dialogue: Dialogue): Promise<Ending> {
-  const count = OWN_OUTPUTS + (dialogue.input ? 1 : 0);
+export async function runAlone(launch: Launch & Place, caller: Caller): Promise<Ending> {
+  const count = OWN_OUTPUTS + (caller.input ? 1 : 0);
   const pairs = count > 0 ? await openSocketPairs(count, launch) : [];
-  const [outputs, inlet] = [pairs.slice(0, OWN_OUTPUTS), pairs[OWN_OUTPUTS]];
+  const [outputs, inputPair] = [pairs.slice(0, OWN_OUTPUTS), pairs[OWN_OUTPUTS]];
   const closeTheirEnds = () => {
     for (const { theirs } of pairs) theirs.destroy();
   };
   // Each closes by itself, once hg and any background job have finished with it.
   for (const { ours } of outputs) ours.resume();
   try {
-    if (inlet) await markPartial(inlet);
-    if (dialogue.interruption) return { exitCode: null, signal: "SIGTERM" };
-    const stdin = inlet?.theirs ?? (dialogue.input ? "pipe" : "ignore");
+    if (inputPair) await markPartial(inputPair);
+    if (caller.interruption) return { exitCode: null, signal: "SIGTERM" };
+    const stdin = inputPair?.theirs ?? (caller.input ? "pipe" : "ignore");
     const hg = new HgProcess(launch, stdin, outputs);
     closeTheirEnds();
-    return await converse(hg, dialogue, inlet);
+    return await converse(hg, caller, inputPair);
   } finally {
     closeTheirEnds();
-    inlet?.ours.destroy();
+    inputPair?.ours.destroy();
   }
 }
 
-async function converse(hg: HgProcess, dialogue: Dialogue, inlet?: SocketPair): Promise<Ending> {
+async function converse(hg: HgProcess, caller: Caller, inputPair?: SocketPair): Promise<Ending> {
   for (const [place, stream] of hg.outputs.entries()) {
     stream.on("data", (piece: Buffer) => {
-      dialogue.hear(place === 0 ? "stdout" : "stderr", piece);
-      if (!dialogue.backlog || hg.hasExited) return;
+      caller.hear(place === 0 ? "stdout" : "stderr", piece);
+      if (!caller.backlog || hg.hasExited) return;
       stream.pause();
-      void dialogue.backlog.then(() => stream.resume());
+      void caller.backlog.then(() => stream.resume());
     });
   }
   let cancelCut: (() => void) | undefined;
-  dialogue.onInterrupt = () => {
+  caller.onInterrupt = () => {
     hg.terminate();
-    cancelCut = inlet && after(CUT_INPUT_AFTER_MS, () => inlet.ours.destroy(), true);
+    cancelCut = inputPair && after(CUT_INPUT_AFTER_MS, () => inputPair.ours.destroy(), true);
   };
-  if (dialogue.input) void dialogue.waitFor(feed(dialogue.input, hg, inlet));
+  if (caller.input) void caller.waitFor(feed(caller.input, hg, inputPair));
   try {
     return await hg.ended;
   } finally {
-    dialogue.onInterrupt = undefined;
+    caller.onInterrupt = undefined;
     cancelCut?.();
     for (const stream of hg.outputs) stream.removeAllListeners("data").resume();
   }
 }
 
 /** If the source fails, hg's input isn't ended. It would take that for the whole of it. */
-async function feed(input: Input, hg: HgProcess, inlet: SocketPair | undefined): Promise<void> {
-  const stdin: Socket | undefined = inlet?.ours ?? hg.stdin;
+async function feed(input: Input, hg: HgProcess, inputPair: SocketPair | undefined): Promise<void> {
+  const stdin: Socket | undefined = inputPair?.ours ?? hg.stdin;
   if (!stdin) return;
   hg.isBeingFed = true;
   for (let piece = await input.some(); piece.length > 0; piece = await input.some()) {
     const failure = await new Promise((resolve) => stdin.write(piece, resolve));
     if (failure) return;
   }
-  if (inlet) await markWhole(inlet);
+  if (inputPair) await markWhole(inputPair);
   hg.isBeingFed = false;
   stdin.end();
 }

@@ -1,7 +1,7 @@
 /** The command servers of one repository. A command never waits for another: it gets a new server. */
 
 import { after, ignore } from "@hgkit/system";
-import type { Dialogue, Ending } from "../caller/caller.ts";
+import type { Caller, Ending } from "../caller/caller.ts";
 import { MESSAGE_FLAGS } from "./messages.ts";
 import type { Request } from "./protocol.ts";
 import { Server, type ServerLaunch } from "./server.ts";
@@ -28,7 +28,7 @@ export class ServerPool {
   readonly #idleMs: number;
   /** Oldest first, each with what cancels its timer. */
   readonly #idle = new Map<Member, () => void>();
-  readonly #atWork = new Set<Dialogue>();
+  readonly #atWork = new Set<Caller>();
   readonly #living = new Set<Server>();
   /** A start that failed isn't tried again for each command. */
   #hopeless: Fitness | undefined;
@@ -38,8 +38,8 @@ export class ServerPool {
   }
 
   /** Undefined if no server could begin the command. An hg of its own will then show why. */
-  async run(given: PoolLaunch, request: Request, dialogue: Dialogue): Promise<Ending | undefined> {
-    const launch = { ...given, command: [...given.command, ...flagsFor(dialogue)] };
+  async run(given: PoolLaunch, request: Request, caller: Caller): Promise<Ending | undefined> {
+    const launch = { ...given, command: [...given.command, ...flagsFor(caller)] };
     const key = JSON.stringify([
       launch.command,
       // Deno lists the variables in a new order each time.
@@ -49,14 +49,14 @@ export class ServerPool {
     ]);
     // An idle server may have been killed a moment ago.
     for (let idle = this.#takeIdle(key); idle; idle = this.#takeIdle(key)) {
-      const ending = await this.#runOn(idle, request, dialogue);
+      const ending = await this.#runOn(idle, request, caller);
       if (ending) return ending;
     }
-    if (!needsServer(dialogue) && this.#hopeless?.key === key && this.#hopeless.isCurrent())
+    if (!needsServer(caller) && this.#hopeless?.key === key && this.#hopeless.isCurrent())
       return undefined;
     const fitness = { key, isCurrent: launch.watchSettings() };
     const server = this.#start(launch);
-    const ending = server && (await this.#runOn({ ...fitness, server }, request, dialogue));
+    const ending = server && (await this.#runOn({ ...fitness, server }, request, caller));
     if (ending) return ending;
     this.#hopeless = fitness;
     after(this.#idleMs, () => {
@@ -67,8 +67,8 @@ export class ServerPool {
 
   async close(): Promise<void> {
     for (const member of this.#idle.keys()) this.#dismiss(member);
-    for (const dialogue of this.#atWork)
-      dialogue.interrupt({ because: "close() was called", sparesSuccess: true });
+    for (const caller of this.#atWork)
+      caller.interrupt({ because: "close() was called", sparesSuccess: true });
     await Promise.all(Array.from(this.#living, (server) => server.close()));
   }
 
@@ -83,13 +83,13 @@ export class ServerPool {
     }
   }
 
-  async #runOn(member: Member, request: Request, dialogue: Dialogue): Promise<Ending | undefined> {
-    this.#atWork.add(dialogue);
-    const ending = await member.server.run(request, dialogue);
-    this.#atWork.delete(dialogue);
+  async #runOn(member: Member, request: Request, caller: Caller): Promise<Ending | undefined> {
+    this.#atWork.add(caller);
+    const ending = await member.server.run(request, caller);
+    this.#atWork.delete(caller);
     if (member.server.isUsable) this.#rest(member);
     if (ending !== "not begun") return ending;
-    return dialogue.interruption && { exitCode: null, signal: "SIGTERM" };
+    return caller.interruption && { exitCode: null, signal: "SIGTERM" };
   }
 
   #takeIdle(key: string): Member | undefined {
@@ -122,13 +122,13 @@ export class ServerPool {
 }
 
 /** hg tells of progress and prompts only through a server. */
-export function needsServer({ options }: Dialogue): boolean {
+export function needsServer({ options }: Caller): boolean {
   return !!(options.onProgress || options.onPrompt);
 }
 
-function flagsFor(dialogue: Dialogue): string[] {
-  if (!needsServer(dialogue)) return [];
-  const asking = dialogue.options.onPrompt ? ["--config", "ui.interactive=true"] : [];
+function flagsFor(caller: Caller): string[] {
+  if (!needsServer(caller)) return [];
+  const asking = caller.options.onPrompt ? ["--config", "ui.interactive=true"] : [];
   return [...MESSAGE_FLAGS, ...asking];
 }
 

@@ -5,7 +5,7 @@
 
 import type { Writable } from "node:stream";
 import { ByteReader } from "../caller/byte-reader.ts";
-import type { Dialogue } from "../caller/caller.ts";
+import type { Caller } from "../caller/caller.ts";
 import type { HgPrompt } from "../caller/options.ts";
 import { parseMessage } from "./messages.ts";
 
@@ -54,7 +54,7 @@ export class Exchange {
   constructor(
     readonly input: Writable,
     readonly output: ByteReader,
-    readonly dialogue: Dialogue,
+    readonly caller: Caller,
   ) {}
 
   send({ args, ...header }: Request): void {
@@ -85,30 +85,30 @@ export class Exchange {
       const piece = await this.output.some(left);
       if (piece.length === 0) return;
       left -= piece.length;
-      this.dialogue.hear(channel === "o" ? "stdout" : "stderr", piece);
-      await this.dialogue.backlog;
+      this.caller.hear(channel === "o" ? "stdout" : "stderr", piece);
+      await this.caller.backlog;
     }
   }
 
   async #onMessage(frame: Buffer): Promise<void> {
     const { text, stream, progress, prompt } = parseMessage(frame);
-    this.#prompt = this.dialogue.options.onPrompt && prompt;
-    if (text.length > 0) this.dialogue.hear(stream, text);
-    if (progress) this.dialogue.progress(progress);
-    await this.dialogue.backlog;
+    this.#prompt = this.caller.options.onPrompt && prompt;
+    if (text.length > 0) this.caller.hear(stream, text);
+    if (progress) this.caller.progress(progress);
+    await this.caller.backlog;
   }
 
   async #reply(channel: "I" | "L", size: number): Promise<void> {
-    const bytes = await this.dialogue.waitFor(this.#read(channel, size));
+    const bytes = await this.caller.waitFor(this.#read(channel, size));
     // After a failure hg gets nothing, which it can't take for the end of a whole input.
-    if (bytes && !this.dialogue.interruption) this.input.write(sized(bytes));
+    if (bytes && !this.caller.interruption) this.input.write(sized(bytes));
   }
 
   async #read(channel: "I" | "L", size: number): Promise<Buffer> {
-    const { input } = this.dialogue;
+    const { input } = this.caller;
     const prompt = this.#prompt;
     this.#prompt = undefined;
-    if (prompt) this.#answer.putBack((await this.dialogue.ask(prompt)) ?? Buffer.alloc(0));
+    if (prompt) this.#answer.putBack((await this.caller.ask(prompt)) ?? Buffer.alloc(0));
     const answer = await this.#answer.line(size);
     if (prompt || answer.length > 0 || !input) return answer;
     return await (channel === "L" ? input.line(size) : input.exactly(size));

@@ -3,7 +3,7 @@ import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { after, ignore, nextTurn, trail } from "@hgkit/system";
 import { ByteReader } from "../caller/byte-reader.ts";
-import type { Dialogue, Ending } from "../caller/caller.ts";
+import type { Caller, Ending } from "../caller/caller.ts";
 import { chgSocketIn } from "../launch/chg.ts";
 import type { Environment } from "../launch/environment.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "../launch/private-folder.ts";
@@ -32,7 +32,7 @@ export interface ServerLaunch extends Launch, Pick<FolderOptions, "fallback" | "
  * | -------- | ---------------------------------------- | ------------------------------ |
  * | starting | until `#greeting` has resolved           | waits for it                   |
  * | idle     | `isUsable`                               | sends the command              |
- * | at work  | `#dialogue` is set                       | mustn't be called              |
+ * | at work  | `#caller` is set                       | mustn't be called              |
  * | spent    | its input is closed, or it has exited    | gives "not begun"              |
  */
 export class Server {
@@ -42,7 +42,7 @@ export class Server {
   /** What hg printed as it started. An hg of its own would print it for each command. */
   readonly #greeting: Promise<{ stdout: Buffer; stderr: Buffer } | undefined>;
   #earlyStderr: Buffer[] | undefined = [];
-  #dialogue: Dialogue | undefined;
+  #caller: Caller | undefined;
   #commands = 0;
   readonly #usersChgSocket: string | null;
 
@@ -59,7 +59,7 @@ export class Server {
     const [stdout, stderr] = this.#hg.outputs;
     stderr?.on("data", (piece: Buffer) => {
       if (this.#earlyStderr) this.#earlyStderr.push(piece);
-      else this.#dialogue?.hear("stderr", piece);
+      else this.#caller?.hear("stderr", piece);
     });
     this.#output = new ByteReader(piecesOf(stdout));
     this.ended = this.#hg.ended.catch(ignore).then(() => {
@@ -75,24 +75,24 @@ export class Server {
   }
 
   /** Gives "not begun" only if hg has surely done none of the command. */
-  async run(request: Request, dialogue: Dialogue): Promise<Ending | "not begun"> {
+  async run(request: Request, caller: Caller): Promise<Ending | "not begun"> {
     const hg = this.#hg;
     hg.setAtWork(true);
-    dialogue.onInterrupt = () => {
+    caller.onInterrupt = () => {
       hg.terminate();
       this.retire();
     };
     try {
       const greeting = await this.#greeting;
       if (!greeting || !this.isUsable) return await this.#giveUp();
-      const exchange = new Exchange(hg.stdin as Socket, this.#output, dialogue);
+      const exchange = new Exchange(hg.stdin as Socket, this.#output, caller);
       exchange.send({
         ...request,
         variables: { CHGSOCKNAME: this.#usersChgSocket, ...request.variables },
       });
       if (!(await exchange.nextResult())) return await this.#giveUp();
-      this.#dialogue = dialogue;
-      for (const stream of ["stdout", "stderr"] as const) dialogue.hear(stream, greeting[stream]);
+      this.#caller = caller;
+      for (const stream of ["stdout", "stderr"] as const) caller.hear(stream, greeting[stream]);
       const exitCode = (await exchange.nextResult())?.readInt32BE();
       if (exitCode === undefined) return await this.#endedHalfway();
       const isReusable = String(await exchange.nextResult()) === "reusable";
@@ -100,11 +100,11 @@ export class Server {
       await untilStderrIsRead();
       return { exitCode, signal: null };
     } catch (error) {
-      dialogue.interrupt({ error });
+      caller.interrupt({ error });
       return await this.#endedHalfway();
     } finally {
-      dialogue.onInterrupt = undefined;
-      this.#dialogue = undefined;
+      caller.onInterrupt = undefined;
+      this.#caller = undefined;
       hg.setAtWork(false);
     }
   }

@@ -4,9 +4,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config, LoadConfigOptions } from "@hgkit/config";
 import {
+  Caller,
   canBeSent,
   canShareServer,
-  Dialogue,
   type Ending,
   hasOwnEncoding,
   Input,
@@ -85,13 +85,13 @@ export class HgCommand {
         `the repository in ${cwd} is gone, and hg might take one above it`,
         cwd,
       );
-    const dialogue = new Dialogue(this.options as HgOptions<never>, this.#input, this.#args);
-    const cancel = () => dialogue.interrupt({ error: signal?.reason, sparesSuccess: true });
+    const caller = new Caller(this.options as HgOptions<never>, this.#input, this.#args);
+    const cancel = () => caller.interrupt({ error: signal?.reason, sparesSuccess: true });
     signal?.addEventListener("abort", cancel);
     trail("hg", cwd, () => `starting ${this.#name}`);
     try {
-      const ending = (await this.#runServed(hg, dialogue)) ?? (await this.#runAlone(hg, dialogue));
-      return await this.#resultOf(ending, dialogue);
+      const ending = (await this.#runServed(hg, caller)) ?? (await this.#runAlone(hg, caller));
+      return await this.#resultOf(ending, caller);
     } finally {
       signal?.removeEventListener("abort", cancel);
     }
@@ -118,13 +118,13 @@ export class HgCommand {
     return { cwd, running: ownCommands, fallback, failure: unavailable };
   }
 
-  async #runAlone(hg: HgStart, dialogue: Dialogue): Promise<Ending> {
+  async #runAlone(hg: HgStart, caller: Caller): Promise<Ending> {
     const [launch, recodeFor] = [this.#launch, this.#recodeFor];
     const recoding = recodeFor && new Recoding(recodeFor, { ...launch, inside: hg.folder });
     const command = [...hg.command, ...(recoding?.flags ?? []), ...this.#pointer, ...this.#args];
     const env = { ...this.env, ...hg.variables, ...hg.startVariables, ...recoding?.variables };
     try {
-      return await runAlone({ ...launch, command, env }, dialogue);
+      return await runAlone({ ...launch, command, env }, caller);
     } catch (cause) {
       const nothing = { exitCode: null, stdout: "", stderr: "" };
       const message = `cannot run ${command[0]} in ${launch.cwd}: ${describeError(cause)}`;
@@ -135,10 +135,10 @@ export class HgCommand {
   }
 
   /** Undefined if the command is for an hg of its own. */
-  async #runServed(hg: HgStart, dialogue: Dialogue): Promise<Ending | undefined> {
+  async #runServed(hg: HgStart, caller: Caller): Promise<Ending | undefined> {
     const { place, env } = this;
     const shared = canShareServer(this.#args) ? place.servers : undefined;
-    const servers = shared ?? (needsServer(dialogue) ? new ServerPool() : undefined);
+    const servers = shared ?? (needsServer(caller) ? new ServerPool() : undefined);
     if (!servers || !canBeSent(this.#args)) return undefined;
     const program = hg.command[0] as string;
     const launch = {
@@ -158,21 +158,21 @@ export class HgCommand {
       forCompanion: hg.folder ?? null,
     };
     try {
-      return await servers.run(launch, request, dialogue);
+      return await servers.run(launch, request, caller);
     } finally {
       if (!shared) await servers.close();
     }
   }
 
-  async #resultOf(ending: Ending, dialogue: Dialogue): Promise<HgResult<string | Bytes>> {
+  async #resultOf(ending: Ending, caller: Caller): Promise<HgResult<string | Bytes>> {
     const { cwd } = this.place;
     const { encoding, exitCodes = [0], onOutput } = this.options;
     const { exitCode, signal } = ending;
     const how = exitCode === null ? `was killed by ${signal}` : `exited with ${exitCode}`;
     trail("hg", cwd, () => `${this.#name} ${how}`);
-    const output = await dialogue.finish();
+    const output = await caller.finish();
     const stderr = output.stderr.toString();
-    const { interruption } = dialogue;
+    const { interruption } = caller;
     // After an interruption, `onOutput` may have missed the end.
     const isComplete = !interruption || (exitCode === 0 && interruption.sparesSuccess && !onOutput);
     if (isComplete && exitCode !== null && exitCodes.includes(exitCode)) {
