@@ -22,6 +22,7 @@ export { type FolderWatcher, watchFolder } from "./disks/watch.ts";
 export { isMangled, startedWith } from "./environment.ts";
 export { describeError, errorCode, ignore, quietly, succeeds } from "./errors.ts";
 export { Mutex } from "./mutex.ts";
+export { atExit } from "./process-end/exit.ts";
 export { atProcessEnd, signals } from "./process-end/process-end.ts";
 export {
   bootedAtMs,

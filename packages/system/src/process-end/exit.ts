@@ -1,6 +1,13 @@
 import { isHgkits, marked } from "./mark.ts";
 import * as signalExit from "./signal-exit.ts";
 
+/** Calls back at exit, unless the function that it gives is called first. It catches no signal. */
+export function atExit(callback: () => void): () => void {
+  const listener = marked(() => callback());
+  process.on("exit", listener);
+  return () => void process.off("exit", listener);
+}
+
 /** Calls back at exit, after all of the program's own exit listeners, which may need the locks. */
 export class ExitListener {
   isListening = false;
@@ -16,10 +23,15 @@ export class ExitListener {
 
   stop(): void {
     this.isListening = false;
-    process.off("exit", this.#onExit).off("uncaughtExceptionMonitor", this.#goLast);
+    process.off("exit", this.#onExit);
+    process.off("uncaughtExceptionMonitor", this.#goLast);
   }
 
-  readonly #goLast = () => void process.off("exit", this.#onExit).on("exit", this.#onExit);
+  readonly #goLast = () => {
+    // These aren't chained, since VS Code has put its own calls there, which return nothing.
+    process.off("exit", this.#onExit);
+    process.on("exit", this.#onExit);
+  };
 
   readonly #onExit = marked((code: number): void => {
     const listeners = process.rawListeners("exit");

@@ -50,7 +50,8 @@ export class SignalListener {
     this.isListening = true;
     for (const signal of SIGNALS) this.#goFirst(signal);
     // A listener keeps no process alive, so turn the event loop once more to read a late signal.
-    process.off("beforeExit", oneMoreTurn).once("beforeExit", oneMoreTurn);
+    process.off("beforeExit", oneMoreTurn);
+    process.once("beforeExit", oneMoreTurn);
   }
 
   stopIfUnwanted(): Promise<void> | undefined {
@@ -159,7 +160,10 @@ async function afterSignalsAreRead(callback: () => void): Promise<void> {
   const ignore = marked(() => {});
   await nextTurn();
   if (process.platform !== "win32" && process.listeners(HARMLESS_SIGNAL).every(isHgkits))
-    quietly(() => process.on(HARMLESS_SIGNAL, ignore).kill(process.pid, HARMLESS_SIGNAL));
+    quietly(() => {
+      process.on(HARMLESS_SIGNAL, ignore);
+      process.kill(process.pid, HARMLESS_SIGNAL);
+    });
   await nextTurn();
   callback();
   process.off(HARMLESS_SIGNAL, ignore);

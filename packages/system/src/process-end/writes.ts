@@ -10,6 +10,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 import { now, sleepSync } from "../clock.ts";
 import { quietly, succeeds } from "../errors.ts";
+import { PoolRollCall } from "./thread-pool.ts";
 
 /** How long the end of a process may be put off. */
 const LONGEST_WAIT_MS = 2000;
@@ -42,11 +43,21 @@ export function waitForWrites(): boolean {
   const hasFileCall = resources.some((resource) => /^(FSReq|CloseReq)/.test(resource));
   const awaitsWorker = isMainThread && resources.includes("MessagePort");
   if (hook) return unfinished.size === 0 && !awaitsWorker;
-  if (hasFileCall || awaitsWorker)
-    return quietly(() => untilSteady((thread) => whenIdle(thread, hasFileCall))) ?? false;
+  const until = now() + LONGEST_WAIT_MS;
+  if (hasFileCall) {
+    const rollCall = isMainThread ? quietly(() => new PoolRollCall()) : undefined;
+    let hasPoolFinished = false;
+    const noLongerMatters = () => {
+      hasPoolFinished = quietly(() => rollCall?.hasEveryThreadAnswered()) ?? false;
+      return hasPoolFinished;
+    };
+    if (quietly(() => untilSteady(whenInNoCall, until, noLongerMatters))) return true;
+    if (!hasPoolFinished) return false;
+  }
+  if (awaitsWorker) return quietly(() => untilSteady(whenIdle, until)) ?? false;
   // Node doesn't list a worker that nobody listens to, so the main thread looks for writes anyway.
   // A worker doesn't look, since its own locks don't protect other threads' writes.
-  return !isMainThread || (quietly(() => untilSteady(whenNotWriting)) ?? true);
+  return !isMainThread || (quietly(() => untilSteady(whenNotWriting, until)) ?? true);
 }
 
 /** Reads one of a thread's files in `/proc`. */
@@ -58,16 +69,21 @@ const stateOf = (thread: Thread) => /^State:\s+(\w)/m.exec(thread("status"))?.[1
 /**
  * Threads are read one by one, so it takes two equal readings to show a moment when all were still.
  */
-function untilSteady(read: (thread: Thread) => string | undefined): boolean {
+function untilSteady(
+  read: (thread: Thread) => string | undefined,
+  until: number,
+  givesUp = () => false,
+): boolean {
   const self = thisThread();
   let before: string | undefined;
-  for (const until = now() + LONGEST_WAIT_MS; now() < until; ) {
+  while (now() < until) {
     const ids = readdirSync("/proc/self/task").filter((id) => id !== self);
     const readings = ids.map((id) =>
       read((file) => quietly(() => readFileSync(`/proc/self/task/${id}/${file}`, "latin1")) ?? ""),
     );
     const seen = readings.includes(undefined) ? undefined : readings.join();
     if (seen !== undefined && seen === before) return true;
+    if ((seen === undefined || before !== undefined) && givesUp()) return false;
     before = seen;
     sleepSync(seen?.includes(RUNNING) ? SEVERAL_TICKS_MS : 1);
   }
@@ -77,11 +93,13 @@ function untilSteady(read: (thread: Thread) => string | undefined): boolean {
 /**
  * An idle thread's counts of context switches, which change if it runs. Undefined if it is busy.
  */
-function whenIdle(thread: Thread, hasFileCall: boolean): string | undefined {
-  // A call on a pipe or a network disk sleeps too, but not where an idle thread does.
-  const isInCall = hasFileCall && !/futex|poll|^io_|^0?$/.test(thread("wchan"));
-  if (stateOf(thread) !== "S" || isInCall) return undefined;
-  return String(thread("status").match(/ctxt_switches.*/g));
+function whenIdle(thread: Thread): string | undefined {
+  return stateOf(thread) === "S" ? String(thread("status").match(/ctxt_switches.*/g)) : undefined;
+}
+
+/** A call on a pipe or a network disk sleeps too, but not where an idle thread of Node's does. */
+function whenInNoCall(thread: Thread): string | undefined {
+  return /futex|poll|^io_|^0?$/.test(thread("wchan")) ? whenIdle(thread) : undefined;
 }
 
 /**
