@@ -2,7 +2,7 @@
 
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
-import { ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
+import { atExit, ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
 import type { Ending } from "../caller/caller.ts";
 import type { Environment } from "../launch/environment.ts";
 import type { SocketPair } from "./socket-pair.ts";
@@ -24,11 +24,12 @@ export interface Launch {
 }
 
 const atWork = new Set<HgProcess>();
+let stopListeningForExit: (() => void) | undefined;
 
 /**
- * Call as this process ends. A program whose output nobody reads would fail at its next message,
- * and so would its hooks. So each stream gets a reader that outlives us. An hg that has had only a
- * part of its input is ended, since it would take that for the whole.
+ * Runs as this process ends. An hg whose output nobody reads would fail at its next message, and so
+ * would its hooks, and it can't roll an update back. So each stream gets a reader that outlives us.
+ * An hg that has had only a part of its input is ended, since it would take that for the whole.
  */
 export function leaveHgToFinish(): void {
   for (const hg of atWork) if (hg.isBeingFed) hg.terminate();
@@ -41,6 +42,15 @@ export function leaveHgToFinish(): void {
     );
   }
   atWork.clear();
+}
+
+function listenForExit(isWanted: boolean): void {
+  if (isWanted) {
+    stopListeningForExit ??= atExit(leaveHgToFinish);
+  } else {
+    stopListeningForExit?.();
+    stopListeningForExit = undefined;
+  }
 }
 
 export class HgProcess {
@@ -93,6 +103,7 @@ export class HgProcess {
       this.#running.delete(pid);
     }
     this.#keepProgramAlive(atWork.has(this));
+    listenForExit(atWork.size > 0);
   }
 
   #keepProgramAlive(isWanted: boolean): void {
