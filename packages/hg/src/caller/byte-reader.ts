@@ -3,7 +3,8 @@ const LINE_FEED = 10;
 /** Takes bytes from a source in the sizes that are asked for. Each call gives none at the end. */
 export class ByteReader {
   readonly #source: AsyncIterator<Buffer> | Iterator<Buffer>;
-  #rest: Buffer = Buffer.alloc(0);
+  /** The pieces that have been put back. The last is read first. */
+  readonly #unread: Buffer[] = [];
 
   constructor(source: AsyncIterator<Buffer> | Iterator<Buffer>) {
     this.#source = source;
@@ -11,14 +12,13 @@ export class ByteReader {
 
   /** As many as are at hand, up to `limit`. */
   async some(limit = Infinity): Promise<Buffer> {
-    while (this.#rest.length === 0) {
-      const { done, value } = await this.#source.next();
-      if (done) break;
-      this.#rest = value;
+    for (;;) {
+      const unread = this.#unread.pop();
+      const { done, value } = unread ? { done: false, value: unread } : await this.#source.next();
+      if (done) return Buffer.alloc(0);
+      this.putBack(value.subarray(limit));
+      if (value.length > 0) return value.subarray(0, limit);
     }
-    const piece = this.#rest.subarray(0, limit);
-    this.#rest = this.#rest.subarray(piece.length);
-    return piece;
   }
 
   /** Fewer only at the end. */
@@ -46,6 +46,6 @@ export class ByteReader {
 
   /** Makes these the next bytes to be read. */
   putBack(bytes: Buffer): void {
-    this.#rest = Buffer.concat([bytes, this.#rest]);
+    if (bytes.length > 0) this.#unread.push(bytes);
   }
 }
