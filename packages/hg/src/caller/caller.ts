@@ -14,6 +14,9 @@ export interface Ending {
   readonly signal: string | null;
 }
 
+/** The ending of a command that was interrupted before hg had begun it. */
+export const NOT_BEGUN: Ending = { exitCode: null, signal: "SIGTERM" };
+
 /** Why we ended a command: an error of the caller's own, or words for ours. */
 export type Interruption = ({ readonly error: unknown } | { readonly because: string }) & {
   /** Whether the command's result still counts, if hg had finished it well anyway. */
@@ -24,6 +27,10 @@ export class Caller {
   interruption: Interruption | undefined;
   /** Set by whatever runs the command, for as long as it does. */
   onInterrupt: (() => void) | undefined;
+  /** Hears that the caller's own code is about to run, which may wait for other commands. */
+  onCallback: (() => void) | undefined;
+  /** What an error should add about how the command was run. */
+  remark: string | undefined;
   /** While the caller is busy with earlier output. hg shouldn't be read meanwhile. */
   backlog: Promise<void> | undefined;
 
@@ -31,6 +38,8 @@ export class Caller {
   /** A server's events belong to the task that started it, but the callbacks are this task's. */
   readonly #task = new AsyncResource("hgkit.hg");
   readonly #waits = new Set<(nothing: undefined) => void>();
+  #answersPrompts = true;
+  #dropPrompt: ((nothing: undefined) => void) | undefined;
 
   constructor(
     readonly options: HgOptions<never>,
@@ -58,6 +67,7 @@ export class Caller {
   }
 
   progress(step: HgProgress): void {
+    if (!this.options.onProgress) return;
     const item = this.#streams.stdout.mask.whole(step.item);
     this.#tell(() => this.options.onProgress?.({ ...step, item }));
   }
@@ -67,12 +77,22 @@ export class Caller {
     await this.backlog;
     const question = this.#streams.stdout.mask.whole(prompt.question);
     const asking = async () => this.options.onPrompt?.({ ...prompt, question });
-    const given = await this.waitFor(this.#task.runInAsyncScope(asking));
+    if (!this.#answersPrompts) return undefined;
+    const dropped = new Promise<undefined>((resolve) => {
+      this.#dropPrompt = resolve;
+    });
+    const given = await this.waitFor(Promise.race([dropped, this.#runCallback(asking)]));
     if (given === undefined || given === null) return undefined;
     const answer = Buffer.from(String(given).replace(/\r?\n$/, ""));
     if (prompt.password) for (const { mask } of Object.values(this.#streams)) mask.add(answer);
     if (answer.includes("\n")) return this.interrupt({ because: "an answer must be one line" });
     return Buffer.concat([answer, Buffer.from("\n")]);
+  }
+
+  /** An open prompt, and each later one, is answered as by `undefined`. */
+  stopAnswering(): void {
+    this.#answersPrompts = false;
+    this.#dropPrompt?.(undefined);
   }
 
   /** Waits for the caller's own work. Its failure ends the command, and an end stops the wait. */
@@ -107,11 +127,16 @@ export class Caller {
     if (chunk.length > 0) this.#tell(() => onOutput(chunk, stream));
   }
 
+  #runCallback<T>(callback: () => T): T {
+    this.onCallback?.();
+    return this.#task.runInAsyncScope(callback);
+  }
+
   /** Calls back in order, each time after the one before has finished. */
   #tell(callback: () => unknown): void {
     const call = () => {
       try {
-        const outcome = this.interruption ? undefined : this.#task.runInAsyncScope(callback);
+        const outcome = this.interruption ? undefined : this.#runCallback(callback);
         return isThenable(outcome) ? this.waitFor(outcome) : undefined;
       } catch (error) {
         return this.interrupt({ error });

@@ -12,10 +12,19 @@ export function searchPathIn(env: Environment): [name: string, folders: string] 
 }
 
 /**
- * The full path of each program of that name, in the order of `PATH`. A name won't do: a loan puts its own `hg` first on `PATH`, and hg runs
- * in another folder.
+ * The full path of the first program of that name on `PATH`. A name won't do: a loan puts its own `hg`
+ * first on `PATH`, and hg runs in another folder.
  */
+export function findProgram(program: string, env: Environment): string | undefined {
+  return programsOnPath(program, env).next().value;
+}
+
+/** All of them, in the order of `PATH`. */
 export function findPrograms(program: string, env: Environment): string[] {
+  return [...new Set(programsOnPath(program, env))];
+}
+
+function* programsOnPath(program: string, env: Environment): Generator<string, undefined> {
   const folders = /[\\/]/.test(program)
     ? [""]
     : searchPathIn(env)[1].split(delimiter).filter(Boolean);
@@ -23,6 +32,10 @@ export function findPrograms(program: string, env: Environment): string[] {
   const canRun = (path: string) =>
     statSync(path, { throwIfNoEntry: false })?.isFile() &&
     succeeds(() => accessSync(path, constants.X_OK));
-  const paths = folders.flatMap((folder) => names.map((name) => resolve(folder, name)));
-  return [...new Set(paths)].filter((path) => quietly(() => canRun(path)));
+  for (const folder of folders) {
+    for (const name of names) {
+      const path = resolve(folder, name);
+      if (quietly(() => canRun(path))) yield path;
+    }
+  }
 }

@@ -2,7 +2,7 @@
 
 import type { Socket } from "node:net";
 import { after } from "@hgkit/system";
-import type { Caller, Ending } from "../caller/caller.ts";
+import { type Caller, type Ending, NOT_BEGUN } from "../caller/caller.ts";
 import type { Input } from "../caller/input.ts";
 import { HgProcess, type Launch } from "./hg-process.ts";
 import { IS_BUN_OR_DENO, openSocketPairs, type Place, type SocketPair } from "./socket-pair.ts";
@@ -28,7 +28,7 @@ export async function runAlone(launch: Launch & Place, caller: Caller): Promise<
   for (const { ours } of outputs) ours.resume();
   try {
     if (inputPair) await markPartial(inputPair);
-    if (caller.interruption) return { exitCode: null, signal: "SIGTERM" };
+    if (caller.interruption) return NOT_BEGUN;
     const stdin = inputPair?.theirs ?? (caller.input ? "pipe" : "ignore");
     const hg = new HgProcess(launch, stdin, outputs);
     closeTheirEnds();
