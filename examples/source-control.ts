@@ -66,7 +66,7 @@ export class SourceControl implements AsyncDisposable {
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await this.#repo.close();
+    await this.#repo.close({ wait: true });
   }
 
   #statusBar(): string {

@@ -1,10 +1,16 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
-import { ServerPool } from "@hgkit/hg";
+import { Runner } from "@hgkit/hg";
 import type { Bytes, FileStatus, HgOptions, HgResult, StatusOptions } from "@hgkit/hg/public";
 import { BORROW_PACKAGE } from "@hgkit/loan";
-import { LockObserver, type WaitOptions, type WitnessOptions, waitUntilFree } from "@hgkit/lock";
+import {
+  checkDuration,
+  LockObserver,
+  type WaitOptions,
+  type WitnessOptions,
+  waitUntilFree,
+} from "@hgkit/lock";
 import { bypassingCache, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
@@ -22,8 +28,11 @@ import {
 import { OpenSection } from "./locking/sections.ts";
 import type { Changelog } from "./reading/changelog.ts";
 import { History } from "./reading/history.ts";
+import { Cat } from "./running/cat.ts";
 import { type AnyHgOptions, HgCommand, type Place } from "./running/command.ts";
-import { cat, type FileCallOptions, type RunHg, status } from "./running/files.ts";
+import { OpenCalls } from "./running/open-calls.ts";
+import type { Ask, FileCallOptions } from "./running/question.ts";
+import { status } from "./running/status.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { Settings } from "./settings/settings.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
@@ -46,6 +55,10 @@ export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> 
   busyTimeoutMs?: number;
   /** Sends `hg`, `status` and `cat` to an hg that stays running, which saves starting one for each. */
   commandServer?: boolean;
+  /** How long a command server stays running without a command. The default is 30,000. */
+  commandServerIdleMs?: number | undefined;
+  /** The hg of every call and loan that names none: a path, or a name to look for on `PATH`. */
+  program?: string | undefined;
 }
 
 /** A Mercurial repository on disk. Without `commandServer`, it keeps nothing open. */
@@ -63,7 +76,10 @@ export class Repository implements AsyncDisposable {
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
   readonly #settings: Settings;
-  #servers: ServerPool | undefined;
+  readonly #lockCalls = new OpenCalls();
+  readonly #hgCalls = new OpenCalls();
+  #madeRunner: Runner | undefined;
+  #cat: Cat | undefined;
 
   private constructor(layoutTracker: LayoutTracker, options: RepositoryOptions) {
     this.#layoutTracker = layoutTracker;
@@ -93,6 +109,7 @@ export class Repository implements AsyncDisposable {
    * can't be read.
    */
   static open(path: string | URL = ".", options: RepositoryOptions = {}): Repository {
+    checkDuration("commandServerIdleMs", options.commandServerIdleMs, String(path));
     return new Repository(new LayoutTracker(options.fs ?? nodeFs, path, options.search), options);
   }
 
@@ -223,7 +240,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#under(["wlock", "lock"], section, options);
+    return this.#lockCalls.follow(this.#under(["wlock", "lock"], section, options));
   }
 
   /**
@@ -232,7 +249,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#under(["wlock"], section, options);
+    return this.#lockCalls.follow(this.#under(["wlock"], section, options));
   }
 
   /**
@@ -241,7 +258,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#under(["lock"], section, options);
+    return this.#lockCalls.follow(this.#under(["lock"], section, options));
   }
 
   /**
@@ -259,7 +276,7 @@ export class Repository implements AsyncDisposable {
     args: readonly (string | number)[],
     options: AnyHgOptions = {},
   ): Promise<HgResult<string | Bytes>> {
-    return await this.#run(args, options);
+    return await this.#hgCalls.follow(this.#run(args, options));
   }
 
   /**
@@ -268,7 +285,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async status(options: StatusOptions & FileCallOptions = {}): Promise<FileStatus[]> {
-    return await status(this.root, this.#runForText, options);
+    return await this.#hgCalls.follow(status(this.root, this.#ask, options));
   }
 
   /**
@@ -280,12 +297,25 @@ export class Repository implements AsyncDisposable {
     path: string,
     options: { rev?: string | number } & FileCallOptions = {},
   ): Promise<Bytes> {
-    return await cat(this.root, this.#runForText, path, options);
+    this.#cat ??= new Cat(this.root, this.#ask, () => this.#inheritedEnv);
+    return await this.#hgCalls.follow(this.#cat.read(path, options));
   }
 
-  /** Ends the command servers, and any command that they are running. A later call starts a new one. */
-  async close(): Promise<void> {
-    await this.#servers?.close();
+  /**
+   * Ends the command servers, and any command that they are running. A later call starts a new one.
+   * With `wait`, the calls that have been made finish first, and a prompt is answered as by `undefined`.
+   */
+  async close(options: { wait?: boolean | undefined } = {}): Promise<void> {
+    if (options?.wait !== true) {
+      this.#madeRunner?.interruptServed();
+      return await this.#madeRunner?.close();
+    }
+    // Inside a lock's callback, it would wait for that very callback.
+    const awaited = OpenSection.caller() ? [this.#hgCalls] : [this.#hgCalls, this.#lockCalls];
+    await this.#runner.withoutAsking(async () => {
+      await Promise.all(awaited.map((calls) => calls.untilSettled()));
+      await this.#runner.close();
+    });
   }
 
   /** The same as `close`, for `await using`. */
@@ -398,18 +428,28 @@ export class Repository implements AsyncDisposable {
     return { ...process.env, ...this.#options.env };
   }
 
-  async #run(args: readonly (string | number)[], options: AnyHgOptions, keepsRepository = false) {
-    if (this.#options.commandServer) this.#servers ??= new ServerPool();
+  get #runner(): Runner {
+    const { commandServer, commandServerIdleMs } = this.#options;
+    this.#madeRunner ??= new Runner({ keepsServers: !!commandServer, idleMs: commandServerIdleMs });
+    return this.#madeRunner;
+  }
+
+  async #run(
+    args: readonly (string | number)[],
+    options: AnyHgOptions,
+    question?: () => readonly string[],
+    inheritedEnv = this.#inheritedEnv,
+  ) {
     const place: Place = {
       cwd: this.root,
       isRepository: true,
-      env: this.#inheritedEnv,
+      env: inheritedEnv,
       settings: (more) => this.#settings.readWith(more),
-      servers: this.#servers,
+      runner: this.#runner,
       companion: () => BORROW_PACKAGE,
     };
     const command = new HgCommand(place, args, options);
-    command.keepsRepository = keepsRepository;
+    command.question = question;
     try {
       // hg may be writing while it waits for a callback, so the callback gets no share in the locks.
       const run: Borrowing<HgResult<string | Bytes>> = (_, hg) =>
@@ -420,13 +460,16 @@ export class Repository implements AsyncDisposable {
     }
   }
 
-  get #runForText(): RunHg {
-    return (...all) => this.#run(...all) as Promise<HgResult>;
+  get #ask(): Ask {
+    return (name, args, options, env) =>
+      this.#run([name], options, args, env) as Promise<HgResult<Bytes>>;
   }
 
   #lend<T>(options: Omit<Terms, "witness">, use: Borrowing<T>): Promise<T> {
     const witness = { witnessFrom: this.#looking.witnessFrom };
-    return lendHeld(this.#lockable, { ...options, witness }, use);
+    // An editor's setting that was never filled in is an empty text.
+    const program = options.program ?? (this.#options.program || "hg");
+    return lendHeld(this.#lockable, { ...options, program, witness }, use);
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {

@@ -1,18 +1,17 @@
-/** The command servers of one repository. A command never waits for another: it gets a new server. */
+/** The command servers of one repository. */
 
-import { after, ignore } from "@hgkit/system";
-import type { Caller, Ending } from "../caller/caller.ts";
-import { MESSAGE_FLAGS } from "./messages.ts";
-import type { Request } from "./protocol.ts";
-import { Server, type ServerLaunch } from "./server.ts";
+import { after, ignore, now } from "@hgkit/system";
+import { type Caller, type Ending, NOT_BEGUN } from "../caller/caller.ts";
+import { credentials } from "../launch/credentials.ts";
+import { endOldestIfCrowded, idleServers, makeRoom } from "../limits/room.ts";
+import type { Command } from "../process/command.ts";
+import type { Server } from "./server.ts";
+import { needsServer } from "./sharing.ts";
+import { serverFlags, startServer } from "./start.ts";
 
 const IDLE_MS = 30_000;
 const MAX_IDLE = 4;
-
-export interface PoolLaunch extends ServerLaunch {
-  /** Call before a server starts. What it gives says whether all that hg read then is unchanged. */
-  watchSettings(): () => boolean;
-}
+const RETRY_START_AFTER_MS = 30_000;
 
 /** A server can run a command if it was started for the same `key`, and `isCurrent` still holds. */
 interface Fitness {
@@ -22,13 +21,15 @@ interface Fitness {
 
 interface Member extends Fitness {
   readonly server: Server;
+  /** Settles once it has gone. */
+  dismiss(): Promise<unknown>;
 }
 
 export class ServerPool {
   readonly #idleMs: number;
-  /** Oldest first, each with what cancels its timer. */
-  readonly #idle = new Map<Member, () => void>();
-  readonly #atWork = new Set<Caller>();
+  /** Oldest first, each with the time at which it is to end. */
+  readonly #idle = new Map<Member, number>();
+  #stopTimer: (() => void) | undefined;
   readonly #living = new Set<Server>();
   /** A start that failed isn't tried again for each command. */
   #hopeless: Fitness | undefined;
@@ -37,44 +38,45 @@ export class ServerPool {
     this.#idleMs = idleMs;
   }
 
+  get hasIdle(): boolean {
+    return this.#idle.size > 0;
+  }
+
   /** Undefined if no server could begin the command. An hg of its own will then show why. */
-  async run(given: PoolLaunch, request: Request, caller: Caller): Promise<Ending | undefined> {
-    const launch = { ...given, command: [...given.command, ...flagsFor(caller)] };
-    const key = JSON.stringify([
-      launch.command,
-      // Deno lists the variables in a new order each time.
-      Object.entries(launch.env).sort(),
-      launch.recodeFor?.HGENCODING,
-      !!launch.recodeFor,
-    ]);
+  async run(command: Command, caller: Caller): Promise<Ending | undefined> {
+    const key = keyFor(command, caller);
     // An idle server may have been killed a moment ago.
     for (let idle = this.#takeIdle(key); idle; idle = this.#takeIdle(key)) {
-      const ending = await this.#runOn(idle, request, caller);
+      const ending = await this.#runOn(idle, command, caller);
       if (ending) return ending;
     }
     if (!needsServer(caller) && this.#hopeless?.key === key && this.#hopeless.isCurrent())
       return undefined;
-    const fitness = { key, isCurrent: launch.watchSettings() };
-    const server = this.#start(launch);
-    const ending = server && (await this.#runOn({ ...fitness, server }, request, caller));
-    if (ending) return ending;
+    const leaveRoom = await makeRoom();
+    // The program may have changed its user or umask meanwhile.
+    const fitness = { key: keyFor(command, caller), isCurrent: command.watchSettings() };
+    const server = caller.interruption ? undefined : this.#start(command, caller);
+    void Promise.resolve(server?.ended).then(leaveRoom);
+    const ending = server && (await this.#runOn(this.#memberOf(server, fitness), command, caller));
+    if (ending || caller.interruption) return ending ?? NOT_BEGUN;
     this.#hopeless = fitness;
-    after(this.#idleMs, () => {
+    after(RETRY_START_AFTER_MS, () => {
       this.#hopeless = undefined;
     });
     return undefined;
   }
 
+  /** Ends each server, once it has finished any command. */
   async close(): Promise<void> {
-    for (const member of this.#idle.keys()) this.#dismiss(member);
-    for (const caller of this.#atWork)
-      caller.interrupt({ because: "close() was called", sparesSuccess: true });
+    for (const member of this.#idle.keys()) void member.dismiss();
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
     await Promise.all(Array.from(this.#living, (server) => server.close()));
   }
 
-  #start(launch: ServerLaunch): Server | undefined {
+  #start(command: Command, caller: Caller): Server | undefined {
     try {
-      const server = new Server(launch);
+      const server = startServer(command, caller);
       this.#living.add(server);
       void server.ended.then(() => this.#living.delete(server));
       return server;
@@ -83,68 +85,70 @@ export class ServerPool {
     }
   }
 
-  async #runOn(member: Member, request: Request, caller: Caller): Promise<Ending | undefined> {
-    this.#atWork.add(caller);
-    const ending = await member.server.run(request, caller);
-    this.#atWork.delete(caller);
+  async #runOn(member: Member, command: Command, caller: Caller): Promise<Ending | undefined> {
+    const ending = await member.server.run(command, caller);
     if (member.server.isUsable) this.#rest(member);
-    if (ending !== "not begun") return ending;
-    return caller.interruption && { exitCode: null, signal: "SIGTERM" };
+    return ending;
   }
 
   #takeIdle(key: string): Member | undefined {
-    for (const [member, cancelTimer] of [...this.#idle].reverse()) {
+    for (const member of [...this.#idle.keys()].reverse()) {
       if (member.key !== key) continue;
       if (member.server.isUsable && member.isCurrent()) {
-        cancelTimer();
-        this.#idle.delete(member);
+        this.#wake(member);
         return member;
       }
-      this.#dismiss(member);
+      void member.dismiss();
     }
     return undefined;
   }
 
+  #memberOf(server: Server, fitness: Fitness): Member {
+    const dismiss = () => {
+      this.#wake(member);
+      server.retire();
+      return server.ended;
+    };
+    const member = { ...fitness, server, dismiss };
+    return member;
+  }
+
   #rest(member: Member): void {
-    this.#idle.set(
-      member,
-      after(this.#idleMs, () => this.#dismiss(member)),
-    );
+    this.#idle.set(member, now() + this.#idleMs);
+    idleServers.add(member.dismiss);
     const [oldest] = this.#idle.keys();
-    if (oldest && this.#idle.size > MAX_IDLE) this.#dismiss(oldest);
+    void (this.#idle.size > MAX_IDLE ? oldest?.dismiss() : endOldestIfCrowded());
+    if (!this.#stopTimer) this.#endThoseDue();
   }
 
-  #dismiss(member: Member): void {
-    this.#idle.get(member)?.();
+  #wake(member: Member): void {
     this.#idle.delete(member);
-    member.server.retire();
+    idleServers.delete(member.dismiss);
+  }
+
+  /** One timer serves them all, since to set one for each command would slow the quickest. */
+  #endThoseDue(): void {
+    const [dueAt] = this.#idle.values();
+    this.#stopTimer = undefined;
+    if (dueAt === undefined) return;
+    this.#stopTimer = after(dueAt - now(), () => {
+      for (const [member, time] of this.#idle) if (time <= now()) void member.dismiss();
+      this.#endThoseDue();
+    });
   }
 }
 
-/** hg tells of progress and prompts only through a server. */
-export function needsServer({ options }: Caller): boolean {
-  return !!(options.onProgress || options.onPrompt);
-}
-
-function flagsFor(caller: Caller): string[] {
-  if (!needsServer(caller)) return [];
-  const asking = caller.options.onPrompt ? ["--config", "ui.interactive=true"] : [];
-  return [...MESSAGE_FLAGS, ...asking];
-}
-
-/** Options that hg reads only as it starts, or whose effect would stay for later commands. */
-const OPTIONS_OF_A_PROCESS =
-  /^(-R|--(rep|cwd|encoding|config-|debugger|profile|time|stdio|cmdserver|daemon))/;
-/** hg reads these sections anew for each command. An alias or an extension's setting, it doesn't. */
-const SETTINGS_OF_A_COMMAND =
-  /^\s*(ui|hooks|paths|auth|phases|diff|merge(-tools|-patterns)?|commands|web|hostsecurity|http_proxy)\./;
-
-/** Whether a server that has run, or will run, other commands can run this one as a new hg would. */
-export function canShareServer(args: readonly string[]): boolean {
-  const isForAProcess = (arg: string, place: number) => {
-    const setting = args[place - 1] === "--config" ? arg : /^--config=(.*)/s.exec(arg)?.[1];
-    if (setting !== undefined) return !SETTINGS_OF_A_COMMAND.test(setting);
-    return OPTIONS_OF_A_PROCESS.test(arg) || arg.endsWith("/dev/stdin");
-  };
-  return args[0] !== "serve" && !args.some(isForAProcess);
+function keyFor(command: Command, caller: Caller): string {
+  const { start, pointer, env, recodeFor } = command;
+  return JSON.stringify([
+    start.command[0],
+    pointer,
+    serverFlags(caller),
+    // Deno lists the variables in a new order each time.
+    Object.keys(env)
+      .sort()
+      .map((name) => [name, env[name]]),
+    recodeFor && [recodeFor.HGENCODING],
+    credentials(),
+  ]);
 }

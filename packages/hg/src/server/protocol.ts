@@ -7,30 +7,26 @@ import type { Writable } from "node:stream";
 import { ByteReader } from "../caller/byte-reader.ts";
 import type { Caller } from "../caller/caller.ts";
 import type { HgPrompt } from "../caller/options.ts";
+import type { Command } from "../process/command.ts";
 import { parseMessage } from "./messages.ts";
 
 const HEADER_SIZE = 5;
 /** All that a program may print before its greeting, and still pass for hg. */
 const MAX_BEFORE_GREETING = 65_536;
 const GREETING = /o\0\0(..)capabilities: ([^\n]*)\n/s;
+const LOADED = "\0hgkit: loaded\0";
 
-/** One command. The extension's `run` says what the header's fields do. */
-export interface Request {
-  readonly args: readonly string[];
-  readonly keepsRepository: boolean;
-  /** One that is null is taken away. */
-  readonly variables: Record<string, string | null>;
-  readonly firstOnPath: string | null;
-  readonly forCompanion: unknown;
+/** With our extension, or as hg ships it. */
+export type Kind = "extended" | "plain";
+
+/** Of what a server printed as it started, the part that it won't print again for each command. */
+export function untilLoaded(printed: Buffer): Buffer {
+  const end = printed.indexOf(LOADED);
+  return end < 0 ? printed : printed.subarray(0, end);
 }
 
-/** A server gets the arguments with a NUL between them, and takes an empty text for none. */
-export function canBeSent(args: readonly string[]): boolean {
-  return !(args.length === 1 && args[0] === "") && !args.some((arg) => arg.includes("\0"));
-}
-
-/** Gives what was printed before the greeting. Undefined if there is none, or it lacks our extension. */
-export async function readGreeting(output: ByteReader): Promise<Buffer | undefined> {
+/** Gives what was printed before the greeting. Undefined if there is none, or it is of another kind. */
+export async function readGreeting(output: ByteReader, kind: Kind): Promise<Buffer | undefined> {
   for (let said = ""; said.length < MAX_BEFORE_GREETING; ) {
     const line = await output.line(MAX_BEFORE_GREETING);
     if (line.length === 0) return undefined;
@@ -39,7 +35,7 @@ export async function readGreeting(output: ByteReader): Promise<Buffer | undefin
     if (!found) continue;
     const [start, size = "", capabilities = ""] = found;
     await output.exactly(HEADER_SIZE + Buffer.from(size, "latin1").readUInt16BE() - start.length);
-    if (!capabilities.split(" ").includes("hgkit-run")) return undefined;
+    if (kind === "extended" && !capabilities.split(" ").includes("hgkit-run")) return undefined;
     return Buffer.from(said.slice(0, found.index), "latin1");
   }
   return undefined;
@@ -57,9 +53,28 @@ export class Exchange {
     readonly caller: Caller,
   ) {}
 
-  send({ args, ...header }: Request): void {
-    const parts = [JSON.stringify(header), args.join("\0")].map((text) => sized(Buffer.from(text)));
-    this.input.write(Buffer.concat([Buffer.from("hgkit-run\n"), ...parts]));
+  /** The extension's `run` says what the header's fields do. */
+  send(command: Command, kind: Kind): void {
+    const { start, pointer, env } = command;
+    const { input, options } = this.caller;
+    const args = sized(Buffer.from([...pointer, ...command.args()].join("\0")));
+    if (kind === "plain") {
+      this.input.write(Buffer.concat([Buffer.from("runcommand\n"), args]));
+      return;
+    }
+    const header = JSON.stringify({
+      keepsRepository: command.isQuestion && !start.folder,
+      usersChgSocket: env.CHGSOCKNAME ?? null,
+      variables: start.variables ?? {},
+      firstOnPath: start.folder ?? null,
+      forCompanion: start.folder ?? null,
+      streamsInput: !!input && !input.whole,
+      asks: !!options.onPrompt,
+    });
+    const whole = input?.whole ?? Buffer.alloc(0);
+    const parts = [Buffer.from("hgkit-run\n"), sized(Buffer.from(header)), args, sizeOf(whole)];
+    this.input.write(Buffer.concat(parts));
+    if (whole.length > 0) this.input.write(whole);
   }
 
   /** Serves hg until the next frame on the result channel. Undefined if the server ends first. */
@@ -111,12 +126,15 @@ export class Exchange {
     if (prompt) this.#answer.putBack((await this.caller.ask(prompt)) ?? Buffer.alloc(0));
     const answer = await this.#answer.line(size);
     if (prompt || answer.length > 0 || !input) return answer;
+    this.caller.onCallback?.();
     return await (channel === "L" ? input.line(size) : input.exactly(size));
   }
 }
 
-function sized(bytes: Buffer): Buffer {
+function sizeOf(bytes: Buffer): Buffer {
   const size = Buffer.alloc(4);
   size.writeUInt32BE(bytes.length);
-  return Buffer.concat([size, bytes]);
+  return size;
 }
+
+const sized = (bytes: Buffer) => Buffer.concat([sizeOf(bytes), bytes]);

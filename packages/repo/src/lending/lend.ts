@@ -1,5 +1,6 @@
 /** Lending locks to hg. */
 
+import type { HgStart } from "@hgkit/hg";
 import { createLoan } from "@hgkit/loan";
 import { LockLostError, runThenRelease, type WitnessOptions } from "@hgkit/lock";
 import { quietly, runAll, withCleanUp } from "@hgkit/system";
@@ -9,7 +10,7 @@ import { KeptLocks } from "../locking/kept-locks.ts";
 import { heldOf } from "../locking/lock-sets.ts";
 import { type Lockable, LockCall } from "../locking/locks.ts";
 import { OpenSection, type Taken } from "../locking/sections.ts";
-import { type Environment, findHg, type HgStart } from "../running/start.ts";
+import { type Environment, findHg } from "../running/start.ts";
 
 /** Options of `repo.lend`. */
 export interface LendOptions {

@@ -92,6 +92,8 @@ export class StoreLocks {
  * | ended     | `#unfinished` is 0              | the same; its turns are passed on  |
  */
 export class OpenSection {
+  /** How many there have been in this thread. */
+  static made = 0;
   readonly storeLocks: StoreLocks;
   readonly depth: number;
   #outer = OpenSection.caller();
@@ -107,6 +109,7 @@ export class OpenSection {
   #isRunning = false;
 
   constructor(fs: LockFileSystem, paths: LockPaths) {
+    OpenSection.made++;
     const outer = this.#outer;
     const reentered = OpenSection.storeLocksOf(fs, paths);
     this.depth = outer ? outer.depth + 1 : 0;

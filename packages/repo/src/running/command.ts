@@ -1,30 +1,27 @@
-/** One hg command: its checks, the choice of a server or an hg of its own, and its result. */
+/** One hg command: its checks, and its result or error. */
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config, LoadConfigOptions } from "@hgkit/config";
 import {
   Caller,
-  canBeSent,
-  canShareServer,
+  type Command,
   type Ending,
+  type HgStart,
   hasOwnEncoding,
   Input,
   isAllAscii,
   isInput,
-  needsServer,
   plainEnvironment,
-  Recoding,
-  runAlone,
-  ServerPool,
+  type Runner,
 } from "@hgkit/hg";
 import type { Bytes, HgOptions, HgResult } from "@hgkit/hg/public";
-import { unavailable } from "@hgkit/lock";
-import { describeError, quietly, throwIfAborted, trail } from "@hgkit/system";
+import { LockUnavailableError, unavailable } from "@hgkit/lock";
+import { describeError, onAbort, quietly, throwIfAborted, trail } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { HgFailedError, HgUsageError } from "./errors.ts";
-import type { Environment, HgStart } from "./start.ts";
+import type { Environment } from "./start.ts";
 import { watchSettings } from "./watch-settings.ts";
 
 export type AnyHgOptions = HgOptions | HgOptions<Bytes>;
@@ -37,8 +34,7 @@ export interface Place {
   readonly env: Environment;
   /** As they are now. */
   settings(options: LoadConfigOptions): Config;
-  /** The servers that stay running, if the caller asked for them. */
-  readonly servers?: ServerPool | undefined;
+  readonly runner: Runner;
   /** The extension with which a server borrows. */
   companion?(): Readonly<Record<string, string>>;
 }
@@ -46,8 +42,8 @@ export interface Place {
 export class HgCommand {
   /** Without the variables of a loan. */
   readonly env: Environment;
-  /** Set for a command that a server may run on the repository that it has open. */
-  keepsRepository = false;
+  /** Set for one of hgkit's own commands, which only read. Gives all its arguments, once its turn has come. */
+  question: (() => readonly string[]) | undefined;
   readonly #args: string[];
   /** Only the command's own, since the other arguments may hold a password. */
   readonly #name: string;
@@ -87,13 +83,12 @@ export class HgCommand {
       );
     const caller = new Caller(this.options as HgOptions<never>, this.#input, this.#args);
     const cancel = () => caller.interrupt({ error: signal?.reason, sparesSuccess: true });
-    signal?.addEventListener("abort", cancel);
+    const stopListening = signal && onAbort(signal, cancel);
     trail("hg", cwd, () => `starting ${this.#name}`);
     try {
-      const ending = (await this.#runServed(hg, caller)) ?? (await this.#runAlone(hg, caller));
-      return await this.#resultOf(ending, caller);
+      return await this.#resultOf(await this.#runToItsEnd(hg, caller), caller);
     } finally {
-      signal?.removeEventListener("abort", cancel);
+      stopListening?.();
     }
   }
 
@@ -112,55 +107,31 @@ export class HgCommand {
     return meetsOthers || !quietly(() => isAllAscii(env, settings({ env }))) ? env : undefined;
   }
 
-  get #launch() {
-    const { cwd, isRepository } = this.place;
-    const fallback = isRepository ? join(cwd, ".hg") : cwd;
-    return { cwd, running: ownCommands, fallback, failure: unavailable };
-  }
-
-  async #runAlone(hg: HgStart, caller: Caller): Promise<Ending> {
-    const [launch, recodeFor] = [this.#launch, this.#recodeFor];
-    const recoding = recodeFor && new Recoding(recodeFor, { ...launch, inside: hg.folder });
-    const command = [...hg.command, ...(recoding?.flags ?? []), ...this.#pointer, ...this.#args];
-    const env = { ...this.env, ...hg.variables, ...hg.startVariables, ...recoding?.variables };
-    try {
-      return await runAlone({ ...launch, command, env }, caller);
-    } catch (cause) {
-      const nothing = { exitCode: null, stdout: "", stderr: "" };
-      const message = `cannot run ${command[0]} in ${launch.cwd}: ${describeError(cause)}`;
-      throw new HgFailedError(message, launch.cwd, nothing, { cause });
-    } finally {
-      recoding?.close();
-    }
-  }
-
-  /** Undefined if the command is for an hg of its own. */
-  async #runServed(hg: HgStart, caller: Caller): Promise<Ending | undefined> {
-    const { place, env } = this;
-    const shared = canShareServer(this.#args) ? place.servers : undefined;
-    const servers = shared ?? (needsServer(caller) ? new ServerPool() : undefined);
-    if (!servers || !canBeSent(this.#args)) return undefined;
-    const program = hg.command[0] as string;
-    const launch = {
-      ...this.#launch,
-      command: [program, ...this.#pointer],
+  async #runToItsEnd(start: HgStart, caller: Caller): Promise<Ending> {
+    const { place, env, question } = this;
+    const { cwd, isRepository } = place;
+    const program = start.command[0] as string;
+    const command: Command = {
+      start,
+      cwd,
       env,
+      pointer: this.#pointer,
+      args: question ?? (() => this.#args),
+      isQuestion: !!question,
       recodeFor: this.#recodeFor,
-      companion: place.companion?.(),
-      watchSettings: () =>
-        watchSettings(place.cwd, program, (more) => place.settings({ ...more, env })),
-    };
-    const request = {
-      args: [...this.#pointer, ...this.#args],
-      keepsRepository: this.keepsRepository && !hg.folder,
-      variables: hg.variables ?? {},
-      firstOnPath: hg.folder ?? null,
-      forCompanion: hg.folder ?? null,
+      running: ownCommands,
+      fallback: isRepository ? join(cwd, ".hg") : cwd,
+      failure: unavailable,
+      companion: place.companion,
+      watchSettings: () => watchSettings(cwd, program, (more) => place.settings({ ...more, env })),
     };
     try {
-      return await servers.run(launch, request, caller);
-    } finally {
-      if (!shared) await servers.close();
+      return await place.runner.run(command, caller);
+    } catch (cause) {
+      if (cause instanceof LockUnavailableError) throw cause;
+      const nothing = { exitCode: null, stdout: "", stderr: "" };
+      const message = `cannot run ${program} in ${cwd}: ${describeError(cause)}`;
+      throw new HgFailedError(message, cwd, nothing, { cause });
     }
   }
 
@@ -168,11 +139,14 @@ export class HgCommand {
     const { cwd } = this.place;
     const { encoding, exitCodes = [0], onOutput } = this.options;
     const { exitCode, signal } = ending;
-    const how = exitCode === null ? `was killed by ${signal}` : `exited with ${exitCode}`;
+    const how =
+      exitCode === null
+        ? `was killed by ${signal ?? "its server's end"}`
+        : `exited with ${exitCode}`;
     trail("hg", cwd, () => `${this.#name} ${how}`);
     const output = await caller.finish();
     const stderr = output.stderr.toString();
-    const { interruption } = caller;
+    const { interruption, remark } = caller;
     // After an interruption, `onOutput` may have missed the end.
     const isComplete = !interruption || (exitCode === 0 && interruption.sparesSuccess && !onOutput);
     if (isComplete && exitCode !== null && exitCodes.includes(exitCode)) {
@@ -181,9 +155,12 @@ export class HgCommand {
     }
     if (interruption && "error" in interruption) throw interruption.error;
     const outcome = { exitCode, stdout: output.stdout.toString(), stderr };
+    const said = lastWords(stderr.trim() || outcome.stdout.trim());
+    // With neither an exit code nor a signal, it was the command server that failed.
+    const hasCrashed = exitCode === null && signal === null;
     const message = interruption
-      ? `${this.#name} was ended in ${cwd}: ${interruption.because}`
-      : `${this.#name} ${how} in ${cwd}${lastWords(stderr.trim() || outcome.stdout.trim())}`;
+      ? `${this.#name} was ended in ${cwd}: ${interruption.because}${hasCrashed ? said : ""}`
+      : `${this.#name} ${how} in ${cwd}${said}${remark ? `; ${remark}` : ""}`;
     throw new HgFailedError(message, cwd, outcome);
   }
 }

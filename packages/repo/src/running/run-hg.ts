@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { loadConfig } from "@hgkit/config";
+import { Runner } from "@hgkit/hg";
 import type { Bytes, HgOptions, HgResult } from "@hgkit/hg/public";
 import { quietly } from "@hgkit/system";
 import { type AnyHgOptions, HgCommand, type Place } from "./command.ts";
@@ -37,6 +38,7 @@ export async function runHg(
     isRepository: false,
     env: process.env,
     settings: loadConfig,
+    runner: new Runner(),
   };
   const command = new HgCommand(place, args, options);
   try {

@@ -1,7 +1,9 @@
 """The threads and forks that a hook or an extension starts. They must not speak in a later command."""
+
 import os
 import struct
 import threading
+from typing import Any, Callable, List
 
 from mercurial.utils import cborutil
 
@@ -10,19 +12,19 @@ HEADER_SIZE = 5
 OWN_THREAD = "hgkit"
 
 
-class Offspring:
-    def __init__(self):
+class ThreadsAndForks:
+    def __init__(self) -> None:
         self._server = os.getpid()
         self._hooks_running = 0
-        self._earlier_threads = []
+        self._earlier_threads: List[threading.Thread] = []
         self._has_forked_elsewhere = False
         if hasattr(os, "register_at_fork"):
             os.register_at_fork(after_in_parent=self._note_fork)
 
-    def begin_command(self):
+    def begin_command(self) -> None:
         self._earlier_threads = threading.enumerate()
 
-    def watch_hook(self, run_hook):
+    def watch_hook(self, run_hook: Callable[[], Any]) -> Any:
         self._hooks_running += 1
         try:
             return run_hook()
@@ -30,18 +32,18 @@ class Offspring:
             if not self.is_fork():
                 self._hooks_running -= 1
 
-    def is_fork(self):
+    def is_fork(self) -> bool:
         return os.getpid() != self._server
 
-    def may_speak_later(self):
+    def may_speak_later(self) -> bool:
         new_threads = (each for each in threading.enumerate() if each not in self._earlier_threads)
         return any(each.name != OWN_THREAD for each in new_threads) or self._has_forked_elsewhere
 
-    def divert(self, frame):
+    def divert(self, frame: bytes) -> bool:
         """In a fork, does with a frame what an ordinary hg would do. False if it is to be sent."""
-        channel, data = frame[:1], frame[HEADER_SIZE:]
         if not self.is_fork():
             return False
+        channel, data = frame[:1], frame[HEADER_SIZE:]
         if channel == b"r":
             raise SystemExit(struct.unpack(">i", data)[0])
         if channel in b"IL":
@@ -57,8 +59,8 @@ class Offspring:
             stream.write(data)
         return True
 
-    def _note_fork(self):
+    def _note_fork(self) -> None:
         self._has_forked_elsewhere |= not self._hooks_running
 
 
-offspring = Offspring()
+threads_and_forks = ThreadsAndForks()

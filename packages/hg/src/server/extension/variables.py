@@ -10,9 +10,11 @@ class Variables:
     def __init__(self) -> None:
         self._own: Dict[str, str] = {}
         self._before: Dict[str, str] = {}
+        self._encoded_before: Dict[Any, Any] = {}
 
     def begin(self, ui: Any, own: Dict[str, str], first_on_path: Optional[str]) -> None:
-        self._before = self._before or dict(os.environ)
+        if not self._before:
+            self._before, self._encoded_before = dict(os.environ), dict(encoded_environment())
         self._own = dict(own)
         if first_on_path:
             self._own["PATH"] = first_on_path + os.pathsep + os.environ.get("PATH", os.defpath)
@@ -26,7 +28,11 @@ class Variables:
             self._hide_from_settings(ui)
 
     def end(self, ui: Any) -> None:
+        for name in self._own:
+            put(ui, name, self._before.get(name))
         self._own = {}
+        if encoded_environment() == self._encoded_before:
+            return
         for name, _ in dict(os.environ).items() ^ self._before.items():
             put(ui, name, self._before.get(name))
 
@@ -51,13 +57,19 @@ class Variables:
         ui.__class__ = Hiding
 
 
+def encoded_environment() -> Any:
+    """This is a hundred times quicker to compare than `os.environ`, which decodes each variable."""
+    return vars(os.environ)["_data"]
+
+
 def put(ui: Any, name: str, value: Optional[str]) -> None:
     if os.environ.get(name) == value:
         return
     # On Windows, hg has a copy of the environment.
     if value is None:
         del os.environ[name]
-        ui.environ.pop(os.fsencode(name), None)
+        if os.fsencode(name) in ui.environ:
+            del ui.environ[os.fsencode(name)]
     else:
         os.environ[name] = value
         ui.environ[os.fsencode(name)] = os.fsencode(value)

@@ -1,69 +1,20 @@
-"""The output of a server, and of all that it runs."""
+"""The output of the programs that a server runs."""
+
 import contextlib
-import io
 import os
 import selectors
-import signal
 import socket
 import threading
+from typing import Any, Callable, Optional
 
-from .threads_and_forks import OWN_THREAD, offspring
+from .threads_and_forks import OWN_THREAD
 
-ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGINT", "SIGHUP") if hasattr(signal, name)]
 PIECE = 65536
 # A socket holds less than this, so any more is from a background job.
 PIECES_TO_DRAIN = 64
 
 
-class WholeFrames:
-    """A signal in the middle of a frame would cut it short, and the client would wait for the rest."""
-
-    def __init__(self, file):
-        self._file = file
-
-    def write(self, frame):
-        if offspring.divert(frame):
-            return
-        before = os.name == "posix" and signal.pthread_sigmask(signal.SIG_BLOCK, ENDING_SIGNALS)
-        try:
-            self._file.write(frame)
-            self._file.flush()
-        except (OSError, ValueError):
-            # What has outlived the server still has its work to do.
-            if threading.current_thread() is threading.main_thread() and not offspring.is_fork():
-                raise
-        finally:
-            if os.name == "posix":
-                signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-    def flush(self):
-        pass
-
-    def __getattr__(self, name):
-        return getattr(self._file, name)
-
-
-class ChannelFile(io.RawIOBase):
-    def __init__(self, channel):
-        self._channel = channel
-
-    def write(self, data):
-        self._channel.write(bytes(data))
-        return len(data)
-
-    def writable(self):
-        return True
-
-    def fileno(self):
-        return 1
-
-
-def printing_to(channel):
-    """Stands for sys.stdout, for hooks that are written in Python."""
-    return io.TextIOWrapper(ChannelFile(channel), "utf-8", "surrogateescape", "\n", write_through=True)
-
-
-def with_own_streams(start_and_wait, *channels):
+def with_own_streams(start_and_wait: Callable[[], Any], *channels: Any) -> Any:
     """Gives a hook, an editor or a merge tool a socket for each stream, as under an hg of its own.
 
     A server would give it one pipe for both, and wait until all that it started have ended.
@@ -86,20 +37,20 @@ def with_own_streams(start_and_wait, *channels):
 
 
 class Relay(threading.Thread):
-    def __init__(self):
+    def __init__(self) -> None:
         super().__init__(name=OWN_THREAD, daemon=True)
         self._selector = selectors.DefaultSelector()
         self._drained = threading.Event()
         self._bell = self.socket_to(None)
 
-    def socket_to(self, channel):
+    def socket_to(self, channel: Any) -> socket.socket:
         ours, theirs = socket.socketpair()
         # vim would wait for its keys on this socket.
         ours.shutdown(socket.SHUT_WR)
         self._selector.register(ours, selectors.EVENT_READ, channel)
         return theirs
 
-    def finish(self):
+    def finish(self) -> None:
         """Passes on what has been written by now."""
         # A child that a hook has forked keeps it open.
         self._bell.shutdown(socket.SHUT_WR)
@@ -107,7 +58,7 @@ class Relay(threading.Thread):
         if self.ident:
             self._drained.wait()
 
-    def run(self):
+    def run(self) -> None:
         try:
             while any(key.data is None for key in self._selector.get_map().values()):
                 self._pass_on(None)
@@ -121,14 +72,15 @@ class Relay(threading.Thread):
             self._pass_on(None)
         self._selector.close()
 
-    def _pass_on(self, timeout):
+    def _pass_on(self, timeout: Optional[float]) -> bool:
         ready = self._selector.select(timeout)
         for key, _ in ready:
-            data = key.fileobj.recv(PIECE)
+            ours: Any = key.fileobj
+            data = ours.recv(PIECE)
             if not data:
-                self._selector.unregister(key.fileobj)
-                key.fileobj.close()
+                self._selector.unregister(ours)
+                ours.close()
             elif not self._drained.is_set():
                 with contextlib.suppress(OSError):
                     key.data.write(data)
-        return ready
+        return bool(ready)
