@@ -1,12 +1,26 @@
-"""Answers each line with the milliseconds that one status takes through python-hglib."""
+"""Answers each line, a call's name and a count, with the milliseconds that those take through python-hglib."""
+
 import sys
 import time
+from typing import Any, Callable, Dict
 
 import hglib
 
-with hglib.open(sys.argv[1]) as client:
+
+def main(client: Any) -> None:
+    calls: Dict[str, Callable[[int], Any]] = {
+        "status": lambda _: client.status(copies=True),
+        "change": lambda _: client.status(change=b"1", copies=True),
+        "cat": lambda place: client.cat([b"path:d%d/f%d" % divmod(place, 50)], rev=b"."),
+    }
     for line in sys.stdin:
+        name, count = line.split()
         start = time.perf_counter()
-        for _ in range(int(line)):
-            client.status(copies=True)
-        print((time.perf_counter() - start) * 1000 / int(line), flush=True)
+        for place in range(int(count)):
+            calls[name](place)
+        print((time.perf_counter() - start) * 1000, flush=True)
+
+
+if __name__ == "__main__":
+    with hglib.open(sys.argv[1]) as opened:
+        main(opened)

@@ -10,6 +10,7 @@ import { ENV, hg, hgScript, scratchFolder, startPeer } from "./peers.ts";
 const [FOLDERS, FILES_IN_EACH] = [20, 50];
 const REVISIONS = 40_000;
 const CALLS = 10;
+const BURST = 200;
 const EXAMPLE = new URL("../../examples/dist/source-control.js", import.meta.url);
 
 export async function benchmarkRunning(): Promise<void> {
@@ -22,7 +23,7 @@ export async function benchmarkRunning(): Promise<void> {
   await stalls();
 }
 
-/** Commits 1,000 files, and changes three. */
+/** Commits 1,000 files, and then a change to one. Changes three more. */
 async function addFiles(root: string): Promise<void> {
   for (let folder = 0; folder < FOLDERS; folder++) {
     mkdirSync(join(root, `d${folder}`));
@@ -31,15 +32,17 @@ async function addFiles(root: string): Promise<void> {
   }
   writeFileSync(join(root, ".hgignore"), "syntax: glob\n*.o\n");
   hg("--cwd", root, "commit", "--addremove", "--message", "files");
+  appendFileSync(join(root, "d0", "f1"), "more\n");
+  hg("--cwd", root, "commit", "--message", "one file");
   for (const folder of [1, 2, 3]) appendFileSync(join(root, `d${folder}`, "f1"), "more\n");
   // hg trusts a file's time only once that second is over.
   await setTimeout(2000);
   hg("--cwd", root, "status");
 }
 
-async function perCall(call: () => unknown): Promise<number> {
+async function perCall(call: (place: number) => unknown): Promise<number> {
   const totalMs = await elapsedMs(async () => {
-    for (let done = 0; done < CALLS; done++) await call();
+    for (let done = 0; done < CALLS; done++) await call(done);
   });
   return totalMs / CALLS;
 }
@@ -59,13 +62,24 @@ async function withAndWithoutServer(root: string): Promise<void> {
     repo.withLocks(async () => {
       for (const args of commands) await repo.hg(args);
     });
+  const cat = (place: number) =>
+    served.cat(`d${Math.floor(place / FILES_IN_EACH)}/f${place % FILES_IN_EACH}`);
+  const byHglib = async (call: string, count: number) =>
+    Number(await hglib.ask(`${call} ${count}`));
   const ms = await inTurns(15, {
     servedJob: () => perCall(() => job(served)),
     plainJob: () => elapsedMs(() => job(plain)),
     refresh: () => perCall(() => view.refresh()),
     hgStatus: () => wholeProcessMs("hg", "--cwd", root, "status"),
     status: () => perCall(() => served.status()),
-    hglib: async () => Number(await hglib.ask(CALLS)),
+    hglib: async () => (await byHglib("status", CALLS)) / CALLS,
+    change: () => perCall(() => served.status({ change: 1 })),
+    hglibChange: async () => (await byHglib("change", CALLS)) / CALLS,
+    cat: () => perCall(cat),
+    hglibCat: async () => (await byHglib("cat", CALLS)) / CALLS,
+    burst: () =>
+      elapsedMs(() => Promise.all(Array.from({ length: BURST }, (_, place) => cat(place)))),
+    hglibBurst: () => byHglib("cat", BURST),
   });
   await Promise.all([served.close(), view[Symbol.asyncDispose](), hglib.close()]);
   const row = (work: string, ours: number, peer: string, theirs: number) => [
@@ -87,6 +101,9 @@ async function withAndWithoutServer(root: string): Promise<void> {
         ms.hgStatus,
       ),
       row("`status` alone", ms.status, "python-hglib", ms.hglib),
+      row("`status({ change })`", ms.change, "python-hglib", ms.hglibChange),
+      row("One `cat`", ms.cat, "python-hglib", ms.hglibCat),
+      row(`${BURST} calls of \`cat\` at once`, ms.burst, "python-hglib, in turn", ms.hglibBurst),
     ],
   );
 }

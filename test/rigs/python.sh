@@ -17,7 +17,7 @@ installed() {
 }
 tools=$(installed mypy=2.3.0 ruff=0.16.9)
 oldest=$(installed python=3.6)
-mapfile -t paths < <(grep -o 'packages/[^,]*' mypy.ini)
+mapfile -t paths < <(grep -o -E '(packages|bench)/[^,]*' mypy.ini)
 
 if [[ ${1:-} == --format ]]; then "$tools/ruff" format "${paths[@]}"; fi
 "$tools/ruff" format --check "${paths[@]}"
@@ -26,7 +26,9 @@ if [[ ${1:-} == --format ]]; then "$tools/ruff" format "${paths[@]}"; fi
 "$oldest/python" - "${paths[@]}" <<'PYTHON'
 import importlib, os, sys, unittest.mock
 # Only the loading is tried here. What the files do with hg is tested with a real one.
-sys.modules["mercurial"] = sys.modules["mercurial.utils"] = unittest.mock.Mock()
+hg = sys.modules["mercurial"] = sys.modules["mercurial.utils"] = unittest.mock.Mock(__file__="hg")
+hg.commandserver.channeledinput = hg.commandserver.channeledoutput = hg.commandserver.channeledmessage = object
+sys.modules["extension.companion"] = sys.modules["hglib"] = unittest.mock.Mock()
 for path in sys.argv[1:]:
     sys.path.insert(0, os.path.dirname(path))
     importlib.import_module(os.path.splitext(os.path.basename(path))[0])
