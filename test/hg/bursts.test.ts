@@ -81,6 +81,29 @@ describeWithHg("a burst", () => {
       expect(await repo.withLocks(job)).toEqual(["old", "commit", "newer"]);
     });
 
+    test.each(["", "[extensions]\nlargefiles =\n"])(
+      "under a lock does so too where cat needs a second command: %j",
+      async (hgrc) => {
+        const root = committed({ a: "old" }, hgrc);
+        writeFiles(root, { a: "newer", added: "" });
+        const repo = open(root, { commandServer });
+        const committing = () => repo.hg(["commit", "-Am", "m"]).then(() => "commit");
+        const job = () =>
+          texts([repo.cat("a"), repo.cat("added").catch(() => "none"), committing()]);
+        expect(await repo.withLocks(job)).toEqual(["old", "none", "commit"]);
+      },
+    );
+
+    test("of cat isn't fooled by a template alias", async () => {
+      const repo = open(committed({ a: "real" }, '[templatealias]\ndata = "x"\n'), {
+        commandServer,
+      });
+      expect(await texts([repo.cat("a"), repo.cat("a", { env: { HGPLAIN: undefined } })])).toEqual([
+        "real",
+        "real",
+      ]);
+    });
+
     test("of status shares its processes, which stay only if they were asked for", async () => {
       const { program, pids } = notingHg();
       const repo = open(committed({ a: "" }), { commandServer, program });

@@ -49,9 +49,25 @@ describeWithHg("close", () => {
       await closing;
     });
 
-    test("doesn't wait for the callback that calls it", async () => {
+    test("under a lock waits for that callback's calls, and not for one that wants the lock", async () => {
+      const [repo, locked] = [open(hgInit(), { commandServer }), scratch()];
+      const hook = `hooks.pre-bookmarks=touch ${locked}/begun; ${waitingFor(locked, "go")}`;
+      const outside = repo.hg(["bookmark", "outside", "--config", hook]);
+      await appears(`${locked}/begun`);
+      await repo.withLocks(async () => {
+        writeFiles(locked, { go: "" });
+        void repo.hg(["bookmark", "inside"]);
+        await repo.close({ wait: true });
+        expect(repo.bookmarks().map(({ name }) => name)).toEqual(["inside"]);
+      });
+      expect((await outside).exitCode).toBe(0);
+    });
+
+    test("under another repository's lock still waits for a job", async () => {
       const repo = open(hgInit(), { commandServer });
-      await expect(repo.withLocks(() => repo.close({ wait: true }))).resolves.toBeUndefined();
+      void repo.withLocks(() => repo.hg(["root"]).then(() => repo.hg(["bookmark", "last"])));
+      await open(hgInit()).withLocks(() => repo.close({ wait: true }));
+      expect(repo.bookmarks()).toHaveLength(1);
     });
   });
 

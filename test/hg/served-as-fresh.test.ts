@@ -80,6 +80,22 @@ describeWithHg("through a server", () => {
     expect(answers).toBeGreaterThan(10);
   });
 
+  test("a question sees a history that was rewritten in the same second, to the same size", async () => {
+    const root = withHgrc("");
+    const repo = served(root);
+    const store = ["00changelog.i", "00manifest.i"].map((name) => `${root}/.hg/store/${name}`);
+    for (const text of ["1", "2", "3", "4", "5", "6"]) {
+      writeFiles(root, { a: text.repeat(Number(text)) });
+      await repo.hg(["commit", "--amend", "-m", text]);
+      // hg 6.3 would move such a time on, and 7.2 doesn't.
+      for (const path of store) fs.utimesSync(path, 1e9, 1e9 + Number(text) / 10);
+      expect([String(await repo.cat("a")), await repo.status()]).toEqual([
+        text.repeat(Number(text)),
+        [],
+      ]);
+    }
+  });
+
   test("a zip file goes to the output", async () => {
     const args = ["archive", "--type", "zip", "-"];
     expect((await expectAsFresh(withHgrc(""), args, { encoding: "buffer" })).exitCode).toBe(0);
@@ -184,8 +200,8 @@ describeWithHg("a command that may ask", () => {
     const [root, source, asked] = [hgInit(), withHgrc(""), []];
     const repo = open(root, { program: notingHg(before).program });
     const onPrompt = ({ question }) => asked.push(question) && answer;
-    const pull = (...flags) =>
-      repo.withLocks(() => repo.hg(["pull", source, ...flags], { onPrompt }));
+    const pull = (flags, input) =>
+      repo.withLocks(() => repo.hg(["pull", source, ...flags], { onPrompt, input }));
     return { root, asked, pull };
   }
 
@@ -195,18 +211,21 @@ describeWithHg("a command that may ask", () => {
       ["n", 0],
     ])("gets the answer %s", async (answer, pulled) => {
       const { root, asked, pull } = pulling(CANNOT_LOAD, answer);
-      await pull("--confirm").catch(() => {});
+      await pull(["--confirm"]).catch(() => {});
       expect([asked.length, count(root)]).toEqual([1, pulled]);
     });
   });
 
-  test("fails where no server can start, and says why, unless it asks nothing", async () => {
-    const { root, pull } = pulling(CANNOT_SERVE, "y");
-    await expect(pull("--confirm")).rejects.toThrow("no command server could start");
-    expect(count(root)).toBe(0);
-    await pull();
-    expect(count(root)).toBe(1);
-  });
+  test.each([undefined, "y\n"])(
+    "fails where no server can start, unless it asks nothing, with the input %j",
+    async (input) => {
+      const { root, pull } = pulling(CANNOT_SERVE, "y");
+      await expect(pull(["--confirm"], input)).rejects.toThrow("no command server could start");
+      expect(count(root)).toBe(0);
+      await pull([], input);
+      expect(count(root)).toBe(1);
+    },
+  );
 });
 
 describeWithHg("cat", () => {

@@ -14,6 +14,8 @@ const AT_WORK_IN_ONE_REPOSITORY = 4;
 const questionsOfTheProgram = new Limit(8);
 /** With these, hg reads an answer from its input, and gives up when there is none. */
 const ASK_IN_VAIN = ["--config", "ui.interactive=true", "--config", "ui.nontty=true"];
+/** For a command with input, which must not pass for an answer. hg refuses this value once it wants to ask. */
+const REFUSE_TO_ASK = ["--config", "ui.interactive=nobody can be asked"];
 
 export interface RunnerOptions {
   /** Otherwise, only a burst of questions gets servers, and they end with it. */
@@ -59,6 +61,11 @@ export class Runner {
   /** Ends each server, once it has finished any command. */
   close(): Promise<void> {
     return this.#pool.close();
+  }
+
+  /** The same, but waits only for those that are idle. */
+  closeSoon(): Promise<void> {
+    return this.#pool.closeSoon();
   }
 
   /** Meanwhile, each prompt is answered as by `undefined`. */
@@ -111,7 +118,8 @@ async function runServed(pool: ServerPool, command: Command, caller: Caller) {
 
 function runWithoutServer(command: Command, caller: Caller): Promise<Ending> {
   // hg would otherwise take each default answer, unasked.
-  const flags = caller.options.onPrompt ? ASK_IN_VAIN : [];
+  const toFail = caller.input ? REFUSE_TO_ASK : ASK_IN_VAIN;
+  const flags = caller.options.onPrompt ? toFail : [];
   if (flags.length > 0)
     caller.remark = "no command server could start, so onPrompt was never asked";
   return withOwnLaunch(command, [...flags, ...command.args()], (launch) =>

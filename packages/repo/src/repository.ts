@@ -16,7 +16,13 @@ import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, LayoutTracker, type LockName, lockPaths } from "./disk/layout.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
-import { type Borrowing, type LendOptions, lendHeld, type Terms } from "./lending/lend.ts";
+import {
+  type Borrowing,
+  inOneTurn,
+  type LendOptions,
+  lendHeld,
+  type Terms,
+} from "./lending/lend.ts";
 import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./locking/lock-status.ts";
 import {
@@ -76,8 +82,7 @@ export class Repository implements AsyncDisposable {
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
   readonly #settings: Settings;
-  readonly #lockCalls = new OpenCalls();
-  readonly #hgCalls = new OpenCalls();
+  readonly #calls = new OpenCalls();
   #madeRunner: Runner | undefined;
   #cat: Cat | undefined;
 
@@ -240,7 +245,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#lockCalls.follow(this.#under(["wlock", "lock"], section, options));
+    return this.#calls.follow(this.#under(["wlock", "lock"], section, options));
   }
 
   /**
@@ -249,7 +254,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#lockCalls.follow(this.#under(["wlock"], section, options));
+    return this.#calls.follow(this.#under(["wlock"], section, options));
   }
 
   /**
@@ -258,7 +263,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#lockCalls.follow(this.#under(["lock"], section, options));
+    return this.#calls.follow(this.#under(["lock"], section, options));
   }
 
   /**
@@ -276,7 +281,7 @@ export class Repository implements AsyncDisposable {
     args: readonly (string | number)[],
     options: AnyHgOptions = {},
   ): Promise<HgResult<string | Bytes>> {
-    return await this.#hgCalls.follow(this.#run(args, options));
+    return await this.#calls.follow(this.#run(args, options));
   }
 
   /**
@@ -285,7 +290,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async status(options: StatusOptions & FileCallOptions = {}): Promise<FileStatus[]> {
-    return await this.#hgCalls.follow(status(this.root, this.#ask, options));
+    return await this.#calls.follow(status(this.root, this.#ask, options));
   }
 
   /**
@@ -297,8 +302,12 @@ export class Repository implements AsyncDisposable {
     path: string,
     options: { rev?: string | number } & FileCallOptions = {},
   ): Promise<Bytes> {
-    this.#cat ??= new Cat(this.root, this.#ask, () => this.#inheritedEnv);
-    return await this.#hgCalls.follow(this.#cat.read(path, options));
+    this.#cat ??= new Cat(this.root, {
+      ask: this.#ask,
+      inheritedEnv: () => this.#inheritedEnv,
+      inOneTurn: (work, signal) => inOneTurn(this.#lockable, work, signal),
+    });
+    return await this.#calls.follow(this.#cat.read(path, options));
   }
 
   /**
@@ -310,11 +319,11 @@ export class Repository implements AsyncDisposable {
       this.#madeRunner?.interruptServed();
       return await this.#madeRunner?.close();
     }
-    // Inside a lock's callback, it would wait for that very callback.
-    const awaited = OpenSection.caller() ? [this.#hgCalls] : [this.#hgCalls, this.#lockCalls];
+    // Under one of our locks, any other call may be waiting for the caller.
+    const inside = heldOf(this.#lockable).own.length > 0 ? OpenSection.caller() : undefined;
     await this.#runner.withoutAsking(async () => {
-      await Promise.all(awaited.map((calls) => calls.untilSettled()));
-      await this.#runner.close();
+      await this.#calls.untilSettled(inside);
+      await (inside ? this.#runner.closeSoon() : this.#runner.close());
     });
   }
 

@@ -68,10 +68,17 @@ export class ServerPool {
 
   /** Ends each server, once it has finished any command. */
   async close(): Promise<void> {
-    for (const member of this.#idle.keys()) void member.dismiss();
+    await Promise.all([this.closeSoon(), ...Array.from(this.#living, (server) => server.close())]);
+  }
+
+  /** The same, but waits only for those that are idle. */
+  async closeSoon(): Promise<void> {
+    const idle = [...this.#idle.keys()];
+    for (const member of idle) void member.dismiss();
+    for (const server of this.#living) server.retireWhenFree();
     this.#stopTimer?.();
     this.#stopTimer = undefined;
-    await Promise.all(Array.from(this.#living, (server) => server.close()));
+    await Promise.all(idle.map(({ server }) => server.close()));
   }
 
   #start(command: Command, caller: Caller): Server | undefined {

@@ -81,10 +81,14 @@ export class Server {
     this.#hg.stdin?.end();
   }
 
-  /** Lets a command finish first. Unlike `retire`, this keeps the program alive until hg has gone. */
-  async close(): Promise<void> {
+  retireWhenFree(): void {
     this.#commandsLeft = 0;
     if (!this.#isAtWork) this.retire();
+  }
+
+  /** The same, and keeps the program alive until hg has gone. */
+  async close(): Promise<void> {
+    this.retireWhenFree();
     const stopKeepingAlive = after(Infinity, () => {}, true);
     await this.ended.finally(stopKeepingAlive);
   }

@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { atExit } from "@hgkit/system";
 import type { Caller, Ending } from "../caller/caller.ts";
 import { chgSocketIn } from "../launch/chg.ts";
 import { makePrivateFolder, removeFolder } from "../launch/private-folder.ts";
@@ -29,7 +30,8 @@ export function startServer(command: Command, caller: Caller): Server {
   try {
     const server = new Server(withExtensions(command, serverFlags(caller), folder), "extended");
     // hg has loaded the extensions by then, so a server that is killed leaves nothing behind.
-    void server.greeting.finally(() => removeFolder(folder));
+    const cleanUp = () => removeFolder(folder);
+    void server.greeting.finally(atExit(cleanUp)).finally(cleanUp);
     return server;
   } catch (error) {
     removeFolder(folder);

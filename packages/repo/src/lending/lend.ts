@@ -43,14 +43,7 @@ export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T
     const unlent = () => use(terms.env, () => ({ command: [findHg(terms.program, terms.env)] }));
     return await runThenRelease(unlent, () => refresh(repo));
   }
-  // Keep all the locks from here on, since the caller may end while we wait for our turn.
-  const kept = new KeptLocks(repo.fs, pathsOf(own), pathsOf(others));
-  // The turn for the store that was locked first includes the turns for all the later ones.
-  const depthOf = ({ section }: Taken) => section.storeLocks.first.depth;
-  const { owner, path } = own.reduce((one, other) => (depthOf(other) < depthOf(one) ? other : one));
-  const name = path.endsWith("wlock") ? "wlock" : "lock";
-
-  async function lend(): Promise<T> {
+  async function lend(kept: KeptLocks): Promise<T> {
     const section = OpenSection.caller() as OpenSection;
     for (const storeLocks of storeLocksOf(own)) await section.join(storeLocks, terms.signal);
     kept.assertHeld();
@@ -67,9 +60,33 @@ export async function lendHeld<T>(repo: Lockable, terms: Terms, use: Borrowing<T
     }
   }
 
-  const inTurn = () =>
-    new LockCall(owner, [name], { signal: terms.signal, timeoutMs: 0 }).run(lend);
-  return await runThenRelease(inTurn, () => kept.release());
+  return await inTurn(repo, { own, others }, lend, terms.signal);
+}
+
+/** If the running task holds this repository's locks, no other of its calls comes between those of `work`. */
+export function inOneTurn<T>(
+  repo: Lockable,
+  work: () => Promise<T>,
+  signal: AbortSignal,
+): Promise<T> {
+  const held = heldOf(repo);
+  return held.own.length === 0 ? work() : inTurn(repo, held, work, signal);
+}
+
+function inTurn<T>(
+  repo: Lockable,
+  { own, others }: ReturnType<typeof heldOf>,
+  work: (kept: KeptLocks) => Promise<T>,
+  signal: AbortSignal | undefined,
+): Promise<T> {
+  // Keep all the locks from here on, since the caller may end while we wait for our turn.
+  const kept = new KeptLocks(repo.fs, pathsOf(own), pathsOf(others));
+  // The turn for the store that was locked first includes the turns for all the later ones.
+  const depthOf = ({ section }: Taken) => section.storeLocks.first.depth;
+  const { owner, path } = own.reduce((one, other) => (depthOf(other) < depthOf(one) ? other : one));
+  const name = path.endsWith("wlock") ? "wlock" : "lock";
+  const run = () => new LockCall(owner, [name], { signal, timeoutMs: 0 }).run(() => work(kept));
+  return runThenRelease(run, () => kept.release());
 }
 
 interface Lent {

@@ -28,12 +28,26 @@ export interface CatOutcome {
   readonly hasListed: boolean;
 }
 
+/** What `cat` needs of its repository. */
+export interface CatPlace {
+  readonly ask: Ask;
+  inheritedEnv(): Environment;
+  inOneTurn(work: () => Promise<void>, signal: AbortSignal): Promise<void>;
+}
+
+interface Call {
+  readonly path: string;
+  /** Makes the call's answer, for which it may run more commands. */
+  readonly finish: (outcome: CatOutcome) => Promise<Bytes>;
+  answer?: Promise<Bytes>;
+}
+
 export class CatBatch {
   readonly #terms: CatTerms;
-  readonly #calls = new Set<{ path: string }>();
+  readonly #calls = new Set<Call>();
   readonly #output = new CatOfMany((path) => this.#isWanted(path));
   readonly #stop = new AbortController();
-  readonly #result: Promise<HgResult<Bytes>>;
+  readonly #finished: Promise<void>;
   readonly #section = OpenSection.caller();
   readonly #sectionsMade: number;
   readonly #givenOut = new Set<Buffer>();
@@ -42,30 +56,10 @@ export class CatBatch {
   #paths: Set<string> | undefined;
 
   /** `onClosed` hears when no more calls can join. */
-  constructor(ask: Ask, terms: CatTerms, onClosed: () => void) {
-    const { rev, env, program, inheritedEnv } = terms;
-    this.#terms = { ...terms, env: env && { ...env } };
-    const args = () => {
-      this.#paths ??= new Set(Array.from(this.#calls, ({ path }) => path));
-      onClosed();
-      return this.#output.args(rev, this.#paths);
-    };
-    const exitCodes = () => (this.#onlyPath === undefined ? ANY_EXIT_CODE : [0]);
-    this.#result = ask(
-      "cat",
-      args,
-      {
-        ...(env && { env }),
-        ...(program && { program }),
-        encoding: "buffer",
-        signal: this.#stop.signal,
-        onOutput: (chunk, stream) => stream === "stdout" && this.#output.hear(chunk),
-        get exitCodes() {
-          return exitCodes();
-        },
-      },
-      inheritedEnv,
-    ).finally(onClosed);
+  constructor(place: CatPlace, terms: CatTerms, onClosed = () => {}) {
+    this.#terms = { ...terms, env: terms.env && { ...terms.env } };
+    const run = () => this.#run(place.ask, onClosed);
+    this.#finished = place.inOneTurn(run, this.#stop.signal).finally(onClosed);
     this.#sectionsMade = OpenSection.made;
   }
 
@@ -79,10 +73,9 @@ export class CatBatch {
   }
 
   /** The last call that is cancelled ends hg, and rejects once that has ended. The others just leave. */
-  join(path: string, signal: AbortSignal | undefined): Promise<CatOutcome> {
-    const call = { path };
+  join(call: Call, signal: AbortSignal | undefined): Promise<Bytes> {
     this.#calls.add(call);
-    this.#length += path.length + LENGTH_AROUND_A_PATH;
+    this.#length += call.path.length + LENGTH_AROUND_A_PATH;
     return new Promise((resolve, reject) => {
       const leave = () => {
         this.#calls.delete(call);
@@ -90,10 +83,32 @@ export class CatBatch {
         else this.#stop.abort(signal?.reason);
       };
       const stopListening = signal && onAbort(signal, leave);
-      this.#result
-        .then((result) => resolve(this.#outcomeFor(path, result)), reject)
-        .finally(stopListening);
+      const settle = () => (call.answer ? resolve(call.answer) : reject(signal?.reason));
+      this.#finished.then(settle, reject).finally(stopListening);
     });
+  }
+
+  async #run(ask: Ask, onClosed: () => void): Promise<void> {
+    const { rev, env, program, inheritedEnv } = this.#terms;
+    const args = () => {
+      this.#paths ??= new Set(Array.from(this.#calls, ({ path }) => path));
+      onClosed();
+      return this.#output.args(rev, this.#paths);
+    };
+    const exitCodes = () => (this.#onlyPath === undefined ? ANY_EXIT_CODE : [0]);
+    const options: Parameters<Ask>[2] = {
+      ...(env && { env }),
+      ...(program && { program }),
+      encoding: "buffer",
+      signal: this.#stop.signal,
+      onOutput: (chunk, stream) => stream === "stdout" && this.#output.hear(chunk),
+      get exitCodes() {
+        return exitCodes();
+      },
+    };
+    const result = await ask("cat", args, options, inheritedEnv);
+    for (const call of this.#calls) call.answer = call.finish(this.#outcomeFor(call.path, result));
+    await Promise.allSettled(Array.from(this.#calls, ({ answer }) => answer));
   }
 
   get #onlyPath(): string | undefined {

@@ -1,9 +1,12 @@
+import { OpenSection } from "../locking/sections.ts";
+
 /** The calls that have yet to settle. */
 export class OpenCalls {
-  readonly #calls = new Set<Promise<unknown>>();
+  /** Each with the section that it was made in. */
+  readonly #calls = new Map<Promise<unknown>, OpenSection | undefined>();
 
   async follow<T>(call: Promise<T>): Promise<T> {
-    this.#calls.add(call);
+    this.#calls.set(call, OpenSection.caller());
     try {
       return await call;
     } finally {
@@ -11,8 +14,9 @@ export class OpenCalls {
     }
   }
 
-  /** Waits for those that are open now, and not for later ones. */
-  untilSettled(): Promise<unknown> {
-    return Promise.allSettled([...this.#calls]);
+  /** Waits for those that are open now: all of them, or those that were made inside a section. */
+  untilSettled(inside?: OpenSection): Promise<unknown> {
+    const awaited = [...this.#calls].filter(([, section]) => inside?.encloses(section) ?? true);
+    return Promise.allSettled(awaited.map(([call]) => call));
   }
 }

@@ -1,11 +1,19 @@
 import { isHgkits, marked } from "./mark.ts";
 import * as signalExit from "./signal-exit.ts";
 
+const callbacks = new Set<() => void>();
+/** One listener serves them all, since Node warns at ten. */
+const callAll = marked(() => {
+  for (const callback of callbacks) callback();
+});
+
 /** Calls back at exit, unless the function that it gives is called first. It catches no signal. */
 export function atExit(callback: () => void): () => void {
-  const listener = marked(() => callback());
-  process.on("exit", listener);
-  return () => void process.off("exit", listener);
+  if (callbacks.size === 0) process.on("exit", callAll);
+  callbacks.add(callback);
+  return () => {
+    if (callbacks.delete(callback) && callbacks.size === 0) process.off("exit", callAll);
+  };
 }
 
 /** Calls back at exit, after all of the program's own exit listeners, which may need the locks. */
