@@ -22,7 +22,7 @@ const dependenciesOf = new Map(
  */
 const FOLDERS = {
   "lock/src": ["witnessing", "holding", "waiting", "diagnosis", "protocol", "files"],
-  "hg/src": ["questions", "server", "limits", "process", "launch", "caller"],
+  "hg/src": ["questions", "server", "limits", "process", "windows", "launch", "caller"],
   "loan/src": ["lender", "borrower", "wrapper", "python", "record"],
   "config/src": ["options", "editing", "layers", "values", "syntax", "system"],
   "repo/src": [

@@ -1,0 +1,12 @@
+import init from "./__init__.py?raw";
+import ending from "./ending.py?raw";
+import text from "./text.py?raw";
+import variables from "./variables.py?raw";
+
+/** The extension in each hg on Windows: a Python package, by file name. */
+export const WINDOWS_PACKAGE = {
+  "__init__.py": init,
+  "ending.py": ending,
+  "text.py": text,
+  "variables.py": variables,
+};
