@@ -16,3 +16,6 @@ export type * from "./public.ts";
 export { CatOfMany, CatOfOne } from "./questions/cat.ts";
 export { parseStatus, statusArguments } from "./questions/status.ts";
 export { Runner } from "./runner.ts";
+export { IS_WINDOWS, variableIn } from "./windows/platform.ts";
+export { writeWindowsExtension } from "./windows/start.ts";
+export { WindowsText } from "./windows/text.ts";

@@ -23,6 +23,14 @@ export type Interruption = ({ readonly error: unknown } | { readonly because: st
   readonly sparesSuccess?: boolean;
 };
 
+/** Turns a stream into UTF-8, where hg doesn't print that. */
+export interface Converter {
+  next(piece: Buffer): Buffer;
+  end(): Buffer;
+  /** For a text that stands alone. */
+  whole(bytes: Buffer): Buffer;
+}
+
 export class Caller {
   interruption: Interruption | undefined;
   /** Set by whatever runs the command, for as long as it does. */
@@ -35,6 +43,7 @@ export class Caller {
   backlog: Promise<void> | undefined;
 
   readonly #streams: Record<Stream, { kept: KeptOutput; mask: Masking; text: StringDecoder }>;
+  readonly #converters: Record<Stream, Converter | undefined>;
   /** A server's events belong to the task that started it, but the callbacks are this task's. */
   readonly #task = new AsyncResource("hgkit.hg");
   readonly #waits = new Set<(nothing: undefined) => void>();
@@ -45,7 +54,13 @@ export class Caller {
     readonly options: HgOptions<never>,
     readonly input: Input | undefined,
     args: readonly string[] = [],
+    newConverter?: () => Converter,
   ) {
+    const wantsBytes = (options as HgOptions<string | Buffer>).encoding === "buffer";
+    this.#converters = {
+      stdout: wantsBytes ? undefined : newConverter?.(),
+      stderr: newConverter?.(),
+    };
     const stream = (passwords: Buffer[]) => ({
       kept: new KeptOutput(!!options.onOutput),
       mask: new Masking(passwords),
@@ -63,7 +78,15 @@ export class Caller {
   }
 
   hear(stream: Stream, bytes: Buffer): void {
-    this.#pass(stream, this.#streams[stream].mask.next(bytes));
+    this.#pass(
+      stream,
+      this.#streams[stream].mask.next(this.#converters[stream]?.next(bytes) ?? bytes),
+    );
+  }
+
+  /** A text of hg's that stands alone, such as a question. */
+  read(bytes: Buffer): string {
+    return String(this.#converters.stderr?.whole(bytes) ?? bytes);
   }
 
   progress(step: HgProgress): void {
@@ -109,8 +132,11 @@ export class Caller {
   /** Call once hg has ended. */
   async finish(): Promise<{ stdout: Bytes; stderr: Bytes; truncated: boolean }> {
     const { stdout, stderr } = this.#streams;
-    this.#pass("stdout", stdout.mask.end(), true);
-    this.#pass("stderr", stderr.mask.end(), true);
+    for (const stream of ["stdout", "stderr"] as const) {
+      const [{ mask }, rest] = [this.#streams[stream], this.#converters[stream]?.end()];
+      if (rest) this.#pass(stream, mask.next(rest));
+      this.#pass(stream, mask.end(), true);
+    }
     await this.backlog;
     const output = { stdout: stdout.kept.bytes(), stderr: stderr.kept.bytes() };
     return { ...output, truncated: stdout.kept.isTruncated || stderr.kept.isTruncated };

@@ -28,7 +28,9 @@ function* programsOnPath(program: string, env: Environment): Generator<string, u
   const folders = /[\\/]/.test(program)
     ? [""]
     : searchPathIn(env)[1].split(delimiter).filter(Boolean);
-  const names = IS_WINDOWS ? [`${program}.exe`, program] : [program];
+  const names = IS_WINDOWS
+    ? [".exe", ".bat", ".cmd", ""].map((ending) => program + ending)
+    : [program];
   const canRun = (path: string) =>
     statSync(path, { throwIfNoEntry: false })?.isFile() &&
     succeeds(() => accessSync(path, constants.X_OK));

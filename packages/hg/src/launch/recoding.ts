@@ -25,7 +25,9 @@ interface Settings {
 
 /** Whether the user's hg would run in another encoding than UTF-8. */
 export function hasOwnEncoding(env: Environment): boolean {
-  const locale = process.platform === "win32" ? "ANSI" : env.LC_ALL || env.LC_CTYPE || env.LANG;
+  // There, `windows/` sees to it.
+  if (process.platform === "win32") return false;
+  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
   return !/^(C|POSIX|(us-)?ascii|cp65001)?$|utf[-_]?8/i.test(env.HGENCODING || locale || "");
 }
 

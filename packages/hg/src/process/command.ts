@@ -4,7 +4,6 @@ import { quietly } from "@hgkit/system";
 import type { Environment } from "../launch/environment.ts";
 import { Recoding } from "../launch/recoding.ts";
 import type { Launch } from "./hg-process.ts";
-import type { Place } from "./socket-pair.ts";
 
 /** How to start hg. All but the program are there only under a loan. */
 export interface HgStart {
@@ -18,7 +17,7 @@ export interface HgStart {
   readonly folder?: string;
 }
 
-export interface Command extends Omit<Launch, "command">, Place {
+export interface Command extends Omit<Launch, "command"> {
   readonly start: HgStart;
   /** The arguments that say which repository, if hg's folder doesn't. */
   readonly pointer: readonly string[];
@@ -38,7 +37,7 @@ export interface Command extends Omit<Launch, "command">, Place {
 export async function withOwnLaunch<T>(
   command: Command,
   words: readonly string[],
-  use: (launch: Launch & Place) => Promise<T>,
+  use: (launch: Launch) => Promise<T>,
 ): Promise<T> {
   const { start, recodeFor, pointer } = command;
   const recode = () => recodeFor && new Recoding(recodeFor, { ...command, inside: start.folder });

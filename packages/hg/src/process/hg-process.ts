@@ -1,21 +1,22 @@
 /** An hg process, which is started in the same way for one command and for a command server. */
 
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { atExit, ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
 import type { Ending } from "../caller/caller.ts";
 import type { Environment } from "../launch/environment.ts";
-import type { SocketPair } from "./socket-pair.ts";
+import { IS_WINDOWS } from "../windows/platform.ts";
+import { WindowsStart } from "../windows/start.ts";
+import type { Place, SocketPair } from "./socket-pair.ts";
 import { terminateThroughScripts, untilEnded } from "./terminate.ts";
 
-const IS_WINDOWS = process.platform === "win32";
 /**
  * Turns of the event loop. Each reads a pipe until it is empty, or for 2 MB, and a pipe holds far
  * less than this many turns can read.
  */
 const TURNS_TO_DRAIN = 32;
 
-export interface Launch {
+export interface Launch extends Place {
   readonly command: readonly string[];
   readonly cwd: string;
   readonly env: Environment;
@@ -33,7 +34,7 @@ let stopListeningForExit: (() => void) | undefined;
  */
 export function leaveHgToFinish(): void {
   for (const hg of atWork) if (hg.isBeingFed) hg.terminate();
-  // On Windows, our children end with us.
+  // On Windows, our extension does this.
   for (const stream of IS_WINDOWS ? [] : [...atWork].flatMap(({ outputs }) => outputs)) {
     quietly(() =>
       spawn("cat", { stdio: [stream, "ignore", "ignore"], detached: true, cwd: "/" })
@@ -63,22 +64,25 @@ export class HgProcess {
   isBeingFed = false;
   #keepsProgramAlive = true;
   readonly #child: ChildProcess;
+  readonly #onWindows: WindowsStart | undefined;
+  #pid: number;
   readonly #running: Set<number>;
   /** The processes that we have signalled, besides our child. */
   readonly #behindScripts: number[] = [];
 
   constructor(
-    { command, cwd, env, running }: Launch,
+    launch: Launch,
     stdin: Socket | "pipe" | "ignore",
     [stdout, stderr]: readonly SocketPair[] = [],
   ) {
+    const { command, cwd, env, running } = launch;
     const [program = "", ...args] = command;
-    const child = spawn(program, args, {
-      cwd,
-      env,
-      stdio: [stdin, stdout?.theirs ?? "pipe", stderr?.theirs ?? "pipe"],
-      windowsHide: true,
-    });
+    const stdio: StdioOptions = [stdin, stdout?.theirs ?? "pipe", stderr?.theirs ?? "pipe"];
+    this.#onWindows = IS_WINDOWS
+      ? new WindowsStart(launch, stdio, (pid) => this.#notePid(pid))
+      : undefined;
+    const child = this.#onWindows?.child ?? spawn(program, args, { cwd, env, stdio });
+    this.#pid = child.pid ?? 0;
     this.#child = child;
     this.#running = running;
     this.stdin = (child.stdin as Socket | null)?.on("error", ignore);
@@ -94,7 +98,7 @@ export class HgProcess {
 
   /** One that isn't at work doesn't keep the program alive. */
   setAtWork(isAtWork: boolean): void {
-    const { pid = 0 } = this.#child;
+    const pid = this.#pid;
     if (isAtWork && !this.hasExited) {
       atWork.add(this);
       this.#running.add(pid);
@@ -104,6 +108,11 @@ export class HgProcess {
     }
     this.#keepProgramAlive(atWork.has(this));
     listenForExit(atWork.size > 0);
+  }
+
+  #notePid(pid: number): void {
+    if (this.#running.delete(this.#pid)) this.#running.add(pid);
+    this.#pid = pid;
   }
 
   #keepProgramAlive(isWanted: boolean): void {
@@ -118,7 +127,8 @@ export class HgProcess {
   terminate(): void {
     const { pid, exitCode, signalCode } = this.#child;
     if (pid === undefined || exitCode !== null || signalCode !== null) return;
-    if (processFacts(pid)) this.#behindScripts.push(...terminateThroughScripts(pid));
+    if (this.#onWindows) this.#onWindows.cancel();
+    else if (processFacts(pid)) this.#behindScripts.push(...terminateThroughScripts(pid));
     else this.#child.kill("SIGTERM");
   }
 
@@ -127,9 +137,11 @@ export class HgProcess {
     try {
       const ending = await new Promise<Ending>((resolve, reject) => {
         child.on("error", (error) => (child.pid === undefined ? reject(error) : ignore(error)));
-        child.on(IS_WINDOWS ? "close" : "exit", (exitCode: number | null, signal: string | null) =>
-          resolve({ exitCode, signal }),
-        );
+        const end = (exitCode: number | null, signal: string | null) =>
+          resolve({ exitCode, signal });
+        // On Windows, only the end of its streams shows that we have read it all.
+        child.on("exit", (...how) => this.#onWindows?.isCancelled !== false && end(...how));
+        child.on("close", end);
       });
       this.hasExited = true;
       await untilEnded(this.#behindScripts);

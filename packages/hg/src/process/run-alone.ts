@@ -5,7 +5,7 @@ import { after } from "@hgkit/system";
 import { type Caller, type Ending, NOT_BEGUN } from "../caller/caller.ts";
 import type { Input } from "../caller/input.ts";
 import { HgProcess, type Launch } from "./hg-process.ts";
-import { IS_BUN_OR_DENO, openSocketPairs, type Place, type SocketPair } from "./socket-pair.ts";
+import { IS_BUN_OR_DENO, openSocketPairs, type SocketPair } from "./socket-pair.ts";
 import { markPartial, markWhole } from "./whole-input.ts";
 
 /**
@@ -17,7 +17,7 @@ const CUT_INPUT_AFTER_MS = 1000;
 /** Bun and Deno give a child outputs that can't be half closed or passed on, as `HgProcess` needs. */
 const OWN_OUTPUTS = IS_BUN_OR_DENO ? 2 : 0;
 
-export async function runAlone(launch: Launch & Place, caller: Caller): Promise<Ending> {
+export async function runAlone(launch: Launch, caller: Caller): Promise<Ending> {
   const count = OWN_OUTPUTS + (caller.input ? 1 : 0);
   const pairs = count > 0 ? await openSocketPairs(count, launch) : [];
   const [outputs, inputPair] = [pairs.slice(0, OWN_OUTPUTS), pairs[OWN_OUTPUTS]];

@@ -6,6 +6,7 @@
 import { unescape as decoded } from "node:querystring";
 import { nextTurn } from "@hgkit/system";
 import type { Bytes } from "../caller/options.ts";
+import { NAME_AS_UTF8 } from "../windows/text.ts";
 
 const LINE_FEED = 10;
 const NOTHING = Buffer.alloc(0);
@@ -30,7 +31,7 @@ export class CatOfMany {
 
   args(rev: string, paths: Iterable<string>): string[] {
     // In a subrepository, `path` starts at that one's own top folder.
-    const template = `${MARK}{data|count} {relpath(path)|slashpath|urlescape}\\n{data}`;
+    const template = `${MARK}{data|count} {relpath(path)|slashpath${NAME_AS_UTF8}|urlescape}\\n{data}`;
     return ["cat", `--rev=${rev}`, `--template=${template}`, ...Array.from(paths, asPattern)];
   }
 

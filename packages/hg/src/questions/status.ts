@@ -1,5 +1,7 @@
 /** The arguments and the output of `hg status`. */
 
+import { NAME_AS_UTF8 } from "../windows/text.ts";
+
 /** What to compare, and which files to list. Without any, the changes that a commit could take. */
 export interface StatusOptions {
   /** Only these files and folders. Each starts at the repository's top folder, or is absolute. */
@@ -40,7 +42,7 @@ export function statusArguments({ change, rev, ignored, clean }: StatusOptions):
     `-mardu${ignored ? "i" : ""}${clean ? "c" : ""}`,
     "--copies",
     // A NUL first and last, so that what a hook or an extension prints falls between two files.
-    "--template=\\0{status}\\0{path}\\0{source}\\0",
+    `--template=\\0{status}\\0{path${NAME_AS_UTF8}}\\0{source${NAME_AS_UTF8}}\\0`,
     ...(change === undefined ? [] : [`--change=${change}`]),
     ...[rev ?? []].flat().map((each) => `--rev=${each}`),
   ];

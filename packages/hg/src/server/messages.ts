@@ -17,7 +17,7 @@ export interface Message {
   readonly prompt?: HgPrompt;
 }
 
-export function parseMessage(frame: Buffer): Message {
+export function parseMessage(frame: Buffer, read: (bytes: Buffer) => string): Message {
   // Under Jest, a Buffer is no instance of the `Uint8Array` that cborg knows.
   const copy = new Uint8Array(frame);
   const [map] = decodeFirst(copy, { useMaps: true }) as [Map<Uint8Array, unknown>, unknown];
@@ -26,7 +26,7 @@ export function parseMessage(frame: Buffer): Message {
     const value = fields.get(name);
     return value instanceof Uint8Array ? Buffer.from(value) : undefined;
   };
-  const words = (name: string) => bytes(name)?.toString() ?? "";
+  const words = (name: string) => read(bytes(name) ?? Buffer.alloc(0));
   const number = (name: string) => (fields.get(name) == null ? null : Number(fields.get(name)));
 
   const type = words("type");

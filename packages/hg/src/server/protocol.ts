@@ -106,7 +106,9 @@ export class Exchange {
   }
 
   async #onMessage(frame: Buffer): Promise<void> {
-    const { text, stream, progress, prompt } = parseMessage(frame);
+    const { text, stream, progress, prompt } = parseMessage(frame, (bytes) =>
+      this.caller.read(bytes),
+    );
     this.#prompt = this.caller.options.onPrompt && prompt;
     if (text.length > 0) this.caller.hear(stream, text);
     if (progress) this.caller.progress(progress);

@@ -4,10 +4,17 @@ import { decodeAs } from "@hgkit/config";
 
 const KEY = "HKLM\\SYSTEM\\CurrentControlSet\\Control\\Nls\\CodePage";
 
-/** On Windows hg writes paths in the system's ANSI code page, which Node can't ask for. */
-export function fromAnsiCodePage(bytes: Uint8Array, path: string): string {
+let page: string | undefined;
+
+/** Node can't ask for it. */
+function readCodePage(): string {
   const reg = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "reg.exe");
   const { stdout } = spawnSync(reg, ["query", KEY, "/v", "ACP"], { windowsHide: true });
-  const page = /REG_SZ\s+(\d+)/.exec(String(stdout))?.[1] ?? "1252";
+  return /REG_SZ\s+(\d+)/.exec(String(stdout))?.[1] ?? "1252";
+}
+
+/** On Windows hg writes paths in the system's ANSI code page. */
+export function fromAnsiCodePage(bytes: Uint8Array, path: string): string {
+  page ??= readCodePage();
   return decodeAs(bytes, page === "65001" ? "utf-8" : `cp${page}`, path);
 }

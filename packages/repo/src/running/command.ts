@@ -10,15 +10,18 @@ import {
   type HgStart,
   hasOwnEncoding,
   Input,
+  IS_WINDOWS,
   isAllAscii,
   isInput,
   plainEnvironment,
   type Runner,
+  WindowsText,
 } from "@hgkit/hg";
 import type { Bytes, HgOptions, HgResult } from "@hgkit/hg/public";
 import { LockUnavailableError, unavailable } from "@hgkit/lock";
 import { describeError, onAbort, quietly, throwIfAborted, trail } from "@hgkit/system";
 import { ownCommands } from "../consistency/writers.ts";
+import { fromAnsiCodePage } from "../disk/code-page.ts";
 import { RepositoryNotFoundError } from "../disk/errors.ts";
 import { HgFailedError, HgUsageError } from "./errors.ts";
 import type { Environment } from "./start.ts";
@@ -38,6 +41,8 @@ export interface Place {
   /** The extension with which a server borrows. */
   companion?(): Readonly<Record<string, string>>;
 }
+
+const newWindowsText = () => new WindowsText((bytes) => fromAnsiCodePage(bytes, "hg's output"));
 
 export class HgCommand {
   /** Without the variables of a loan. */
@@ -81,7 +86,12 @@ export class HgCommand {
         `the repository in ${cwd} is gone, and hg might take one above it`,
         cwd,
       );
-    const caller = new Caller(this.options as HgOptions<never>, this.#input, this.#args);
+    const caller = new Caller(
+      this.options as HgOptions<never>,
+      this.#input,
+      this.#args,
+      IS_WINDOWS ? newWindowsText : undefined,
+    );
     const cancel = () => caller.interrupt({ error: signal?.reason, sparesSuccess: true });
     const stopListening = signal && onAbort(signal, cancel);
     trail("hg", cwd, () => `starting ${this.#name}`);

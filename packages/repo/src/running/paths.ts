@@ -3,8 +3,8 @@ import { dirname, isAbsolute, posix, relative, sep } from "node:path";
 import { quietly } from "@hgkit/system";
 import { HgUsageError } from "./errors.ts";
 
-/** Well within the 32,767 characters that Windows allows a command line. */
-export const MAX_PATTERNS_LENGTH = 4000;
+/** Well within what a command line may hold. On Windows, hg gets its arguments in a file. */
+export const MAX_PATTERNS_LENGTH = process.platform === "win32" ? Infinity : 4000;
 
 /** The path as hg has it, or `.` for the top folder. */
 export function fromTop(root: string, given: string): string {

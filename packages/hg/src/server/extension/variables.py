@@ -3,6 +3,7 @@
 import os
 from typing import Any, Dict, Optional
 
+from mercurial import encoding
 from mercurial.utils import procutil
 
 
@@ -72,7 +73,7 @@ def put(ui: Any, name: str, value: Optional[str]) -> None:
             del ui.environ[os.fsencode(name)]
     else:
         os.environ[name] = value
-        ui.environ[os.fsencode(name)] = os.fsencode(value)
+        ui.environ[os.fsencode(name)] = encoding.strtolocal(value) if os.name == "nt" else os.fsencode(value)
     if name == "HG":
         # hg works out only once what to give its hooks as $HG.
         procutil._sethgexecutable(None)
