@@ -8,9 +8,16 @@ function rcFiles(host: Host, folder: string): string[] | undefined {
   return names?.map((name) => (folder.endsWith("/") ? folder + name : `${folder}/${name}`));
 }
 
+/** On Windows, a loan sets `HGRCPATH` to reach hg, and hides that from it. */
+function usersHgrcPath(host: Host): string | undefined {
+  const path = host.variable("HGRCPATH");
+  if (path === undefined || path !== host.variable("HGKIT_HGRCPATH")) return path;
+  return JSON.parse(host.variable("HGKIT_USERS_HGRCPATH") ?? "null") ?? undefined;
+}
+
 /** The files of `HGRCPATH`, if it is set. */
 export function explicitFiles(host: Host): string[] | undefined {
-  const entries = host.variable("HGRCPATH")?.split(host.isWindows ? ";" : ":");
+  const entries = usersHgrcPath(host)?.split(host.isWindows ? ";" : ":");
   const paths = entries?.filter((entry) => entry !== "").map((entry) => expandPath(entry, host));
   return paths?.flatMap((path) => rcFiles(host, path) ?? [path]);
 }

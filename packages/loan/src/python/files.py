@@ -7,11 +7,16 @@ from typing import Any, Callable, Optional, TypeVar
 Result = TypeVar("Result")
 
 
+def path_bytes(path: str) -> bytes:
+    """As hg has it: on Windows, in the system's code page."""
+    return path.encode("mbcs" if os.name == "nt" else "utf-8")
+
+
 class Stamp:
     """Tells one very lock from a later one with the same text."""
 
     def __init__(self, fields: Any) -> None:
-        self.path: bytes = fields["path"].encode()
+        self.path: bytes = path_bytes(fields["path"])
         self.text: bytes = fields.get("text", "").encode()
         self.time_ns = int(fields["time"])
 

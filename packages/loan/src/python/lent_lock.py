@@ -2,7 +2,7 @@
 
 from typing import Any, Optional
 
-from .files import Stamp, is_unchanged
+from .files import Stamp, is_unchanged, path_bytes
 
 
 class LentLock:
@@ -18,7 +18,7 @@ class LentLock:
         self.lease_file: Optional[bytes] = None
         self.lease_ttl = 0.0
         if "lease" in fields:
-            self.lease_file = fields["lease"]["file"].encode()
+            self.lease_file = path_bytes(fields["lease"]["file"])
             self.lease_ttl = fields["lease"]["ttl"]
         self.left_behind: Optional[Stamp] = None
         self.problem = ""

@@ -50,7 +50,3 @@ export function shellScript(
     `echo "${program} is not on PATH" >&2; exit 127`,
   ].join("\n");
 }
-
-export function batchFile(words: readonly string[]): string {
-  return `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`;
-}

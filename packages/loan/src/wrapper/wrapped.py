@@ -128,9 +128,8 @@ def uisetup(ui: Any) -> None:
 
 
 def uipopulate(ui: Any) -> None:
-    if os.name == "posix":
-        put_wrapper_first()
-        restore_chg_socket()
+    put_wrapper_first()
+    restore_chg_socket()
     restore_timeout(ui)
     report_loaded()
     ours = [(name, path) for name, path in ui.configitems(b"extensions") if name.startswith(PREFIX.encode())]

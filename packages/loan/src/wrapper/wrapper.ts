@@ -5,7 +5,7 @@
  *
  * An hg that is called by its full path gets the extension only if the user's hgrc includes
  * `$HGKIT_RC`. No variable can do it alone: `HGRCPATH` changes which settings hg reads and in what
- * order, and `PYTHONPATH` changes a script's other programs.
+ * order, and `PYTHONPATH` changes a script's other programs. `windows.ts` has what differs there.
  */
 
 import fs from "node:fs";
@@ -16,6 +16,7 @@ import {
   type Environment,
   type FolderOptions,
   findPrograms,
+  IS_WINDOWS,
   makePrivateFolder,
   removeFolder,
   searchPathIn,
@@ -23,10 +24,10 @@ import {
 } from "@hgkit/hg";
 import { after, isAlive, processFacts, quietly, succeeds } from "@hgkit/system";
 import { hgrcOf, retireHgrc, writeHgrc } from "./included-hgrc.ts";
-import { batchFile, nameOf, shellScript, startingIn, visitsVariable } from "./scripts.ts";
+import { nameOf, shellScript, startingIn, visitsVariable } from "./scripts.ts";
+import { reachOnWindows } from "./windows.ts";
 import WRAPPED_SOURCE from "./wrapped.py?raw";
 
-const IS_WINDOWS = process.platform === "win32";
 /** An hg that can't load the extension must not wait for its own lender. `wrapped.py` undoes this. */
 const NO_WAITING = ["--config", "ui.timeout=00"];
 const FIRST_RETRY_MS = 100;
@@ -45,42 +46,44 @@ export class Wrapper {
   /** What the wrapper runs. To start it directly saves a shell. */
   readonly command: string[];
   /** What that needs in its environment, besides `variables`. */
-  readonly startVariables: Record<string, string>;
+  readonly startVariables: Record<string, string> = {};
   /** What to add to the environment, so that `hg`, `$HG` and `chg` load the extension. */
-  readonly variables: Record<string, string>;
+  readonly variables: Record<string, string> = {};
 
   constructor(options: WrapperOptions) {
     const { hg, env, extension } = options;
     const folder = makePrivateFolder(options);
-    const inFolder = (name: string) => join(folder, name);
-    const extensions = [
-      `${nameOf(folder)}_wrapped=${inFolder("wrapped.py")}`,
-      `${nameOf(folder)}_extension=${inFolder("extension")}`,
-    ];
-    const flags = extensions.flatMap((each) => ["--config", `extensions.${each}`]);
-    const [pathName, searchPath] = searchPathIn(env);
-    const script = inFolder(IS_WINDOWS ? "hg.cmd" : "hg");
     this.folder = folder;
-    this.command = [hg, ...flags, ...NO_WAITING];
-    this.startVariables = { [visitsVariable(folder, "hg")]: "1" };
-    this.variables = {
-      [pathName]: folder + delimiter + searchPath,
-      HG: script,
-      HGKIT_RC: hgrcOf(folder),
-    };
+    this.command = [hg];
     try {
-      fs.writeFileSync(inFolder("wrapped.py"), WRAPPED_SOURCE);
-      fs.mkdirSync(startingIn(folder));
-      fs.mkdirSync(inFolder("extension"));
+      fs.mkdirSync(join(folder, "extension"));
       for (const [name, source] of Object.entries(extension))
         fs.writeFileSync(join(folder, "extension", name), source);
-      if (IS_WINDOWS) fs.writeFileSync(script, batchFile([hg, ...flags]));
-      else this.#writeScripts(options, flags);
-      writeHgrc(folder, extensions, env.HGKIT_RC);
+      if (IS_WINDOWS) Object.assign(this.variables, reachOnWindows(folder, hg, env));
+      else this.#putInFrontOfHg(options);
     } catch (error) {
       removeFolder(folder);
       throw options.failure("write hg's extension in", folder, error);
     }
+  }
+
+  #putInFrontOfHg(options: WrapperOptions): void {
+    const { folder } = this;
+    const extensions = [
+      `${nameOf(folder)}_wrapped=${join(folder, "wrapped.py")}`,
+      `${nameOf(folder)}_extension=${join(folder, "extension")}`,
+    ];
+    const flags = extensions.flatMap((each) => ["--config", `extensions.${each}`]);
+    const [pathName, searchPath] = searchPathIn(options.env);
+    this.command.push(...flags, ...NO_WAITING);
+    this.startVariables[visitsVariable(folder, "hg")] = "1";
+    this.variables[pathName] = folder + delimiter + searchPath;
+    this.variables.HG = join(folder, "hg");
+    this.variables.HGKIT_RC = hgrcOf(folder);
+    fs.writeFileSync(join(folder, "wrapped.py"), WRAPPED_SOURCE);
+    fs.mkdirSync(startingIn(folder));
+    this.#writeScripts(options, flags);
+    writeHgrc(folder, extensions, options.env.HGKIT_RC);
   }
 
   #writeScripts({ hg, env }: WrapperOptions, flags: string[]): void {
