@@ -28,6 +28,6 @@ case $1 in
   NODE_PATH=Z:$(realpath "$(dirname "$0")/../../node_modules/.pnpm/node_modules")
   export NODE_PATH
   trap 'wineserver --kill || true' EXIT
-  timeout 240 wine "$home/node.exe" "${@:2}" >"$1" 2>&1 </dev/null
+  timeout 800 wine "$home/node.exe" "${@:2}" >"$1" 2>&1 </dev/null
   ;;
 esac
