@@ -2,7 +2,14 @@
 // of them needs to run.
 import { createHash } from "node:crypto";
 import ts from "@typescript/typescript6";
-import { IS_SCRIPT, namesDefinedBy, readStatement, remembering, Sources } from "./statements.js";
+import {
+  IS_SCRIPT,
+  namesDefinedBy,
+  needIn,
+  readStatement,
+  remembering,
+  Sources,
+} from "./statements.js";
 
 /**
  * @typedef {object} Check One statement that makes tests: `test(…)`, or a helper that calls it.
@@ -63,7 +70,7 @@ export class Checks {
    */
   #settingIn(statements, makers) {
     return statements
-      .filter((each) => !makers.includes(each))
+      .filter((each) => !makers.includes(each) && !needIn(each))
       .flatMap((each) => this.#atWorkIn(each))
       .map((each) => [each]);
   }

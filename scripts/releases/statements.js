@@ -6,6 +6,13 @@ import ts from "@typescript/typescript6";
 
 export const IS_SCRIPT = /\.[jt]s$/;
 
+/**
+ * What a statement such as `needs("Unix")` asks of the system. It changes no check, on a system that has it.
+ * @param {ts.Node} node
+ */
+export const needIn = (node) =>
+  ts.isExpressionStatement(node) ? /^needs\("(.*)"\);$/.exec(node.getText())?.[1] : undefined;
+
 /** The files of one release's tests. Each is parsed once. */
 export class Sources {
   #helpers;
@@ -115,7 +122,7 @@ export function readStatement(statement, leftOut = []) {
   const strings = /** @type {string[]} */ ([]);
   /** @param {ts.Node} node */
   function visit(node) {
-    if (leftOut.includes(node) || node.kind === ts.SyntaxKind.ExportKeyword) return;
+    if (leftOut.includes(node) || node.kind === ts.SyntaxKind.ExportKeyword || needIn(node)) return;
     const { text = "", operator = "" } = /** @type {{ text?: string, operator?: number }} */ (node);
     const own = ts.isSourceFile(node)
       ? ""

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { appears, LONG, open } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 import { isRunning, notingHg, waitingFor } from "../support/shims.ts";
 
@@ -20,6 +21,7 @@ function committed(files, hgrc = "") {
 describeWithHg("a burst", () => {
   describe.each([false, true])("with commandServer: %s", (commandServer) => {
     test("of cat takes a few commands, and each call gets its own bytes", async () => {
+      needs("Unix");
       const names = times(500, (place) => `f${place}`);
       const hgrc = '[hooks]\npre-cat = printf %s "$HG_ARGS"; echo >>.hg/cats\n';
       const root = committed(Object.fromEntries(names.map((name) => [name, name])), hgrc);
@@ -59,6 +61,7 @@ describeWithHg("a burst", () => {
     });
 
     test("of cat under largefiles leaves out what hooks print", async () => {
+      needs("Unix");
       const hgrc =
         "[extensions]\nlargefiles =\n[hooks]\npre-cat.z = echo $HG_ARGS\npost-cat = echo after\n";
       const root = committed({ small: "small" }, hgrc);
@@ -105,6 +108,7 @@ describeWithHg("a burst", () => {
     });
 
     test("of status shares its processes, which stay only if they were asked for", async () => {
+      needs("Linux's /proc");
       const { program, pids } = notingHg();
       const repo = open(committed({ a: "" }), { commandServer, program });
       expect(await Promise.all(times(300, () => repo.status()))).toEqual(times(300, () => []));
@@ -114,6 +118,7 @@ describeWithHg("a burst", () => {
     });
 
     test("that hangs doesn't stop another repository, and can be cancelled", async () => {
+      needs("Unix");
       const [gate, stop] = [scratch(), new AbortController()];
       const root = committed(
         { a: "" },
@@ -130,6 +135,7 @@ describeWithHg("a burst", () => {
   });
 
   test("of commands takes the servers that come free", async () => {
+    needs("Unix");
     const { program, pids } = notingHg();
     const repo = open(hgInit(), { commandServer: true, program });
     const results = await Promise.all(times(300, () => repo.hg(["root"])));
@@ -138,6 +144,7 @@ describeWithHg("a burst", () => {
   });
 
   test("of commands that wait for each other runs them all, under fake timers too", async () => {
+    needs("Unix");
     const gate = scratch();
     const hook = `touch ${gate}/$$; until [ $(ls ${gate} | wc -l) = 10 ] || [ ! -d ${gate} ]; do sleep 0.1; done`;
     const repo = open(hgInit(), { commandServer: true });
@@ -157,6 +164,7 @@ describeWithHg("a burst", () => {
   });
 
   test("over many repositories leaves at most 16 servers", async () => {
+    needs("Linux's /proc");
     const { program, pids } = notingHg();
     const [sample, folder] = [hgInit(), scratch()];
     const repos = times(20, (place) => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { editConfig, Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { describeWithHg, hgInit, startHg } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { startHgkit } from "../support/processes.ts";
 import { bareRepository, scratch, writeFiles } from "../support/scratch.ts";
 
@@ -33,6 +34,7 @@ describeWithHg("what makes hg complain at every start", () => {
 });
 
 test("a finding says what to write, and --ignore leaves its kind out", async () => {
+  needs("Unix");
   const rc = "%include local\n[diff]\nusername = Ann\n[hooks]\nprecomit = make\n";
   expect(await config(rc, "--check", "--ignore", "missing-include")).toMatchObject({
     code: 1,

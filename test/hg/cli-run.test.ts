@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeWithHg, hgInit, startHg } from "../support/hg.ts";
 import { isThere } from "../support/locks.ts";
-import { describeWhere, succeeds } from "../support/needs.ts";
+import { describeWhere, needs, succeeds } from "../support/needs.ts";
 import {
   bash,
   CONTAINER,
@@ -98,6 +98,7 @@ subprocess.run(sys.argv[1:] + [f"echo token >&{w}; head -1 <&{r}"], pass_fds=(r,
 });
 
 test("a wait that was reported reports its end", async () => {
+  needs("Unix");
   const path = join(scratch(), "lock");
   symlinkSync("elsewhere:1", path);
   const run = startHgkit(["lock", "run", "--file", path, "--", "true"]);
@@ -113,6 +114,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
   test.each([["run", "--", "echo", "ran"], ["wait"]])(
     "lock %s, as PID 1, stops waiting on SIGTERM",
     async (action, ...rest) => {
+      needs("Linux's /proc");
       const path = join(scratch(), "lock");
       symlinkSync("elsewhere:1", path);
       const waiter = contained(action, "--file", path, ...rest);
@@ -123,6 +125,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
   );
 
   test("PID 1 passes SIGTERM on, and leaves nothing", async () => {
+    needs("Linux's /proc");
     const folder = scratch();
     const run = contained("run", "--file", `${folder}/lock`, "sh", "-c", "echo in; exec sleep 600");
     await run.printed("in");
@@ -133,6 +136,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
   test.each(["", "rm .hg/wlock .hg/store/lock;"])(
     "what a killed one leaves shows in the status, and goes with its advice: %j",
     async (before) => {
+      needs("Linux's /proc");
       const root = bareRepository();
       const run = contained("run", "-R", root, "sh", "-c", "echo in; exec sleep 600");
       await run.printed("in");
@@ -153,6 +157,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
   test.each(["build:7", "a/b:c", ""])(
     "a holder on the host %j knows its own lock",
     async (name) => {
+      needs("Linux's /proc");
       const script = `unshare --uts bash -c 'echo ${name} >/proc/sys/kernel/hostname
       for kind in --file --hard-link; do
         "$NODE" "$HGKIT" lock run $kind lock -- "$NODE" "$HGKIT" lock status $kind lock
@@ -163,6 +168,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
   );
 
   test("on a full disk, output is never cut short without an error", async () => {
+    needs("Unix");
     const cwd = scratch({ rc: `[s]\nn = ${"x".repeat(20_000)}`, "full/.keep": "" });
     const script = `unshare --mount bash -c 'mount -t tmpfs -o size=8k tmpfs full
       "$NODE" "$HGKIT" config --file rc >full/out'`;
@@ -175,6 +181,7 @@ describeWhere("unshare", succeeds("unshare", ...CONTAINER, "true"), "in a contai
 
 describeWithHg("inside a hook", () => {
   test("the wait says that its holder started us", async () => {
+    needs("Unix");
     const root = hgInit();
     const hook = `hooks.update="${process.execPath}" "${HGKIT}" lock run --timeout 0.1 true 2>said`;
     await startHg(root, "update", "null", "--config", hook).closed;

@@ -4,8 +4,11 @@ import { join } from "node:path";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { describeWithHg, hg, hgInit } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { bash, hgkit, startHgkit, startHolder } from "../support/processes.ts";
 import { bareRepository, scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 function stick(root) {
   fs.symlinkSync("elsewhere:1", join(root, ".hg/wlock"));

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { appears, count, LONG, open, slowCommit } from "../support/lending.ts";
-import { describeNeeding, succeeds } from "../support/needs.ts";
+import { describeNeeding, needs, succeeds } from "../support/needs.ts";
 import { nodeArgs, start, startNode } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 import { isRunning, notingHg, waitingFor } from "../support/shims.ts";
@@ -21,6 +21,7 @@ function withSource() {
 describeWithHg("close", () => {
   describe.each([false, true])("with wait, and commandServer: %s", (commandServer) => {
     test("lets a job and the calls that are queued finish", async () => {
+      needs("Linux's /proc");
       const [root, { program, pids }] = [hgInit(), notingHg()];
       const [repo, slow, finished] = [open(root, { commandServer, program }), slowCommit(root), []];
       const job = repo.withLocks(async () => {
@@ -50,6 +51,7 @@ describeWithHg("close", () => {
     });
 
     test("under a lock waits for that callback's calls, and not for one that wants the lock", async () => {
+      needs("Unix");
       const [repo, locked] = [open(hgInit(), { commandServer }), scratch()];
       const hook = `hooks.pre-bookmarks=touch ${locked}/begun; ${waitingFor(locked, "go")}`;
       const outside = repo.hg(["bookmark", "outside", "--config", hook]);
@@ -84,6 +86,7 @@ describeWithHg("close", () => {
 
 describeWithHg("the options of a repository", () => {
   test("program is the hg of each call and loan that names none", async () => {
+    needs("Unix");
     const [usual, other] = [notingHg(), notingHg()];
     const repo = open(withSource(), { program: usual.program });
     await Promise.all([
@@ -96,6 +99,7 @@ describeWithHg("the options of a repository", () => {
   });
 
   test("commandServerIdleMs ends an idle server, and must be a duration", async () => {
+    needs("Linux's /proc");
     const { program, pids } = notingHg();
     await open(hgInit(), { commandServer: true, program, commandServerIdleMs: 0 }).status();
     await expect.poll(() => pids().map(isRunning), { timeout: 20_000 }).toEqual([false]);
@@ -113,6 +117,7 @@ describeWithHg("when the program exits", () => {
     ["a server", true, "{}"],
     ["a server with a progress bar", true, "{ onProgress() {} }"],
   ])("an update in %s finishes", async (_name, commandServer, options) => {
+    needs("Linux's /proc");
     const [root, gate, { program, pids }] = [hgInit(), scratch(), notingHg()];
     writeFiles(root, { a: "a", b: "b", c: "c" });
     hg(root, "commit", "-Am", "files");
@@ -133,6 +138,7 @@ describeWithHg("when the program exits", () => {
   });
 
   test("a server's command still gets the input that it hadn't read yet", async () => {
+    needs("Linux's /proc");
     const [root, gate, { program, pids }] = [hgInit(), scratch(), notingHg()];
     writeFiles(root, {
       a: "",
@@ -150,6 +156,7 @@ describeWithHg("when the program exits", () => {
   });
 
   test("an open prompt is given up, and hg rolls back", async () => {
+    needs("Linux's /proc");
     const [root, { program, pids }] = [hgInit(), notingHg()];
     writeFiles(root, { ".hg/hgrc": "[hooks]\nfail-pull = touch failed\n" });
     const code = `await hgkit.Repository.open(args[0], { program: args[1] })
@@ -198,11 +205,13 @@ describeWithHg("when the program exits", () => {
     test.each(["sleep(1)", "read(ends[0], &byte, 1)", "usleep(100)"])(
       "its locks go while that is in %s",
       async (work) => {
+        needs("Unix");
         expect(await locksLeftBeside(work, 'fs.stat("."); process.exit()')).toBe(0);
       },
     );
 
     test("they stay while a file call of its own is stuck", async () => {
+      needs("Unix");
       // An exit would wait for that call for ever.
       const ending =
         'fs.open(args[0] + "/fifo", "w"); setImmediate(() => process.kill(process.pid))';

@@ -4,8 +4,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, REAL_HG } from "../support/hg.ts";
 import { count, LONG, NO_WAIT, open, slowCommit } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { ENV, nodeArgs, start } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 const isRunning = (pid) => fs.existsSync(`/proc/${pid}/exe`);
 const ends = (pid) => expect.poll(() => isRunning(pid), LONG).toBe(false);
@@ -100,6 +103,7 @@ describeWithHg("a command server", () => {
     ["sys.exit(3)", "3"],
     ["print('printed'); ui.status(b'told\\n'); ui.flush(); sys.exit()", "printed\ntold\n0"],
   ])("lets a hook's fork end with %s", async (line, expected) => {
+    needs("Linux's /proc");
     const code = `import os, sys\ndef detach(ui, **_):\n  if os.fork() == 0:\n    ${line}\n  print(os.WEXITSTATUS(os.wait()[1]))\n`;
     const hook = `hooks.pre-status=python:${scratch({ "hooks.py": code })}/hooks.py:detach`;
     const { repo, pids } = served();
@@ -312,6 +316,7 @@ def detach(ui, **_):
   });
 
   test("close ends it at once, rolls back its command, and leaves the repository usable", async () => {
+    needs("Linux's /proc");
     const { root, repo, pids } = served();
     const slow = slowCommit(root);
     const committing = repo.hg(slow.args).catch((error) => error.message);
@@ -328,6 +333,7 @@ def detach(ui, **_):
   test.each(["", "process.kill(process.pid, 'SIGKILL')"])(
     "neither keeps the program alive nor outlives it: %s",
     async (ending) => {
+      needs("Linux's /proc");
       const [{ env, pids }, TMPDIR] = [countingHg(), scratch()];
       const code = `await hgkit.Repository.open(args[0], { commandServer: true }).status(); console.log("done"); ${ending}`;
       const program = start(process.execPath, nodeArgs(code, hgInit()), {
@@ -340,6 +346,7 @@ def detach(ui, **_):
   );
 
   test("ends by itself once it is idle, and the next command starts another", async () => {
+    needs("Linux's /proc");
     const { root, repo, pids } = served();
     await repo.hg(["root"]);
     expect(pids().map(isRunning)).toEqual([true]);

@@ -12,7 +12,7 @@ import {
 } from "hgkit";
 import { expect, test } from "vitest";
 import { askHg, describeWithHg, hgInit, LAYOUTS } from "../support/hg.ts";
-import { describeWhere } from "../support/needs.ts";
+import { describeWhere, needs } from "../support/needs.ts";
 import { start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -120,6 +120,7 @@ describeWithHg("configuration beside real hg", () => {
     ],
     ["path", "getPath", soup(["/", "a", "..", "~", "~root", "://", "$HOME"], 4), 500],
   ])("%s values convert the same", (kind, getter, arbitrary, count) => {
+    needs("Unix");
     const env = { HOME: "/home/ann" };
     const configs = sample(arbitrary, count).map((value) => {
       const inFile = parseConfig(`[s]\nn = ${value.replaceAll("\n", "")}`, {
@@ -144,6 +145,7 @@ describeWithHg("configuration beside real hg", () => {
   });
 
   test("an edit reads back the same in hg, and changes nothing else", async () => {
+    needs("Unix");
     const folder = scratch();
     const value = soup([..."ab#=[] \n\r€", "\n[hooks]", "\n%include x"], 5);
     const edit = fc.record({
@@ -258,6 +260,7 @@ describeWithHg("configuration beside real hg", () => {
   });
 
   test("a value that looks like a hook stays a value", async () => {
+    needs("Unix");
     const root = hgInit();
     const value = "Ann\n[hooks]\npre-config = echo hacked";
     await Repository.open(root).editConfig({ section: "ui", name: "username", value });

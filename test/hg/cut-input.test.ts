@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
 import { describeWithHg, hg, hgInit, REAL_HG } from "../support/hg.ts";
 import { appears, count, LONG, open } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { startNode } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -38,6 +39,7 @@ describeWithHg("an hg that misses SIGTERM", () => {
       ["a shim", "fails"],
       ["a shim", "stalls, and the call is cancelled"],
     ])("commits nothing as %s, if its input %s", async (name, trouble) => {
+      needs("Linux's /proc");
       const { root, args, programs, begun, hasEnded } = deafCommit();
       const [repo, stop] = [open(root, { commandServer }), new AbortController()];
       async function* input() {
@@ -53,6 +55,7 @@ describeWithHg("an hg that misses SIGTERM", () => {
     });
 
     test.each(["SIGTERM", "SIGKILL"])("commits nothing if %s ends its feeder", async (signal) => {
+      needs("Linux's /proc");
       const { root, args, begun, hasEnded } = deafCommit();
       const code = `await hgkit.Repository.open(args[0], { commandServer: ${commandServer} })
         .hg(args.slice(1), { input: process.stdin });`;
@@ -66,6 +69,7 @@ describeWithHg("an hg that misses SIGTERM", () => {
   });
 
   test("commits the whole of an input that was complete when its feeder was killed", async () => {
+    needs("Unix");
     const root = hgInit();
     writeFiles(root, { file: "" });
     const wait =

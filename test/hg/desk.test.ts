@@ -7,8 +7,11 @@ import { lockFilesIn } from "../support/containers.ts";
 import { describeAtDesk, sitAtDesk, USER } from "../support/desk.ts";
 import { commit, hg, hgInit } from "../support/hg.ts";
 import { appears, NO_WAIT, open, WAY } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { ENV, nodeArgs, start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 sitAtDesk();
 
@@ -121,6 +124,7 @@ describeAtDesk("at a desk", () => {
     ["chg", "HG"],
     ["/usr/bin/chg", "HG"],
   ])("a script writes with %s, whose hg is in $%s, and no server stays", async (chg, variable) => {
+    needs("Linux's /proc");
     const root = hgInit();
     const hook = `hooks.txnclose=echo $PPID >${root}/client`;
     const script = `${chg} bookmark a ${NO_WAIT.join(" ")}; ${chg} bookmark b --config '${hook}'; dirname "$HG"`;

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { SourceControl } from "../../examples/source-control.ts";
 import { commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
 import { appears } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { ENV } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -42,6 +43,7 @@ describeWithHg("the model of an editor's source-control view", () => {
   });
 
   test("stays current while hg sits in a merge tool", async () => {
+    needs("Unix");
     const [root, folder] = [hgInit(), scratch()];
     for (const text of ["base", "theirs"]) commit(root, "file", text);
     hg(root, "update", "0");

@@ -2,8 +2,11 @@ import { lutimesSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { start, startHolder } from "../support/processes.ts";
 import { bareRepository, scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 const example = (name, ...args) => start(process.execPath, [`examples/dist/${name}.js`, ...args]);
 

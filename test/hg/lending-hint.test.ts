@@ -1,7 +1,7 @@
 /** `lock run` mentions `--lend` to a job that waits for its locks, and never to one that succeeds. */
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
-import { describeWhere } from "../support/needs.ts";
+import { describeWhere, needs } from "../support/needs.ts";
 import { startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -28,10 +28,12 @@ describeWithHg("lock run without --lend", () => {
     `hg init -q in; mkdir in/x; cd in/x; hg --cwd .. verify -q --config hooks.post-verify="${SLOWLY}"`,
     `if false; then hg pull; fi; ${SLOWLY}`,
   ])("says nothing to a slow script that succeeds: %s", async (script) => {
+    needs("Unix");
     expect(await run(["sh", "-c", script]).closed).toMatchObject({ code: 0, stderr: "" });
   });
 
   test("says nothing to a slow hg that needs only the other lock", async () => {
+    needs("Unix");
     const job = run(["hg", "add", "-q"], `[hooks]\npost-add = ${SLOWLY}`, ["--store"]);
     expect(await job.closed).toMatchObject({ code: 0, stderr: "" });
   });
@@ -44,6 +46,7 @@ describeWithHg("lock run without --lend", () => {
   });
 
   test("mentions it after a failure, though it can't tell the repository", async () => {
+    needs("Unix");
     const job = run(["sh", "-c", 'hg -R "$ROOT" verify'], "[ui]\ntimeout = 0");
     expect((await job.closed).stderr).toMatch(/hg verify needs the locks.*--lend/);
   });

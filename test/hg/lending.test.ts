@@ -19,8 +19,11 @@ import {
   WAY,
 } from "../support/lending.ts";
 import { isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { HGKIT, hgkit, PROJECT, start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 describeWithHg("lending", () => {
   test("the program may be a script that calls hg by name", async () => {

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { contain, describeInContainers } from "../support/containers.ts";
 import { describeWithHg, hg, hgInit, REAL_HG } from "../support/hg.ts";
 import { appears, LONG, open } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { ENV, HGKIT, nodeArgs, start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -33,6 +34,7 @@ describeWithHg("a loan's reach", () => {
     const userEnv = () => ({ ...ENV, HGRCPATH: `${scratch({ hgrc: HGRC })}/hgrc` });
 
     test("an hg that is called by its full path borrows, under two loans too", async () => {
+      needs("Unix");
       const [outer, inner] = [hgInit(), hgInit()];
       const script = `for r in ${outer} ${inner}; do env PATH=/none ${REAL_HG} -R $r bookmark full && hg -R $r bookmark wrapped; done`;
       const run = (root) => ["lock", "run", "-R", root, "--lend", "--"];
@@ -45,6 +47,7 @@ describeWithHg("a loan's reach", () => {
     });
 
     test("so does a hook's under a command server, which is used again", async () => {
+      needs("Unix");
       const root = hgInit();
       const hook = `[hooks]\npre-root = ${REAL_HG} bookmark -f hooked; echo $PPID\n`;
       writeFiles(root, { ".hg/hgrc": HGRC + hook });
@@ -131,6 +134,7 @@ describeWithHg("a loan's reach", () => {
   ])(
     "an hg that can borrow has the timeout of %s",
     async (_name, { user, own, shims = "", flag = "" }, timeout) => {
+      needs("Unix");
       const hgrc = (seconds) => (seconds ? `[ui]\ntimeout = ${seconds}\n` : "");
       const root = hgInit();
       writeFiles(root, { ".hg/hgrc": hgrc(own), user: hgrc(user) });
@@ -147,6 +151,7 @@ describeWithHg("a loan's reach", () => {
     ["HGRCPATH, from where hg started", { HGRCPATH: "settings" }, ["--cwd", ".hg"]],
     ["--config-file", {}, ["--config-file", "settings"]],
   ])("an hg that can borrow has the timeout of %s", async ([name, env, flags], { skip }) => {
+    needs("Unix");
     const root = hgInit();
     skip(
       name === "--config-file" && !hg(root, "help", "-v").includes(name),
@@ -160,6 +165,7 @@ describeWithHg("a loan's reach", () => {
   });
 
   test("an hg that can load only the outer of two loans' extensions doesn't wait", async () => {
+    needs("Unix");
     const root = hgInit();
     const script =
       'rm -r "$(dirname "$HG")"/wrapped.py "$(dirname "$HG")"/extension; hg config ui.timeout';
@@ -169,6 +175,7 @@ describeWithHg("a loan's reach", () => {
   });
 
   test("an hg that is still starting when the loan ends waits for the lock as usual", async () => {
+    needs("Unix");
     const [repo, gate] = [open(hgInit()), scratch()];
     const program = shim(
       `touch ${gate}/in; until [ -e ${gate}/go ] || [ ! -d ${gate} ]; do sleep 0.05; done; exec ${REAL_HG} "$@"`,

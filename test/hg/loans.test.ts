@@ -17,8 +17,11 @@ import {
   startWords,
 } from "../support/lending.ts";
 import { isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { HGKIT, hgkit, nodeArgs, start, startHgkit, startNode } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 const RUN = [process.execPath, HGKIT, "lock", "run"];
 const program = (code, ...args) => [process.execPath, ...nodeArgs(code, ...args)];
@@ -453,6 +456,7 @@ describeWithHg("a lender that ends while a borrower writes", () => {
   );
 
   test("doesn't let hg take a part of its input for the whole", async () => {
+    needs("Linux's /proc");
     const [root, slow] = [hgInit(), gate()];
     writeFiles(root, { file: "" });
     const code = `const repo = hgkit.Repository.open(args[0], { commandServer: !!process.env.TEST_SERVED });
@@ -470,6 +474,7 @@ describeWithHg("a lender that ends while a borrower writes", () => {
   });
 
   test("and stays a zombie leaves no lock", async () => {
+    needs("Linux's /proc");
     const root = hgInit();
     const slow = slowCommit(root);
     const words = [

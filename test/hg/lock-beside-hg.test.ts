@@ -5,6 +5,7 @@ import { acquire, inspectLock, Repository } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, LAYOUTS, startHg } from "../support/hg.ts";
 import { HOST, isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { deadPid, hgkit, startHgkit, startHolder, startNode } from "../support/processes.ts";
 
 async function hgHolding(root, flag) {
@@ -21,6 +22,7 @@ describeWithHg("locks beside real hg", () => {
       ["wlock", "withWlock", "--set-wlock"],
       ["lock", "withStoreLock", "--set-lock"],
     ])("each waits for the other's %s, and breaks it after kill -9", async (name, method, flag) => {
+      needs("Unix");
       const { root, store } = LAYOUTS[layout]();
       const path = join(name === "wlock" ? join(root, ".hg") : store, name);
       const repo = Repository.open(root);
@@ -57,6 +59,7 @@ describeWithHg("locks beside real hg", () => {
   });
 
   test("lock run makes hg commit wait, and the other way round", async () => {
+    needs("Unix");
     const root = hgInit();
     writeFileSync(join(root, "file"), "text");
     const run = startHgkit(["lock", "run", "-R", root, "--", "sh", "-c", "echo in; cat"]);
@@ -110,6 +113,7 @@ describeWithHg("locks beside real hg", () => {
     ["a foreign .break", guarded(() => "elsewhere:1"), "waits", "stale", null],
     ["a huge PID", link(() => `${HOST}:${"9".repeat(30)}`), "crashes", "unknown", "garbled"],
   ])("a lock with %s", async (_name, plant, hgDoes, state, reason) => {
+    needs("Unix");
     const root = hgInit();
     const path = join(root, ".hg", "wlock");
     plant(path);
@@ -138,6 +142,7 @@ describeWithHg("locks beside real hg", () => {
   });
 
   test("an interrupted transaction is reported until hg recover has run", async () => {
+    needs("Unix");
     const root = hgInit();
     writeFileSync(join(root, "file"), "text");
     const hook = "hooks.pretxncommit=echo hooked; cat";
@@ -156,6 +161,7 @@ describeWithHg("locks beside real hg", () => {
   });
 
   test("mixed writers lose no update", async () => {
+    needs("Unix");
     const root = hgInit();
     const counter = join(root, "counter");
     commit(root, "counter", "0");

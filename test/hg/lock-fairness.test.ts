@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeWithHg, hgInit, startHg } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { HGKIT, start, startNode } from "../support/processes.ts";
 
 describeWithHg("eager hgkit processes", () => {
@@ -26,6 +27,7 @@ describeWithHg("eager hgkit processes", () => {
   });
 
   test("nor does a stream of lock run", async () => {
+    needs("Unix");
     const root = hgInit();
     const loop = 'until [ -e stop ]; do "$0" "$1" lock run -- sleep 0.2; echo looping; done';
     const loops = [1, 2, 3, 4].map(() =>

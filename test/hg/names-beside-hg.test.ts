@@ -11,6 +11,7 @@ import { join } from "node:path";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { askHg, commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { nodeArgs, PROJECT } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -137,6 +138,7 @@ describeWithHg("names and changesets beside real hg", () => {
   });
 
   test("inside a hook, what is pending is seen as hg sees it", () => {
+    needs("Unix");
     const [server, work] = [hgInit(), hgInit()];
     commit(work);
     hg(work, "push", server);

@@ -14,6 +14,7 @@ import { setImmediate } from "node:timers/promises";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, HG_VERSION, hg, hgInit, startHg } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { ENV, HGKIT, PROJECT, startHgkit, startHolder } from "../support/processes.ts";
 import { writeFiles } from "../support/scratch.ts";
 
@@ -154,6 +155,7 @@ describeWithHg("reading while hg writes", () => {
   });
 
   test("an update that has written the branch, and not yet the parent, makes it busy", async () => {
+    needs("Unix");
     const root = forked(3);
     hg(root, "branch", "other");
     commit(root);
@@ -189,6 +191,7 @@ def wait(ui, **_):
   });
 
   test("so does a graft between two of its commits", async () => {
+    needs("Unix");
     const root = forked(3);
     hg(root, "update", "4");
     const second = `hooks.precommit=test -e b || exit 0; ${PAUSE}`;
@@ -214,6 +217,7 @@ def wait(ui, **_):
     ["itself", undefined],
     ["through a script", '#!/bin/sh\nhg "$@"\nexit $?\n'],
   ])("a read doesn't block the hg that this process runs %s", async (_how, script) => {
+    needs("Unix");
     const root = forked(3);
     const program = script && join(root, ".hg/script");
     if (script) writeFileSync(program, script, { mode: 0o755 });
@@ -227,6 +231,7 @@ def wait(ui, **_):
   });
 
   test("that hg can be read beside while it has changed nothing", async () => {
+    needs("Unix");
     const root = forked(3);
     const repo = Repository.open(root, { env: ENV });
     const before = repo.workingState();
@@ -239,6 +244,7 @@ def wait(ui, **_):
   });
 
   test("a hook of an hg that holds no lock is a reader like any other", async () => {
+    needs("Unix");
     const root = forked(3);
     const resume = await pausedAt("preoutgoing", root, "commit", "--amend", "-m", "new");
     const read = `require("${PROJECT}").Repository.open(".", { busyTimeoutMs: 0 }).heads()`;
@@ -277,12 +283,14 @@ def wait(ui, **_):
   });
 
   test("a hook isn't kept waiting for the command that waits for it", () => {
+    needs("Unix");
     const root = forked(3);
     const hook = `hooks.update=env -u HG_HOOKTYPE node ${HGKIT} summary`;
     expect(hg(root, "update", "1", "--config", hook)).toMatch(/^parent: 1:/m);
   });
 
   test("between the commands of a loan, anyone can read", async () => {
+    needs("Unix");
     const root = forked(3);
     const repo = Repository.open(root);
     await repo.withLocks(async () => {
@@ -301,6 +309,7 @@ def wait(ui, **_):
   });
 
   test("a lock that was left behind stops no reader for good", async () => {
+    needs("Unix");
     const root = forked(3);
     const read = () => Repository.open(root, { busyTimeoutMs: 0 }).workingState().unfinished;
     const [wlock, state] = [join(root, ".hg/wlock"), join(root, ".hg/rebasestate")];

@@ -3,8 +3,11 @@ import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
 import { blocks } from "../support/manual.ts";
+import { needs } from "../support/needs.ts";
 import { sample } from "../support/sample.ts";
 import { writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 const recipe = (name) => blocks("js").find((source) => source.startsWith(`// ${name}\n`));
 const nodeOf = (root, rev) => hg(root, "log", "-r", rev, "-T", "{node}");

@@ -8,8 +8,11 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeWithFtp, startFtpServer } from "../support/ftp.ts";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { blocks, commands, PAGES, read } from "../support/manual.ts";
+import { needs } from "../support/needs.ts";
 import { HGKIT, PROJECT, start } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 /** Revisions 1 (`feature`) and 2 (`tip`) both grow from 0, and the working directory is at 1. */
 function build(root) {

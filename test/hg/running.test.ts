@@ -9,6 +9,7 @@ import { runHg } from "hgkit";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { commit, describeWithHg, HG_VERSION, hg, hgInit, startHg } from "../support/hg.ts";
 import { count, LONG, open } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { freePort } from "../support/ports.ts";
 import { ENV, nodeArgs, start } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
@@ -118,6 +119,7 @@ describeWithHg("running hg", () => {
     });
 
     test("output comes while hg runs, and no character is cut in two", async () => {
+      needs("Unix");
       const root = talkative();
       const script = `printf '\\303'; sleep 0.1; printf '\\251'; until [ -e go ]; do sleep 0.02; done; echo late >&2`;
       const chunks = [];
@@ -190,6 +192,7 @@ describeWithHg("running hg", () => {
     });
 
     test("a password in a URL isn't in an error", async () => {
+      needs("Unix");
       const hook = "hooks.pre-pull=echo refused s3/cret >&2; exit 1";
       const pulling = repoAt(talkative()).hg([
         "pull",

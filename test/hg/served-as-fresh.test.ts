@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { describeInContainers, lockFilesIn } from "../support/containers.ts";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { appears, count, open } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { nodeArgs, start, startNode } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 import { isRunning, notingHg } from "../support/shims.ts";
@@ -102,6 +103,7 @@ describeWithHg("through a server", () => {
   });
 
   test("an extension's words come once", async () => {
+    needs("Unix");
     const code =
       "def uisetup(ui): ui.warn(b'set up\\n')\ndef reposetup(ui, repo): ui.write(b'opened\\n'); ui.warn(b'warned\\n')\n";
     const root = withHgrc(
@@ -111,6 +113,7 @@ describeWithHg("through a server", () => {
   });
 
   test.each(["0", "3"])("a hook may call sys.exit(%s)", async (code) => {
+    needs("Unix");
     const hook = pythonFile(`import sys\ndef leave(**_): sys.exit(${code})\n`);
     await expectAsFresh(withHgrc(`[hooks]\npre-root = python:${hook}:leave\n`), ["root"]);
   });
@@ -143,6 +146,7 @@ describeWithHg("through a server", () => {
   );
 
   test("a lock that a command leaves held ends with it", async () => {
+    needs("Linux's /proc");
     const hook = pythonFile("kept = []\ndef take(repo, **_): kept.append(repo.wlock())\n");
     const { program, pids } = notingHg();
     const root = withHgrc(`[hooks]\npre-root = python:${hook}:take\n`);
@@ -152,6 +156,7 @@ describeWithHg("through a server", () => {
   });
 
   test("a cancelled call rejects only when hg has ended", async () => {
+    needs("Linux's /proc");
     const code =
       "import atexit, time\ndef wait(repo, **_):\n  atexit.register(time.sleep, 0.3)\n  repo.vfs.write(b'begun', b'')\n  time.sleep(600)\n";
     const [{ program, pids }, stop] = [notingHg(), new AbortController()];
@@ -164,6 +169,7 @@ describeWithHg("through a server", () => {
   });
 
   test("a changed umask counts", async () => {
+    needs("Unix");
     const code = `const repo = hgkit.Repository.open(args[0], { commandServer: true });
       for (const mask of [0o022, 0o077]) {
         process.umask(mask);
@@ -173,6 +179,7 @@ describeWithHg("through a server", () => {
   });
 
   test("hg's environment may lack the methods of a dict, as on Windows", async () => {
+    needs("Unix");
     const code = `from mercurial import encoding
 class Bare:
   def __getattr__(self, name):
@@ -210,6 +217,7 @@ describeWithHg("a command that may ask", () => {
       ["y", 1],
       ["n", 0],
     ])("gets the answer %s", async (answer, pulled) => {
+      needs("Unix");
       const { root, asked, pull } = pulling(CANNOT_LOAD, answer);
       await pull(["--confirm"]).catch(() => {});
       expect([asked.length, count(root)]).toEqual([1, pulled]);
@@ -219,6 +227,7 @@ describeWithHg("a command that may ask", () => {
   test.each([undefined, "y\n"])(
     "fails where no server can start, unless it asks nothing, with the input %j",
     async (input) => {
+      needs("Unix");
       const { root, pull } = pulling(CANNOT_SERVE, "y");
       await expect(pull(["--confirm"], input)).rejects.toThrow("no command server could start");
       expect(count(root)).toBe(0);

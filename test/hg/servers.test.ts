@@ -5,6 +5,7 @@ import { inspectLock, Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { HOST, isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { deadPid, hgkit, startHgkit, startHolder } from "../support/processes.ts";
 import { bareRepository, scratch, writeFiles } from "../support/scratch.ts";
 
@@ -29,6 +30,7 @@ const SUBS = ["lib", "lib/deep", "parts/ui"];
 
 describeWithHg("a server", () => {
   test("its subrepositories are found, locked and swept, even beside a writer", async () => {
+    needs("Unix");
     const root = server();
     const areLocked = SUBS.map((sub) => `test -L ${root}/${sub}/.hg/store/lock`).join(" && ");
     const ran = await hgkit("lock", "run", "-R", root, "-S", "--", "sh", "-c", areLocked);
@@ -46,6 +48,7 @@ describeWithHg("a server", () => {
   });
 
   test("a history that can't be read, or has a bad .hgsub, is only a warning", async () => {
+    needs("Unix");
     const [damaged, bad] = [server(), hgInit()];
     writeFiles(damaged, { ".hg/store/data/~2ehgsub.i": "not a revlog" });
     // hg wouldn't commit this under that name.
@@ -77,6 +80,7 @@ describeWithHg("a server", () => {
   });
 
   test("a subrepository that is pushed to a place beside its parent is covered, once", async () => {
+    needs("Unix");
     const [dev, root] = [hgInit(), hgInit()];
     const lib = join(root, "../lib");
     for (const path of [join(dev, "lib"), lib]) hg(undefined, "init", path);
@@ -91,6 +95,7 @@ describeWithHg("a server", () => {
   });
 
   test("one lock break clears the stale locks of many, and goes on past the rest", async () => {
+    needs("Unix");
     const [root, other, none] = [server(), hgInit(), scratch()];
     const stale = [`${root}/lib/deep/.hg/store/lock`, `${other}/.hg/wlock`];
     for (const path of stale) fs.symlinkSync(`${HOST}:${deadPid()}`, path);
@@ -169,6 +174,7 @@ test.runIf(process.platform === "linux")(
 test.each(["", "12345", "localhost:8080", "db/1:5432", "notes"])(
   "force isn't advised for a file with %j without a word",
   async (text) => {
+    needs("Unix");
     const [folder, link] = [scratch({ data: text }), join(scratch(), "latest")];
     fs.symlinkSync("2026-01-01T10:30", link);
     for (const path of [join(folder, "data"), link])

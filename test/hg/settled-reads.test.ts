@@ -8,6 +8,7 @@ import { contain, describeInContainers, holdingContainer } from "../support/cont
 import { commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
 import { appears, open } from "../support/lending.ts";
 import { isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { hgkit, nodeArgs, PROJECT, start, startHgkit, startHolder } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -132,6 +133,7 @@ describeWithHg("repo.read, with hg stopped before each write", () => {
 
 describeWithHg("repo.read", () => {
   test("waits for a writer while the event loop runs, and writes nothing", async () => {
+    needs("Unix");
     const root = forked();
     const resume = await pausedAmend(root);
     const readOnly = {
@@ -231,6 +233,7 @@ describeWithHg("repo.read", () => {
   });
 
   test("lets no read inside it block, even of another Repository", async () => {
+    needs("Unix");
     const root = forked();
     const resume = await pausedAmend(root);
     const other = Repository.open(root, { busyTimeoutMs: Infinity });
@@ -240,6 +243,7 @@ describeWithHg("repo.read", () => {
   });
 
   test("takes a stale lock for no writer, and one that was left behind for one", async () => {
+    needs("Unix");
     const root = forked();
     const repo = Repository.open(root);
     await (await startHolder(join(root, ".hg/wlock"))).kill("SIGKILL");
@@ -249,6 +253,7 @@ describeWithHg("repo.read", () => {
   });
 
   test("takes the task's own lock for no writer, until a borrower is at work", async () => {
+    needs("Unix");
     const repo = open(forked());
     fs.symlinkSync("gone/abc:7", join(repo.root, ".hg/wlock.break.break"));
     const stranger = Promise.resolve().then(() => repo.read(isSettled, { maxWaitMs: 0 }));
@@ -281,6 +286,7 @@ describeWithHg("repo.read", () => {
     };
 
     test("in a hook, even one that the holder didn't start", async () => {
+      needs("Unix");
       const root = forked();
       expect(hg(root, "bookmark", "b", "--config", `hooks.pretxnclose=${reader().join(" ")}`)).toBe(
         "false\n",
@@ -298,6 +304,7 @@ describeWithHg("repo.read", () => {
       [[], "false\n"],
       [["--lend"], "true\n"],
     ])("under lock run %s", async (flags, expected) => {
+      needs("Unix");
       const root = forked();
       const command = ["sh", "-c", 'cd "$0" && exec "$@"', root, ...reader()];
       expect((await hgkit("lock", "run", "-R", root, ...flags, ...command)).stdout).toBe(expected);
@@ -371,6 +378,7 @@ describeWithHg("a blocking read without busyTimeoutMs", () => {
   });
 
   test("doesn't wait for a graft that waits for our store lock", async () => {
+    needs("Unix");
     const root = forked();
     hg(root, "update", "2");
     const second = `hooks.preupdate=test -e a || exit 0; ${PAUSE}`;

@@ -5,7 +5,10 @@ import { describe, expect, test } from "vitest";
 import { lockFilesIn } from "../support/containers.ts";
 import { describeWithHg, hgInit, REAL_HG } from "../support/hg.ts";
 import { appears, count, open, slowCommit } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+
+needs("Unix");
 
 function shim(lines) {
   const path = join(scratch(), "shim");

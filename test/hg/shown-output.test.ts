@@ -2,9 +2,12 @@
 import { expect, test } from "vitest";
 import { describeWithHg } from "../support/hg.ts";
 import { PAGES, read } from "../support/manual.ts";
+import { needs } from "../support/needs.ts";
 import { hgkit } from "../support/processes.ts";
 import { sample } from "../support/sample.ts";
 import surface from "../surface.json";
+
+needs("Unix");
 
 const GIVEN = String.raw`(?:<!-- given: (\w+) -->\n)?`;
 const BODY = "((?:(?!```)[^])*)```";

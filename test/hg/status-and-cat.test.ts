@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { open } from "../support/lending.ts";
+import { needs } from "../support/needs.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
 const lines = (list) =>
@@ -77,6 +78,7 @@ describeWithHg("status and cat", () => {
     });
 
     test("a path that is no file says so, and there may be very many", async () => {
+      needs("Unix");
       const root = committed({ "d/d": "inner" });
       const repo = repoAt(root);
       await expect(repo.cat("d")).rejects.toThrow("it is a folder");
@@ -91,6 +93,7 @@ describeWithHg("status and cat", () => {
     });
 
     test("hooks that print, and a user's settings, change nothing", async () => {
+      needs("Unix");
       const noisy = ["pre-status", "post-status", "pre-cat", "post-cat"].map(
         (name) => `${name} = printf 'M noise'\n`,
       );

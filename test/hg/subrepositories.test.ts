@@ -7,6 +7,7 @@ import { lockFilesIn } from "../support/containers.ts";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
 import { isThere } from "../support/locks.ts";
 import { blocks } from "../support/manual.ts";
+import { needs } from "../support/needs.ts";
 import { ENV, HGKIT, hgkit, PROJECT, start, startHgkit } from "../support/processes.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -38,6 +39,7 @@ describeWithHg("subrepositories", () => {
   });
 
   test("they are locked in hg's order, and lent", async () => {
+    needs("Unix");
     const root = nested();
     const taken = [];
     const symlinkSync = (text, path) =>
@@ -63,6 +65,7 @@ describeWithHg("subrepositories", () => {
   });
 
   test("so does the command, and the backup recipe covers them", async () => {
+    needs("Unix");
     const [root, back] = [nested(), scratch()];
     writeFiles(root, { "lib/file": "changed" });
     const run = await startHgkit(
@@ -84,6 +87,7 @@ describeWithHg("subrepositories", () => {
   });
 
   test("a loan that isn't awaited keeps their locks while it waits its turn", async () => {
+    needs("Unix");
     const root = nested();
     const repo = open(root);
     const section = () => [
@@ -95,6 +99,7 @@ describeWithHg("subrepositories", () => {
   });
 
   test("a borrower's hook may still borrow theirs after the loan has ended", async () => {
+    needs("Unix");
     const root = nested();
     const hook =
       'hooks.pretxnclose=touch in; while [ -e "$(dirname "$HG")/loan.json" ]; do sleep 0.05; done; hg -R lib bookmark hooked --config ui.timeout=0';
@@ -137,6 +142,7 @@ describeWithHg("subrepositories", () => {
   });
 
   test("one that appears during the wait is locked too, and a busy one gives all back", async () => {
+    needs("Unix");
     const root = hgInit();
     hg(root, "init", "lib");
     fs.symlinkSync("elsewhere:1", `${root}/.hg/wlock`);
@@ -154,6 +160,7 @@ describeWithHg("subrepositories", () => {
   });
 
   test("other kinds, and ones that aren't checked out, are named and skipped", async () => {
+    needs("Unix");
     const root = hgInit();
     writeFiles(root, {
       ".hgsub": "\ufeffgone = x\r\ng = [git]x\r\n[subpaths]\r\nx = y\r\n",
@@ -179,6 +186,7 @@ describeWithHg("subrepositories", () => {
     [".", "circle"],
     ["loop", "circle"],
   ])("the path %s is refused", async (path, words) => {
+    needs("Unix");
     const root = hgInit();
     fs.symlinkSync(hgInit(), join(root, "out"));
     fs.symlinkSync(".", join(root, "loop"));

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeWithHg, hgInit } from "../support/hg.ts";
 import { HOST } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { freePort } from "../support/ports.ts";
 import {
   bash,
@@ -21,6 +22,7 @@ const linesOf = ({ stderr }) => stderr.match(/(?<=^HGKIT \d+: [\d:.]+Z ).*/gm) ?
 const TAKE = "(await hgkit.acquire(args[0], { timeoutMs: 300 })).release()";
 
 test("the trail tells why a lock was broken, in order", async () => {
+  needs("Unix");
   const path = join(scratch(), "lock");
   symlinkSync(`${HOST}:${deadPid()}`, path);
   const events = linesOf(await run(ON, TAKE, path))
@@ -49,6 +51,7 @@ test("without the variable there is no trail", async () => {
 test.each(["2>/dev/full", "2> >(exit)"])(
   "a trail that can't be written changes nothing: %s",
   async (lost) => {
+    needs("Unix");
     const { stdout } = await bash(`export NODE_DEBUG=hgkit; run echo ran ${lost}; echo $?; ls`);
     expect(stdout).toBe("ran\n0\n");
   },
@@ -65,6 +68,7 @@ test.each([
   ["etcd", () => []],
   ["FTP", (address) => ["--ftp", `ftp://${address}/lock`]],
 ])("the trail has no password of %s", async (_, flags) => {
+  needs("Unix");
   const address = `me:s3cret@127.0.0.1:${await freePort()}`;
   const cwd = bareRepository({ ".hg/hgrc": `[hgkit]\nwitness = http://${address}\n` });
   const args = ["lock", "run", "--timeout", "1", ...flags(address), "--", "true"];
@@ -98,6 +102,7 @@ describeWithHg("the trail of a loan", () => {
   });
 
   test("has the lines of the watchdog's own process", async () => {
+    needs("Unix");
     const root = hgInit();
     const ended = await startHgkit(["lock", "run", "-R", root, "--", "true"], ON).closed;
     expect(linesOf(ended)).toContain(`release ${root}/.hg/wlock.break: done`);

@@ -6,7 +6,7 @@ import { loadConfig, Repository } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { askHg, commit, describeWithHg, HG_VERSION, hg, hgInit, startHg } from "../support/hg.ts";
 import { open } from "../support/lending.ts";
-import { describeWhere, succeeds } from "../support/needs.ts";
+import { describeWhere, needs, succeeds } from "../support/needs.ts";
 import { ENV, HGKIT, hgkit, PROJECT, start, startHgkit } from "../support/processes.ts";
 import { bareRepository, scratch, writeFiles } from "../support/scratch.ts";
 
@@ -87,6 +87,7 @@ describeWithHg("hg's branch caches", () => {
 
 describeWithHg("hg's stores", () => {
   test("a hook sees the tags of a transaction that splits their revlog", () => {
+    needs("Unix");
     const root = withHgrc("", "--config", "format.revlog-compression=none");
     commit(root);
     hg(root, "tag", "v1");
@@ -147,6 +148,7 @@ describeWithHg("a lent hg fills a subrepository that was empty", () => {
   });
 
   test("but a clone that fails loses its locks, says so, and leaves nothing", async () => {
+    needs("Unix");
     const repo = open(cloneBehind("no"));
     writeFiles(repo.config.get("paths", "default"), {
       "lib/.hg/hgrc": "[hooks]\npreoutgoing = false\n",
@@ -178,6 +180,7 @@ describe("hgVersion", () => {
   });
 
   test("is asked of hg by the command, and only when the answer depends on it", async () => {
+    needs("Unix");
     const folder = scratch({ hg: '#!/bin/sh\ntouch "$0.asked"; echo "(version 7.2)"\n' });
     fs.chmodSync(join(folder, "hg"), 0o755);
     const env = { PATH: `${folder}:${ENV.PATH}` };

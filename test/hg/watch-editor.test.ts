@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Repository } from "hgkit";
 import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit } from "../support/hg.ts";
+import { needs } from "../support/needs.ts";
 import { writeFiles } from "../support/scratch.ts";
 
 /** The parts that the next report names. A slow machine may report a long hold first. */
@@ -51,6 +52,7 @@ describeWithHg("watching for an editor", () => {
     ["store/lock", "update 0", "workingState"],
     ["wlock", "phase --public 0", "history"],
   ])("a leftover %s doesn't silence hg %s", async (lock, command, part) => {
+    needs("Unix");
     const root = hgInit();
     commit(root);
     commit(root);

@@ -2,7 +2,7 @@ import { chownSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { acquire, Repository } from "hgkit";
 import { expect, test } from "vitest";
-import { describeWhere, succeeds } from "../support/needs.ts";
+import { describeWhere, needs, succeeds } from "../support/needs.ts";
 import { bash, hgkit, startHgkit } from "../support/processes.ts";
 import { bareRepository, scratch } from "../support/scratch.ts";
 
@@ -78,12 +78,14 @@ describeWhere("root", succeeds("unshare", "--mount", "true"), "an edit as root",
     ["a.c=d", "exit 0\n[a]\nb = old value\nc = d\n"],
     [`a.b=${"x".repeat(9000)}`, "exit 2\n[a]\nb = old value\n"],
   ])("reaches a file that is mounted by itself, or leaves it whole %#", async (edit, stdout) => {
+    needs("Unix");
     const root = bareRepository({ ".hg/hgrc": "" });
     expect((await bash(mounted("4k", edit), root)).stdout).toBe(stdout);
     expect(readdirSync(join(root, ".hg"))).toEqual(["hgrc", "requires", "store"]);
   });
 
   test("gives a new hgrc to the repository's owner, and warns of one that is root's", async () => {
+    needs("Unix");
     const root = bareRepository();
     const file = join(root, ".hg/hgrc");
     chownSync(join(root, ".hg"), 7001, 7002);

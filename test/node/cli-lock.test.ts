@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { acquire, inspectLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { HOST, isThere } from "../support/locks.ts";
-import { describeWhere, succeeds } from "../support/needs.ts";
+import { describeWhere, needs, succeeds } from "../support/needs.ts";
 import { deadPid, HGKIT, hgkit, start, startHgkit, startHolder } from "../support/processes.ts";
 import { bareRepository, scratch } from "../support/scratch.ts";
 
@@ -13,6 +13,7 @@ const startRun = (path, ...command) =>
 
 describe("lock status", () => {
   test("gives both locks as JSON, and exits 1 only if a writer is held up", async () => {
+    needs("Unix");
     const root = bareRepository();
     symlinkSync(`${HOST}:${deadPid()}`, join(root, ".hg/store/lock"));
     const stale = await hgkit("lock", "status", "-R", root, "--json");
@@ -30,6 +31,7 @@ describe("lock status", () => {
   });
 
   test.each([[[]], [["--json"]]])("never prints a lock's control characters %j", async (flags) => {
+    needs("Unix");
     const path = lockPath();
     symlinkSync("\x1b[2J\x9b\u202e\nhost:1", path);
     const { stdout } = await hgkit("lock", "status", "--file", path, ...flags);
@@ -39,6 +41,7 @@ describe("lock status", () => {
 
 describe("lock run", () => {
   test("passes arguments without a shell, and ends with the command's code", async () => {
+    needs("Unix");
     const path = lockPath();
     const run = startRun(path, "sh", "-c", 'printf "%s|" "$@"; exit 9', "-", "$HOME *", "--help");
     expect(await run.closed).toMatchObject({ code: 9, stdout: "$HOME *|--help|", stderr: "" });
@@ -50,6 +53,7 @@ describe("lock run", () => {
     [["--wlock"], "wlock\n"],
     [["--store"], "store/lock\n"],
   ])("holds what %j asks for", async (flags, stdout) => {
+    needs("Unix");
     const list = "cd .hg; for lock in wlock store/lock; do [ -L $lock ] && echo $lock; done";
     const run = startHgkit(["lock", "run", ...flags, "--", "sh", "-c", list], {
       cwd: bareRepository(),
@@ -60,6 +64,7 @@ describe("lock run", () => {
   test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
     "forwards %s and holds on to the end",
     async (signal) => {
+      needs("Unix");
       const path = lockPath();
       const script = `process.on("${signal}", () => console.log("caught")); console.log("in"); process.stdin.resume()`;
       const run = startRun(path, process.execPath, "--eval", script);
@@ -75,6 +80,7 @@ describe("lock run", () => {
   test.each(["TERM", "KILL", "PIPE", "USR1"])(
     "ends by SIG%s when the command does",
     async (name) => {
+      needs("Unix");
       const path = lockPath();
       const end = await startRun(path, "sh", "-c", `kill -${name} $$`).closed;
       expect(end).toMatchObject({ signal: `SIG${name}`, stderr: "" });
@@ -165,6 +171,7 @@ describe("lock run", () => {
 
   describeWhere("script(1) of util-linux", succeeds("script", "--version"), "on a terminal", () => {
     test("Ctrl-C reaches the command once", async () => {
+      needs("Unix");
       const folder = scratch({
         "count.js": `let count = 0;
           process.on("SIGINT", () => { count++; process.kill(process.ppid, "SIGTERM"); });
@@ -194,6 +201,7 @@ test("lock wait returns when the holder leaves, and exits 75 before that", async
 
 describe("lock break", () => {
   test("removes a lock whose holder dies just after the first look", async () => {
+    needs("Unix");
     const [path, pid] = [lockPath(), deadPid()];
     symlinkSync(`${HOST}:${pid}`, path);
     // One look asks twice whether the PID exists.
@@ -206,6 +214,7 @@ describe("lock break", () => {
   });
 
   test("removes a stale lock, and a live one only by force", async () => {
+    needs("Unix");
     const root = bareRepository();
     symlinkSync(`${HOST}:${deadPid()}`, join(root, ".hg/store/lock"));
     await startHolder(join(root, ".hg/wlock"));
@@ -220,6 +229,7 @@ describe("lock break", () => {
   });
 
   test("gives a command that works when .break is the obstacle", async () => {
+    needs("Unix");
     const path = join(scratch(), "it's a $lock");
     symlinkSync(`${HOST}:${deadPid()}`, path);
     symlinkSync("elsewhere:1", `${path}.break`);

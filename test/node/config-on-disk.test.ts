@@ -3,12 +3,14 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { acquire, editConfig, readConfig } from "hgkit";
 import { describe, expect, test } from "vitest";
+import { needs } from "../support/needs.ts";
 import { hgkit, startHgkit, startNode } from "../support/processes.ts";
 import { bareRepository, scratch } from "../support/scratch.ts";
 
 const SET = { section: "s", name: "n", value: "new" };
 
 test("concurrent editors lose nothing, whichever name they use for the file", async () => {
+  needs("Unix");
   const folder = scratch({ "dotfiles/hgrc": "" });
   fs.symlinkSync("dotfiles/hgrc", join(folder, ".hgrc"));
   const code = `await Promise.all(Array.from({ length: 25 }, (_, n) =>
@@ -33,6 +35,7 @@ test("an edit keeps the mode and owner, and waits for config.lock", async () => 
 });
 
 test("an edit creates a dangling symlink's target", async () => {
+  needs("Unix");
   const folder = scratch();
   fs.symlinkSync("real", join(folder, "link"));
   await editConfig(join(folder, "link"), SET);
@@ -40,6 +43,7 @@ test("an edit creates a dangling symlink's target", async () => {
 });
 
 test("an edit follows `..` after a symlink as the system does", async () => {
+  needs("Unix");
   const folder = scratch({ "real/deep/file": "", "real/hgrc": "", hgrc: "" });
   fs.symlinkSync("real/deep", join(folder, "d"));
   fs.symlinkSync("d/../hgrc", join(folder, "link"));
@@ -51,6 +55,7 @@ test("an edit follows `..` after a symlink as the system does", async () => {
 });
 
 test("a pipe or an endless device is refused, and /dev/null is empty", () => {
+  needs("Unix");
   const folder = scratch({ a: "%include fifo", b: "%include /dev/zero" });
   execFileSync("mkfifo", [join(folder, "fifo")]);
   expect(() => readConfig(join(folder, "a"))).toThrow("it is a pipe");
@@ -92,6 +97,7 @@ describe("the command", () => {
   });
 
   test("follows ui.timeout and ui.timeout.warn", async () => {
+    needs("Unix");
     const root = bareRepository({
       ".hg/hgrc": "[ui]\ntimeout = 1\ntimeout.warn = 60\n",
       ".hg/wlock": "elsewhere:1",

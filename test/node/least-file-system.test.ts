@@ -5,6 +5,7 @@ import { acquire, inspectLock, Repository } from "hgkit";
 import { withHardLink, withResource } from "hgkit/netlock";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { HOST } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { deadPid } from "../support/processes.ts";
 import { bareRepository, scratch } from "../support/scratch.ts";
 
@@ -46,6 +47,7 @@ test.each([
   ["on SMB", { statfsSync: () => ({ type: 0xfe534d42 }) }, {}],
   ["with a witness", {}, { witness: "local" }],
 ])("a lock works: %s", async (_name, more, options) => {
+  needs("Unix");
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   const [path, least] = [join(scratch(), "lock"), only(LOCK, more)];

@@ -4,9 +4,11 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { isThere } from "../support/locks.ts";
-import { describeWhere, succeeds } from "../support/needs.ts";
+import { describeWhere, needs, succeeds } from "../support/needs.ts";
 import { copyOfLock, PROJECT, startNode } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
+
+needs("Unix");
 
 const FIRST_RELEASE = "f1947adfc1b748f88478cb2de382244603e988fa";
 

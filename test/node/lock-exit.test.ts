@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { acquire, inspectLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { nodeArgs, PROJECT, start } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -38,6 +39,7 @@ describe("a process that ends releases its locks", () => {
   });
 
   test.each(SIGNALS)("on %s, and still ends by it", async (signal) => {
+    needs("Unix");
     const { exited, path } = await signalled(HOLD + STAY, signal);
     expect([await exited, isThere(path)]).toEqual([{ code: null, signal }, false]);
   });
@@ -86,6 +88,7 @@ describe.each([
       "",
     ],
   ])("%s", async (_name, before, said) => {
+    needs("Unix");
     const { closed, path } = program(HOLD + before + ending);
     expect(await closed).toMatchObject({ ...expected, stdout: `held\n${said}` });
     expect(isThere(path)).toBe(false);
@@ -99,6 +102,7 @@ test.each([
   ],
   ["a worker", `${WORKER}("for(;;);", { eval: true, execArgv: [] });`],
 ])("%s only computes, so a signal releases the lock", async (_name, work) => {
+  needs("Unix");
   const { exited, path } = program(HOLD + work + TERM + STAY);
   expect([(await exited).signal, isThere(path)]).toEqual(["SIGTERM", false]);
 });
@@ -129,6 +133,7 @@ describe("a lock is left stale while the process may write yet", () => {
       while (!fs.existsSync(args[0] + "x")); process.exit();`,
     ],
   ])("%s", async (_name, ending) => {
+    needs("Unix");
     const { closed, path } = program(HOLD + ending);
     await closed;
     expect(inspectLock(path).state).toBe("stale");
@@ -172,6 +177,7 @@ describe("a signal is not lost", () => {
       `${HOLD} process.once("SIGTERM", () => { ${TERM} }); ${TERM} ${STAY}`,
     ],
   ])("%s", async (_name, code) => {
+    needs("Unix");
     expect((await program(code).exited).signal).toBe("SIGTERM");
   });
 
@@ -180,11 +186,13 @@ describe("a signal is not lost", () => {
     "await hgkit.withLock(args[0], () => {})",
     "(await hgkit.acquire(args[0])).release()",
   ])("in an endless loop of %s", async (call) => {
+    needs("Unix");
     const code = `${TAKE} ${TURN} lock.release(); for (const _ of "abc") ${call}; console.log("held"); for (;;) ${call};`;
     expect((await (await signalled(code)).exited).signal).toBe("SIGTERM");
   });
 
   test.each(SIGNALS)("%s, while acquireSync waits with another lock held", async (signal) => {
+    needs("Unix");
     const busy = join(scratch(), "lock");
     await acquire(busy);
     const block = 'hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });';
@@ -199,12 +207,14 @@ describe("a signal is not lost", () => {
   test.each([POLITE + HOLD, `${TAKE} ${TURN} ${POLITE} console.log("held");`])(
     "beside a handler that acts only when it is the last: %#",
     async (code) => {
+      needs("Unix");
       const { exited, path } = await signalled(code + STAY);
       expect([(await exited).code, isThere(path)]).toEqual([7, false]);
     },
   );
 
   test("beside signal-exit, whose callbacks still have the lock", async () => {
+    needs("Unix");
     const theirs = 'import { onExit } from "signal-exit"; onExit(() => console.log(lock.held));';
     const { closed } = await signalled(theirs + HOLD + STAY);
     expect(await closed).toMatchObject({ signal: "SIGTERM", stdout: "held\ntrue\n" });
@@ -215,6 +225,7 @@ test.each([
   `process.once("SIGTERM", () => { ${TERM} });`,
   `process.on("SIGTERM", () => setImmediate(() => { process.removeAllListeners("SIGTERM"); ${TERM} }));`,
 ])("a handler that raises the signal again has the lock released: %s", async (handler) => {
+  needs("Unix");
   const { exited, path } = await signalled(handler + HOLD + STAY);
   expect([(await exited).signal, isThere(path)]).toEqual(["SIGTERM", false]);
 });
@@ -224,6 +235,7 @@ test.each([
   'import { onExit } from "signal-exit"; onExit(() => {});',
   'import onExit from "signal-exit-3"; onExit(() => {});',
 ])("Ctrl-C ends acquireSync, and releases the other locks: %j", async (imports) => {
+  needs("Unix");
   const busy = join(scratch(), "lock");
   await acquire(busy);
   const block = 'hgkit.acquireSync(args[1], { onWait: () => console.log("waiting") });';
@@ -235,12 +247,14 @@ test.each([
 test.each(["prependListener", "prependOnceListener"])(
   "a handler that is added by %s decides too",
   async (add) => {
+    needs("Unix");
     const handler = `process.${add}("SIGTERM", () => setImmediate(() => console.log("kept", lock.held)));`;
     await program(HOLD + handler + TERM + STAY).printed("kept true");
   },
 );
 
 test.each(["on", "once"])("a program with its own `%s` handler keeps its lock", async (add) => {
+  needs("Unix");
   const handler = `process.${add}("SIGINT", () => setImmediate(() => console.log("kept", lock.held)));`;
   const holder = await signalled(handler + HOLD + STAY, "SIGINT");
   await holder.printed("kept true");

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { acquire, acquireSync, breakLock, inspectLock, Repository, testLock } from "hgkit";
 import { describe, expect, test } from "vitest";
 import { HOST, isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import {
   copyOfLock,
   PROJECT,
@@ -46,6 +47,7 @@ test("a relative path survives chdir", async () => {
 });
 
 test("a folder that turns into a link between two locks strands neither", () => {
+  needs("Unix");
   const root = scratch({ "current/.keep": "", "v2/.keep": "" });
   const [current, path] = [join(root, "current"), join(root, "current", "lock")];
   acquireSync(path).release();
@@ -59,6 +61,7 @@ test("a folder that turns into a link between two locks strands neither", () => 
 });
 
 test("`..` after a symlink leads where the system says", () => {
+  needs("Unix");
   const folder = scratch({ "real/deep/file": "", "real/.hg/requires": "", ".hg/requires": "" });
   fs.symlinkSync("real/deep", join(folder, "link"));
   expect(Repository.open(`${folder}/link/..`).root).toBe(join(folder, "real"));
@@ -79,6 +82,7 @@ test("no permission fails at once, and another user's live lock is left alone", 
 });
 
 test("a FIFO or a huge file at the path is garbled, and is not waited on or read", () => {
+  needs("Unix");
   const folder = scratch({ huge: "x" });
   fs.truncateSync(join(folder, "huge"), 2 ** 33);
   execFileSync("mkfifo", [join(folder, "fifo")]);

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { acquireResource, inspectResource } from "hgkit/netlock";
 import { expect, test } from "vitest";
+import { needs } from "../support/needs.ts";
 import { hgkit, startNode } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -32,6 +33,7 @@ test("processes that take overlapping, cyclic sets never deadlock or overlap", a
 });
 
 test("a dead shared holder is archived, and a waiter that is signalled takes its file away", async () => {
+  needs("Unix");
   const root = scratch();
   const folder = join(root, "{0}");
   const take = `${IMPORT} await acquireResource("r", { folder: args[0], shared: !!args[1], onWait: () => setImmediate(console.log, "in") });

@@ -4,8 +4,11 @@ import { join } from "node:path";
 import { inspectHardLink } from "hgkit/netlock";
 import { expect, onTestFinished, test } from "vitest";
 import { isThere } from "../support/locks.ts";
+import { needs } from "../support/needs.ts";
 import { hgkit, startHgkit } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
+
+needs("Unix");
 
 test("the record names the command, also once hgkit and its watchdog have been killed", async () => {
   const path = join(scratch(), "lock");

@@ -3,9 +3,12 @@ import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { blocks, commands, PAGES, read } from "../support/manual.ts";
+import { needs } from "../support/needs.ts";
 import { PROJECT } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
 import surface from "../surface.json";
+
+needs("Unix");
 
 test("the manual's TypeScript compiles against the built package", () => {
   const files = Object.fromEntries(blocks("ts").map((code, index) => [`${index}.mts`, code]));

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Checks } from "../../scripts/releases/checks.js";
 import { faultsOfEntry } from "../../scripts/releases/list.js";
 import { withoutRepeats } from "../../scripts/releases/repeats.js";
+import { needs } from "../support/needs.ts";
 
 const FILE = "test/a.test.ts";
 const RELEASED = {
@@ -71,6 +72,7 @@ describe("a released test runs again", () => {
       ["first", "second", "third", "contract"],
     ],
   ])("after a change to %s", (_what, from, to, names) => {
+    needs("Unix");
     expect(stillRun(changed(from, to))).toEqual(names);
   });
 });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readApi } from "../../scripts/api-model.js";
 import { read } from "../support/manual.ts";
+import { needs } from "../support/needs.ts";
 import { hgkit, PROJECT } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
 import surface from "../surface.json";
@@ -32,6 +33,7 @@ test.each([...api.keys()])("the names of %s", async (entry) => {
 });
 
 test("the signatures, and the API reference, are what the declarations say", () => {
+  needs("Unix");
   const fresh = ["api.md", "signatures.txt"].map((name) => join(scratch(), name));
   execFileSync(process.execPath, ["scripts/api.js", ...fresh], { cwd: PROJECT });
   expect(fresh.map((path) => readFileSync(path, "utf8"))).toEqual(
@@ -40,6 +42,7 @@ test("the signatures, and the API reference, are what the declarations say", () 
 });
 
 test("each error that the reference names is exported", () => {
+  needs("Unix");
   const named = read("docs/api.md").match(/(?<=`)[A-Z]\w+Error(?=`)/g);
   const exported = [...api.values()].flat().map(({ name }) => name);
   expect(named.filter((name) => !exported.includes(name) && !(name in globalThis))).toEqual([]);

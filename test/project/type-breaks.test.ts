@@ -3,9 +3,11 @@ import { expect, test } from "vitest";
 import { buildRelease } from "../../scripts/releases/built.js";
 import { typeBreaks } from "../../scripts/releases/type-breaks.js";
 import releases from "../releases.json";
-import { describeWhere, succeeds } from "../support/needs.ts";
+import { describeWhere, needs, succeeds } from "../support/needs.ts";
 import { PROJECT } from "../support/processes.ts";
 import { scratch } from "../support/scratch.ts";
+
+needs("Unix");
 
 const RELEASED = `
 type Phase = "public" | "draft";

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import {
   acquire,
   acquireSync,
@@ -8,6 +9,8 @@ import {
   withLockSync,
 } from "../src/index.ts";
 import { ALIVE, DEAD, disk, intercept, OURS, PATH, withoutSymlinks } from "./support.ts";
+
+needs("Unix");
 
 describe.each([
   ["acquire", acquire],

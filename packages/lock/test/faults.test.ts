@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import {
   acquire,
   acquireSync,
@@ -8,6 +9,8 @@ import {
   withLock,
 } from "../src/index.ts";
 import { ALIVE, DEAD, disk, errno, intercept, OURS, PATH, withoutSymlinks } from "./support.ts";
+
+needs("Unix");
 
 // Retries are counted here, not timed.
 vi.mock("../../system/src/clock.ts", async (original) => ({

@@ -1,6 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import { breakLock, inspectLock, LockHeldError, testLock, waitUntilFree } from "../src/index.ts";
 import { ALIVE, DEAD, disk, HOST, intercept, PATH } from "./support.ts";
+
+needs("Unix");
 
 test.each([
   [ALIVE, "held", null],

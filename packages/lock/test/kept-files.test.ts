@@ -1,7 +1,10 @@
 /** A call on an SMB share can stall for longer than its client keeps a file open. */
 import { expect, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import { acquire, inspectLock } from "../src/index.ts";
 import { ALIVE, disk, errno, PATH } from "./support.ts";
+
+needs("Unix");
 
 const clock = vi.hoisted(() => ({ time: 0 }));
 vi.mock("../../system/src/clock.ts", async (original) => ({

@@ -1,7 +1,10 @@
 import { beforeEach, expect, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import { acquire } from "../src/index.ts";
 import { PauseForHg } from "../src/waiting/pause.ts";
 import { disk, PATH } from "./support.ts";
+
+needs("Unix");
 
 const clock = vi.hoisted(() => ({ time: 0 }));
 vi.mock("../../system/src/clock.ts", async (original) => ({

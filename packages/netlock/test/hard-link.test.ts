@@ -3,6 +3,7 @@ import { hostname, uptime } from "node:os";
 import fc from "fast-check";
 import { memfs } from "memfs";
 import { expect, test } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import { formatAtom, parseSexp } from "../src/hard-link/sexp.ts";
 import {
   acquireHardLink,
@@ -11,6 +12,8 @@ import {
   LockLostError,
   unlockHardLink,
 } from "../src/index.ts";
+
+needs("Unix");
 
 const [PATH, LINK] = ["/d/lock", "/d/lock.nfs_lock"];
 const DEAD = spawnSync("true").pid;

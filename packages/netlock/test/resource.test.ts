@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { memfs } from "memfs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import {
   acquireResource,
   dependenciesOf,
@@ -98,6 +99,7 @@ test("an exclusive request stays out of the way of a shared lock that PowerShell
 });
 
 test("a shared request clears a dead shared holder's file", async () => {
+  needs("Unix");
   const { fs, take, list } = setUp();
   const own = await take("hv01", { shared: true, sessionId: "dead" });
   const text = fs
@@ -231,6 +233,7 @@ test.each([
 });
 
 test("two spellings of a folder are refused, and two names for one are locked once", async () => {
+  needs("Unix");
   const { fs, take, list } = setUp({ "/locks/R": null, "/locks/r": null, "/locks/hv01": null });
   await expect(take("r")).rejects.toThrow("several folders");
   fs.symlinkSync("hv01", "/locks/vmm01");

@@ -1,5 +1,6 @@
 import { memfs } from "memfs";
 import { describe, expect, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import { LockOrderError, Repository } from "../src/index.ts";
 
 const PLAIN = { "/r/.hg/requires": "store\n", "/r/.hg/store": null };
@@ -56,6 +57,7 @@ describe("a repository's locks", () => {
   const states = (repo) => Object.values(repo.inspectLocks()).map(({ state }) => state);
 
   test("are taken wlock first, and released wlock last", async () => {
+    needs("Unix");
     const { fs, repo } = open(PLAIN);
     const [create, remove] = [vi.spyOn(fs, "symlinkSync"), vi.spyOn(fs, "unlinkSync")];
     const onRelease = vi.fn(() => states(repo));

@@ -2,6 +2,7 @@ import { setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
 import { memfs } from "memfs";
 import { expect, test, vi } from "vitest";
+import { needs } from "../../../test/support/needs.ts";
 import { Repository } from "../src/index.ts";
 
 function shares(timeout = 600) {
@@ -86,6 +87,7 @@ test("a call that waits its turn obeys its signal but has no time limit, and a f
 });
 
 test("shares locked in an order that deadlocks say so", async () => {
+  needs("Unix");
   const { fs, repo, share } = shares();
   await expect(repo.withLocks(() => share.withLocks(() => {}))).rejects.toThrow(
     /shares with \/r: that order can deadlock; take both shares' wlocks first/,
