@@ -48,7 +48,7 @@ describeNeeding(
       hgFolder,
       "José",
     ]);
-    const ANY_TEXT = "Исправление café 日本 😀 ÿþ00041f";
+    const ANY_TEXT = "Исправление café 日本 😀";
     /** Without a command server, and with one. */
     const inBothWays = (outcome) => [outcome, outcome];
     const saying = (words) => expect.stringContaining(words);
@@ -63,8 +63,19 @@ describeNeeding(
     test("a message in any script is stored and read back exactly", () => {
       expect(seen.messages).toEqual(inBothWays(Array(3).fill(ANY_TEXT)));
     });
-    test("a user's own HGENCODING holds for their name and their editor", () => {
-      expect(seen.usersOwnEncoding).toEqual(["José Ж", "Ж"]);
+    test("so it is in a file that hg writes, and beside a path", () => {
+      const logged = `José Ж, José.txt, ${ANY_TEXT}`;
+      expect(seen.textBesidePaths).toEqual([
+        true,
+        logged,
+        "José.txt",
+        "José.txt:0:é",
+        "José.txt",
+        true,
+      ]);
+    });
+    test("an hgrc and an editor's file may be in UTF-8, or in the code page", () => {
+      expect(seen.usersOwnFiles).toEqual(["José Ж", "Ж", "José"]);
     });
     test("a path outside the code page fails, and says why", () => {
       expect(seen.pathsOutsideTheCodePage).toEqual(

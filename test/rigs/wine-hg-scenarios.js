@@ -13,7 +13,7 @@ const [hgFolder, USER, ...wanted] = process.argv.slice(2);
 const [HOME, NODE, FILE] = [resolve(USER), process.execPath, `${USER}.txt`];
 const LIBRARY = JSON.stringify(new URL("../../dist/index.js", import.meta.url));
 const HGKIT = fileURLToPath(new URL("../../bin/hgkit.cjs", import.meta.url));
-const ANY_TEXT = "Исправление café 日本 😀 ÿþ00041f";
+const ANY_TEXT = "Исправление café 日本 😀";
 const WAYS = [false, true];
 
 fs.mkdirSync(`${HOME}/Temp`, { recursive: true });
@@ -122,6 +122,31 @@ const scenarios = {
       return [...stored, (await repo.hg(["log", "-r.", "-T{desc}"])).stdout];
     }),
 
+  async textBesidePaths() {
+    const repo = fresh({ commandServer: true });
+    const run = async (...args) => (await repo.hg(args)).stdout;
+    await run("commit", "-Am", ANY_TEXT);
+    await run("bookmark", `${USER} Ж`);
+    await run("export", "--output", `${USER}.patch`);
+    await run("move", FILE, `${USER}/moved`);
+    const seen = [
+      fs.readFileSync(`${repo.root}/${USER}.patch`, "utf8").includes(ANY_TEXT),
+      await run(
+        "log",
+        "-r",
+        `"${USER} Ж" and file("${FILE}")`,
+        "-T",
+        "{bookmarks}, {files}, {desc}",
+      ),
+      JSON.parse(await run("files", "-r.", "-Tjson"))[0].path,
+      (await run("grep", "-r.", "é")).trim(),
+      (await repo.status({ paths: [USER] }))[0].source,
+    ];
+    await repo.close();
+    await runHg(["clone", repo.root, `${USER} 2`], { cwd: HOME });
+    return [...seen, fs.existsSync(`${HOME}/${USER} 2/${FILE}`)];
+  },
+
   async pathsOutsideTheCodePage() {
     const repo = fresh();
     const calls = [repo.status({ paths: ["😀"] }), runHg(["init", "😀"], { cwd: HOME })];
@@ -170,24 +195,21 @@ const scenarios = {
     ).finally(() => lock.release());
   },
 
-  async usersOwnEncoding() {
-    // hg itself can't make its editor's file in a folder whose name isn't ASCII.
+  async usersOwnFiles() {
     const editor = `"${NODE}" -e "fs.writeFileSync(process.argv[1], '\\u0416')"`;
-    const repo = fresh(
-      {
-        env: {
-          HGENCODING: "utf-8",
-          HGUSER: undefined,
-          HGEDITOR: editor,
-          TEMP: resolve("."),
-          TMP: resolve("."),
-        },
-      },
-      `[ui]\nusername = ${USER} Ж\n`,
-    );
+    // hg itself can't make its editor's file in a folder whose name isn't ASCII.
+    const env = { HGUSER: undefined, HGEDITOR: editor, TEMP: resolve("."), TMP: resolve(".") };
+    const repo = fresh({ env }, `[ui]\nusername = ${USER} Ж\n`);
     await repo.hg(["commit", "-A"]);
     const { user, description } = repo.changelog.changeset("tip");
-    return [user, description];
+    // What hg alone prints is in the code page.
+    const inCodePage = execFileSync("hg", ["config", "x.y", "--config", `x.y=${USER}`]);
+    fs.writeFileSync(
+      `${repo.dotHgPath}/hgrc`,
+      Buffer.concat([Buffer.from("[ui]\nusername = "), inCodePage]),
+    );
+    await repo.hg(["tag", "t"]);
+    return [user, description, repo.changelog.changeset("tip").user];
   },
 
   async cancelWhileReadingInput() {

@@ -59,17 +59,17 @@ export class WindowsStart {
     };
     this.#request = join(folder, "request.json");
     try {
-      const takesAnyText = env.HGENCODING === "utf-8";
+      const isUtf8 = env.HGENCODING === "utf-8";
       // Until the extension has taken over, hg reads no settings, and keeps to the code page.
       const ours: Environment = { HGRCPATH: join(folder, "none"), HGRCSKIPREPO: "1" };
-      if (takesAnyText) ours.HGENCODING = undefined;
+      if (isUtf8) ours.HGENCODING = undefined;
       const users = (name: string) =>
         variableIn(env, name === "HGENCODING" ? "HGKIT_USERS_ENCODING" : name);
       const variables = Object.fromEntries(
         Object.entries(ours).map(([name, value]) => [name, [value, users(name)]]),
       );
       writeWindowsExtension(join(folder, "extension"));
-      fs.writeFileSync(this.#request, JSON.stringify({ args, cwd, pipe, variables, takesAnyText }));
+      fs.writeFileSync(this.#request, JSON.stringify({ args, cwd, pipe, variables, isUtf8 }));
       server.on("error", ignore).listen({ path: pipe, exclusive: true }).unref();
       this.child = spawn(
         join(process.env.SystemRoot ?? "C:\\Windows", "System32", "cmd.exe"),

@@ -1,16 +1,17 @@
-/**
- * Turns what hg prints on Windows into UTF-8. Names and messages are in the encoding of `restart/text.py`.
- * A file's own lines, and JSON, are usually UTF-8 already.
- */
+/** Turns what hg prints on Windows into UTF-8. Most of it is that already, but paths are in the code page. */
 
 import { isAscii, isUtf8 } from "node:buffer";
 
 export type DecodeAnsi = (bytes: Uint8Array) => string;
 
 /** For a template: makes a file's name UTF-8, as it is on other systems. */
-export const NAME_AS_UTF8 = process.platform === "win32" ? "|utf8" : "";
+export const NAME_AS_UTF8 = process.platform === "win32" ? "|hgkitpath" : "";
 
 const LINE_FEED = 10;
+/** No code page has a byte below 0x40 as the second of a character. */
+const WORD = /[\x80-\xff][\x40-\xff]*/g;
+/** How hg's JSON writes a byte that isn't UTF-8. */
+const BYTE_IN_JSON = /\xed[\xb2\xb3][\x80-\xbf]/g;
 
 export class WindowsText {
   /** An unfinished line, which can't be judged yet. */
@@ -33,26 +34,18 @@ export class WindowsText {
     return this.whole(Buffer.concat(this.#heldBack.splice(0)));
   }
 
-  /** For a text that stands alone. A template may part its fields with NUL. */
+  /** For a text that stands alone. */
   whole(bytes: Buffer): Buffer {
-    const convert = (line: string) => this.#convert(Buffer.from(line, "latin1")).toString("latin1");
-    return Buffer.from(bytes.toString("latin1").replace(/[^\n\0]+/g, convert), "latin1");
+    const converted = bytes.toString("latin1").replace(WORD, (word) => this.#convert(word));
+    return Buffer.from(converted, "latin1");
   }
 
-  #convert(line: Buffer): Buffer {
-    if (isAscii(line) || (isUtf8(line) && !this.#isUtf8ByChance(line))) return line;
-    const parts = line.toString("latin1").split(/\xff\xfe(0[\da-f]{5}|10[\da-f]{4})/);
-    const decode = (part: string, place: number) =>
-      place % 2
-        ? String.fromCodePoint(Number.parseInt(part, 16))
-        : this.decodeAnsi(Buffer.from(part, "latin1"));
-    return Buffer.from(parts.map(decode).join(""));
-  }
-
-  /** A double-byte character, as in GBK, can pass for a two-byte one of UTF-8. */
-  #isUtf8ByChance(line: Buffer): boolean {
-    if (/[^\0-\u07ff]/.test(line.toString())) return false;
-    const text = this.decodeAnsi(line);
-    return text.length === line.toString().length && !text.includes("\ufffd");
+  /** Both texts have a character for each byte. */
+  #convert(word: string): string {
+    if (isUtf8(Buffer.from(word, "latin1"))) return word;
+    const asByte = (three: string) =>
+      String.fromCharCode(((three.charCodeAt(1) & 3) << 6) | (three.charCodeAt(2) & 63));
+    const text = this.decodeAnsi(Buffer.from(word.replace(BYTE_IN_JSON, asByte), "latin1"));
+    return Buffer.from(text).toString("latin1");
   }
 }

@@ -1,7 +1,7 @@
 /**
  * A changeset's text: manifest node, user, `TIME OFFSET EXTRAS`, files, an empty line, description.
  */
-import { decodeRaw } from "./text.ts";
+import { decodeRaw, decodeRawPath } from "./text.ts";
 
 const ESCAPES: Record<string, string> = {
   "0": "\0",
@@ -69,7 +69,7 @@ export class ChangesetText {
       : this.#raw
           .slice(this.#filesAt + 1, end)
           .split("\n")
-          .map(decodeRaw);
+          .map(decodeRawPath);
   }
 
   get description(): string {

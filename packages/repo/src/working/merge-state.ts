@@ -1,6 +1,6 @@
 /** `hg help internals.mergestate` is the reference. */
 import { damaged, type StateFiles } from "../disk/state-files.ts";
-import { decodeRaw } from "../storage/text.ts";
+import { decodeRawPath } from "../storage/text.ts";
 
 export interface MergeState {
   /** The nodes of the local and the other side. */
@@ -16,7 +16,7 @@ export function readMergeState(files: StateFiles): MergeState {
     const [file = "", status] = content.split("\0");
     if ("LO".includes(type)) state.sides.push(content);
     if ("FCP".includes(type) && (status === "u" || status === "pu"))
-      state.unresolved.push(decodeRaw(file));
+      state.unresolved.push(decodeRawPath(file));
   }
   state.unresolved.sort();
   return state;

@@ -14,7 +14,7 @@ from typing import Any, Iterator, List
 from mercurial import dispatch, error, extensions, pycompat
 from mercurial import ui as ui_module
 
-from . import ending, text
+from . import ending, paths, text
 from .variables import by_variable, put
 
 # The folder of a command that hgkit has started itself. An hg that a script starts has none.
@@ -40,8 +40,8 @@ def users_hgrcpath() -> Iterator[None]:
 def load_settings_with_borrowers() -> None:
     original = ui_module.ui.load.__func__
     folders = os.environ.get("HGKIT_LOANS", "").split(os.pathsep)
-    paths = [os.path.join(folder, "extension") for folder in folders if folder]
-    borrowers = [by_variable(path) for path in paths if os.path.isdir(path)]
+    packages = [os.path.join(folder, "extension") for folder in folders if folder]
+    borrowers = [by_variable(path) for path in packages if os.path.isdir(path)]
 
     def load(ui_class: Any) -> Any:
         with users_hgrcpath():
@@ -68,8 +68,13 @@ def own_arguments(folder: str) -> List[bytes]:
     words = [*sys.argv[1 : end - 2], *request["args"], *sys.argv[end + 1 :]]
     if "--cmdserver" not in words:
         ending.outlive_reader()
-    args = text.set_up(words, request["takesAnyText"])
-    text.enter_folder(request["cwd"])
+    sys.argv[1:] = words
+    os.chdir(paths.in_code_page(request["cwd"]))
+    args = paths.encode_arguments(words, request["isUtf8"])
+    paths.convert_paths(request["isUtf8"])
+    text.add_filter_for_paths()
+    if request["isUtf8"]:
+        text.use_utf8()
     # This comes last, since hgkit then removes our files.
     ending.listen_for_cancel(request["pipe"])
     return args

@@ -1,5 +1,6 @@
 import init from "./__init__.py?raw";
 import ending from "./ending.py?raw";
+import paths from "./paths.py?raw";
 import text from "./text.py?raw";
 import variables from "./variables.py?raw";
 
@@ -7,6 +8,7 @@ import variables from "./variables.py?raw";
 export const WINDOWS_PACKAGE = {
   "__init__.py": init,
   "ending.py": ending,
+  "paths.py": paths,
   "text.py": text,
   "variables.py": variables,
 };

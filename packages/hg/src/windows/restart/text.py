@@ -1,178 +1,65 @@
-"""Lets hg handle any text, although its file names are in the system's code page.
+"""Lets hg run in UTF-8, as on other systems, although its paths are in the system's code page.
 
-hg has one encoding for names and messages alike. So it gets one of ours: that code page, with an escape
-for every other character. `../text.ts` reads it back.
+hg expects one encoding for both. So what it gets from the system stays in the code page, and it reads
+any bytes that aren't UTF-8 in that page too. `paths.py` converts the paths among its arguments.
 """
 
 import codecs
-import contextlib
 import os
 import re
-import sys
-from typing import Any, Callable, List, Optional, Tuple
+from typing import Any, Callable, Tuple
 
-from mercurial import cmdutil, commands, commandserver, encoding, error, extensions, match, patch
-from mercurial import ui as ui_module
+from mercurial import commands, encoding, templatefilters, util
 
-from .variables import by_variable
-
-NAME = "hgkit_ansi"
-# Six hex digits follow. No code page has 0xFF as a second byte, and a revset takes all these for letters.
-ESCAPE = b"\xff\xfe"
-ESCAPED = re.compile(ESCAPE + b"([0-9a-f]{6})")
-OUTSIDE = b"%s has a character that isn't in this system's code page, so hg can't use it %s"
+# No code page has a byte below 0x40 as the second of a character.
+REST_OF_WORD = re.compile(b".[\x40-\xff]*", re.DOTALL)
 
 
-def encode(text: str) -> bytes:
-    with contextlib.suppress(UnicodeError):
-        plain = text.encode("mbcs")
-        if ESCAPE not in plain:
-            return plain
-    return b"".join(map(encode_character, text))
+def reading_rest_as(codec: str) -> Callable[[Any], Tuple[str, int]]:
+    """An error handler for decoding UTF-8."""
+
+    def read(problem: Any) -> Tuple[str, int]:
+        word = isinstance(problem, UnicodeDecodeError) and REST_OF_WORD.match(problem.object, problem.start)
+        if not word:
+            raise problem
+        return word.group().decode(codec), word.end()
+
+    return read
 
 
-def encode_character(character: str) -> bytes:
-    with contextlib.suppress(UnicodeError):
-        plain = character.encode("mbcs")
-        if plain != ESCAPE[:1]:
-            return plain
-    return ESCAPE + b"%06x" % ord(character)
-
-
-def decode(data: bytes, errors: str = "strict") -> str:
-    parts = ESCAPED.split(data)
-    return "".join(chr(int(part, 16)) if place % 2 else part.decode("mbcs", errors) for place, part in enumerate(parts))
-
-
-def find_codec(name: str) -> Optional[codecs.CodecInfo]:
-    def encoder(input: str, errors: str = "strict") -> Tuple[bytes, int]:
-        return encode(input), len(input)
-
-    def decoder(input: Any, errors: str = "strict") -> Tuple[str, int]:
-        return decode(bytes(input), errors), len(input)
-
-    return codecs.CodecInfo(encoder, decoder, name=NAME) if name == NAME else None
-
-
-def from_utf8(data: Any) -> Any:
-    """What isn't UTF-8 is in the code page already."""
+def from_system(text: str) -> bytes:
     try:
-        return data and encode(data.decode())
+        return text.encode("mbcs")
     except UnicodeError:
-        return data
+        return text.encode("utf-8", "replace")
 
 
-def refuse_escapes(path: Any) -> None:
-    data = path.encode("mbcs", "replace") if isinstance(path, str) else path
-    if isinstance(data, bytes) and ESCAPED.search(data):
-        raise error.Abort(OUTSIDE % (data, b"as a path"))
+def upper_path(path: bytes) -> bytes:
+    """hg compares paths in this form, and also opens them in it."""
+    try:
+        return path.decode("mbcs").upper().encode("mbcs")
+    except UnicodeError:
+        return path.upper()
 
 
-def enter_folder(path: str) -> None:
-    refuse_escapes(encode(path))
-    os.chdir(path)
-
-
-def encode_arguments(words: List[str], takes_any_text: bool) -> List[bytes]:
-    has_own_encoding = not takes_any_text or any(word.partition("=")[0] == "--encoding" for word in words)
-    args = []
-    for word in words:
-        name, _, path = word.partition("=")
-        is_our_extension = name.startswith("extensions.hgkit_")
-        args.append(encode(f"{name}={by_variable(path)}" if is_our_extension else word))
-        if has_own_encoding and ESCAPED.search(args[-1]):
-            raise error.Abort(OUTSIDE % (b"an argument", b"with an encoding of your choice"))
-    return args
-
-
-def set_up(words: List[str], takes_any_text: bool) -> List[bytes]:
-    """Gives the arguments as hg is to get them."""
-
-    def dispatch_served(original: Callable[..., Any], server: Any, request: Any) -> Any:
-        try:
-            request.args = encode_arguments([each.decode() for each in request.args], takes_any_text)
-        except error.Abort as problem:
-            request.ferr.write(problem.format())
-            return 255
-        return original(server, request)
-
-    extensions.wrapfunction(commandserver.server, "_dispatchcommand", dispatch_served)
-    if takes_any_text:
-        use_our_encoding()
-        guard_paths()
-        read_callers_text_as_utf8()
-        keep_users_encoding(os.environ.get("HGENCODING"))
-    return encode_arguments(words, takes_any_text)
-
-
-def use_our_encoding() -> None:
-    codecs.register(find_codec)
-    encoding.encoding = NAME.encode()
-    # The default of --encoding would put the old one back.
+def use_utf8() -> None:
+    users = os.environ.get("HGENCODING", "utf-8")
+    codecs.register_error("hgkit_ansi", reading_rest_as("mbcs"))
+    codecs.register_error("hgkit_users", reading_rest_as("mbcs" if re.match("(?i)utf.?8", users) else users))
+    # Mercurial 7.2 would encode each variable only when it is read.
+    encoding.environ.update(dict(encoding.environ.items()))
+    encoding.encoding, encoding.encodingmode = b"utf-8", b"hgkit_users"
+    encoding.strtolocal = from_system
+    encoding.strfromlocal = lambda data: data.decode("utf-8", "hgkit_ansi")
+    for module in (util, util.platform):
+        module.normcase = module.normcasefallback = upper_path
+    # The defaults of these two options would put the old values back.
     for place, option in enumerate(commands.globalopts):
-        if option[1] == b"encoding":
-            commands.globalopts[place] = (*option[:2], encoding.encoding, *option[3:])
+        if option[1] in (b"encoding", b"encodingmode"):
+            commands.globalopts[place] = (*option[:2], getattr(encoding, option[1].decode()), *option[3:])
 
 
-def guard_paths() -> None:
-    """Otherwise hg would miss such a file in silence, or make one with the escapes in its name."""
-
-    def normalize(original: Callable[..., Any], patterns: List[bytes], *args: Any, **kwargs: Any) -> Any:
-        for pattern in patterns:
-            # A fileset may search for text.
-            if not pattern.startswith(b"set:"):
-                refuse_escapes(pattern)
-        return original(patterns, *args, **kwargs)
-
-    def audit(event: str, args: Tuple[Any, ...]) -> None:
-        if event in ("open", "os.mkdir", "os.rename", "os.link", "os.chdir"):
-            for path in args[:2]:
-                refuse_escapes(path)
-
-    extensions.wrapfunction(match, "_donormalize", normalize)
-    if sys.version_info >= (3, 8):
-        sys.addaudithook(audit)
-
-
-def read_callers_text_as_utf8() -> None:
-    def converted(original: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
-        return from_utf8(original(*args, **kwargs))
-
-    def log_message(original: Callable[..., Any], ui: Any, options: Any) -> Any:
-        return original(ui, options) if options.get(b"message") else from_utf8(original(ui, options))
-
-    def extract(original: Callable[..., Any], *args: Any) -> Any:
-        fields = original(*args)
-        return {
-            name: from_utf8(value) if name in (b"message", b"user", b"branch") else value
-            for name, value in fields.items()
-        }
-
-    extensions.wrapfunction(cmdutil, "logmessage", log_message)
-    extensions.wrapfunction(patch, "_extract", extract)
-    # Not getpass: a password goes to its server as the bytes that it is.
-    extensions.wrapfunction(ui_module.ui, "_readline", converted)
-
-
-def keep_users_encoding(users: Optional[str]) -> None:
-    """With HGENCODING set, the user's name and their editor's files are in that encoding."""
-    if not users:
-        return
-
-    def from_users(data: bytes) -> bytes:
-        return encode(data.decode(users))
-
-    def username(original: Callable[..., Any], ui: Any, *args: Any, **kwargs: Any) -> Any:
-        name = original(ui, *args, **kwargs)
-        is_from_file = "HGUSER" not in os.environ and ui.configsource(b"ui", b"username") != b"--config"
-        with contextlib.suppress(UnicodeError):
-            return from_users(name) if name and is_from_file else name
-        return name
-
-    def edit(original: Callable[..., Any], ui: Any, given: bytes, *args: Any, **kwargs: Any) -> bytes:
-        shown = decode(given, "replace").encode(users, "replace")
-        edited = original(ui, shown, *args, **kwargs)
-        return given if edited == shown else from_users(edited)
-
-    extensions.wrapfunction(ui_module.ui, "username", username)
-    extensions.wrapfunction(ui_module.ui, "edit", edit)
+def add_filter_for_paths() -> None:
+    """With this, hgkit's own templates give a path exactly."""
+    templatefilters.filters[b"hgkitpath"] = lambda path: path.decode("mbcs", "replace").encode()
+    templatefilters.filters[b"hgkitpath"]._intype = bytes
