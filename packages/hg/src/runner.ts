@@ -87,10 +87,14 @@ export class Runner {
       await caller.waitFor(turn.begun);
       if (caller.interruption) return NOT_BEGUN;
       const isBurst = this.#sharing.size > AT_WORK_IN_ONE_REPOSITORY || this.#pool.hasIdle;
-      const triesServer = (this.#keepsServers || isBurst) && canBeSent(command.args());
+      const triesServer =
+        (this.#keepsServers || isBurst || !!command.typed) && canBeSent(command.args());
       const ending = triesServer ? await runServed(this.#pool, command, caller) : undefined;
       if (ending) return ending;
       this.#served.delete(caller);
+      if (command.typed)
+        caller.remark =
+          "this call needs a command server with hgkit's extension, and none could start";
       // Only a question waits for its turn at an hg of its own.
       if (!command.isQuestion) turn.stopCounting();
       const leaveRoom = await makeRoom();

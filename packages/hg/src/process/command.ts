@@ -17,6 +17,14 @@ export interface HgStart {
   readonly folder?: string;
 }
 
+export interface TypedQuestion {
+  /** One of the functions in `server/extension/questions/`, and its arguments. */
+  readonly name: string;
+  readonly terms: object;
+  /** Gets each frame of the answer. */
+  readonly frames: Buffer[];
+}
+
 export interface Command extends Omit<Launch, "command"> {
   readonly start: HgStart;
   /** The arguments that say which repository, if hg's folder doesn't. */
@@ -25,6 +33,8 @@ export interface Command extends Omit<Launch, "command"> {
   args(): readonly string[];
   /** A question is one of hgkit's own commands, which only read. */
   readonly isQuestion: boolean;
+  /** Set for a question that only the server's extension can answer. */
+  readonly typed?: TypedQuestion | undefined;
   /** The user's own environment, if their settings need `Recoding`. */
   readonly recodeFor: Environment | undefined;
   /** For a server: a Python package, by file name, with the calls of `companion.pyi`. */

@@ -44,6 +44,7 @@ export async function readGreeting(output: ByteReader, kind: Kind): Promise<Buff
 export class Exchange {
   /** The latest message, if it was a question. */
   #prompt: HgPrompt | undefined;
+  #answerFrames: Buffer[] | undefined;
   /** hg takes a long answer in several pieces. */
   #answer = new ByteReader([].values());
 
@@ -55,7 +56,8 @@ export class Exchange {
 
   /** The extension's `run` says what the header's fields do. */
   send(command: Command, kind: Kind): void {
-    const { start, pointer, env } = command;
+    const { start, pointer, env, typed } = command;
+    this.#answerFrames = typed?.frames;
     const { input, options } = this.caller;
     const args = sized(Buffer.from([...pointer, ...command.args()].join("\0")));
     if (kind === "plain") {
@@ -70,6 +72,7 @@ export class Exchange {
       forCompanion: start.folder ?? null,
       streamsInput: !!input && !input.whole,
       asks: !!options.onPrompt,
+      question: typed ? { name: typed.name, terms: typed.terms } : null,
     });
     const whole = input?.whole ?? Buffer.alloc(0);
     const parts = [Buffer.from("hgkit-run\n"), sized(Buffer.from(header)), args, sizeOf(whole)];
@@ -90,6 +93,7 @@ export class Exchange {
         const data = await this.output.exactly(size);
         if (data.length < size) return undefined;
         if (channel === "r") return data;
+        if (channel === "a") this.#answerFrames?.push(data);
         if (channel === "m") await this.#onMessage(data);
       }
     }

@@ -17,10 +17,12 @@ from typing import Any, Callable, Iterator, Set, Tuple
 from mercurial import commandserver, extensions, hook, templater
 
 from . import companion, held_locks
-from .channels import adapt_channels, printing_to, read_sized
+from .channels import adapt_channels, printing_to, read_sized, send_answer
 from .hook_streams import with_own_streams
 from .kept_repository import prepare_for_reuse
+from .logins import add_url_to_prompts
 from .own_code import has_changed, note_new_modules
+from .questions import command_for
 from .threads_and_forks import threads_and_forks
 from .variables import Variables, put
 
@@ -40,6 +42,8 @@ def run(server: Any) -> None:
         raise SystemExit
     adapt_channels(server)
     server.cin.begin(None if header["streamsInput"] else whole_input, header["asks"])
+    if header["asks"]:
+        add_url_to_prompts(server.cmsg)
     server._readlist = lambda: args.split(b"\0") if args else []
     server.cresult.write(b"begun")
     kept, before = server.repo, state_of_process()
@@ -53,7 +57,8 @@ def run(server: Any) -> None:
     variables.begin(server.ui, header["variables"], header["firstOnPath"])
     companion.begin(header["forCompanion"])
     try:
-        has_returned = run_command(server)
+        with command_for(header["question"], functools.partial(send_answer, server)):
+            has_returned = run_command(server)
     finally:
         server.repo = kept
         server.cin.begin(b"", False)

@@ -100,9 +100,12 @@ class Input(commandserver.channeledinput):
 
 class Messages(commandserver.channeledmessage):
     input: Input
+    login_url: Optional[bytes] = None
 
     def write(self, data: Optional[bytes], **options: Any) -> None:
         self.input.follows_prompt = options.get("type") == b"prompt"
+        if self.login_url:
+            options["url"] = self.login_url
         super().write(data, **options)
 
 
@@ -118,6 +121,11 @@ def adapt_channels(server: Any) -> None:
         channels.append(server.cmsg._cout)
     for channel in channels:
         channel.out = WholeFrames(channel.out)
+
+
+def send_answer(server: Any, data: bytes) -> None:
+    """Unlike hg's own channels, this sends an empty frame too."""
+    server.cout.out.write(struct.pack(">cI", b"a", len(data)) + data)
 
 
 class ChannelFile(io.RawIOBase):
