@@ -39,6 +39,8 @@ export class Caller {
   onCallback: (() => void) | undefined;
   /** What an error should add about how the command was run. */
   remark: string | undefined;
+  /** The questions that hg has asked, which are in its output too. */
+  readonly questions = new Set<string>();
   /** While the caller is busy with earlier output. hg shouldn't be read meanwhile. */
   backlog: Promise<void> | undefined;
 
@@ -99,6 +101,7 @@ export class Caller {
   async ask(prompt: HgPrompt): Promise<Buffer | undefined> {
     await this.backlog;
     const question = this.#streams.stdout.mask.whole(prompt.question);
+    this.questions.add(question);
     const asking = async () => this.options.onPrompt?.({ ...prompt, question });
     if (!this.#answersPrompts) return undefined;
     const dropped = new Promise<undefined>((resolve) => {

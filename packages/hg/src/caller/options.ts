@@ -59,4 +59,8 @@ export interface HgPrompt {
   readonly password: boolean;
   /** What an empty answer stands for. */
   readonly default: string | null;
+  /** The answers that hg accepts, if it has a list of them. */
+  readonly choices?: readonly { readonly answer: string; readonly label: string }[];
+  /** The server that asks for a user name or a password. A subrepository's may be on another host. */
+  readonly url?: string;
 }

@@ -35,7 +35,16 @@ export function parseMessage(frame: Buffer, read: (bytes: Buffer) => string): Me
   const printed = { text: bytes("data") ?? Buffer.alloc(0), stream } as const;
   if (type === "prompt") {
     const question = words("data").trim();
-    return { ...printed, prompt: { question, password, default: words("default") || null } };
+    const pairs = fields.get("choices") as Uint8Array[][] | undefined;
+    const choices = pairs?.map((pair) => {
+      const [answer = "", label = ""] = pair.map((each) => read(Buffer.from(each)).trim());
+      return { answer, label };
+    });
+    const more = { ...(choices && { choices }), ...(fields.has("url") && { url: words("url") }) };
+    return {
+      ...printed,
+      prompt: { question, password, default: words("default") || null, ...more },
+    };
   }
   const position = number("pos");
   // With no position, the topic is finished.
