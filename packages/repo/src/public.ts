@@ -23,8 +23,9 @@ export type { RepositoryLockOptions } from "./locking/locks.ts";
 export type { Changelog, Revision } from "./reading/changelog.ts";
 export { Repository, type RepositoryOptions } from "./repository.ts";
 export { HgFailedError, HgNotFoundError, HgUsageError } from "./running/errors.ts";
-
+export { revset } from "./running/revset.ts";
 export { type RunHgOptions, runHg } from "./running/run-hg.ts";
+export type { LogEntry } from "./running/typed.ts";
 export {
   type EditConfigOptions,
   type EditConfigResult,

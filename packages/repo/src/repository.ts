@@ -2,7 +2,19 @@ import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
 import { Runner } from "@hgkit/hg";
-import type { Bytes, FileStatus, HgOptions, HgResult, StatusOptions } from "@hgkit/hg/public";
+import type {
+  AnnotatedLine,
+  Bytes,
+  CatOptions,
+  Conflict,
+  ConflictSides,
+  FileChange,
+  FileStatus,
+  HgOptions,
+  HgResult,
+  LogOptions,
+  StatusOptions,
+} from "@hgkit/hg/public";
 import { BORROW_PACKAGE } from "@hgkit/loan";
 import {
   checkDuration,
@@ -15,6 +27,7 @@ import { bypassingCache, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, LayoutTracker, type LockName, lockPaths } from "./disk/layout.ts";
+import { StateFiles } from "./disk/state-files.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
 import {
   type Borrowing,
@@ -38,13 +51,24 @@ import { Cat } from "./running/cat.ts";
 import { type AnyHgOptions, HgCommand, type Place } from "./running/command.ts";
 import { OpenCalls } from "./running/open-calls.ts";
 import type { Ask, FileCallOptions } from "./running/question.ts";
+import { findHg } from "./running/start.ts";
 import { status } from "./running/status.ts";
+import {
+  annotate,
+  changes,
+  conflictSides,
+  conflicts,
+  type LogEntry,
+  log,
+  type RevisionCallOptions,
+  type TypedPlace,
+} from "./running/typed.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { Settings } from "./settings/settings.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
-
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
 import type { WorkingState } from "./working/answers.ts";
+import { readMergeState } from "./working/merge-state.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
 /** Options of `Repository.open`. Those of `loadConfig` decide what `repo.config` reads. */
@@ -281,7 +305,7 @@ export class Repository implements AsyncDisposable {
     args: readonly (string | number)[],
     options: AnyHgOptions = {},
   ): Promise<HgResult<string | Bytes>> {
-    return await this.#calls.follow(this.#run(args, options));
+    return await this.#calls.follow(this.#run(this.#command(args, options)));
   }
 
   /**
@@ -298,16 +322,65 @@ export class Repository implements AsyncDisposable {
    * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
    * for an argument that can't work.
    */
-  async cat(
-    path: string,
-    options: { rev?: string | number } & FileCallOptions = {},
-  ): Promise<Bytes> {
+  async cat(path: string, options: CatOptions & FileCallOptions = {}): Promise<Bytes> {
     this.#cat ??= new Cat(this.root, {
       ask: this.#ask,
       inheritedEnv: () => this.#inheritedEnv,
       inOneTurn: (work, signal) => inOneTurn(this.#lockable, work, signal),
     });
     return await this.#calls.follow(this.#cat.read(path, options));
+  }
+
+  /**
+   * Changesets, newest first or in a revset's own order, or the history of one file. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
+  async log(options: LogOptions & RevisionCallOptions = {}): Promise<LogEntry[]> {
+    return await this.#calls.follow(log(this.#typedPlace, options));
+  }
+
+  /**
+   * Where each line of a file came from. Without `rev`, it is of the file on disk. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
+  async annotate(
+    path: string,
+    options: { rev?: string | number | undefined } & RevisionCallOptions = {},
+  ): Promise<AnnotatedLine[]> {
+    return await this.#calls.follow(annotate(this.#typedPlace, path, options));
+  }
+
+  /**
+   * Each file of each changeset in a revset, as the loop asks for it. A file of up to `maxBytes` comes
+   * with its bytes. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
+  changes(
+    revset: string,
+    options: { maxBytes?: number | undefined } & RevisionCallOptions = {},
+  ): AsyncIterableIterator<FileChange> {
+    return changes(this.#typedPlace, revset, options);
+  }
+
+  /**
+   * The files in the merge state, resolved ones too, sorted by path. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
+  async conflicts(options: FileCallOptions = {}): Promise<Conflict[]> {
+    return await this.#calls.follow(conflicts(this.#typedPlace, options));
+  }
+
+  /**
+   * The three versions of one of those files. It runs hg.
+   * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
+   * for an argument that can't work.
+   */
+  async conflictSides(path: string, options: FileCallOptions = {}): Promise<ConflictSides> {
+    return await this.#calls.follow(conflictSides(this.#typedPlace, path, options));
   }
 
   /**
@@ -443,41 +516,69 @@ export class Repository implements AsyncDisposable {
     return this.#madeRunner;
   }
 
-  async #run(
+  #command(
     args: readonly (string | number)[],
     options: AnyHgOptions,
-    question?: () => readonly string[],
-    inheritedEnv = this.#inheritedEnv,
-  ) {
+    more: Partial<Place> = {},
+  ): HgCommand {
     const place: Place = {
       cwd: this.root,
       isRepository: true,
-      env: inheritedEnv,
-      settings: (more) => this.#settings.readWith(more),
-      runner: this.#runner,
+      env: more.env ?? this.#inheritedEnv,
+      settings: (extra) => this.#settings.readWith(extra),
+      runner: more.runner ?? this.#runner,
       companion: () => BORROW_PACKAGE,
+      hasUnresolved: () =>
+        readMergeState(new StateFiles(this.#fs, this.#layoutTracker.layout, {})).unresolved.length >
+        0,
     };
-    const command = new HgCommand(place, args, options);
-    command.question = question;
+    return new HgCommand(place, args, options);
+  }
+
+  async #run(command: HgCommand): Promise<HgResult<string | Bytes>> {
     try {
       // hg may be writing while it waits for a callback, so the callback gets no share in the locks.
       const run: Borrowing<HgResult<string | Bytes>> = (_, hg) =>
         OpenSection.outside(() => command.run(hg()));
-      return await this.#lend({ ...options, env: command.env }, run);
+      return await this.#lend({ ...command.options, env: command.env }, run);
     } finally {
       command.close();
     }
   }
 
   get #ask(): Ask {
-    return (name, args, options, env) =>
-      this.#run([name], options, args, env) as Promise<HgResult<Bytes>>;
+    return (name, args, options, env) => {
+      const command = this.#command([name], options, env && { env });
+      command.question = args;
+      return this.#run(command) as Promise<HgResult<Bytes>>;
+    };
+  }
+
+  get #typedPlace(): TypedPlace {
+    const run: TypedPlace["run"] = (args, typed, options, stream) => {
+      const command = this.#command(
+        [typed.name],
+        options,
+        stream?.runner && { runner: stream.runner },
+      );
+      Object.assign(command, { question: () => args, typed });
+      if (!stream) return this.#run(command);
+      // It needs no lock, and the loop may run inside any of the task's other calls.
+      return this.#calls.follow(
+        command.run({ command: [findHg(this.#programFor(options), command.env)] }),
+      );
+    };
+    return { root: this.root, keepsServers: !!this.#options.commandServer, run };
+  }
+
+  /** An editor's setting that was never filled in is an empty text. */
+  #programFor({ program }: LendOptions): string {
+    return program ?? (this.#options.program || "hg");
   }
 
   #lend<T>(options: Omit<Terms, "witness">, use: Borrowing<T>): Promise<T> {
     const witness = { witnessFrom: this.#looking.witnessFrom };
-    // An editor's setting that was never filled in is an empty text.
-    const program = options.program ?? (this.#options.program || "hg");
+    const program = this.#programFor(options);
     return lendHeld(this.#lockable, { ...options, program, witness }, use);
   }
 

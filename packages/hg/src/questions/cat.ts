@@ -7,6 +7,7 @@ import { unescape as decoded } from "node:querystring";
 import { nextTurn } from "@hgkit/system";
 import type { Bytes } from "../caller/options.ts";
 import { NAME_AS_UTF8 } from "../windows/text.ts";
+import { revText } from "./typed.ts";
 
 const LINE_FEED = 10;
 const NOTHING = Buffer.alloc(0);
@@ -15,6 +16,24 @@ const BYTES_A_TURN = 8 * 2 ** 20;
 
 /** The same for each command, so that a server parses the template only once. */
 const MARK = `hgkit${Math.random()}${Math.random()}x`.replaceAll(".", "");
+
+/** Which version of a file to read. */
+export interface CatOptions {
+  /** The default is the working directory's parent. */
+  rev?: string | number;
+  /** Gives the file as hg would check it out, such as with the line ends that the eol extension sets. */
+  decode?: boolean;
+  /** Lets the revision be a hidden one. */
+  hidden?: boolean;
+}
+
+export function catFlags({ rev, decode, hidden }: CatOptions): string[] {
+  return [
+    `--rev=${revText(rev ?? ".")}`,
+    ...(decode ? ["--decode"] : []),
+    ...(hidden ? ["--hidden"] : []),
+  ];
+}
 
 /** Reads several files in one command. Each comes after a line with the mark, its size and its path. */
 export class CatOfMany {
@@ -29,10 +48,10 @@ export class CatOfMany {
   /** A folder's path also gives the files inside it, which may not be wanted. */
   constructor(readonly isWanted: (path: string) => boolean) {}
 
-  args(rev: string, paths: Iterable<string>): string[] {
+  args(flags: readonly string[], paths: Iterable<string>): string[] {
     // In a subrepository, `path` starts at that one's own top folder.
     const template = `${MARK}{data|count} {relpath(path)|slashpath${NAME_AS_UTF8}|urlescape}\\n{data}`;
-    return ["cat", `--rev=${rev}`, `--template=${template}`, ...Array.from(paths, asPattern)];
+    return ["cat", ...flags, `--template=${template}`, ...Array.from(paths, asPattern)];
   }
 
   hear(chunk: Buffer): void {
@@ -75,13 +94,13 @@ export class CatOfMany {
 export class CatOfOne {
   readonly #pieces: Buffer[] = [];
 
-  args(rev: string, path: string): string[] {
+  args(flags: readonly string[], path: string): string[] {
     const hook = (name: string, priority: number) => [
       `--config=hooks.${name}.hgkit=echo ${MARK}`,
       `--config=hooks.priority.${name}.hgkit=${priority}`,
     ];
     const hooks = [...hook("pre-cat", -(2 ** 30)), ...hook("post-cat", 2 ** 30)];
-    return ["cat", `--rev=${rev}`, "--quiet", ...hooks, asPattern(path)];
+    return ["cat", ...flags, "--quiet", ...hooks, asPattern(path)];
   }
 
   hear(chunk: Buffer): void {

@@ -1,6 +1,7 @@
 /** The arguments and the output of `hg status`. */
 
 import { NAME_AS_UTF8 } from "../windows/text.ts";
+import { revText } from "./typed.ts";
 
 /** What to compare, and which files to list. Without any, the changes that a commit could take. */
 export interface StatusOptions {
@@ -14,6 +15,10 @@ export interface StatusOptions {
   ignored?: boolean;
   /** Lists the unchanged files too. */
   clean?: boolean;
+  /** Lists the files of subrepositories too. */
+  subrepos?: boolean;
+  /** Lets a revision be a hidden one. */
+  hidden?: boolean;
 }
 
 /** One file's status. */
@@ -36,15 +41,18 @@ const STATUSES: Record<string, FileStatus["status"]> = {
   C: "clean",
 };
 
-export function statusArguments({ change, rev, ignored, clean }: StatusOptions): string[] {
+export function statusArguments(options: StatusOptions): string[] {
+  const { change, rev, ignored, clean, subrepos, hidden } = options;
   return [
     "status",
     `-mardu${ignored ? "i" : ""}${clean ? "c" : ""}`,
     "--copies",
+    ...(subrepos ? ["--subrepos"] : []),
+    ...(hidden ? ["--hidden"] : []),
     // A NUL first and last, so that what a hook or an extension prints falls between two files.
     `--template=\\0{status}\\0{path${NAME_AS_UTF8}}\\0{source${NAME_AS_UTF8}}\\0`,
-    ...(change === undefined ? [] : [`--change=${change}`]),
-    ...[rev ?? []].flat().map((each) => `--rev=${each}`),
+    ...(change === undefined ? [] : [`--change=${revText(change)}`]),
+    ...[rev ?? []].flat().map((each) => `--rev=${revText(each)}`),
   ];
 }
 

@@ -14,7 +14,7 @@ const LENGTH_AROUND_A_PATH = " path:".length;
 
 /** What the calls of one batch have in common. */
 export interface CatTerms {
-  readonly rev: string;
+  readonly flags: readonly string[];
   readonly env: Environment | undefined;
   readonly program: string | undefined;
   readonly inheritedEnv: Environment;
@@ -89,11 +89,11 @@ export class CatBatch {
   }
 
   async #run(ask: Ask, onClosed: () => void): Promise<void> {
-    const { rev, env, program, inheritedEnv } = this.#terms;
+    const { flags, env, program, inheritedEnv } = this.#terms;
     const args = () => {
       this.#paths ??= new Set(Array.from(this.#calls, ({ path }) => path));
       onClosed();
-      return this.#output.args(rev, this.#paths);
+      return this.#output.args(flags, this.#paths);
     };
     const exitCodes = () => (this.#onlyPath === undefined ? ANY_EXIT_CODE : [0]);
     const options: Parameters<Ask>[2] = {

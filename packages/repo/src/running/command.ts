@@ -7,6 +7,7 @@ import {
   Caller,
   type Command,
   type Ending,
+  explainFailure,
   type HgStart,
   hasOwnEncoding,
   Input,
@@ -15,6 +16,7 @@ import {
   isInput,
   plainEnvironment,
   type Runner,
+  type TypedQuestion,
   WindowsText,
 } from "@hgkit/hg";
 import type { Bytes, HgOptions, HgResult } from "@hgkit/hg/public";
@@ -38,6 +40,7 @@ export interface Place {
   /** As they are now. */
   settings(options: LoadConfigOptions): Config;
   readonly runner: Runner;
+  hasUnresolved?(): boolean;
   /** The extension with which a server borrows. */
   companion?(): Readonly<Record<string, string>>;
 }
@@ -49,6 +52,7 @@ export class HgCommand {
   readonly env: Environment;
   /** Set for one of hgkit's own commands, which only read. Gives all its arguments, once its turn has come. */
   question: (() => readonly string[]) | undefined;
+  typed: TypedQuestion | undefined;
   readonly #args: string[];
   /** Only the command's own, since the other arguments may hold a password. */
   readonly #name: string;
@@ -128,6 +132,7 @@ export class HgCommand {
       pointer: this.#pointer,
       args: question ?? (() => this.#args),
       isQuestion: !!question,
+      typed: this.typed,
       recodeFor: this.#recodeFor,
       running: ownCommands,
       fallback: isRepository ? join(cwd, ".hg") : cwd,
@@ -165,14 +170,34 @@ export class HgCommand {
     }
     if (interruption && "error" in interruption) throw interruption.error;
     const outcome = { exitCode, stdout: output.stdout.toString(), stderr };
-    const said = lastWords(stderr.trim() || outcome.stdout.trim());
+    const [told = "", warned = ""] = [outcome.stdout, stderr].map((text) =>
+      withoutQuestions(text, caller),
+    );
+    const said = lastWords(warned.trim() || told.trim());
     // With neither an exit code nor a signal, it was the command server that failed.
     const hasCrashed = exitCode === null && signal === null;
     const message = interruption
       ? `${this.#name} was ended in ${cwd}: ${interruption.because}${hasCrashed ? said : ""}`
       : `${this.#name} ${how} in ${cwd}${said}${remark ? `; ${remark}` : ""}`;
-    throw new HgFailedError(message, cwd, outcome);
+    const hasUnresolved = () => quietly(() => this.place.hasUnresolved?.()) ?? false;
+    const failure = {
+      args: this.#args,
+      exitCode: interruption ? null : exitCode,
+      stdout: told,
+      stderr: warned,
+      hasUnresolved,
+    };
+    const { reason, explanation } = explainFailure(failure);
+    throw Object.assign(
+      new HgFailedError(message, cwd, outcome),
+      { reason },
+      explanation && { explanation },
+    );
   }
+}
+
+function withoutQuestions(output: string, { questions }: Caller): string {
+  return [...questions].reduce((rest, question) => rest.replaceAll(`${question} `, ""), output);
 }
 
 function lastWords(output: string): string {

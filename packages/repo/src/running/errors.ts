@@ -1,3 +1,4 @@
+import type { HgFailureReason } from "@hgkit/hg/public";
 import { RepositoryError } from "../disk/errors.ts";
 
 /** The program to run as hg wasn't found. `path` has the name that was looked for. */
@@ -15,6 +16,10 @@ export class HgFailedError extends RepositoryError {
   readonly exitCode: number | null;
   readonly stdout: string;
   readonly stderr: string;
+  /** Why it failed, or `other` where that isn't certain. hgkit's own errors always have it. */
+  readonly reason?: HgFailureReason;
+  /** What hg told the person, with its hint and a hook's own words. */
+  readonly explanation?: string;
 
   constructor(
     message: string,
@@ -26,6 +31,8 @@ export class HgFailedError extends RepositoryError {
     this.exitCode = outcome.exitCode;
     this.stdout = outcome.stdout;
     this.stderr = outcome.stderr;
+    this.reason = "other";
+    this.explanation = outcome.stderr.trim() || message;
   }
 }
 

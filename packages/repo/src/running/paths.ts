@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, posix, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { quietly } from "@hgkit/system";
 import { HgUsageError } from "./errors.ts";
 
@@ -17,11 +17,20 @@ export function fromTop(root: string, given: string): string {
   return path;
 }
 
-/** The root is a real path, but an editor may know it through a symlink. */
-function relativeToRoot(root: string, path: string): string {
-  for (let folder = path; !path.startsWith(root + sep) && folder !== dirname(folder); ) {
-    if (quietly(() => realpathSync.native(folder)) === root) return relative(folder, path);
-    folder = dirname(folder);
+/**
+ * The root is a real path, but an editor may know it, or a folder in it, through a symlink. Once the
+ * path has led into the repository, a link is a file like any other.
+ */
+function relativeToRoot(root: string, given: string): string {
+  const path = resolve(given);
+  const isInside = (each: string) => `${each}${sep}`.startsWith(join(root, sep));
+  if (isInside(path)) return relative(root, path);
+  const folders = [path];
+  while (dirname(folders[0] as string) !== folders[0])
+    folders.unshift(dirname(folders[0] as string));
+  for (const folder of folders) {
+    const real = quietly(() => realpathSync.native(folder));
+    if (real && isInside(real)) return relative(root, join(real, relative(folder, path)));
   }
   return relative(root, path);
 }
