@@ -77,6 +77,17 @@ describeNeeding(
     test("an hgrc and an editor's file may be in UTF-8, or in the code page", () => {
       expect(seen.usersOwnFiles).toEqual(["José Ж", "Ж", "José"]);
     });
+    test("the typed answers are the same as elsewhere", () => {
+      expect(seen.typedAnswers).toEqual([
+        "José.txt",
+        ANY_TEXT,
+        "José.txt",
+        "é",
+        "José.txt",
+        "é\n",
+        "nothing-to-do",
+      ]);
+    });
     test("a path outside the code page fails, and says why", () => {
       expect(seen.pathsOutsideTheCodePage).toEqual(
         Array(2).fill(saying("isn't in this system's code page")),

@@ -147,6 +147,17 @@ const scenarios = {
     return [...seen, fs.existsSync(`${HOME}/${USER} 2/${FILE}`)];
   },
 
+  async typedAnswers() {
+    const repo = fresh({ commandServer: true });
+    await repo.hg(["commit", "-Am", ANY_TEXT]);
+    const [{ path, description }] = await repo.log({ path: FILE });
+    const [line] = await repo.annotate(FILE);
+    const { value } = await repo.changes("0", { maxBytes: 10 }).next();
+    const { reason } = await repo.hg(["commit", "-m", "m"]).catch((error) => error);
+    await repo.close();
+    return [path, description, line.path, line.text, value.path, String(value.bytes), reason];
+  },
+
   async pathsOutsideTheCodePage() {
     const repo = fresh();
     const calls = [repo.status({ paths: ["😀"] }), runHg(["init", "😀"], { cwd: HOME })];
