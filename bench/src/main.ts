@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { benchmarkAsking } from "./asking.ts";
 import { benchmarkConfig } from "./config.ts";
 import { benchmarkGraph } from "./graph/index.ts";
 import { benchmarkManyNames } from "./graph/many-names.ts";
@@ -18,6 +19,7 @@ const benchmarks = {
   lending: benchmarkLending,
   reading: benchmarkReading,
   running: benchmarkRunning,
+  asking: benchmarkAsking,
   config: benchmarkConfig,
   names: benchmarkManyNames,
   graph: () => benchmarkGraph(positionals),
