@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { commit, describeWithHg, hg, hgInit, startHg } from "../support/hg.ts";
 import { blocks } from "../support/manual.ts";
 import { needs } from "../support/needs.ts";
+import { freePort } from "../support/ports.ts";
 import { sample } from "../support/sample.ts";
 import { writeFiles } from "../support/scratch.ts";
 
@@ -40,6 +41,25 @@ describeWithHg("the recipes' jobs", () => {
     expect((await push("3")).code).toBe(0);
     expect((await push("4")).stderr).toContain("default would have 2 heads");
     expect(hg(server, "heads", "-T", "{node}")).toBe(nodeOf(root, "3"));
+  });
+
+  test("the hook behind hg serve refuses a large file, even one that is removed again", async () => {
+    const [{ root, save }, server, port] = [sample(), hgInit(), await freePort()];
+    const setting = blocks("ini").find((text) => text.includes("size-limit"));
+    const hook = setting.replace(/\S+\.mjs/, save("size-limit.mjs", recipe("size-limit.mjs")));
+    writeFiles(server, { ".hg/hgrc": `${hook}[web]\nallow-push = *\npush_ssl = no\n` });
+    await startHg(server, "serve", "-v", "-a", "127.0.0.1", "-p", String(port)).printed(
+      "listening",
+    );
+    const flags = ["--force", "--config", "http_proxy.no=127.0.0.1"];
+    const push = () => startHg(root, "push", ...flags, `http://127.0.0.1:${port}/`).closed;
+    expect((await push()).code).toBe(0);
+    writeFiles(root, { film: Buffer.alloc(10_000_001) });
+    hg(root, "commit", "-Am", "add");
+    hg(root, "remove", "film");
+    hg(root, "commit", "-m", "remove");
+    expect((await push()).stdout).toMatch(/remote: film in \w{12} has 10000001 bytes/);
+    expect(hg(server, "log", "-T", "x")).toHaveLength(hg(root, "log", "-T", "x").length - 2);
   });
 
   test("the status bar follows hg", async () => {
