@@ -27,7 +27,14 @@ function noteLibraries(inputs) {
 /** @param {import("esbuild").BuildOptions} options */
 async function bundle(options) {
   const plugins = [...(options.plugins ?? []), bundledText(noteLibraries), importedTextCodecs];
-  const result = await build({ ...FOR_NODE, sourcemap: true, ...options, plugins });
+  // A map names the source's files and lines. Their text would double the package's size.
+  const result = await build({
+    ...FOR_NODE,
+    sourcemap: true,
+    sourcesContent: false,
+    ...options,
+    plugins,
+  });
   noteLibraries(Object.keys(result.metafile?.inputs ?? {}));
   return result;
 }
