@@ -1,7 +1,7 @@
 // The model behind an editor's source-control view. Nothing here waits for hg by blocking.
-import { readFile } from "node:fs/promises";
+import { lstat, readFile, readlink } from "node:fs/promises";
 import { join } from "node:path";
-import { type FileStatus, type HgOptions, Repository } from "hgkit";
+import { type FileStatus, HgFailedError, type HgOptions, Repository } from "hgkit";
 
 /** While hg sits in an editor or a merge tool, the view shows the files as they stand. */
 const MAX_WAIT_MS = 200;
@@ -40,11 +40,10 @@ export class SourceControl implements AsyncDisposable {
 
   /** A side that doesn't exist is empty. */
   async diff({ path, status, source }: FileStatus): Promise<{ before: Buffer; after: Buffer }> {
-    const isNew = (status === "added" && !source) || status === "unknown";
     const isGone = status === "removed" || status === "missing";
     const [before, after] = await Promise.all([
-      isNew ? Buffer.alloc(0) : this.#repo.cat(source ?? path),
-      isGone ? Buffer.alloc(0) : readFile(join(this.#repo.root, path)),
+      this.#committed(source ?? path),
+      isGone ? Buffer.alloc(0) : onDisk(join(this.#repo.root, path)),
     ]);
     return { before, after };
   }
@@ -69,6 +68,16 @@ export class SourceControl implements AsyncDisposable {
     await this.#repo.close({ wait: true });
   }
 
+  /** A file's status doesn't tell whether the parent has it, as during a merge. */
+  async #committed(path: string): Promise<Buffer> {
+    try {
+      return await this.#repo.cat(path, { decode: true });
+    } catch (error) {
+      if (error instanceof HgFailedError && error.reason === "no-such-file") return Buffer.alloc(0);
+      throw error;
+    }
+  }
+
   #statusBar(): string {
     const { branch, activeBookmark, unfinished, unresolved } = this.#repo.workingState();
     const drafts = this.#repo.drafts().length;
@@ -80,4 +89,9 @@ export class SourceControl implements AsyncDisposable {
     ];
     return parts.filter(Boolean).join(", ");
   }
+}
+
+/** To hg, a symlink's contents are its target. */
+async function onDisk(path: string): Promise<Buffer> {
+  return (await lstat(path)).isSymbolicLink() ? readlink(path, "buffer") : readFile(path);
 }

@@ -42,6 +42,29 @@ describeWithHg("the model of an editor's source-control view", () => {
     });
   });
 
+  test("shows a diff during a merge, after the other side's rename, and of a dangling link", async () => {
+    needs("Unix");
+    const root = hgInit();
+    commit(root, "old", "base");
+    hg(root, "move", "old", "new");
+    commit(root, "theirs", "added");
+    hg(root, "update", "0");
+    commit(root, "ours");
+    hg(root, "merge");
+    fs.symlinkSync("nowhere", join(root, "link"));
+    const model = modelOf(root);
+    const shown = async (change) => {
+      const { before, after } = await model.diff(change);
+      return `${change.path}: ${before}>${after}`;
+    };
+    expect(await Promise.all((await model.refresh()).changes.map(shown))).toEqual([
+      expect.stringMatching(/^new: (base)?>base$/),
+      "theirs: >added",
+      "old: base>",
+      "link: >nowhere",
+    ]);
+  });
+
   test("stays current while hg sits in a merge tool", async () => {
     needs("Unix");
     const [root, folder] = [hgInit(), scratch()];

@@ -43,6 +43,22 @@ describeWithHg("the recipes' jobs", () => {
     expect(hg(server, "heads", "-T", "{node}")).toBe(nodeOf(root, "3"));
   });
 
+  test("it lets in an amended head, and a push of only a bookmark", async () => {
+    const [{ save }, root, server] = [sample(), hgInit(), hgInit()];
+    const evolution = "[experimental]\nevolution = all\n[phases]\npublish = false\n";
+    const setting = blocks("ini").find((text) => text.includes("one-head"));
+    const hook = setting.replace(/\S+\.mjs/, save("one-head.mjs", recipe("one-head.mjs")));
+    writeFiles(server, { ".hg/hgrc": evolution + hook });
+    writeFiles(root, { ".hg/hgrc": evolution });
+    for (const text of ["one", "two"]) commit(root, "file", text);
+    hg(root, "push", server);
+    hg(root, "commit", "--amend", "-m", "better");
+    hg(root, "push", server);
+    hg(root, "bookmark", "mark");
+    await startHg(root, "push", "-B", "mark", server).closed;
+    expect(hg(server, "heads", "-T", "{desc} {bookmarks}")).toBe("better mark");
+  });
+
   test("the hook behind hg serve refuses a large file, even one that is removed again", async () => {
     const [{ root, save }, server, port] = [sample(), hgInit(), await freePort()];
     const setting = blocks("ini").find((text) => text.includes("size-limit"));
