@@ -13,7 +13,7 @@ import { inheritRepository, repositoryOption } from "./repository-option.ts";
 declare const VERSION: string;
 
 const program: Command = new Command("hgkit")
-  .description("Take Mercurial's locks, and read its history and settings, without starting hg.")
+  .description("Take Mercurial's locks, and read its history and settings, beside real hg.")
   .version(VERSION)
   .addOption(repositoryOption())
   .enablePositionalOptions()
