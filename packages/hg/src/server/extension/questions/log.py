@@ -1,7 +1,7 @@
 import itertools
 from typing import Any, Dict, List, Optional
 
-from mercurial import dagop, node, scmutil
+from mercurial import dagop, logcmdutil, node, scmutil
 
 from .names import STAND_INS, has_largefiles, path_in, path_out, revisions, shown_path, text_out
 
@@ -23,7 +23,8 @@ def history_of(repo: Any, path: bytes, revs: Any) -> Any:
     if not files and has_largefiles():
         files = latest_versions(repo, STAND_INS + path, revs)
     if files:
-        ancestors = dagop.filectxancestors([each.introfilectx() for each in files])
+        # Newer versions have moved this.
+        ancestors = getattr(logcmdutil, "dag_util", dagop).filectxancestors([each.introfilectx() for each in files])
         # One changeset may hold two of its ancestors, as after a copy.
         return ((rev, shown_path(min(each.path() for each in versions))) for rev, versions in ancestors)
     # A folder, or a file that has gone, has no renames to follow.
