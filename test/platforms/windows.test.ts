@@ -48,7 +48,7 @@ describeNeeding(
       hgFolder,
       "José",
     ]);
-    const ANY_TEXT = "Исправление café 日本 😀";
+    const ANY_TEXT = "Исправление café 日本 😀 Ã©";
     /** Without a command server, and with one. */
     const inBothWays = (outcome) => [outcome, outcome];
     const saying = (words) => expect.stringContaining(words);
@@ -67,6 +67,7 @@ describeNeeding(
       const logged = `José Ж, José.txt, ${ANY_TEXT}`;
       expect(seen.textBesidePaths).toEqual([
         true,
+        "José.txt",
         logged,
         "José.txt",
         "José.txt:0:é",

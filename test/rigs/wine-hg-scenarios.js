@@ -13,7 +13,7 @@ const [hgFolder, USER, ...wanted] = process.argv.slice(2);
 const [HOME, NODE, FILE] = [resolve(USER), process.execPath, `${USER}.txt`];
 const LIBRARY = JSON.stringify(new URL("../../dist/index.js", import.meta.url));
 const HGKIT = fileURLToPath(new URL("../../bin/hgkit.cjs", import.meta.url));
-const ANY_TEXT = "Исправление café 日本 😀";
+const ANY_TEXT = "Исправление café 日本 😀 Ã©";
 const WAYS = [false, true];
 
 fs.mkdirSync(`${HOME}/Temp`, { recursive: true });
@@ -127,10 +127,17 @@ const scenarios = {
     const run = async (...args) => (await repo.hg(args)).stdout;
     await run("commit", "-Am", ANY_TEXT);
     await run("bookmark", `${USER} Ж`);
-    await run("export", "--output", `${USER}.patch`);
+    await run("export", "--encoding", "utf-8", "--output", `${USER}.patch`);
     await run("move", FILE, `${USER}/moved`);
     const seen = [
       fs.readFileSync(`${repo.root}/${USER}.patch`, "utf8").includes(ANY_TEXT),
+      await run(
+        "log",
+        "-r",
+        `filelog("${FILE}") and desc("café") and not desc(435)`,
+        "-T",
+        `{files("${FILE}")}`,
+      ),
       await run(
         "log",
         "-r",
@@ -139,7 +146,7 @@ const scenarios = {
         "{bookmarks}, {files}, {desc}",
       ),
       JSON.parse(await run("files", "-r.", "-Tjson"))[0].path,
-      (await run("grep", "-r.", "é")).trim(),
+      (await run("grep", "-r.", ".")).trim(),
       (await repo.status({ paths: [USER] }))[0].source,
     ];
     await repo.close();

@@ -1,4 +1,4 @@
-/** Turns what hg prints on Windows into UTF-8. Most of it is that already, but paths are in the code page. */
+/** Turns what hg prints on Windows into UTF-8. Each word is in that already, or in the code page. */
 
 import { isAscii, isUtf8 } from "node:buffer";
 

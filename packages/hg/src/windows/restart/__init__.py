@@ -70,11 +70,13 @@ def own_arguments(folder: str) -> List[bytes]:
         ending.outlive_reader()
     sys.argv[1:] = words
     os.chdir(paths.in_code_page(request["cwd"]))
-    args = paths.encode_arguments(words, request["isUtf8"])
-    paths.convert_paths(request["isUtf8"])
+    # Our encoding reads UTF-8 too, but not a code page that the user has chosen in place of the system's.
+    has_our_encoding = request["isUtf8"] and paths.is_utf8(os.environ.get("HGENCODING", "utf-8"))
+    args = paths.encode_arguments(words, has_our_encoding)
+    paths.guard_paths(has_our_encoding)
     text.add_filter_for_paths()
-    if request["isUtf8"]:
-        text.use_utf8()
+    if has_our_encoding:
+        text.use_our_encoding()
     # This comes last, since hgkit then removes our files.
     ending.listen_for_cancel(request["pipe"])
     return args

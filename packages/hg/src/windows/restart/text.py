@@ -1,30 +1,55 @@
-"""Lets hg run in UTF-8, as on other systems, although its paths are in the system's code page.
+"""Lets hg handle any text, although its paths are in the system's code page.
 
-hg expects one encoding for both. So what it gets from the system stays in the code page, and it reads
-any bytes that aren't UTF-8 in that page too. `paths.py` converts the paths among its arguments.
+hg has one encoding for paths, names and messages alike. So it gets one of ours, which goes word by word.
+A word is in the code page, as for hg alone, if it can be. Any other is in UTF-8. `../text.ts` reads that back.
 """
 
 import codecs
-import os
+import contextlib
 import re
-from typing import Any, Callable, Tuple
+from typing import Any, Callable, Optional, Tuple
 
-from mercurial import commands, encoding, templatefilters, util
+from mercurial import commands, encoding, extensions, templatefilters, util
+from mercurial import ui as ui_module
 
-# No code page has a byte below 0x40 as the second of a character.
-REST_OF_WORD = re.compile(b".[\x40-\xff]*", re.DOTALL)
+NAME = "hgkit_ansi"
+# No code page has a byte below 0x40 as the second of a character, so such a byte always parts two words.
+WORD = re.compile("([^\0-\x3f]+)")
+ENCODED_WORD = re.compile(b"([^\0-\x3f]+)")
 
 
-def reading_rest_as(codec: str) -> Callable[[Any], Tuple[str, int]]:
-    """An error handler for decoding UTF-8."""
+def encode_word(word: str) -> bytes:
+    with contextlib.suppress(UnicodeError):
+        data = word.encode("mbcs")
+        # A few words' bytes would pass for UTF-8.
+        if decode_word(data) == word:
+            return data
+    return word.encode("utf-8", "replace")
 
-    def read(problem: Any) -> Tuple[str, int]:
-        word = isinstance(problem, UnicodeDecodeError) and REST_OF_WORD.match(problem.object, problem.start)
-        if not word:
-            raise problem
-        return word.group().decode(codec), word.end()
 
-    return read
+def decode_word(word: bytes, errors: str = "strict") -> str:
+    try:
+        return word.decode()
+    except UnicodeError:
+        return word.decode("mbcs", errors)
+
+
+def encode(text: str) -> bytes:
+    return b"".join(map(encode_word, WORD.split(text)))
+
+
+def decode(data: bytes, errors: str = "strict") -> str:
+    return "".join(decode_word(word, errors) for word in ENCODED_WORD.split(data))
+
+
+def find_codec(name: str) -> Optional[codecs.CodecInfo]:
+    def encoder(input: str, errors: str = "strict") -> Tuple[bytes, int]:
+        return encode(input), len(input)
+
+    def decoder(input: Any, errors: str = "strict") -> Tuple[str, int]:
+        return decode(bytes(input), errors), len(input)
+
+    return codecs.CodecInfo(encoder, decoder, name=NAME) if name == NAME else None
 
 
 def from_system(text: str) -> bytes:
@@ -42,21 +67,27 @@ def upper_path(path: bytes) -> bytes:
         return path.upper()
 
 
-def use_utf8() -> None:
-    users = os.environ.get("HGENCODING", "utf-8")
-    codecs.register_error("hgkit_ansi", reading_rest_as("mbcs"))
-    codecs.register_error("hgkit_users", reading_rest_as("mbcs" if re.match("(?i)utf.?8", users) else users))
+def edit_in_one_encoding(original: Callable[..., Any], ui: Any, given: bytes, *args: Any, **kwargs: Any) -> bytes:
+    """An editor reads a whole file in one encoding. It gets the code page's if it can, as from hg alone."""
+    shown = from_system(decode(given, "replace"))
+    edited: bytes = original(ui, shown, *args, **kwargs)
+    return given if edited == shown else edited
+
+
+def use_our_encoding() -> None:
+    codecs.register(find_codec)
     # Mercurial 7.2 would encode each variable only when it is read.
     encoding.environ.update(dict(encoding.environ.items()))
-    encoding.encoding, encoding.encodingmode = b"utf-8", b"hgkit_users"
+    encoding.encoding = NAME.encode()
+    # hg gets its folder through this.
     encoding.strtolocal = from_system
-    encoding.strfromlocal = lambda data: data.decode("utf-8", "hgkit_ansi")
     for module in (util, util.platform):
         module.normcase = module.normcasefallback = upper_path
-    # The defaults of these two options would put the old values back.
+    extensions.wrapfunction(ui_module.ui, "edit", edit_in_one_encoding)
+    # The default of --encoding would put the old one back.
     for place, option in enumerate(commands.globalopts):
-        if option[1] in (b"encoding", b"encodingmode"):
-            commands.globalopts[place] = (*option[:2], getattr(encoding, option[1].decode()), *option[3:])
+        if option[1] == b"encoding":
+            commands.globalopts[place] = (*option[:2], encoding.encoding, *option[3:])
 
 
 def add_filter_for_paths() -> None:
