@@ -72,6 +72,12 @@ const ROWS = [
   ["no-such-repository", "log --cwd /"],
   ["no-such-revision", "update nowhere"],
   ["no-such-revision", "update none()"],
+  ["no-such-revision", "pull -b none"],
+  ["no-such-revision", "log -r bookmark(none)"],
+  ["no-such-repository", "pull ssh://mock//no/such/place"],
+  ["nothing-to-do", "--pager never shelve"],
+  ["hook", "root --config hooks.pre-root.größe=false"],
+  ["no-such-file", "log -f none"],
   ["no-such-file", "cat none"],
   ["no-such-file", "annotate none"],
   ["no-username", edit, "commit -m m --config ui.username="],
@@ -169,6 +175,16 @@ describeWithHg("the reason of a failure", () => {
       "other",
       "other",
     ]);
+  });
+
+  test("has no password from a URL in its explanation", async () => {
+    const args = [
+      "pull",
+      "http://ann:s3cret@127.0.0.1/",
+      "--config",
+      "hooks.pre-pull=echo $HG_ARGS; false",
+    ];
+    expect((await failureOf(open(hgInit()).hg(args))).explanation).toContain("ann:***@");
   });
 
   test("comes with hg's hint, and the message stays one line", async () => {

@@ -79,6 +79,8 @@ describeWithHg("typed answers", () => {
       const whole = ["3 re:new é", "2 re:new é", "0 old"];
       expect(await history({ path: "re:new é" })).toEqual(whole);
       expect(await history({ path: "re:new é", revset: "0:2" })).toEqual(["0 old", "2 re:new é"]);
+      expect(await history({ path: "re:new é", revset: "0:1" })).toEqual(["0 old"]);
+      expect(await history({ path: "old", revset: "all()" })).toEqual(["0 old"]);
       expect(await history({ path: "d" })).toEqual(["1 d"]);
       expect(await history({ path: "old" })).toEqual(["2 old", "0 old"]);
       hg(root, "move", "./re:new é", "newest");
@@ -255,7 +257,7 @@ describeWithHg("typed answers", () => {
       ]);
       const texts = [
         repo.cat(`${link}/a`),
-        repo.cat("d/a", { decode: true }),
+        repo.cat(`${link}/../d/a`, { decode: true }),
         repo.cat(`${root}/inside`),
       ];
       expect((await Promise.all(texts)).map(String)).toEqual(["a\n", "a\r\n", "d"]);
@@ -265,6 +267,28 @@ describeWithHg("typed answers", () => {
       expect(await repo.status({ rev: ["-1", 0] })).toEqual([]);
       await expect(repo.cat("d/a", { rev: -1 })).rejects.toMatchObject({ reason: "no-such-file" });
     });
+  });
+
+  test("a keyword stays as it is stored, and a censored file stops no loop", async () => {
+    const root = hgInit();
+    save(root, { k: "$Id$\n", secret: "secret" });
+    save(root, { secret: "gone" });
+    writeFiles(root, { ".hg/hgrc": "[extensions]\ncensor =\nkeyword =\n[keyword]\nk =\n" });
+    hg(root, "censor", "-r0", "secret");
+    const repo = open(root);
+    expect(await repo.annotate("k", { rev: 1 })).toMatchObject([{ rev: 0, text: "$Id$" }]);
+    expect(await all(repo.changes("0", { maxBytes: 99 }))).toMatchObject([
+      { size: 5 },
+      { size: 0, bytes: null },
+    ]);
+  });
+
+  test("close ends the hg of a loop that was abandoned", async () => {
+    const { program, pids } = notingHg();
+    const repo = open(renamed(), { program });
+    await repo.changes("all()").next();
+    await repo.close();
+    expect(pids().map(isRunning)).toEqual([false]);
   });
 
   test("revset keeps a name from being read as a query", async () => {

@@ -108,6 +108,7 @@ export class Repository implements AsyncDisposable {
   readonly #settings: Settings;
   readonly #calls = new OpenCalls();
   #madeRunner: Runner | undefined;
+  readonly #runnersOfLoops = new Set<Runner>();
   #cat: Cat | undefined;
 
   private constructor(layoutTracker: LayoutTracker, options: RepositoryOptions) {
@@ -388,15 +389,17 @@ export class Repository implements AsyncDisposable {
    * With `wait`, the calls that have been made finish first, and a prompt is answered as by `undefined`.
    */
   async close(options: { wait?: boolean | undefined } = {}): Promise<void> {
+    const closeLoops = () => Promise.all(Array.from(this.#runnersOfLoops, (each) => each.close()));
     if (options?.wait !== true) {
       this.#madeRunner?.interruptServed();
-      return await this.#madeRunner?.close();
+      await Promise.all([this.#madeRunner?.close(), closeLoops()]);
+      return;
     }
     // Under one of our locks, any other call may be waiting for the caller.
     const inside = heldOf(this.#lockable).own.length > 0 ? OpenSection.caller() : undefined;
     await this.#runner.withoutAsking(async () => {
       await this.#calls.untilSettled(inside);
-      await (inside ? this.#runner.closeSoon() : this.#runner.close());
+      await Promise.all([inside ? this.#runner.closeSoon() : this.#runner.close(), closeLoops()]);
     });
   }
 
@@ -557,7 +560,7 @@ export class Repository implements AsyncDisposable {
   get #typedPlace(): TypedPlace {
     const run: TypedPlace["run"] = (args, typed, options, stream) => {
       const command = this.#command(
-        [typed.name],
+        [/^(log|annotate)$/.test(typed.name) ? typed.name : ""],
         options,
         stream?.runner && { runner: stream.runner },
       );
@@ -568,7 +571,12 @@ export class Repository implements AsyncDisposable {
         command.run({ command: [findHg(this.#programFor(options), command.env)] }),
       );
     };
-    return { root: this.root, keepsServers: !!this.#options.commandServer, run };
+    return {
+      root: this.root,
+      keepsServers: !!this.#options.commandServer,
+      runnersOfLoops: this.#runnersOfLoops,
+      run,
+    };
   }
 
   /** An editor's setting that was never filled in is an empty text. */

@@ -115,6 +115,11 @@ export class Caller {
     return Buffer.concat([answer, Buffer.from("\n")]);
   }
 
+  /** Hides each password that stderr would hide. */
+  masked(text: string): string {
+    return this.#streams.stderr.mask.whole(text);
+  }
+
   /** An open prompt, and each later one, is answered as by `undefined`. */
   stopAnswering(): void {
     this.#answersPrompts = false;

@@ -9,7 +9,7 @@ export interface FileChange {
   readonly rev: number;
   readonly node: string;
   readonly path: string;
-  /** Against the changeset's first parent. */
+  /** A merge's file is added if the first parent lacks it. It may remove one that only the second has. */
   readonly status: "added" | "modified" | "removed";
   /** The path that it was copied or moved from. */
   readonly source: string | null;

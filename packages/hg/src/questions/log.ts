@@ -18,7 +18,7 @@ export async function askLog<Entry>(
   const terms = {
     revset: revset ?? null,
     path: path ?? null,
-    limit: Number.isFinite(limit) ? limit : null,
+    limit: Number.isSafeInteger(limit) ? limit : null,
   };
   const { data } = await answerTo<{ date: number }[]>(ask, "log", terms);
   return data.map((entry) => ({ ...entry, date: new Date(entry.date * 1000) }) as Entry);

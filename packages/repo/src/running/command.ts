@@ -170,10 +170,8 @@ export class HgCommand {
     }
     if (interruption && "error" in interruption) throw interruption.error;
     const outcome = { exitCode, stdout: output.stdout.toString(), stderr };
-    const [told = "", warned = ""] = [outcome.stdout, stderr].map((text) =>
-      withoutQuestions(text, caller),
-    );
-    const said = lastWords(warned.trim() || told.trim());
+    const [told, warned] = [caller.masked(outcome.stdout), withoutQuestions(stderr, caller)];
+    const said = lastWords(warned.trim() || withoutQuestions(told, caller).trim());
     // With neither an exit code nor a signal, it was the command server that failed.
     const hasCrashed = exitCode === null && signal === null;
     const message = interruption

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, posix, relative, sep } from "node:path";
 import { quietly } from "@hgkit/system";
 import { HgUsageError } from "./errors.ts";
 
@@ -21,8 +21,7 @@ export function fromTop(root: string, given: string): string {
  * The root is a real path, but an editor may know it, or a folder in it, through a symlink. Once the
  * path has led into the repository, a link is a file like any other.
  */
-function relativeToRoot(root: string, given: string): string {
-  const path = resolve(given);
+function relativeToRoot(root: string, path: string): string {
   const isInside = (each: string) => `${each}${sep}`.startsWith(join(root, sep));
   if (isInside(path)) return relative(root, path);
   const folders = [path];
@@ -30,7 +29,7 @@ function relativeToRoot(root: string, given: string): string {
     folders.unshift(dirname(folders[0] as string));
   for (const folder of folders) {
     const real = quietly(() => realpathSync.native(folder));
-    if (real && isInside(real)) return relative(root, join(real, relative(folder, path)));
+    if (real && isInside(real)) return relative(root, join(real, path.slice(folder.length)));
   }
   return relative(root, path);
 }

@@ -17,7 +17,7 @@ import type {
   FileChange,
   LogOptions,
 } from "@hgkit/hg/public";
-import { throwIfAborted } from "@hgkit/system";
+import { onAbort, throwIfAborted } from "@hgkit/system";
 import type { Changeset } from "../history/answers.ts";
 import { HgUsageError } from "./errors.ts";
 import { fromTop } from "./paths.ts";
@@ -40,6 +40,8 @@ export interface RevisionCallOptions extends FileCallOptions {
 export interface TypedPlace {
   readonly root: string;
   readonly keepsServers: boolean;
+  /** Those of the loops over `changes` that haven't ended, for `close`. */
+  readonly runnersOfLoops: Set<Runner>;
   /** `stream` is set for a page of `changes`. It is lent no lock, and may have a runner of its own. */
   run(
     args: string[],
@@ -112,13 +114,21 @@ export async function* changes(
   const runner = place.keepsServers
     ? undefined
     : new Runner({ keepsServers: true, idleMs: Infinity });
+  const endRunner = async () => {
+    if (runner) place.runnersOfLoops.delete(runner);
+    await runner?.close();
+  };
+  if (runner) place.runnersOfLoops.add(runner);
+  // A loop that was abandoned never comes to its end.
+  const stopListening = signal && onAbort(signal, endRunner);
   try {
     for await (const change of askChanges(askerFor(place, options, { runner }), revset, maxBytes)) {
       throwIfAborted(signal);
       yield change;
     }
   } finally {
-    await runner?.close();
+    stopListening?.();
+    await endRunner();
   }
 }
 

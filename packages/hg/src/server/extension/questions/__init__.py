@@ -8,7 +8,7 @@ import contextlib
 import json
 from typing import Any, Callable, Dict, Iterator, List, Optional
 
-from mercurial import commands, registrar
+from mercurial import commands, extensions, registrar
 
 from .annotate import annotate
 from .changes import changes, nodes
@@ -25,11 +25,19 @@ ANSWERERS: Dict[str, Callable[..., Any]] = {
 def command_for(question: Optional[Dict[str, Any]], send: Callable[[bytes], None]) -> Iterator[None]:
     """hg has the command only meanwhile, so that no other command's help or abbreviation sees it."""
     if question:
+        keep_keywords_as_stored()
         registrar.command(commands.table)(NAME)(lambda ui, repo: answer(repo, question, send))
     try:
         yield
     finally:
         commands.table.pop(NAME, None)
+
+
+def keep_keywords_as_stored() -> None:
+    """The keyword extension expands them for any command that isn't on its list, as annotate and log are."""
+    for name, module in extensions.extensions():
+        if name == b"keyword" and NAME not in module.nokwcommands:
+            module.nokwcommands += b" " + NAME
 
 
 def answer(repo: Any, question: Dict[str, Any], send: Callable[[bytes], None]) -> None:

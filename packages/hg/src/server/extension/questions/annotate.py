@@ -8,7 +8,7 @@ from .names import changeset, path_in, path_out
 def annotate(repo: Any, path: str, rev: Optional[str]) -> Dict[str, Any]:
     """Many lines share an origin, so each origin is listed once."""
     name, revision = path_in(path), changeset(repo, rev)
-    if name not in revision:
+    if name not in revision or (rev is None and not repo.wvfs.lexists(name)):
         raise error.Abort(b"%s: no such file in rev %s" % (name, revision))
     options = patch.difffeatureopts(repo.ui, section=b"annotate", whitespace=True)
     lines = revision[name].annotate(follow=True, diffopts=options)

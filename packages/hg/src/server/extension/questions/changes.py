@@ -1,5 +1,6 @@
 """The files of many changesets, a page at a time."""
 
+import contextlib
 import os
 from typing import Any, Dict, List, Optional, Tuple
 
@@ -39,9 +40,11 @@ def change(changeset: Any, path: bytes, max_bytes: Optional[float]) -> Dict[str,
     if path in changeset:
         file = changeset[path]
         status = "modified" if path in changeset.p1() else "added"
-        source, flags = file.copysource(), file.flags()
+        flags, size = file.flags(), 0
         read = contents if shown_path(path) == path else large_contents
-        size, data = read(file, -SIZE_MARGIN - 1 if max_bytes is None else max_bytes)
+        with contextlib.suppress(error.CensoredNodeError):
+            source = file.copysource()
+            size, data = read(file, -SIZE_MARGIN - 1 if max_bytes is None else max_bytes)
     return {
         "rev": changeset.rev(),
         "node": changeset.hex().decode(),

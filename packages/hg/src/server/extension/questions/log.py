@@ -34,12 +34,14 @@ def history_of(repo: Any, path: bytes, revs: Any) -> Any:
 
 def latest_versions(repo: Any, path: bytes, revs: Any) -> List[Any]:
     working = repo[None]
-    if revs is None and working.p1().rev() != node.nullrev:
-        # These follow a rename that isn't committed.
-        renamed = working[path].parents() if path in working else []
-        return renamed or [each[path] for each in working.parents() if path in each]
-    heads = repo.set(b"heads(all())") if revs is None else repo.set(b"heads(%ld)", revs)
-    return [each[path] for each in heads if path in each]
+    # These follow a rename that isn't committed.
+    renamed = working[path].parents() if path in working else []
+    starts = list(working.parents())
+    if revs is not None:
+        starts += repo.set(b"heads(%ld) or (%ld and file(%s))", revs, revs, b"path:" + path)
+    elif working.p1().rev() == node.nullrev:
+        starts += repo.set(b"heads(all())")
+    return [*renamed, *(each[path] for each in starts if path in each)]
 
 
 def entry(changeset: Any) -> Dict[str, Any]:
