@@ -1,7 +1,6 @@
 import nodeFs from "node:fs";
 import { join } from "node:path";
 import type { Config, ConfigEdit, LoadConfigOptions } from "@hgkit/config";
-import { Runner } from "@hgkit/hg";
 import type {
   AnnotatedLine,
   Bytes,
@@ -15,7 +14,6 @@ import type {
   LogOptions,
   StatusOptions,
 } from "@hgkit/hg/public";
-import { BORROW_PACKAGE } from "@hgkit/loan";
 import {
   checkDuration,
   LockObserver,
@@ -27,15 +25,9 @@ import { bypassingCache, printable } from "@hgkit/system";
 import type { ReadContext, ReadOptions } from "./consistency/settled-read.ts";
 import type { RepositoryFileSystem } from "./disk/file-system.ts";
 import { assertPresent, LayoutTracker, type LockName, lockPaths } from "./disk/layout.ts";
-import { StateFiles } from "./disk/state-files.ts";
+import { HgCalls } from "./hg-calls.ts";
 import type { Bookmark, Branch, Tag } from "./history/answers.ts";
-import {
-  type Borrowing,
-  inOneTurn,
-  type LendOptions,
-  lendHeld,
-  type Terms,
-} from "./lending/lend.ts";
+import type { LendOptions } from "./lending/lend.ts";
 import { heldOf, runUnderTree } from "./locking/lock-sets.ts";
 import { inspectLocks, needsRecovery, type RepositoryLockStatus } from "./locking/lock-status.ts";
 import {
@@ -44,14 +36,10 @@ import {
   type RepositoryLockOptions,
   type Section,
 } from "./locking/locks.ts";
-import { OpenSection } from "./locking/sections.ts";
 import type { Changelog } from "./reading/changelog.ts";
 import { History } from "./reading/history.ts";
-import { Cat } from "./running/cat.ts";
-import { type AnyHgOptions, HgCommand, type Place } from "./running/command.ts";
-import { OpenCalls } from "./running/open-calls.ts";
-import type { Ask, FileCallOptions } from "./running/question.ts";
-import { findHg } from "./running/start.ts";
+import type { AnyHgOptions } from "./running/command.ts";
+import type { FileCallOptions } from "./running/question.ts";
 import { status } from "./running/status.ts";
 import {
   annotate,
@@ -61,14 +49,12 @@ import {
   type LogEntry,
   log,
   type RevisionCallOptions,
-  type TypedPlace,
 } from "./running/typed.ts";
 import { type EditConfigResult, editConfig } from "./settings/edit-config.ts";
 import { Settings } from "./settings/settings.ts";
 import { withTimeouts, withTimeoutsIfReadable } from "./settings/timeouts.ts";
 import { type RepositoryChange, type WatchOptions, watch } from "./watching/watch.ts";
 import type { WorkingState } from "./working/answers.ts";
-import { readMergeState } from "./working/merge-state.ts";
 import { findSubrepositories, type Subrepository, whySkipped } from "./working/subrepositories.ts";
 
 /** Options of `Repository.open`. Those of `loadConfig` decide what `repo.config` reads. */
@@ -106,10 +92,7 @@ export class Repository implements AsyncDisposable {
   readonly #lockable: Lockable;
   readonly #warnings = new Set<string>();
   readonly #settings: Settings;
-  readonly #calls = new OpenCalls();
-  #madeRunner: Runner | undefined;
-  readonly #runnersOfLoops = new Set<Runner>();
-  #cat: Cat | undefined;
+  readonly #hg: HgCalls;
 
   private constructor(layoutTracker: LayoutTracker, options: RepositoryOptions) {
     this.#layoutTracker = layoutTracker;
@@ -127,6 +110,7 @@ export class Repository implements AsyncDisposable {
       needsRecovery: () => this.needsRecovery(),
       catchUp: () => this.#history.catchUpSoon(),
     };
+    this.#hg = new HgCalls(this.#lockable, this.#settings, options);
     layoutTracker.onMove = () => {
       const { dotHgPath, storePath } = layoutTracker.layout;
       Object.assign(this, { dotHgPath, storePath });
@@ -270,7 +254,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withLocks<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#calls.follow(this.#under(["wlock", "lock"], section, options));
+    return this.#hg.open.follow(this.#under(["wlock", "lock"], section, options));
   }
 
   /**
@@ -279,7 +263,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withWlock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#calls.follow(this.#under(["wlock"], section, options));
+    return this.#hg.open.follow(this.#under(["wlock"], section, options));
   }
 
   /**
@@ -288,7 +272,7 @@ export class Repository implements AsyncDisposable {
    * refuses, and `LockLostError` if a lock was taken away meanwhile.
    */
   async withStoreLock<T>(section: Section<T>, options: RepositoryLockOptions = {}): Promise<T> {
-    return this.#calls.follow(this.#under(["lock"], section, options));
+    return this.#hg.open.follow(this.#under(["lock"], section, options));
   }
 
   /**
@@ -306,7 +290,7 @@ export class Repository implements AsyncDisposable {
     args: readonly (string | number)[],
     options: AnyHgOptions = {},
   ): Promise<HgResult<string | Bytes>> {
-    return await this.#calls.follow(this.#run(this.#command(args, options)));
+    return await this.#hg.open.follow(this.#hg.run(args, options));
   }
 
   /**
@@ -315,7 +299,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async status(options: StatusOptions & FileCallOptions = {}): Promise<FileStatus[]> {
-    return await this.#calls.follow(status(this.root, this.#ask, options));
+    return await this.#hg.open.follow(status(this.root, this.#hg.ask, options));
   }
 
   /**
@@ -324,12 +308,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async cat(path: string, options: CatOptions & FileCallOptions = {}): Promise<Bytes> {
-    this.#cat ??= new Cat(this.root, {
-      ask: this.#ask,
-      inheritedEnv: () => this.#inheritedEnv,
-      inOneTurn: (work, signal) => inOneTurn(this.#lockable, work, signal),
-    });
-    return await this.#calls.follow(this.#cat.read(path, options));
+    return await this.#hg.open.follow(this.#hg.cat.read(path, options));
   }
 
   /**
@@ -338,7 +317,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async log(options: LogOptions & RevisionCallOptions = {}): Promise<LogEntry[]> {
-    return await this.#calls.follow(log(this.#typedPlace, options));
+    return await this.#hg.open.follow(log(this.#hg, options));
   }
 
   /**
@@ -350,7 +329,7 @@ export class Repository implements AsyncDisposable {
     path: string,
     options: { rev?: string | number | undefined } & RevisionCallOptions = {},
   ): Promise<AnnotatedLine[]> {
-    return await this.#calls.follow(annotate(this.#typedPlace, path, options));
+    return await this.#hg.open.follow(annotate(this.#hg, path, options));
   }
 
   /**
@@ -363,7 +342,7 @@ export class Repository implements AsyncDisposable {
     revset: string,
     options: { maxBytes?: number | undefined } & RevisionCallOptions = {},
   ): AsyncIterableIterator<FileChange> {
-    return changes(this.#typedPlace, revset, options);
+    return changes(this.#hg, revset, options);
   }
 
   /**
@@ -372,7 +351,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async conflicts(options: FileCallOptions = {}): Promise<Conflict[]> {
-    return await this.#calls.follow(conflicts(this.#typedPlace, options));
+    return await this.#hg.open.follow(conflicts(this.#hg, options));
   }
 
   /**
@@ -381,7 +360,7 @@ export class Repository implements AsyncDisposable {
    * for an argument that can't work.
    */
   async conflictSides(path: string, options: FileCallOptions = {}): Promise<ConflictSides> {
-    return await this.#calls.follow(conflictSides(this.#typedPlace, path, options));
+    return await this.#hg.open.follow(conflictSides(this.#hg, path, options));
   }
 
   /**
@@ -389,18 +368,7 @@ export class Repository implements AsyncDisposable {
    * With `wait`, the calls that have been made finish first, and a prompt is answered as by `undefined`.
    */
   async close(options: { wait?: boolean | undefined } = {}): Promise<void> {
-    const closeLoops = () => Promise.all(Array.from(this.#runnersOfLoops, (each) => each.close()));
-    if (options?.wait !== true) {
-      this.#madeRunner?.interruptServed();
-      await Promise.all([this.#madeRunner?.close(), closeLoops()]);
-      return;
-    }
-    // Under one of our locks, any other call may be waiting for the caller.
-    const inside = heldOf(this.#lockable).own.length > 0 ? OpenSection.caller() : undefined;
-    await this.#runner.withoutAsking(async () => {
-      await this.#calls.untilSettled(inside);
-      await Promise.all([inside ? this.#runner.closeSoon() : this.#runner.close(), closeLoops()]);
-    });
+    await (options?.wait === true ? this.#hg.closeWhenFinished() : this.#hg.closeAtOnce());
   }
 
   /** The same as `close`, for `await using`. */
@@ -419,8 +387,8 @@ export class Repository implements AsyncDisposable {
     use: (env: Record<string, string | undefined>) => T | PromiseLike<T>,
     options: LendOptions = {},
   ): Promise<T> {
-    const env = { ...this.#inheritedEnv, ...options.env };
-    return await this.#lend({ ...options, env }, (lent) => use(lent));
+    const env = { ...this.#hg.inheritedEnv, ...options.env };
+    return await this.#hg.lend({ ...options, env }, (lent) => use(lent));
   }
 
   /**
@@ -507,87 +475,6 @@ export class Repository implements AsyncDisposable {
     if (!this.#warnings.has(why))
       process.emitWarning(printable(why), { code: "HGKIT_SUBREPO_SKIPPED" });
     this.#warnings.add(why);
-  }
-
-  get #inheritedEnv(): Record<string, string | undefined> {
-    return { ...process.env, ...this.#options.env };
-  }
-
-  get #runner(): Runner {
-    const { commandServer, commandServerIdleMs } = this.#options;
-    this.#madeRunner ??= new Runner({ keepsServers: !!commandServer, idleMs: commandServerIdleMs });
-    return this.#madeRunner;
-  }
-
-  #command(
-    args: readonly (string | number)[],
-    options: AnyHgOptions,
-    more: Partial<Place> = {},
-  ): HgCommand {
-    const place: Place = {
-      cwd: this.root,
-      isRepository: true,
-      env: more.env ?? this.#inheritedEnv,
-      settings: (extra) => this.#settings.readWith(extra),
-      runner: more.runner ?? this.#runner,
-      companion: () => BORROW_PACKAGE,
-      hasUnresolved: () =>
-        readMergeState(new StateFiles(this.#fs, this.#layoutTracker.layout, {})).unresolved.length >
-        0,
-    };
-    return new HgCommand(place, args, options);
-  }
-
-  async #run(command: HgCommand): Promise<HgResult<string | Bytes>> {
-    try {
-      // hg may be writing while it waits for a callback, so the callback gets no share in the locks.
-      const run: Borrowing<HgResult<string | Bytes>> = (_, hg) =>
-        OpenSection.outside(() => command.run(hg()));
-      return await this.#lend({ ...command.options, env: command.env }, run);
-    } finally {
-      command.close();
-    }
-  }
-
-  get #ask(): Ask {
-    return (name, args, options, env) => {
-      const command = this.#command([name], options, env && { env });
-      command.question = args;
-      return this.#run(command) as Promise<HgResult<Bytes>>;
-    };
-  }
-
-  get #typedPlace(): TypedPlace {
-    const run: TypedPlace["run"] = (args, typed, options, stream) => {
-      const command = this.#command(
-        [/^(log|annotate)$/.test(typed.name) ? typed.name : ""],
-        options,
-        stream?.runner && { runner: stream.runner },
-      );
-      Object.assign(command, { question: () => args, typed });
-      if (!stream) return this.#run(command);
-      // It needs no lock, and the loop may run inside any of the task's other calls.
-      return this.#calls.follow(
-        command.run({ command: [findHg(this.#programFor(options), command.env)] }),
-      );
-    };
-    return {
-      root: this.root,
-      keepsServers: !!this.#options.commandServer,
-      runnersOfLoops: this.#runnersOfLoops,
-      run,
-    };
-  }
-
-  /** An editor's setting that was never filled in is an empty text. */
-  #programFor({ program }: LendOptions): string {
-    return program ?? (this.#options.program || "hg");
-  }
-
-  #lend<T>(options: Omit<Terms, "witness">, use: Borrowing<T>): Promise<T> {
-    const witness = { witnessFrom: this.#looking.witnessFrom };
-    const program = this.#programFor(options);
-    return lendHeld(this.#lockable, { ...options, program, witness }, use);
   }
 
   #withTimeouts<Options extends WaitOptions>(options: Options): Options & { timeoutMs: number } {

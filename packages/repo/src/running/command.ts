@@ -52,6 +52,7 @@ export class HgCommand {
   readonly env: Environment;
   /** Set for one of hgkit's own commands, which only read. Gives all its arguments, once its turn has come. */
   question: (() => readonly string[]) | undefined;
+  /** Set for a question that only the server's extension can answer. */
   typed: TypedQuestion | undefined;
   readonly #args: string[];
   /** Only the command's own, since the other arguments may hold a password. */

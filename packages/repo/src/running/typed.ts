@@ -42,24 +42,24 @@ export interface TypedPlace {
   readonly keepsServers: boolean;
   /** Those of the loops over `changes` that haven't ended, for `close`. */
   readonly runnersOfLoops: Set<Runner>;
-  /** `stream` is set for a page of `changes`. It is lent no lock, and may have a runner of its own. */
-  run(
+  /** `loop` is set for a page of `changes`. It is lent no lock, and may have a runner of its own. */
+  askTyped(
     args: string[],
     typed: TypedQuestion,
     options: FileCallOptions,
-    stream?: { runner: Runner | undefined },
+    loop?: { runner: Runner | undefined },
   ): Promise<unknown>;
 }
 
 function askerFor(
   place: TypedPlace,
   options: RevisionCallOptions,
-  stream?: { runner: Runner | undefined },
+  loop?: { runner: Runner | undefined },
 ): AskTyped {
   const args = ["hgkit-ask", ...(options.hidden ? ["--hidden"] : [])];
   return async (name, terms) => {
     const frames: Buffer[] = [];
-    await place.run(args, { name, terms, frames }, sharedOf(options), stream);
+    await place.askTyped(args, { name, terms, frames }, sharedOf(options), loop);
     return frames;
   };
 }
