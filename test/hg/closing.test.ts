@@ -122,8 +122,10 @@ describeWithHg("when the program exits", () => {
     writeFiles(root, { a: "a", b: "b", c: "c" });
     hg(root, "commit", "-Am", "files");
     hg(root, "update", "null");
+    // The update in hg's Rust parts would pass over the filter.
+    const inPython = "[rust]\nupdate-from-null = no\nupdate-from-clean = no\n";
     writeFiles(root, {
-      ".hg/hgrc": `[decode]\na = pipe: touch ${gate}/in; ${waitingFor(gate, "go")}; cat\n`,
+      ".hg/hgrc": `${inPython}[decode]\na = pipe: touch ${gate}/in; ${waitingFor(gate, "go")}; cat\n`,
     });
     const code = `${EXITS_ON_INPUT}
       await hgkit.Repository.open(args[0], { commandServer: ${commandServer}, program: args[1] }).hg(["update", "-v"], ${options});`;
