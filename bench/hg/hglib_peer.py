@@ -19,7 +19,7 @@ def main(client: Any) -> None:
         "change": lambda _: client.status(change=b"1", copies=True),
         "cat": lambda place: client.cat([b"path:d%d/f%d" % divmod(place, 50)], rev=b"."),
         "log": lambda _: client.log(limit=50),
-        "annotate": lambda _: list(client.annotate(b"grown", number=True, changeset=True, file=True, line=True)),
+        "annotate": lambda _: list(client.annotate(b"path:grown", number=True, changeset=True, file=True, line=True)),
         "changes": lambda rev: every_file(client, b"%d" % (rev + 1)),
     }
     for line in sys.stdin:
