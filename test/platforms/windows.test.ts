@@ -89,6 +89,9 @@ describeNeeding(
         "nothing-to-do",
       ]);
     });
+    test("a file in the code page is read as that, though one of its words would pass for UTF-8", () => {
+      expect(seen.filesInTheCodePage).toEqual(Array(3).fill("„sehr groß“"));
+    });
     test("a path outside the code page fails, and says why", () => {
       expect(seen.pathsOutsideTheCodePage).toEqual(
         Array(2).fill(saying("isn't in this system's code page")),

@@ -230,6 +230,30 @@ const scenarios = {
     return [user, description, repo.changelog.changeset("tip").user];
   },
 
+  async filesInTheCodePage() {
+    const repo = fresh({ commandServer: true, env: { TEMP: resolve("."), TMP: resolve(".") } });
+    const stored = [];
+    const store = async (args, env) => {
+      await repo.hg(args, { env });
+      stored.push(repo.changelog.changeset("tip").description);
+    };
+    fs.writeFileSync(
+      `${repo.dotHgPath}/message`,
+      execFileSync("hg", ["config", "x.y", "--config", "x.y=„sehr groß“"]),
+    );
+    await store(["commit", "-Al", ".hg/message"]);
+    await store(["commit", "--amend"], {
+      HGEDITOR: `"${NODE}" -e "fs.appendFileSync(process.argv[1], 'more')"`,
+    });
+    const input = execFileSync("hg", ["export"], { cwd: repo.root });
+    await repo.close();
+    const other = fresh({ env: { TEMP: resolve("."), TMP: resolve(".") } });
+    await other.hg(["import", "--bypass", "-"], { input });
+    return [...stored, other.changelog.changeset("tip").description].map(
+      (text) => text.split("\n")[0],
+    );
+  },
+
   async cancelWhileReadingInput() {
     const repo = fresh();
     async function* input() {

@@ -10,10 +10,12 @@ import socket
 import subprocess
 import sys
 import threading
+import time
 from typing import Any
 
 PIECE = 65536
 THREAD_TERMINATE = 1
+LOOK_AGAIN_S = 0.05
 # What a cancelled hook has started may keep our streams open.
 LONGEST_WAIT_FOR_LAST_WORDS_S = 1
 
@@ -46,6 +48,7 @@ def cancel() -> None:
     awaited = [each for each in gc.get_objects() if issubclass(type(each), (subprocess.Popen, socket.socket))]
     kernel = ctypes.WinDLL("kernel32")  # type: ignore[attr-defined]
     main_thread = kernel.OpenThread(THREAD_TERMINATE, False, threading.main_thread().ident)
+    input_handle = ctypes.cdll.ucrtbase._get_osfhandle(0)
     cancelled.set()
     ctypes.cdll.ucrtbase["raise"](int(signal.SIGINT))
     # Python heeds that only once its wait for a read, a program or the network is over.
@@ -57,6 +60,10 @@ def cancel() -> None:
             elif each.fileno() >= 0:
                 # Its own `close` would wait for its readers.
                 socket.socket(fileno=each.detach()).close()
+    # hg may miss the signal, or begin to read its input only now. It must then get an error, and not wait.
+    while True:
+        kernel.CancelIoEx(ctypes.c_void_p(input_handle), None)
+        time.sleep(LOOK_AGAIN_S)
 
 
 def outlive_reader() -> None:

@@ -3,6 +3,7 @@
 A command's own help says which they are: by its synopsis, and by the name of each option's value.
 """
 
+import contextlib
 import re
 from typing import Any, Callable, List
 
@@ -29,6 +30,8 @@ def as_path(value: Any) -> Any:
         return [as_path(each) for each in value]
     if not isinstance(value, bytes) or re.match(rb"(https?|ssh)://", value):
         return value
+    with contextlib.suppress(UnicodeError):
+        return decode(value).encode("mbcs")
     # A repository's path may end in #BRANCH.
     path, mark, rest = value.partition(b"#")
     return in_code_page(decode(path)) + mark + rest

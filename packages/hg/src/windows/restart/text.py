@@ -6,16 +6,19 @@ A word is in the code page, as for hg alone, if it can be. Any other is in UTF-8
 
 import codecs
 import contextlib
+import os
 import re
 from typing import Any, Callable, Optional, Tuple
 
-from mercurial import commands, encoding, extensions, templatefilters, util
+from mercurial import cmdutil, commands, encoding, extensions, patch, templatefilters, util
 from mercurial import ui as ui_module
 
 NAME = "hgkit_ansi"
 # No code page has a byte below 0x40 as the second of a character, so such a byte always parts two words.
 WORD = re.compile("([^\0-\x3f]+)")
 ENCODED_WORD = re.compile(b"([^\0-\x3f]+)")
+# Two characters in a row, or one of four bytes.
+SURELY_UTF8 = re.compile(rb"([\xc2-\xef][\x80-\xbf]+){2}|[\xf0-\xf4][\x80-\xbf]{3}")
 
 
 def encode_word(word: str) -> bytes:
@@ -67,11 +70,40 @@ def upper_path(path: bytes) -> bytes:
         return path.upper()
 
 
+def from_file(data: bytes) -> bytes:
+    """A file has one encoding throughout. Word by word, such text as a German closing quote would pass for UTF-8."""
+    try:
+        return encode(data.decode())
+    except UnicodeError:
+        return encode(data.decode("mbcs"))
+
+
+def read_message(original: Callable[..., Any], ui: Any, options: Any) -> Any:
+    message = original(ui, options)
+    return from_file(message) if message and not options.get(b"message") else message
+
+
+def read_username(original: Callable[..., Any], ui: Any, *args: Any, **kwargs: Any) -> Any:
+    name = original(ui, *args, **kwargs)
+    is_from_file = "HGUSER" not in os.environ and ui.configsource(b"ui", b"username") != b"--config"
+    return from_file(name) if name and is_from_file else name
+
+
+def read_patch(original: Callable[..., Any], *args: Any) -> Any:
+    """One that was exported in our own encoding may have both kinds of word."""
+    fields = original(*args)
+    for name in (b"message", b"user", b"branch"):
+        words = ENCODED_WORD.findall(fields.get(name) or b"")
+        if words and not any(SURELY_UTF8.search(word) for word in words):
+            fields[name] = from_file(fields[name])
+    return fields
+
+
 def edit_in_one_encoding(original: Callable[..., Any], ui: Any, given: bytes, *args: Any, **kwargs: Any) -> bytes:
     """An editor reads a whole file in one encoding. It gets the code page's if it can, as from hg alone."""
     shown = from_system(decode(given, "replace"))
     edited: bytes = original(ui, shown, *args, **kwargs)
-    return given if edited == shown else edited
+    return given if edited == shown else from_file(edited)
 
 
 def use_our_encoding() -> None:
@@ -84,6 +116,9 @@ def use_our_encoding() -> None:
     for module in (util, util.platform):
         module.normcase = module.normcasefallback = upper_path
     extensions.wrapfunction(ui_module.ui, "edit", edit_in_one_encoding)
+    extensions.wrapfunction(ui_module.ui, "username", read_username)
+    extensions.wrapfunction(cmdutil, "logmessage", read_message)
+    extensions.wrapfunction(patch, "_extract", read_patch)
     # The default of --encoding would put the old one back.
     for place, option in enumerate(commands.globalopts):
         if option[1] == b"encoding":
