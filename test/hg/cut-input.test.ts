@@ -81,5 +81,7 @@ describeWithHg("an hg that misses SIGTERM", () => {
     await feeder.kill("SIGKILL");
     writeFiles(root, { go: "" });
     await expect.poll(() => hg(root, "log", "-T", "{desc}"), LONG).toBe("whole");
+    // Until then, hg still writes in the folder that is about to be removed.
+    await expect.poll(() => lockFilesIn(root), LONG).toEqual([]);
   });
 });
