@@ -18,6 +18,14 @@ function withSource() {
   return source;
 }
 
+/** Has the program exit once hg stands at the gate, and only then lets hg go on. */
+async function exitWhileHgWaits(editor, gate) {
+  await appears(`${gate}/in`);
+  editor.child.stdin.write("\n");
+  await editor.exited;
+  writeFiles(gate, { go: "" });
+}
+
 describeWithHg("close", () => {
   describe.each([false, true])("with wait, and commandServer: %s", (commandServer) => {
     test("lets a job and the calls that are queued finish", async () => {
@@ -129,11 +137,7 @@ describeWithHg("when the program exits", () => {
     });
     const code = `${EXITS_ON_INPUT}
       await hgkit.Repository.open(args[0], { commandServer: ${commandServer}, program: args[1] }).hg(["update", "-v"], ${options});`;
-    const editor = startNode(code, root, program);
-    await appears(`${gate}/in`);
-    editor.child.stdin.write("\n");
-    await editor.exited;
-    writeFiles(gate, { go: "" });
+    await exitWhileHgWaits(startNode(code, root, program), gate);
     await allEnd(pids);
     expect(hg(root, "summary")).toContain("commit: (clean)");
     expect(fs.readdirSync(root).sort()).toEqual([".hg", "a", "b", "c"]);
@@ -148,11 +152,7 @@ describeWithHg("when the program exits", () => {
     });
     const code = `${EXITS_ON_INPUT}
       await hgkit.Repository.open(args[0], { commandServer: true, program: args[1] }).hg(["commit", "-Al-"], { input: "whole" });`;
-    const editor = startNode(code, root, program);
-    await appears(`${gate}/in`);
-    editor.child.stdin.write("\n");
-    await editor.exited;
-    writeFiles(gate, { go: "" });
+    await exitWhileHgWaits(startNode(code, root, program), gate);
     await allEnd(pids);
     expect(hg(root, "log", "-T{desc}")).toBe("whole");
   });
