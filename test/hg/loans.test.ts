@@ -294,7 +294,8 @@ describeWithHg("hgkit as a borrower", () => {
       });
       expect([repo.changelog.length, isThere(`${root}/.hg/store/journal`)]).toEqual([1, false]);
     });
-    expect(lockFilesIn(root)).toEqual([]);
+    // hg's last act is to remove its dead lender's guard, under a guard of its own.
+    await expect.poll(() => lockFilesIn(root), LONG).toEqual([]);
   });
 
   describeInContainers("with a local witness", () => {
