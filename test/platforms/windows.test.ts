@@ -75,6 +75,9 @@ describeNeeding(
         true,
       ]);
     });
+    test("words in and outside the code page are found, joined and stored alike", () => {
+      expect(seen.wordsOfBothKinds).toEqual(["000000", "José|😀|😀@José", "found", "José 😀"]);
+    });
     test("an hgrc and an editor's file may be in UTF-8, or in the code page", () => {
       expect(seen.usersOwnFiles).toEqual(["José Ж", "Ж", "José"]);
     });

@@ -14,6 +14,8 @@ const [HOME, NODE, FILE] = [resolve(USER), process.execPath, `${USER}.txt`];
 const LIBRARY = JSON.stringify(new URL("../../dist/index.js", import.meta.url));
 const HGKIT = fileURLToPath(new URL("../../bin/hgkit.cjs", import.meta.url));
 const ANY_TEXT = "Исправление café 日本 😀 Ã©";
+/** Its bytes in the code page are valid UTF-8 too. */
+const PASSES_FOR_UTF8 = USER === "José" ? "ß“" : "ﾃｽ";
 const WAYS = [false, true];
 
 fs.mkdirSync(`${HOME}/Temp`, { recursive: true });
@@ -152,6 +154,40 @@ const scenarios = {
     await repo.close();
     await runHg(["clone", repo.root, `${USER} 2`], { cwd: HOME });
     return [...seen, fs.existsSync(`${HOME}/${USER} 2/${FILE}`)];
+  },
+
+  async wordsOfBothKinds() {
+    const repo = fresh({ commandServer: true }, "[extensions]\nrebase =\n");
+    const run = async (...args) => (await repo.hg(args)).stdout;
+    const found = (revset) => run("log", "-r", revset, "-T{rev}");
+    fs.mkdirSync(`${repo.root}/C#`);
+    fs.writeFileSync(`${repo.root}/C#/${PASSES_FOR_UTF8}`, "😀");
+    await run("commit", "-Am", `${USER}😀 ${PASSES_FOR_UTF8}`, `C#/${PASSES_FOR_UTF8}`);
+    await run("bookmark", "-i", USER, "😀", `😀@${USER}`);
+    const searches = [
+      `desc("${USER}")`,
+      `desc("re:${USER}|none")`,
+      `keyword("${PASSES_FOR_UTF8[0]}")`,
+      `grep("${USER}")`,
+      `file("C#/${PASSES_FOR_UTF8}")`,
+      `${USER}|😀`,
+    ];
+    const seen = [
+      (await Promise.all(searches.map(found))).join(""),
+      await run("log", "-r.", "-T{join(bookmarks, '|')}"),
+      await run("files", "set:grep('😀')", "-Tfound"),
+    ];
+    await run("add");
+    await run("shelve", "--name", PASSES_FOR_UTF8);
+    await run("shelve", "--delete", PASSES_FOR_UTF8);
+    for (const branch of [`${USER} 😀`, "other"]) {
+      await run("update", "0");
+      await run("branch", branch);
+      await run("commit", "-m", "m");
+    }
+    await run("rebase", "--keepbranches", "-s1", "-d2");
+    await repo.close();
+    return [...seen, repo.changelog.changeset("tip").branch];
   },
 
   async typedAnswers() {

@@ -8,8 +8,8 @@ export type DecodeAnsi = (bytes: Uint8Array) => string;
 export const NAME_AS_UTF8 = process.platform === "win32" ? "|hgkitpath" : "";
 
 const LINE_FEED = 10;
-/** No code page has a byte below 0x40 as the second of a character. */
-const WORD = /[\x80-\xff][\x40-\xff]*/g;
+/** A sign such as `|` may be the second byte of a character, so it stays with the word before it. */
+const WORD = /[\x80-\xff][A-Za-z\x80-\xff]*[\x40-\x7f]?/g;
 /** How hg's JSON writes a byte that isn't UTF-8. */
 const BYTE_IN_JSON = /\xed[\xb2\xb3][\x80-\xbf]/g;
 

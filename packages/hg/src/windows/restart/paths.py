@@ -9,7 +9,7 @@ from typing import Any, Callable, List
 
 from mercurial import commands, commandserver, dispatch, error, extensions
 
-from .text import NAME, decode, encode
+from .codec import NAME, by_character, decode, encode
 from .variables import by_variable
 
 NAMES_A_PATH = re.compile(rb"\b(FILE|PATTERN|PATCH|SOURCE|DEST|DIR|REPO|PATH|FORMAT|PREFIX)")
@@ -32,6 +32,9 @@ def as_path(value: Any) -> Any:
         return value
     with contextlib.suppress(UnicodeError):
         return decode(value).encode("mbcs")
+    # A fileset may have text to look for.
+    if value.startswith(b"set:"):
+        return by_character(value)
     # A repository's path may end in #BRANCH.
     path, mark, rest = value.partition(b"#")
     return in_code_page(decode(path)) + mark + rest
@@ -70,7 +73,11 @@ def parse(original: Callable[..., Any], ui: Any, given: List[bytes]) -> Any:
             if NAMES_A_PATH.match(b"".join(value_name)):
                 key = option.replace(b"-", b"_")
                 options[key] = as_path(options[key])
-        if NAMES_A_PATH.search(re.sub(rb"\[-[^\]]*\]", b"", b"".join(synopsis))):
+        # A shelf is a file.
+        is_for_shelf = name in (b"shelve", b"unshelve")
+        if is_for_shelf:
+            options[b"name"] = as_path(options[b"name"])
+        if is_for_shelf or NAMES_A_PATH.search(re.sub(rb"\[-[^\]]*\]", b"", b"".join(synopsis))):
             # grep's first is what to look for.
             first = 1 if name == b"grep" else 0
             args[first:] = as_path(args[first:])

@@ -1,58 +1,17 @@
-"""Lets hg handle any text, although its paths are in the system's code page.
+"""Gives hg our encoding, and keeps to the system's where hg meets paths and the user's own files."""
 
-hg has one encoding for paths, names and messages alike. So it gets one of ours, which goes word by word.
-A word is in the code page, as for hg alone, if it can be. Any other is in UTF-8. `../text.ts` reads that back.
-"""
-
-import codecs
-import contextlib
 import os
 import re
-from typing import Any, Callable, Optional, Tuple
+from typing import Any, Callable
 
-from mercurial import cmdutil, commands, encoding, extensions, patch, templatefilters, util
+from mercurial import cmdutil, commands, context, encoding, extensions, patch, templatefilters, util
 from mercurial import ui as ui_module
 
-NAME = "hgkit_ansi"
-# No code page has a byte below 0x40 as the second of a character, so such a byte always parts two words.
-WORD = re.compile("([^\0-\x3f]+)")
-ENCODED_WORD = re.compile(b"([^\0-\x3f]+)")
+from . import codec, search
+from .codec import decode, encode
+
 # Two characters in a row, or one of four bytes.
 SURELY_UTF8 = re.compile(rb"([\xc2-\xef][\x80-\xbf]+){2}|[\xf0-\xf4][\x80-\xbf]{3}")
-
-
-def encode_word(word: str) -> bytes:
-    with contextlib.suppress(UnicodeError):
-        data = word.encode("mbcs")
-        # A few words' bytes would pass for UTF-8.
-        if decode_word(data) == word:
-            return data
-    return word.encode("utf-8", "replace")
-
-
-def decode_word(word: bytes, errors: str = "strict") -> str:
-    try:
-        return word.decode()
-    except UnicodeError:
-        return word.decode("mbcs", errors)
-
-
-def encode(text: str) -> bytes:
-    return b"".join(map(encode_word, WORD.split(text)))
-
-
-def decode(data: bytes, errors: str = "strict") -> str:
-    return "".join(decode_word(word, errors) for word in ENCODED_WORD.split(data))
-
-
-def find_codec(name: str) -> Optional[codecs.CodecInfo]:
-    def encoder(input: str, errors: str = "strict") -> Tuple[bytes, int]:
-        return encode(input), len(input)
-
-    def decoder(input: Any, errors: str = "strict") -> Tuple[str, int]:
-        return decode(bytes(input), errors), len(input)
-
-    return codecs.CodecInfo(encoder, decoder, name=NAME) if name == NAME else None
 
 
 def from_system(text: str) -> bytes:
@@ -93,8 +52,7 @@ def read_patch(original: Callable[..., Any], *args: Any) -> Any:
     """One that was exported in our own encoding may have both kinds of word."""
     fields = original(*args)
     for name in (b"message", b"user", b"branch"):
-        words = ENCODED_WORD.findall(fields.get(name) or b"")
-        if words and not any(SURELY_UTF8.search(word) for word in words):
+        if fields.get(name) and not SURELY_UTF8.search(fields[name]):
             fields[name] = from_file(fields[name])
     return fields
 
@@ -106,11 +64,17 @@ def edit_in_one_encoding(original: Callable[..., Any], ui: Any, given: bytes, *a
     return given if edited == shown else from_file(edited)
 
 
+def begin_changeset(original: Callable[..., Any], changeset: Any, *args: Any, **kwargs: Any) -> None:
+    """Where rebase keeps a branch, hg forgets to turn its name back into UTF-8."""
+    original(changeset, *args, **kwargs)
+    changeset._extra[b"branch"] = decode(changeset._extra[b"branch"], "replace").encode()
+
+
 def use_our_encoding() -> None:
-    codecs.register(find_codec)
+    codec.register()
     # Mercurial 7.2 would encode each variable only when it is read.
     encoding.environ.update(dict(encoding.environ.items()))
-    encoding.encoding = NAME.encode()
+    encoding.encoding = codec.NAME.encode()
     # hg gets its folder through this.
     encoding.strtolocal = from_system
     for module in (util, util.platform):
@@ -119,6 +83,8 @@ def use_our_encoding() -> None:
     extensions.wrapfunction(ui_module.ui, "username", read_username)
     extensions.wrapfunction(cmdutil, "logmessage", read_message)
     extensions.wrapfunction(patch, "_extract", read_patch)
+    extensions.wrapfunction(context.committablectx, "__init__", begin_changeset)
+    search.search_by_character()
     # The default of --encoding would put the old one back.
     for place, option in enumerate(commands.globalopts):
         if option[1] == b"encoding":
