@@ -9,8 +9,10 @@ export {
   makePrivateFolder,
   removeFolder,
   sweepFolders,
+  writePackage,
 } from "./launch/private-folder.ts";
 export { hasOwnEncoding, isAllAscii } from "./launch/recoding.ts";
+export { IS_WINDOWS, variableIn } from "./launch/windows.ts";
 export type { Command, HgStart, TypedQuestion } from "./process/command.ts";
 export { leaveHgToFinish } from "./process/hg-process.ts";
 export type * from "./public.ts";
@@ -22,6 +24,5 @@ export { askLog } from "./questions/log.ts";
 export { parseStatus, statusArguments } from "./questions/status.ts";
 export type { AskTyped } from "./questions/typed.ts";
 export { Runner } from "./runner.ts";
-export { IS_WINDOWS, variableIn } from "./windows/platform.ts";
 export { writeWindowsExtension } from "./windows/start.ts";
 export { WindowsText } from "./windows/text.ts";

@@ -1,3 +1,5 @@
+import { IS_WINDOWS } from "./windows.ts";
+
 export type Environment = Record<string, string | undefined>;
 
 /**
@@ -5,7 +7,7 @@ export type Environment = Record<string, string | undefined>;
  * UTF-8. Only the caller's own variables can undo that.
  */
 export function plainEnvironment(inherited: Environment, own: Environment = {}): Environment {
-  const users = process.platform === "win32" && { HGKIT_USERS_ENCODING: inherited.HGENCODING };
+  const users = IS_WINDOWS && { HGKIT_USERS_ENCODING: inherited.HGENCODING };
   const plain = { HGPLAIN: "1", HGPLAINEXCEPT: undefined, HGENCODING: "utf-8" };
   return { ...inherited, ...users, ...plain, ...own };
 }

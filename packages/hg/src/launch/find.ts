@@ -2,8 +2,7 @@ import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { quietly, succeeds } from "@hgkit/system";
 import type { Environment } from "./environment.ts";
-
-const IS_WINDOWS = process.platform === "win32";
+import { IS_WINDOWS } from "./windows.ts";
 
 /** `PATH`, as it is spelt in `env`, and its value. */
 export function searchPathIn(env: Environment): [name: string, folders: string] {

@@ -2,9 +2,10 @@
 
 import fs from "node:fs";
 import { hostname, tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 
 import { isAlive, pidNamespace, quietly, succeeds } from "@hgkit/system";
+import { IS_WINDOWS } from "./windows.ts";
 
 export interface FolderOptions {
   /** What it is for, as a word in its name. */
@@ -23,18 +24,24 @@ export function makePrivateFolder(options: FolderOptions): string {
   const given = [options.inside ?? tmpdir(), "/tmp", options.fallback];
   const parents = given
     .flatMap((parent) => quietly(() => fs.realpathSync(parent)) ?? [])
-    // hg expands variables in an extension's path, and templates in the path of an output.
-    .filter(
-      (parent) => ![delimiter, "$", "%", "{"].some((character) => parent.includes(character)),
-    );
+    // hg expands variables in an extension's path.
+    .filter((parent) => ![delimiter, "$", "%"].some((character) => parent.includes(character)));
   // Hooks often write `$HG` without quotes.
-  const needsNoQuotes = (path: string) => process.platform === "win32" || !/[\s*?[]/.test(path);
+  const needsNoQuotes = (path: string) => IS_WINDOWS || !/[\s*?[]/.test(path);
   for (const parent of new Set([...parents.filter(needsNoQuotes), ...parents])) {
     const path = quietly(() => makeIn(parent, options));
     if (path) return path;
   }
   const why = new Error("none can be written, run programs, and be put on PATH; set TMPDIR");
   throw options.failure("make a folder for hg's extension in", given.join(", "), why);
+}
+
+/** `sources` has the text of each file, by its path in the package. */
+export function writePackage(path: string, sources: Readonly<Record<string, string>>): void {
+  for (const [name, source] of Object.entries(sources)) {
+    fs.mkdirSync(dirname(join(path, name)), { recursive: true });
+    fs.writeFileSync(join(path, name), source);
+  }
 }
 
 export function removeFolder(folder: string): void {

@@ -7,6 +7,7 @@ import { withChgSocketIn } from "./chg.ts";
 import type { Environment } from "./environment.ts";
 import { type FolderOptions, makePrivateFolder, removeFolder } from "./private-folder.ts";
 import RECODE_SOURCE from "./recode.py?raw";
+import { IS_WINDOWS } from "./windows.ts";
 
 /** The sections that may hold text which hg decodes. */
 const TEXT_SECTIONS = [
@@ -26,7 +27,7 @@ interface Settings {
 /** Whether the user's hg would run in another encoding than UTF-8. */
 export function hasOwnEncoding(env: Environment): boolean {
   // There, `windows/` sees to it.
-  if (process.platform === "win32") return false;
+  if (IS_WINDOWS) return false;
   const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
   return !/^(C|POSIX|(us-)?ascii|cp65001)?$|utf[-_]?8/i.test(env.HGENCODING || locale || "");
 }

@@ -5,7 +5,7 @@ import type { Socket } from "node:net";
 import { atExit, ignore, nextTurn, processFacts, quietly } from "@hgkit/system";
 import type { Ending } from "../caller/caller.ts";
 import type { Environment } from "../launch/environment.ts";
-import { IS_WINDOWS } from "../windows/platform.ts";
+import { IS_WINDOWS } from "../launch/windows.ts";
 import { WindowsStart } from "../windows/start.ts";
 import type { Place, SocketPair } from "./socket-pair.ts";
 import { terminateThroughScripts, untilEnded } from "./terminate.ts";

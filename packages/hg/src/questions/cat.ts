@@ -3,6 +3,7 @@
  * file's bytes are told from theirs by a random mark.
  */
 
+import { EOL } from "node:os";
 import { unescape as decoded } from "node:querystring";
 import { nextTurn } from "@hgkit/system";
 import type { Bytes } from "../caller/options.ts";
@@ -110,7 +111,7 @@ export class CatOfOne {
   /** Undefined if the hooks didn't run. */
   async bytes(): Promise<Bytes | undefined> {
     const all = await joinInTurns(this.#pieces);
-    const line = `${MARK}${process.platform === "win32" ? "\r\n" : "\n"}`;
+    const line = MARK + EOL;
     const [start, end] = [all.indexOf(line), all.lastIndexOf(line)];
     return start < end ? all.subarray(start + line.length, end) : undefined;
   }

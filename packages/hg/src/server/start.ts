@@ -1,11 +1,8 @@
-/** The two ways to start a server: with our extension, and as hg ships it. */
-
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { atExit } from "@hgkit/system";
 import type { Caller, Ending } from "../caller/caller.ts";
 import { chgSocketIn } from "../launch/chg.ts";
-import { makePrivateFolder, removeFolder } from "../launch/private-folder.ts";
+import { makePrivateFolder, removeFolder, writePackage } from "../launch/private-folder.ts";
 import { Recoding } from "../launch/recoding.ts";
 import { type Command, withOwnLaunch } from "../process/command.ts";
 import type { Launch } from "../process/hg-process.ts";
@@ -52,15 +49,8 @@ export function runOnPlainServer(command: Command, caller: Caller): Promise<Endi
 function withExtensions(command: Command, flags: string[], folder: string): Launch {
   const { start, pointer, env, recodeFor } = command;
   const extension = join(folder, "extension");
-  const companion = Object.entries(command.companion?.() ?? NO_COMPANION);
-  const files = [
-    ...Object.entries(SERVER_PACKAGE),
-    ...companion.map(([name, text]) => [`companion/${name}`, text] as const),
-  ];
-  for (const [name, text] of files) {
-    mkdirSync(dirname(join(extension, name)), { recursive: true });
-    writeFileSync(join(extension, name), text);
-  }
+  writePackage(extension, SERVER_PACKAGE);
+  writePackage(join(extension, "companion"), command.companion?.() ?? NO_COMPANION);
   const recoding = recodeFor && new Recoding(recodeFor, { ...command, inside: folder });
   const extensions = [
     "--config",

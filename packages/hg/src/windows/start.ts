@@ -11,8 +11,13 @@ import { createServer, type Socket } from "node:net";
 import { basename, join } from "node:path";
 import { ignore, quietly } from "@hgkit/system";
 import type { Environment } from "../launch/environment.ts";
-import { type FolderOptions, makePrivateFolder, removeFolder } from "../launch/private-folder.ts";
-import { variableIn } from "./platform.ts";
+import {
+  type FolderOptions,
+  makePrivateFolder,
+  removeFolder,
+  writePackage,
+} from "../launch/private-folder.ts";
+import { variableIn } from "../launch/windows.ts";
 import { WINDOWS_PACKAGE } from "./restart/sources.ts";
 
 const COMMAND =
@@ -26,9 +31,7 @@ interface Terms extends Pick<FolderOptions, "fallback" | "failure"> {
 
 /** Writes the extension as a folder of that path. */
 export function writeWindowsExtension(path: string): void {
-  fs.mkdirSync(path);
-  for (const [name, source] of Object.entries(WINDOWS_PACKAGE))
-    fs.writeFileSync(join(path, name), source);
+  writePackage(path, WINDOWS_PACKAGE);
 }
 
 export class WindowsStart {

@@ -1,11 +1,12 @@
 /** Turns what hg prints on Windows into UTF-8. Each word is in that already, or in the code page. */
 
 import { isAscii, isUtf8 } from "node:buffer";
+import { IS_WINDOWS } from "../launch/windows.ts";
 
 export type DecodeAnsi = (bytes: Uint8Array) => string;
 
 /** For a template: makes a file's name UTF-8, as it is on other systems. */
-export const NAME_AS_UTF8 = process.platform === "win32" ? "|hgkitpath" : "";
+export const NAME_AS_UTF8 = IS_WINDOWS ? "|hgkitpath" : "";
 
 const LINE_FEED = 10;
 /** A sign such as `|` may be the second byte of a character, so it stays with the word before it. */

@@ -21,6 +21,7 @@ import {
   removeFolder,
   searchPathIn,
   withChgSocketIn,
+  writePackage,
 } from "@hgkit/hg";
 import { after, isAlive, processFacts, quietly, succeeds } from "@hgkit/system";
 import { hgrcOf, retireHgrc, writeHgrc } from "./included-hgrc.ts";
@@ -56,9 +57,7 @@ export class Wrapper {
     this.folder = folder;
     this.command = [hg];
     try {
-      fs.mkdirSync(join(folder, "extension"));
-      for (const [name, source] of Object.entries(extension))
-        fs.writeFileSync(join(folder, "extension", name), source);
+      writePackage(join(folder, "extension"), extension);
       if (IS_WINDOWS) Object.assign(this.variables, reachOnWindows(folder, hg, env));
       else this.#putInFrontOfHg(options);
     } catch (error) {
