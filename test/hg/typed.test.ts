@@ -319,6 +319,10 @@ describeWithHg("typed answers", () => {
 
   test("an hg that can't be a server says so", async () => {
     const { program } = notingHg('case "$*" in *cmdserver*) exit 1 ;; esac');
-    await expect(open(hgInit(), { program }).log()).rejects.toThrow("needs a command server");
+    const why = expect.stringContaining("needs a command server");
+    await expect(open(hgInit(), { program }).log()).rejects.toMatchObject({
+      message: why,
+      explanation: why,
+    });
   });
 });

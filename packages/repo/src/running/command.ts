@@ -186,7 +186,8 @@ export class HgCommand {
       stderr: warned,
       hasUnresolved,
     };
-    const { reason, explanation } = explainFailure(failure);
+    const { reason, explanation: hgsWords } = explainFailure(failure);
+    const explanation = [hgsWords, remark].filter(Boolean).join("\n");
     throw Object.assign(
       new HgFailedError(message, cwd, outcome),
       { reason },
