@@ -1,7 +1,14 @@
 // The model behind an editor's source-control view. Nothing here waits for hg by blocking.
 import { lstat, readFile, readlink } from "node:fs/promises";
 import { join } from "node:path";
-import { type FileStatus, HgFailedError, type HgOptions, Repository } from "hgkit";
+import {
+  type Changeset,
+  type Conflict,
+  type FileStatus,
+  HgFailedError,
+  type HgOptions,
+  Repository,
+} from "hgkit";
 
 /** While hg sits in an editor or a merge tool, the view shows the files as they stand. */
 const MAX_WAIT_MS = 200;
@@ -9,78 +16,113 @@ const MAX_WAIT_MS = 200;
 export interface View {
   readonly statusBar: string;
   readonly changes: readonly FileStatus[];
+  /** Those that are still unresolved. */
+  readonly conflicts: readonly Conflict[];
   /** Whether another writer is at work, so that the view may be about to change. */
   readonly isBusy: boolean;
 }
 
-export class SourceControl implements AsyncDisposable {
-  readonly #repo: Repository;
+export type Dialogs = Pick<HgOptions, "onProgress" | "onPrompt" | "signal">;
 
-  constructor(folder: string) {
-    this.#repo = Repository.open(folder, { commandServer: true });
+export class SourceControl implements AsyncDisposable {
+  readonly repo: Repository;
+  #wake = () => {};
+
+  /** `program` is the user's setting for hg's path. */
+  constructor(folder: string, program?: string) {
+    this.repo = Repository.open(folder, { commandServer: true, program });
   }
 
-  /** Call this when a file is saved too, since hg's own files don't change then. */
   async refresh(): Promise<View> {
-    const [bar, changes] = await Promise.all([
-      this.#repo.read(({ settled }) => ({ statusBar: this.#statusBar(), isBusy: !settled }), {
+    const [bar, changes, conflicts] = await Promise.all([
+      this.repo.read(({ settled }) => ({ statusBar: this.#statusBar(), isBusy: !settled }), {
         maxWaitMs: MAX_WAIT_MS,
       }),
-      this.#repo.status(),
+      this.repo.status(),
+      this.repo.conflicts(),
     ]);
-    return { ...bar, changes };
+    return { ...bar, changes, conflicts: conflicts.filter(({ resolved }) => !resolved) };
   }
 
-  /** The view now, and again after each change by any hg. */
+  /** The view now, and again after each change. Those that come during one refresh share the next. */
   async *views(signal: AbortSignal): AsyncGenerator<View> {
-    const changes = this.#repo.watch({ signal });
-    yield await this.refresh();
-    for await (const _ of changes) yield await this.refresh();
+    const done = new AbortController();
+    const watching = this.#watch(AbortSignal.any([signal, done.signal]));
+    watching.catch(() => {}); // Its error is thrown below.
+    try {
+      while (!signal.aborted) {
+        const woken = new Promise<void>((resolve) => {
+          this.#wake = resolve;
+        });
+        yield await this.refresh();
+        await Promise.race([watching, woken]);
+      }
+    } finally {
+      done.abort();
+    }
+  }
+
+  /** Call this when a file is saved, since hg's own files don't change then. */
+  filesChanged(): void {
+    this.#wake();
   }
 
   /** A side that doesn't exist is empty. */
   async diff({ path, status, source }: FileStatus): Promise<{ before: Buffer; after: Buffer }> {
     const isGone = status === "removed" || status === "missing";
     const [before, after] = await Promise.all([
-      this.#committed(source ?? path),
-      isGone ? Buffer.alloc(0) : onDisk(join(this.#repo.root, path)),
+      this.committed(source ?? path),
+      isGone ? Buffer.alloc(0) : onDisk(join(this.repo.root, path)),
     ]);
     return { before, after };
   }
 
-  /** Gives the new changeset's hash, or null if nothing had changed. */
-  commit(message: string): Promise<string | null> {
-    const repo = this.#repo;
-    // Under the locks, the working parent can only be our own commit.
-    return repo.withLocks(async () => {
-      const options = { input: message, exitCodes: [0, 1] };
-      const { exitCode } = await repo.hg(["commit", "--logfile", "-"], options);
-      const parent = await repo.hg(["log", "--rev", ".", "--template", "{node}"]);
-      return exitCode === 0 ? parent.stdout : null;
-    });
-  }
-
-  async pull(dialogs: Pick<HgOptions, "onProgress" | "onPrompt" | "signal">): Promise<void> {
-    await this.#repo.hg(["pull"], dialogs);
-  }
-
-  async [Symbol.asyncDispose](): Promise<void> {
-    await this.#repo.close({ wait: true });
-  }
-
-  /** A file's status doesn't tell whether the parent has it, as during a merge. */
-  async #committed(path: string): Promise<Buffer> {
+  /** Empty if the revision lacks the file. Its status doesn't tell that, as during a merge. */
+  async committed(path: string, rev = "."): Promise<Buffer> {
     try {
-      return await this.#repo.cat(path, { decode: true });
+      return await this.repo.cat(path, { rev, decode: true });
     } catch (error) {
       if (error instanceof HgFailedError && error.reason === "no-such-file") return Buffer.alloc(0);
       throw error;
     }
   }
 
+  /** The changeset of each line of the file on disk, or null for a line that isn't committed. */
+  async blame(path: string): Promise<(Changeset | null)[]> {
+    const lines = await this.repo.annotate(path);
+    const nodes = [...new Set(lines.flatMap(({ node }) => node ?? []))];
+    const read = () => new Map(nodes.map((node) => [node, this.repo.changelog.changeset(node)]));
+    const changesets = await this.repo.read(read, { maxWaitMs: MAX_WAIT_MS });
+    return lines.map(({ node }) => changesets.get(node ?? "") ?? null);
+  }
+
+  /** Gives the new changeset's hash, or null if nothing had changed. */
+  commit(message: string, dialogs: Dialogs = {}): Promise<string | null> {
+    const { repo } = this;
+    const commit = async () => {
+      const options = { ...dialogs, input: message, exitCodes: [0, 1] };
+      const { exitCode } = await repo.hg(["commit", "--logfile", "-"], options);
+      // Under the locks, the working parent can only be our own commit.
+      return exitCode === 0 ? repo.changelog.changeset(".").node : null;
+    };
+    return repo.withLocks(commit, { signal: dialogs.signal });
+  }
+
+  async pull(dialogs: Dialogs): Promise<void> {
+    await this.repo.hg(["pull"], dialogs);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.repo.close({ wait: true });
+  }
+
+  async #watch(signal: AbortSignal): Promise<void> {
+    for await (const _ of this.repo.watch({ signal })) this.#wake();
+  }
+
   #statusBar(): string {
-    const { branch, activeBookmark, unfinished, unresolved } = this.#repo.workingState();
-    const drafts = this.#repo.drafts().length;
+    const { branch, activeBookmark, unfinished, unresolved } = this.repo.workingState();
+    const drafts = this.repo.drafts().length;
     const parts = [
       activeBookmark ?? branch,
       unfinished,

@@ -38,6 +38,7 @@ describeWithHg("the model of an editor's source-control view", () => {
     expect(await model.refresh()).toEqual({
       statusBar: "default, 1 draft",
       changes: [],
+      conflicts: [],
       isBusy: false,
     });
   });
