@@ -3,12 +3,15 @@ packages:
   - test
   - bench
   - scripts
+  - examples/vscode
 
 # Any script works on a fresh clone.
 verifyDepsBeforeRun: install
 
 ignoredBuiltDependencies:
+  - "@vscode/vsce-sign"
   - esbuild
+  - keytar
 
 catalog:
   fast-check: ^4.10.0
