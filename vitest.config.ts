@@ -45,7 +45,7 @@ const unbuilt = ENTRIES.map(({ file, name }) => ({
 
 /** Small files that take minutes. Vitest would start them last, and leave the other workers idle. */
 const SLOW =
-  /\/(soak(-etcd)?|lending-(desk|served)|nfs|smb|windows|installed|loan\/test\/interleavings)\.test\.ts$/;
+  /\/(soak(-etcd)?|lending-(desk|served)|nfs|smb|windows|vscode|installed|loan\/test\/interleavings)\.test\.ts$/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
