@@ -123,7 +123,7 @@ export class HgProcess {
     else for (const handle of [this.#child, this.stdin, ...this.outputs]) handle?.unref?.();
   }
 
-  /** hg rolls back on this signal. */
+  /** On this signal hg stops, and rolls back its open transaction. */
   terminate(): void {
     const { pid, exitCode, signalCode } = this.#child;
     if (pid === undefined || exitCode !== null || signalCode !== null) return;
