@@ -69,7 +69,12 @@ export interface RepositoryOptions extends Omit<LoadConfigOptions, "repoFiles"> 
    * stand. `read` never blocks.
    */
   busyTimeoutMs?: number;
-  /** Sends `hg`, `status` and `cat` to an hg that stays running, which saves starting one for each. */
+  /**
+   * Sends commands to an hg that stays running, which saves starting one for each. Some still start
+   * their own: `serve`, and those with an option that would outlast the command, such as `-R`,
+   * `--cwd`, `--encoding`, or `--config` for an alias or an extension. Each different `env` gets
+   * its own server.
+   */
   commandServer?: boolean;
   /** How long a command server stays running without a command. The default is 30,000. */
   commandServerIdleMs?: number | undefined;
@@ -321,7 +326,8 @@ export class Repository implements AsyncDisposable {
   }
 
   /**
-   * Where each line of a file came from. Without `rev`, it is of the file on disk. It runs hg.
+   * Where each line of a file came from. Without `rev`, it is of the file on disk. The user's
+   * `[annotate]` settings about white space apply. It runs hg.
    * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
    * for an argument that can't work.
    */
@@ -333,8 +339,9 @@ export class Repository implements AsyncDisposable {
   }
 
   /**
-   * Each file of each changeset in a revset, as the loop asks for it. A file of up to `maxBytes` comes
-   * with its bytes. It runs hg.
+   * Each file of each changeset in a revset, as the loop asks for it. A file of up to `maxBytes`
+   * comes with its bytes. Under the largefiles extension that is the large file itself, which hg
+   * may first have to fetch. It runs hg.
    * @throws `HgFailedError` if hg fails, `HgNotFoundError` if there is none, and `HgUsageError`
    * for an argument that can't work.
    */
@@ -365,7 +372,10 @@ export class Repository implements AsyncDisposable {
 
   /**
    * Ends the command servers, and any command that they are running. A later call starts a new one.
-   * With `wait`, the calls that have been made finish first, and a prompt is answered as by `undefined`.
+   * With `wait`, the calls that have been made finish first, a job under `withLocks` among them,
+   * and a prompt is answered as by `undefined`. Under one of this repository's locks, it waits only
+   * for the calls made in the same callback. Don't await it in `onOutput` or `onProgress`, whose
+   * command would wait for you.
    */
   async close(options: { wait?: boolean | undefined } = {}): Promise<void> {
     await (options?.wait === true ? this.#hg.closeWhenFinished() : this.#hg.closeAtOnce());

@@ -35,7 +35,11 @@ export class EncodingError extends ConfigReadError {
   override name = "ConfigReadError";
 }
 
-/** The input exceeds one of hgkit's limits, such as on file size or the number of includes. */
+/**
+ * The input exceeds a limit: 16 MiB for a file, 100 nested includes, or 4,096 characters for an
+ * include's path. A file with all that it includes may have 10,000 includes, 64 MiB and 1,000,000
+ * statements.
+ */
 export class ConfigLimitError extends ConfigError {
   readonly code = "CONFIG_LIMIT";
 }

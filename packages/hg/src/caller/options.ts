@@ -11,7 +11,10 @@ export interface HgOptions<Output = string> {
   env?: Record<string, string | undefined>;
   /** The real hg: a path, or a name to look for on `PATH`. The default is `hg`. */
   program?: string;
-  /** Ends hg with SIGTERM. Once it has ended, the call rejects with the signal's reason. */
+  /**
+   * Ends hg with SIGTERM. Once it has ended, the call rejects with the signal's reason. hg may have
+   * committed before that, and an update or a merge stays half done.
+   */
   signal?: AbortSignal;
   /** With `"buffer"`, `stdout` and the chunks of `onOutput` are hg's exact bytes. */
   encoding?: Output extends string ? "utf8" : "buffer";
@@ -21,7 +24,7 @@ export interface HgOptions<Output = string> {
   exitCodes?: readonly number[];
   /**
    * Gets the output as it comes. If it returns a promise, hg waits for that. The result then keeps
-   * only the last 16 MiB of each stream.
+   * only the last 16 MiB of each stream. Without it, over 512 MiB on one stream is an error.
    */
   onOutput?: (chunk: Output, stream: "stdout" | "stderr") => unknown;
   /** Gets each step that hg's progress bar would show. */

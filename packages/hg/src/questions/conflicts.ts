@@ -15,7 +15,7 @@ export interface Conflict {
   readonly resolved: boolean;
 }
 
-/** The three versions of a file in conflict. One that doesn't exist is null. */
+/** The three versions of a file in conflict, as hg stores them. One that doesn't exist is null. */
 export interface ConflictSides {
   readonly base: Bytes | null;
   readonly local: Bytes | null;

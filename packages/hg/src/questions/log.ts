@@ -4,7 +4,11 @@ import { type AskTyped, answerTo } from "./typed.ts";
 export interface LogOptions {
   /** A query in hg's language, whose order is kept. Write it with the `revset` tag. */
   revset?: string | undefined;
-  /** Only those that changed this file, across its renames, or this folder. */
+  /**
+   * Only those that changed this file, from the working directory back through its renames. With
+   * `revset`, those of its changesets that changed the file, under this name or an earlier one. For
+   * a folder, or a file that has gone, each changeset that touched the path.
+   */
   path?: string | undefined;
   /** At most this many. */
   limit?: number | undefined;

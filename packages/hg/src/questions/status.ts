@@ -7,7 +7,7 @@ import { revText } from "./typed.ts";
 export interface StatusOptions {
   /** Only these files and folders. Each starts at the repository's top folder, or is absolute. */
   paths?: readonly string[];
-  /** The files that this revision changed. */
+  /** The files that this revision changed. A merge is compared with its first parent. */
   change?: string | number;
   /** Compares the working directory with this revision, or the first of two with the second. */
   rev?: string | number | readonly [string | number, string | number];
