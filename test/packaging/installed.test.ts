@@ -1,8 +1,17 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { needs } from "../support/needs.ts";
 import { PROJECT } from "../support/processes.ts";
 import { bareRepository, writeFiles } from "../support/scratch.ts";
 
@@ -95,3 +104,27 @@ test.each([
     );
   },
 );
+
+test("installed, it is under 7 MB with its libraries, and a stack trace names the source", () => {
+  const app = join(folder, "weighed");
+  writeFiles(app, { "package.json": '{ "private": true }' });
+  run(app, "npm", "install", tarball);
+  const bytes = readdirSync(app, { recursive: true, encoding: "utf8" })
+    .map((name) => lstatSync(join(app, name)))
+    .reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
+  expect(bytes).toBeLessThan(7_000_000);
+
+  const failing = `import("hgkit").then(({ Repository }) => Repository.open(".", { search: false }))
+    .catch((error) => console.log(error.stack));`;
+  const stack = run(app, process.execPath, "--enable-source-maps", "--eval", failing);
+  const [, line] = /packages.repo.src.disk.layout\.ts:(\d+)/.exec(stack) ?? [];
+  const source = readFileSync(join(clone, "packages/repo/src/disk/layout.ts"), "utf8");
+  expect(source.split("\n")[Number(line) - 1]).toContain("new RepositoryNotFoundError");
+});
+
+test("the tarball can be installed globally", () => {
+  needs("Unix");
+  const prefix = join(folder, "global");
+  run(folder, "npm", "install", "--global", "--prefix", prefix, tarball);
+  expect(run(folder, join(prefix, "bin/hgkit"), "--version")).toBe(`${manifest.version}\n`);
+});
