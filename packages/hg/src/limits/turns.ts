@@ -3,6 +3,7 @@
  *
  * Commands may wait for each other, or hang. So when none of those that a call waits behind has
  * finished for a moment, the oldest of them stops counting. Each further moment, twice as many do.
+ * While a server is still starting, only one more does: on a busy machine, each start slows the others.
  */
 
 import { after } from "@hgkit/system";
@@ -11,6 +12,14 @@ export const MOMENT_MS = 500;
 
 /** Oldest first. */
 const waiting = new Set<Turn>();
+
+let starts = 0;
+
+export function noteStart(hasStarted: Promise<unknown>): void {
+  starts++;
+  const end = () => void starts--;
+  hasStarted.then(end, end);
+}
 
 export class Limit {
   /** Oldest first. */
@@ -38,7 +47,8 @@ export class Limit {
     const isInTheWay = () =>
       this.counted.size >= this.size && [...waiting].some(({ limits }) => limits.includes(this));
     const count = this.#toPassOver;
-    this.#toPassOver = isInTheWay() ? 2 * count : 1;
+    const next = starts > 0 ? count + 1 : 2 * count;
+    this.#toPassOver = isInTheWay() ? next : 1;
     for (let passed = 0; passed < count && isInTheWay(); passed++) {
       const [oldest] = this.counted;
       oldest?.stopCounting();

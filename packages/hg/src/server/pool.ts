@@ -4,6 +4,7 @@ import { after, ignore, now } from "@hgkit/system";
 import { type Caller, type Ending, NOT_BEGUN } from "../caller/caller.ts";
 import { credentials } from "../launch/credentials.ts";
 import { endOldestIfCrowded, idleServers, makeRoom } from "../limits/room.ts";
+import { noteStart } from "../limits/turns.ts";
 import type { Command } from "../process/command.ts";
 import type { Server } from "./server.ts";
 import { needsServer } from "./sharing.ts";
@@ -84,6 +85,7 @@ export class ServerPool {
   #start(command: Command, caller: Caller): Server | undefined {
     try {
       const server = startServer(command, caller);
+      noteStart(server.greeting);
       this.#living.add(server);
       void server.ended.then(() => this.#living.delete(server));
       return server;
