@@ -1,5 +1,6 @@
+import { isAscii } from "node:buffer";
 import { ignore } from "@hgkit/system";
-import { decode } from "../syntax/decode.ts";
+import { decode, encodingFor } from "../syntax/decode.ts";
 import { isComment } from "../syntax/scan.ts";
 import { trimmed } from "../syntax/space.ts";
 import { ConfigEditError, ConfigError, quoted } from "../system/errors.ts";
@@ -30,7 +31,11 @@ export function applyEdit(
   const objection = value === null ? undefined : objectionTo(section, name, value);
   if (objection) throw refusal(objection);
 
-  const decoded = decode(bytes, path, options);
+  const found = decode(bytes, path, options);
+  const isAsciiSoFar = isAscii(bytes) && !found.encoding.startsWith("utf-16");
+  const decoded = isAsciiSoFar
+    ? { ...found, encoding: encodingFor(`${section} ${name} ${value}`, path, options) }
+    : found;
   const before = outline(decoded.pieces, path);
   const file = new RawLines(bytes, decoded, path, new Host(options).isWindows ? "\r\n" : "\n");
   const isTarget = (entry: Entry) =>

@@ -1,6 +1,7 @@
 /** Turns a file's bytes into text, however it was saved. */
 import { isAscii, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
+import { windowsEncoding } from "../system/code-page.ts";
 import { ConfigReadError, type ConfigWarning, EncodingError, warning } from "../system/errors.ts";
 import type { ConfigOptions } from "../system/host.ts";
 
@@ -44,6 +45,18 @@ export function decode(content: Uint8Array, path: string, options: ConfigOptions
   if (flaw < 0) return { pieces: [text], markBytes, encoding: declared };
   const line = text.slice(0, flaw).split(/\r\n|\r|\n/).length;
   throw new ConfigReadError(`the text is neither UTF-8 nor ${declared}`, path, line);
+}
+
+/** What hg on Windows reads a file as. Elsewhere, we know only what has been declared. */
+export function hgsEncoding(options: ConfigOptions): string | undefined {
+  return declaredEncoding(options) ?? windowsEncoding();
+}
+
+/** For a file that is plain ASCII so far. The system's code page may lack a character of the new text. */
+export function encodingFor(text: string, path: string, options: ConfigOptions): string {
+  const system = !isAscii(Buffer.from(text)) && !declaredEncoding(options) && windowsEncoding();
+  const fits = system && decode(encode(text, system, path), path, options).pieces.join("") === text;
+  return fits ? system : (declaredEncoding(options) ?? "utf-8");
 }
 
 export function decodeAs(bytes: Uint8Array, encoding: string, path: string): string {
@@ -94,16 +107,19 @@ function decodeUtf16(bytes: Buffer, encoding: string, path: string): Decoded {
 
 /** Line by line, because a file that two editors have touched is often partly UTF-8. */
 function guess(bytes: Buffer, path: string): Omit<Decoded, "markBytes"> {
-  const codec = iconv();
+  const system = windowsEncoding();
+  const isHgsOwn = system !== undefined && system !== "utf-8";
+  const assumed = isHgsOwn ? system : GUESS;
   let firstGuessed = 0;
-  let encoding = GUESS;
+  let encoding = assumed;
   const lines = splitLines(bytes.toString("latin1")).map((line, index) => {
     const raw = Buffer.from(line, "latin1");
-    if (isUtf8(raw) && !isAscii(raw)) encoding = "utf-8";
+    if (isUtf8(raw) && !isAscii(raw) && !isHgsOwn) encoding = "utf-8";
     if (isUtf8(raw)) return raw.toString("utf8");
     firstGuessed ||= index + 1;
-    return codec.decode(raw, GUESS);
+    return decodeAs(raw, assumed, path);
   });
+  if (isHgsOwn) return { pieces: lines, encoding };
   const problem = `line ${firstGuessed} isn't UTF-8, so Windows-1252 was assumed; save the file as UTF-8, or name its encoding in HGENCODING`;
   return { pieces: lines, encoding, warning: warning("encoding", path, problem) };
 }

@@ -15,7 +15,7 @@ import { absolute, type WaitOptions, withLock } from "@hgkit/lock";
 import { bypassingCache, describeError } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
 import { followLinks, replaceFile } from "./replace-file.ts";
-import { ownerWarnings, review } from "./review-edit.ts";
+import { codePageWarnings, ownerWarnings, review } from "./review-edit.ts";
 
 /** Options of `editConfig`. The wait options apply to taking `config.lock`. */
 export interface EditConfigOptions extends ConfigOptions, WaitOptions {
@@ -72,6 +72,7 @@ export async function editConfig(
     const warnings = [
       ...review(fs, path, edit, options.reload ?? alone),
       ...(changed ? ownerWarnings(fs, path) : []),
+      ...codePageWarnings(path, edit, after, options),
     ];
     return { path, changed, warnings };
   }

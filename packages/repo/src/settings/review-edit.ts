@@ -1,13 +1,17 @@
 /** What the user should hear after an edit: whether it counts, and whom it overrides. */
 
+import { isAscii, isUtf8 } from "node:buffer";
 import { basename, dirname } from "node:path";
 import {
   type Config,
   type ConfigEdit,
   ConfigError,
+  type ConfigOptions,
   type ConfigWarning,
+  hgsEncoding,
   includerOf,
   warning,
+  windowsEncoding,
 } from "@hgkit/config";
 import { ignore } from "@hgkit/system";
 import { type RepositoryFileSystem, realPath } from "../disk/file-system.ts";
@@ -58,6 +62,20 @@ export function ownerWarnings(fs: RepositoryFileSystem, path: string): ConfigWar
   if (file === folder || basename(dirname(path)) !== ".hg") return [];
   const problem = `the file belongs to user ${file}, so the hg of the repository's owner, user ${folder}, ignores it unless trusted.users says otherwise`;
   return [warning("untrusted", path, problem)];
+}
+
+/** On Windows, hg reads its settings in the system's code page, even from a file that is in UTF-8. */
+export function codePageWarnings(
+  path: string,
+  { section, name, value }: ConfigEdit,
+  file: Uint8Array,
+  options: ConfigOptions,
+): ConfigWarning[] {
+  if (!value || isAscii(Buffer.from(value)) || !isUtf8(file)) return [];
+  const encoding = windowsEncoding() && hgsEncoding(options);
+  if (!encoding || encoding === "utf-8") return [];
+  const problem = `${section}.${name} is saved in UTF-8, but hg reads this file as ${encoding}, so it may misread the value`;
+  return [warning("encoding", path, problem)];
 }
 
 function whyNotInEffect(
