@@ -78,6 +78,12 @@ describeNeeding(
     test("words in and outside the code page are found, joined and stored alike", () => {
       expect(seen.wordsOfBothKinds).toEqual(["000000", "José|😀|😀@José", "found", "José 😀"]);
     });
+    test("a saved message, a patch and a shelf come back whole", () => {
+      expect(seen.textThatComesBack).toEqual(["José ✅", "José ✅", "Größe/a", "José.txt"]);
+    });
+    test("an edit writes a path that hg can use, or warns", () => {
+      expect(seen.pathInSettings).toEqual([1, true, 0, 1]);
+    });
     test("an hgrc and an editor's file may be in UTF-8, or in the code page", () => {
       expect(seen.usersOwnFiles).toEqual(["José Ж", "Ж", "José"]);
     });

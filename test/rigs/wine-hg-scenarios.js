@@ -190,6 +190,39 @@ const scenarios = {
     return [...seen, repo.changelog.changeset("tip").branch];
   },
 
+  async textThatComesBack() {
+    // hg itself can't make a patch's temporary file in a folder whose name isn't ASCII.
+    const options = { commandServer: true, env: { TEMP: resolve("."), TMP: resolve(".") } };
+    const [repo, other, message] = [fresh(options), fresh(options), `${USER} ✅`];
+    const refused = ["commit", "-Am", message, "--config", "hooks.pretxncommit=exit 1"];
+    if (USER === "José") fs.cpSync(`${repo.root}/${FILE}`, `${repo.root}/Größe/a`);
+    await repo.hg(refused, { exitCodes: [40, 255] });
+    await repo.hg(["commit", "-Al", ".hg/last-message.txt", "--user", message]);
+    const { stdout: input } = await repo.hg(["export", "--git"], { encoding: "buffer" });
+    await other.hg(["import", "--bypass", "--exact", "-"], { input });
+    fs.writeFileSync(`${repo.root}/${FILE}`, "edited");
+    for (const args of [["bookmark", "✅"], ["shelve"], ["unshelve", "✅"]]) await repo.hg(args);
+    await Promise.all([repo.close(), other.close()]);
+    const { user, description, files } = other.changelog.changeset("tip");
+    return [user, description, ...files];
+  },
+
+  async pathInSettings() {
+    const [source, repo] = [fresh(), fresh()];
+    await source.hg(COMMIT);
+    const edit = async (target, value) =>
+      (await target.editConfig({ section: "paths", name: "default", value })).warnings.length;
+    const warnings = await edit(repo, source.root);
+    await repo.hg(["pull"]);
+    const inUtf8 = fresh({}, "# ✅\n");
+    return [
+      repo.heads().length,
+      repo.config.get("paths", "default") === source.root,
+      warnings,
+      await edit(inUtf8, source.root),
+    ];
+  },
+
   async typedAnswers() {
     const repo = fresh({ commandServer: true });
     await repo.hg(["commit", "-Am", ANY_TEXT]);

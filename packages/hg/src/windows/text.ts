@@ -10,7 +10,7 @@ export const NAME_AS_UTF8 = IS_WINDOWS ? "|hgkitpath" : "";
 
 const LINE_FEED = 10;
 /** A sign such as `|` may be the second byte of a character, so it stays with the word before it. */
-const WORD = /[\x80-\xff][A-Za-z\x80-\xff]*[\x40-\x7f]?/g;
+const WORD = /[\x80-\xff][A-Za-z\x80-\xff]*(?:\\\\|[\x40-\x7f])?/g;
 /** How hg's JSON writes a byte that isn't UTF-8. */
 const BYTE_IN_JSON = /\xed[\xb2\xb3][\x80-\xbf]/g;
 
@@ -46,7 +46,11 @@ export class WindowsText {
     if (isUtf8(Buffer.from(word, "latin1"))) return word;
     const asByte = (three: string) =>
       String.fromCharCode(((three.charCodeAt(1) & 3) << 6) | (three.charCodeAt(2) & 63));
-    const text = this.decodeAnsi(Buffer.from(word.replace(BYTE_IN_JSON, asByte), "latin1"));
+    const bytes = word.replace(BYTE_IN_JSON, asByte);
+    const decode = (raw: string) => this.decodeAnsi(Buffer.from(raw, "latin1"));
+    // JSON doubles a backslash even where it is the second byte of a character.
+    const undoubled = bytes !== word && bytes.endsWith("\\\\") && decode(bytes.slice(0, -1));
+    const text = undoubled && !undoubled.endsWith("\\") ? undoubled : decode(bytes);
     return Buffer.from(text).toString("latin1");
   }
 }

@@ -45,6 +45,14 @@ def by_character(data: bytes) -> bytes:
     return ENCODED_WORD.sub(lambda word: b"".join(map(encode_word, decode_word(word.group(), "replace"))), data)
 
 
+def as_file_name(data: bytes) -> bytes:
+    """Wholly in the code page, if it fits. A path that is in that already stays as it is."""
+    with contextlib.suppress(UnicodeError):
+        if encode(decode(data)) == data:
+            return decode(data).encode("mbcs")
+    return data
+
+
 def find(name: str) -> Optional[codecs.CodecInfo]:
     def encoder(input: str, errors: str = "strict") -> Tuple[bytes, int]:
         return encode(input), len(input)

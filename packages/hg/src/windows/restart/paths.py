@@ -9,7 +9,7 @@ from typing import Any, Callable, List
 
 from mercurial import commands, commandserver, dispatch, error, extensions
 
-from .codec import NAME, by_character, decode, encode
+from .codec import NAME, as_file_name, by_character, decode, encode
 from .variables import by_variable
 
 NAMES_A_PATH = re.compile(rb"\b(FILE|PATTERN|PATCH|SOURCE|DEST|DIR|REPO|PATH|FORMAT|PREFIX)")
@@ -73,11 +73,12 @@ def parse(original: Callable[..., Any], ui: Any, given: List[bytes]) -> Any:
             if NAMES_A_PATH.match(b"".join(value_name)):
                 key = option.replace(b"-", b"_")
                 options[key] = as_path(options[key])
-        # A shelf is a file.
-        is_for_shelf = name in (b"shelve", b"unshelve")
-        if is_for_shelf:
-            options[b"name"] = as_path(options[b"name"])
-        if is_for_shelf or NAMES_A_PATH.search(re.sub(rb"\[-[^\]]*\]", b"", b"".join(synopsis))):
+        # A shelf is a file, but hg may have named it for a bookmark in any script.
+        if name in (b"shelve", b"unshelve"):
+            options[b"name"] = as_file_name(options[b"name"])
+        if name == b"unshelve" or (name == b"shelve" and any(map(options.get, (b"delete", b"patch", b"stat")))):
+            args[:] = map(as_file_name, args)
+        elif NAMES_A_PATH.search(re.sub(rb"\[-[^\]]*\]", b"", b"".join(synopsis))):
             # grep's first is what to look for.
             first = 1 if name == b"grep" else 0
             args[first:] = as_path(args[first:])

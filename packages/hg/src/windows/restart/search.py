@@ -1,6 +1,5 @@
 """hg searches by comparing bytes. In our encoding, a word and a part of it may have none in common."""
 
-import contextlib
 import functools
 import re
 import sys
@@ -9,20 +8,20 @@ from typing import Any, Callable
 from mercurial import encoding, extensions, revset
 from mercurial.utils import stringutil
 
-from .codec import by_character, decode, encode
+from .codec import as_file_name, by_character
 
 PREDICATES_OF_PATHS = b"adds contains file filelog follow followlines modifies removes subrepo".split()
 
 
-class Module:
-    """Stands for a module, with some of its names replaced."""
+class Overlay:
+    """Stands for an object, with some of its names replaced."""
 
-    def __init__(self, module: Any, **replaced: Any) -> None:
-        self._module = module
+    def __init__(self, original: Any, **replaced: Any) -> None:
+        self._original = original
         vars(self).update(replaced)
 
     def __getattr__(self, name: str) -> Any:
-        return getattr(self._module, name)
+        return getattr(self._original, name)
 
 
 class Pattern:
@@ -46,13 +45,10 @@ def match_string(original: Callable[..., Any], given: bytes, *args: Any, **kwarg
 
 
 def with_paths_in_code_page(tree: Any) -> Any:
-    """`tree` is a parsed revset. One that hg has made itself has its paths in the code page already."""
+    """`tree` is a parsed revset."""
     if isinstance(tree, tuple):
         return tuple(map(with_paths_in_code_page, tree))
-    with contextlib.suppress(UnicodeError):
-        if isinstance(tree, bytes) and encode(decode(tree)) == tree:
-            return decode(tree).encode("mbcs")
-    return tree
+    return as_file_name(tree) if isinstance(tree, bytes) else tree
 
 
 def call_with_paths(original: Callable[..., Any], repo: Any, subset: Any, tree: Any, *args: Any, **kwargs: Any) -> Any:
@@ -62,7 +58,7 @@ def call_with_paths(original: Callable[..., Any], repo: Any, subset: Any, tree: 
 def search_by_character() -> None:
     # They have a module of their own from Mercurial 7.2.
     predicates = sys.modules[revset.symbols[b"grep"].__module__]
-    vars(predicates).update(encoding=Module(encoding, lower=lower), re=Module(re, compile=Pattern))
+    vars(predicates).update(encoding=Overlay(encoding, lower=lower), re=Overlay(re, compile=Pattern))
     extensions.wrapfunction(stringutil, "stringmatcher", match_string)
     for name in PREDICATES_OF_PATHS:
         original = revset.symbols[name]

@@ -1,17 +1,14 @@
 """Gives hg our encoding, and keeps to the system's where hg meets paths and the user's own files."""
 
+import contextlib
 import os
-import re
 from typing import Any, Callable
 
-from mercurial import cmdutil, commands, context, encoding, extensions, patch, templatefilters, util
+from mercurial import cmdutil, commands, context, encoding, extensions, localrepo, patch, templatefilters, util
 from mercurial import ui as ui_module
 
 from . import codec, search
 from .codec import decode, encode
-
-# Two characters in a row, or one of four bytes.
-SURELY_UTF8 = re.compile(rb"([\xc2-\xef][\x80-\xbf]+){2}|[\xf0-\xf4][\x80-\xbf]{3}")
 
 
 def from_system(text: str) -> bytes:
@@ -24,17 +21,43 @@ def from_system(text: str) -> bytes:
 def upper_path(path: bytes) -> bytes:
     """hg compares paths in this form, and also opens them in it."""
     try:
-        return path.decode("mbcs").upper().encode("mbcs")
+        # To Windows, the two letters that Python makes of a sharp s are another name.
+        letters = (each.upper() if len(each.upper()) == 1 else each for each in path.decode("mbcs"))
+        return "".join(letters).encode("mbcs")
     except UnicodeError:
         return path.upper()
 
 
 def from_file(data: bytes) -> bytes:
     """A file has one encoding throughout. Word by word, such text as a German closing quote would pass for UTF-8."""
-    try:
-        return encode(data.decode())
-    except UnicodeError:
-        return encode(data.decode("mbcs"))
+    for name in ("utf-8", "mbcs"):
+        with contextlib.suppress(UnicodeError):
+            return encode(data.decode(name))
+    return data
+
+
+def for_file(data: bytes) -> bytes:
+    """In one encoding throughout, so that `from_file` can read it back."""
+    text = decode(data, "replace")
+    return data if data == from_system(text) else text.encode()
+
+
+class PatchWriter(search.Overlay):
+    """Stands for the formatter by which hg writes a patch's header."""
+
+    def write(self, fields: bytes, form: bytes, value: Any) -> None:
+        self._original.write(fields, form, for_file(value) if isinstance(value, bytes) else value)
+
+    def condwrite(self, condition: Any, fields: bytes, form: bytes, value: bytes) -> None:
+        self._original.condwrite(condition, fields, form, for_file(value))
+
+
+def write_patch(original: Callable[..., Any], repo: Any, changeset: Any, formatter: Any, *args: Any) -> Any:
+    return original(repo, changeset, PatchWriter(formatter), *args)
+
+
+def save_message(original: Callable[..., Any], repo: Any, message: bytes) -> Any:
+    return original(repo, for_file(message))
 
 
 def read_message(original: Callable[..., Any], ui: Any, options: Any) -> Any:
@@ -49,10 +72,9 @@ def read_username(original: Callable[..., Any], ui: Any, *args: Any, **kwargs: A
 
 
 def read_patch(original: Callable[..., Any], *args: Any) -> Any:
-    """One that was exported in our own encoding may have both kinds of word."""
     fields = original(*args)
     for name in (b"message", b"user", b"branch"):
-        if fields.get(name) and not SURELY_UTF8.search(fields[name]):
+        if fields.get(name):
             fields[name] = from_file(fields[name])
     return fields
 
@@ -83,6 +105,8 @@ def use_our_encoding() -> None:
     extensions.wrapfunction(ui_module.ui, "username", read_username)
     extensions.wrapfunction(cmdutil, "logmessage", read_message)
     extensions.wrapfunction(patch, "_extract", read_patch)
+    extensions.wrapfunction(cmdutil, "_exportsingle", write_patch)
+    extensions.wrapfunction(localrepo.localrepository, "savecommitmessage", save_message)
     extensions.wrapfunction(context.committablectx, "__init__", begin_changeset)
     search.search_by_character()
     # The default of --encoding would put the old one back.
