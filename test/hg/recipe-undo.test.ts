@@ -49,12 +49,17 @@ describeWithHg("the recipe that undoes a failed job", () => {
     ["a pull and an update", "hg pull; hg update pulled; hg bookmark -d deleted"],
     ["a merge with conflicts", "hg pull; hg update 2; hg merge -r pulled -t :merge || true"],
     ["a commit on a new branch", "hg branch new; touch a b; hg commit -Am a a; hg add b"],
+    [
+      "an hg that is killed",
+      "echo a >file; hg commit -ma; echo b >file; hg commit -mb --config hooks.pretxncommit='kill -9 $PPID' || true",
+    ],
+    ["Ctrl-C", "echo a >file; hg commit -ma; kill -INT $PPID"],
     ["changes of phase alone", "hg phase --force --secret 0"],
   ])("puts everything back after %s", async (_what, job) => {
     const root = cloneThatIsBehind();
     const before = stateOf(root);
     const { code, stderr } = await runJob(root, `${job}; exit 7`);
-    expect([code, stderr]).toEqual([1, expect.stringContaining("status: 7")]);
+    expect([code, stderr]).toEqual([7, expect.stringMatching(/^undone$/m)]);
     expect(stateOf(root)).toEqual(before);
   });
 
@@ -68,15 +73,22 @@ describeWithHg("the recipe that undoes a failed job", () => {
     hg(upstream, "commit", "--amend", "-m", "third");
     const before = stateOf(root);
     const { stderr } = await runJob(root, `hg pull '${upstream}'; hg update tip; exit 7`);
-    expect(stderr).toContain("status: 7");
+    expect(stderr).toContain("undone");
     expect(stateOf(root)).toEqual(before);
+  });
+
+  test("keeps a branch that has no commit yet", async () => {
+    const root = cloneThatIsBehind();
+    hg(root, "branch", "--", "-planned");
+    await runJob(root, "hg update --clean 0; exit 7");
+    expect(hg(root, "branch")).toBe("-planned\n");
   });
 
   test("empties a repository that was empty", async () => {
     const root = hgInit();
     const before = stateOf(root);
     const { stderr } = await runJob(root, `hg pull --update '${sample().root}'; exit 7`);
-    expect(stderr).toContain("status: 7");
+    expect(stderr).toContain("undone");
     expect(stateOf(root)).toEqual(before);
   });
 
