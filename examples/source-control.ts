@@ -1,6 +1,7 @@
 // The model behind an editor's source-control view. Nothing here waits for hg by blocking.
 import { lstat, readFile, readlink } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   type Changeset,
   type Conflict,
@@ -12,6 +13,8 @@ import {
 
 /** While hg sits in an editor or a merge tool, the view shows the files as they stand. */
 const MAX_WAIT_MS = 200;
+/** A build changes files all the time. */
+const GATHER_MS = 200;
 
 export interface View {
   readonly statusBar: string;
@@ -22,7 +25,9 @@ export interface View {
   readonly isBusy: boolean;
 }
 
-export type Dialogs = Pick<HgOptions, "onProgress" | "onPrompt" | "signal">;
+export type Dialogs = Pick<HgOptions, "onProgress" | "onPrompt" | "signal"> & {
+  onWait?: () => void;
+};
 
 export class SourceControl implements AsyncDisposable {
   readonly repo: Repository;
@@ -56,6 +61,7 @@ export class SourceControl implements AsyncDisposable {
         });
         yield await this.refresh();
         await Promise.race([watching, woken]);
+        await sleep(GATHER_MS);
       }
     } finally {
       done.abort();
@@ -96,6 +102,13 @@ export class SourceControl implements AsyncDisposable {
     return lines.map(({ node }) => changesets.get(node ?? "") ?? null);
   }
 
+  /** Otherwise there is nothing to edit, and only a side to choose. */
+  async isConflictOfText(path: string): Promise<boolean> {
+    const { local, other } = await this.repo.conflictSides(path);
+    if ([local, other].some((side) => !side || side.includes(0))) return false;
+    return (await lstat(join(this.repo.root, path))).isFile();
+  }
+
   /** Gives the new changeset's hash, or null if nothing had changed. */
   commit(message: string, dialogs: Dialogs = {}): Promise<string | null> {
     const { repo } = this;
@@ -105,7 +118,7 @@ export class SourceControl implements AsyncDisposable {
       // Under the locks, the working parent can only be our own commit.
       return exitCode === 0 ? repo.changelog.changeset(".").node : null;
     };
-    return repo.withLocks(commit, { signal: dialogs.signal });
+    return repo.withLocks(commit, { signal: dialogs.signal, onWait: dialogs.onWait });
   }
 
   async pull(dialogs: Dialogs): Promise<void> {

@@ -85,9 +85,7 @@ describeNeeding(
       await window.row("-new [1].txt").getByLabel("Track").click();
       await expect.poll(() => hg(root, "status", "-an"), LONG).toBe("-new [1].txt\n");
 
-      await page.keyboard.press("Control+P");
-      await page.locator(".quick-input-box input").fill("notes.txt");
-      await window.choose("notes.txt");
+      await window.openFile("notes.txt");
       await page.locator(".dirty-diff-modified").waitFor();
       await window.commit("Ring Bob, 日本 😀");
       await window.statusBarShows("default, 3 draft");
@@ -116,6 +114,33 @@ describeNeeding(
       await window.choose("Ring Bob, 日本 😀");
       await window.shows(".tab.active .label-name", ["notes.txt (changeset 2)"]);
       await window.shows(BEFORE, ["Buy milk Call Ann"]);
+      // Left alone, it lets hg's servers end.
+      expect(window.pidsOf("--cmdserver")).not.toEqual([]);
+      await expect
+        .poll(() => window.pidsOf("--cmdserver"), { timeout: 90_000, interval: 1000 })
+        .toEqual([]);
+    });
+
+    test("through a symlink to a subfolder: an unsaved file, a link's diff, and a refresh", async () => {
+      const [root, link] = [hgInit(), join(scratch(), "link")];
+      commit(root, "inner/a.txt", "one\n");
+      fs.symlinkSync("nowhere", `${root}/outer`);
+      fs.symlinkSync(`${root}/inner`, link);
+      const window = await open(link, "default, 1 draft");
+      const { page } = window;
+      await window.filesAre(["outer"]);
+      await window.row("outer").click();
+      await window.shows(".editor.modified .view-lines:not(.line-delete)", ["nowhere"]);
+      await window.openFile("a.txt");
+      await page.keyboard.insertText("typed ");
+      await page.locator(".dirty-diff-modified").waitFor();
+      await window.commit("kept");
+      await window.shows(".dialog-message-detail", ["Save inner/a.txt first."]);
+      await window.dialog().getByRole("button", { name: "OK" }).click();
+      await window.run("Mercurial: Refresh");
+      await window.run("File: Save All Files");
+      await window.filesAre(["a.txt", "outer"]);
+      await window.shows(".scm-input .view-lines", ["kept"]);
     });
 
     test("a pull with a password, a merge, and its conflicts", async () => {
@@ -160,9 +185,15 @@ describeNeeding(
       await window.filesAre(["file.txt", "gone", "file.txt.orig", "gone.orig"]);
       await window.row("file.txt").click();
       await window.shows(".merge-editor .code-view.input .view-lines", ["theirs", "ours"]);
+      const complete = page.locator(".editor-actions").getByLabel("Complete Merge");
+      await complete.click();
+      await window.shows(".dialog-message-detail", [
+        expect.stringContaining("unhandled conflicts"),
+      ]);
+      await window.dialog().getByRole("button", { name: "Cancel" }).click();
       await page.locator(".merge-editor").getByText("Accept Other", { exact: true }).click();
       await window.shows(".merge-editor .code-view.result .view-lines", ["theirs"]);
-      await page.locator(".editor-actions").getByLabel("Mark as Resolved").click();
+      await complete.click();
       await window.statusBarShows("default, merge, 1 draft");
       await window.commit("Merge");
       await window.statusBarShows("default, 2 draft");
@@ -191,7 +222,7 @@ describeNeeding(
       );
       await theirs.begun();
       await window.commit("ours");
-      await window.shows(".notification-list-item-message", ["Committing"]);
+      await window.shows(".notification-list-item-message", ["Committing: waiting for another hg"]);
       theirs.go();
       expect(await terminal.closed).toMatchObject({ code: 0, stderr: "" });
 
@@ -214,10 +245,12 @@ describeNeeding(
       writeFiles(root, filesWith(200, "edited"));
       const script = `#!/bin/sh\necho >>${folder}/starts\nexec ${REAL_HG} "$@"\n`;
       fs.writeFileSync(`${folder}/my hg`, script, { mode: 0o755 });
+      writeFiles(root, { ".hg/hgrc": `[hooks]\npre-cat = echo "$HG_PATS" >>${folder}/asked\n` });
       const window = await open(root, "default, 2 draft", { "hgkit.hgPath": `${folder}/my hg` });
       await window.run("Mercurial: View All Changes");
       await window.shows(`.multiDiffEntry:has-text("f1000.txt") ${BEFORE}`, ["old 0"]);
       await window.shows(".tab.active .label-name", ["All Changes (200 files)"]);
+      expect(new Set(fs.readFileSync(`${folder}/asked`, "utf8").match(/f\d+/g)).size).toBe(200);
       expect(fs.readFileSync(`${folder}/starts`).length).toBeLessThanOrEqual(16);
       await window.run("View: Close All Editors");
 

@@ -22,6 +22,7 @@ const EXAMPLE = `${PROJECT}examples/vscode`;
 const SETTINGS = {
   "chat.disableAIFeatures": true,
   "editor.minimap.enabled": false,
+  "files.autoSave": "off",
   "git.enabled": false,
   "remote.autoForwardPorts": false,
   "workbench.secondarySideBar.defaultVisibility": "hidden",
@@ -58,7 +59,10 @@ function processesAt(home) {
 
 /** Opens `folder` in a VS Code of its own, which has ended before the test's folders go. */
 export async function openWindow({ browser, installedIn, folder, settings }) {
-  const home = scratch({ "data/User/settings.json": JSON.stringify({ ...SETTINGS, ...settings }) });
+  const home = scratch({
+    "data/User/settings.json": JSON.stringify(SETTINGS),
+    "data/Machine/settings.json": JSON.stringify(settings ?? {}),
+  });
   const flags = `--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust`;
   const folders = [
     "--user-data-dir",
@@ -117,6 +121,15 @@ class Window {
     await this.page.keyboard.press("F1");
     await this.page.locator(".quick-input-box input").fill(`>${title}`);
     await this.choose(title);
+  }
+
+  async openFile(name) {
+    await this.page.keyboard.press("Control+P");
+    await this.page.locator(".quick-input-box input").fill(name);
+    await this.choose(name);
+    await this.page
+      .locator(`.editor-instance > .monaco-editor.focused[data-uri$="/${name}"]`)
+      .waitFor();
   }
 
   async choose(label) {

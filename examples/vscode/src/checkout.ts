@@ -1,11 +1,10 @@
 // One repository in the source-control view, the gutter and the status bar.
-import { realpathSync } from "node:fs";
-import { join, relative } from "node:path";
+import { lstatSync } from "node:fs";
 import type { FileStatus } from "hgkit";
 import * as vscode from "vscode";
-import { SourceControl, type View } from "../../source-control.ts";
-import { versionOf, type Which } from "./contents.ts";
+import type { SourceControl, View } from "../../source-control.ts";
 import { explain, withoutIcons } from "./dialogs.ts";
+import { Files } from "./files.ts";
 
 const ICONS: Partial<Record<FileStatus["status"], string>> = {
   modified: "diff-modified",
@@ -14,32 +13,28 @@ const ICONS: Partial<Record<FileStatus["status"], string>> = {
   missing: "warning",
 };
 
+type Group = "conflicts" | "changes" | "untracked";
+
 export class Checkout {
-  readonly model: SourceControl;
+  readonly files: Files;
   readonly control: vscode.SourceControl;
-  /** The repository's top folder, as VS Code spells it. */
-  readonly top: vscode.Uri;
-  readonly #groups: Record<
-    "conflicts" | "changes" | "untracked",
-    vscode.SourceControlResourceGroup
-  >;
+  readonly #groups: Record<Group, vscode.SourceControlResourceGroup>;
   readonly #watcher: vscode.FileSystemWatcher;
   readonly #closed = new AbortController();
-  readonly #onView: () => void;
+  #changes: readonly FileStatus[] = [];
   #isFollowing = false;
 
-  constructor(folder: vscode.Uri, program: string | undefined, onView: () => void) {
-    this.model = new SourceControl(folder.fsPath, program);
-    this.#onView = onView;
-    this.top = spellingOf(this.model.repo.root, folder);
-    this.control = vscode.scm.createSourceControl("hgkit", "Mercurial", this.top);
+  constructor(
+    readonly model: SourceControl,
+    folder: vscode.Uri,
+    readonly onView: () => void,
+  ) {
+    this.files = new Files(model.repo.root, folder);
+    this.control = vscode.scm.createSourceControl("hgkit", "Mercurial", this.files.top);
     this.control.inputBox.placeholder = "Message";
     this.control.acceptInputCommand = this.#command("commit", "Commit");
-    this.control.quickDiffProvider = {
-      provideOriginalResource: (file) =>
-        this.has(file) ? this.version(file, { rev: "." }) : undefined,
-    };
-    const group = (id: string, label: string) =>
+    this.control.quickDiffProvider = { provideOriginalResource: (file) => this.#original(file) };
+    const group = (id: Group, label: string) =>
       Object.assign(this.control.createResourceGroup(id, label), { hideWhenEmpty: true });
     this.#groups = {
       conflicts: group("conflicts", "Conflicts"),
@@ -47,38 +42,28 @@ export class Checkout {
       untracked: group("untracked", "Untracked"),
     };
     this.#watcher = vscode.workspace.createFileSystemWatcher(
-      new vscode.RelativePattern(this.top, "**"),
+      new vscode.RelativePattern(this.files.top, "**"),
     );
-    // hg's own files are left to the model: `hg status` itself touches some.
-    const onFile = ({ path }: vscode.Uri) => path.split("/").includes(".hg") || this.#refresh();
+    // A refresh itself touches hg's own files, and the versions that we serve.
+    const onFile = ({ scheme, path }: vscode.Uri) => {
+      if (scheme === "file" && !path.split("/").includes(".hg")) void this.#refresh();
+    };
     this.#watcher.onDidCreate(onFile);
     this.#watcher.onDidChange(onFile);
     this.#watcher.onDidDelete(onFile);
     void this.#refresh();
   }
 
-  has(file: vscode.Uri): boolean {
-    return file.scheme === "file" && file.path.startsWith(`${this.top.path}/`);
-  }
-
-  fileAt(path: string): vscode.Uri {
-    return vscode.Uri.joinPath(this.top, path);
-  }
-
-  pathOf(file: vscode.Uri): string {
-    return file.path.slice(this.top.path.length + 1);
-  }
-
-  version(file: vscode.Uri, which: Which): vscode.Uri {
-    return versionOf(file, { root: this.model.repo.root, path: this.pathOf(file), ...which });
-  }
-
   /** The file, and the two sides of its diff. */
-  sidesOf({ path, source, status }: FileStatus): [vscode.Uri, vscode.Uri, vscode.Uri] {
-    const file = this.fileAt(path);
-    const isGone = status === "removed" || status === "missing";
-    const before = this.version(this.fileAt(source ?? path), { rev: "." });
-    return [file, before, isGone ? this.version(file, { rev: "null" }) : file];
+  sidesOf(change: FileStatus): [vscode.Uri, vscode.Uri, vscode.Uri] {
+    const { path, source, status } = change;
+    const file = this.files.at(path);
+    const isEditable =
+      status !== "removed" &&
+      status !== "missing" &&
+      lstatSync(file.fsPath, { throwIfNoEntry: false })?.isFile();
+    const after = isEditable ? file : this.files.version(path, { change });
+    return [file, this.files.version(source ?? path, { rev: "." }), after];
   }
 
   async close(): Promise<void> {
@@ -86,6 +71,12 @@ export class Checkout {
     this.#watcher.dispose();
     this.control.dispose();
     await this.model[Symbol.asyncDispose]();
+  }
+
+  #original(file: vscode.Uri): vscode.Uri | undefined {
+    const path = this.files.pathOf(file);
+    const source = this.#changes.find((change) => change.path === path)?.source;
+    return path ? this.files.version(source ?? path, { rev: "." }) : undefined;
   }
 
   /** After a failure, the next change to a file tries again. */
@@ -109,9 +100,9 @@ export class Checkout {
     const title = `$(${isBusy ? "lock" : "git-branch"}) ${withoutIcons(statusBar)}`;
     this.control.statusBarCommands = [{ ...this.#command("pull", title), tooltip: "Pull" }];
     this.#groups.conflicts.resourceStates = conflicts.map(({ path, kind }) => ({
-      resourceUri: this.fileAt(path),
+      resourceUri: this.files.at(path),
       decorations: { tooltip: kind },
-      command: { command: "hgkit.resolve", title: "Resolve", arguments: [this.fileAt(path)] },
+      command: { command: "hgkit.resolve", title: "Resolve", arguments: [this.files.at(path)] },
     }));
     const inConflict = new Set(conflicts.map(({ path }) => path));
     const others = changes
@@ -119,7 +110,8 @@ export class Checkout {
       .map((each) => this.#row(each));
     this.#groups.changes.resourceStates = others.filter((row) => row.contextValue !== "unknown");
     this.#groups.untracked.resourceStates = others.filter((row) => row.contextValue === "unknown");
-    this.#onView();
+    this.#changes = changes;
+    this.onView();
   }
 
   #row(change: FileStatus): vscode.SourceControlResourceState {
@@ -142,10 +134,4 @@ export class Checkout {
   #command(name: string, title: string): vscode.Command {
     return { command: `hgkit.${name}`, title, arguments: [this.control] };
   }
-}
-
-/** VS Code keeps a symlink in a folder's path, and takes the real path for another file. */
-function spellingOf(root: string, folder: vscode.Uri): vscode.Uri {
-  const top = join(folder.fsPath, relative(realpathSync(folder.fsPath), root));
-  return vscode.Uri.file(realpathSync(top) === root ? top : root);
 }

@@ -3,25 +3,32 @@ import type { Checkout } from "./checkout.ts";
 import { withDialogs } from "./dialogs.ts";
 import { showBlame, showHistory } from "./history.ts";
 
-const { commands, window, workspace } = vscode;
+const { commands, window } = vscode;
+
+type RepositoryCommand = (checkout: Checkout) => Promise<void>;
+type FileCommand = (checkout: Checkout, path: string) => Promise<void>;
 
 /** Leaves each conflict for the merge editor, whatever tool the user's settings name. */
 const NO_TOOL = ["--tool", ":merge"];
 
+/** A path is written as `path:NAME`, or hg would take some names for a pattern or an option. */
 async function run({ model }: Checkout, title: string, ...args: string[]): Promise<void> {
   await withDialogs(title, (dialogs) => model.repo.hg(args, dialogs));
 }
 
-/** Without `path:`, hg would take some names for a pattern or an option. */
-const literal = (checkout: Checkout, file: vscode.Uri) => `path:${checkout.pathOf(file)}`;
+async function markResolved(checkout: Checkout, path: string): Promise<void> {
+  const noMarkers = "--config=commands.resolve.mark-check=abort";
+  await run(checkout, "Marking as resolved", "resolve", "--mark", noMarkers, `path:${path}`);
+}
 
-export const repositoryCommands: Record<string, (checkout: Checkout) => Promise<void>> = {
-  async commit({ model, control: { inputBox } }) {
+export const repositoryCommands: Record<string, RepositoryCommand> = {
+  async commit({ model, files, control: { inputBox } }) {
     const message = inputBox.value;
     if (!message.trim()) throw new Error("Type a message in the Source Control view first.");
-    await workspace.saveAll();
+    files.requireSaved();
     const node = await withDialogs("Committing", (dialogs) => model.commit(message, dialogs));
-    if (!node) void window.showInformationMessage("There is nothing to commit.");
+    if (!node)
+      void window.showInformationMessage("Nothing to commit. Track any new or missing file first.");
     else if (inputBox.value === message) inputBox.value = "";
   },
   pull: async ({ model }) => await withDialogs("Pulling", (dialogs) => model.pull(dialogs)),
@@ -33,34 +40,31 @@ export const repositoryCommands: Record<string, (checkout: Checkout) => Promise<
   },
 };
 
-export const fileCommands: Record<string, (checkout: Checkout, file: vscode.Uri) => Promise<void>> =
-  {
-    blame: showBlame,
-    history: showHistory,
-    track: (checkout, file) => run(checkout, "Tracking", "addremove", literal(checkout, file)),
-    async resolve(checkout, file) {
-      const conflicts = await checkout.model.repo.conflicts();
-      const kind = conflicts.find(({ path }) => path === checkout.pathOf(file))?.kind;
-      // With only one text there is nothing to edit, so hg asks which side to keep.
-      if (kind !== "both-changed" && kind !== "both-added")
-        return await run(
-          checkout,
-          "Resolving",
-          "resolve",
-          "--tool",
-          ":prompt",
-          literal(checkout, file),
-        );
-      // VS Code has no public name for this command. Its own Git extension uses this one.
-      await commands.executeCommand("_open.mergeEditor", {
-        base: checkout.version(file, { side: "base" }),
-        input1: { uri: checkout.version(file, { side: "other" }), title: "Other" },
-        input2: { uri: checkout.version(file, { side: "local" }), title: "Local" },
-        output: file,
-      });
-    },
-    async markResolved(checkout, file) {
-      await workspace.saveAll();
-      await run(checkout, "Marking as resolved", "resolve", "--mark", literal(checkout, file));
-    },
-  };
+// The merge editor's commands have no public names. VS Code's own Git extension uses these.
+export const fileCommands: Record<string, FileCommand> = {
+  blame: showBlame,
+  history: showHistory,
+  track: (checkout, path) => run(checkout, "Tracking", "addremove", `path:${path}`),
+  async resolve(checkout, path) {
+    const { model, files } = checkout;
+    if (!(await model.isConflictOfText(path)))
+      return await run(checkout, "Resolving", "resolve", "--tool=:prompt", `path:${path}`);
+    await commands.executeCommand("_open.mergeEditor", {
+      base: files.version(path, { side: "base" }),
+      input1: { uri: files.version(path, { side: "other" }), title: "Other" },
+      input2: { uri: files.version(path, { side: "local" }), title: "Local" },
+      output: files.at(path),
+    });
+  },
+  async completeMerge(checkout, path) {
+    // This warns of a conflict that hasn't been handled, and then saves and closes the editor.
+    const outcome = await commands.executeCommand<{ successful: boolean }>(
+      "mergeEditor.acceptMerge",
+    );
+    if (outcome.successful) await markResolved(checkout, path);
+  },
+  async markResolved(checkout, path) {
+    checkout.files.requireSaved(path);
+    await markResolved(checkout, path);
+  },
+};

@@ -1,11 +1,11 @@
 // Serves the versions of a file that aren't on disk. They stay bytes, so VS Code decodes them as it does the file.
-import type { ConflictSides } from "hgkit";
+import type { ConflictSides, FileStatus } from "hgkit";
 import * as vscode from "vscode";
 import type { SourceControl } from "../../source-control.ts";
 
 export const SCHEME = "hgkit";
 
-export type Which = { rev: string } | { side: keyof ConflictSides };
+export type Which = { rev: string } | { change: FileStatus } | { side: keyof ConflictSides };
 type Version = Which & { root: string; path: string };
 
 export function versionOf(file: vscode.Uri, version: Version): vscode.Uri {
@@ -36,6 +36,7 @@ export class Contents implements vscode.FileSystemProvider {
     const model = this.modelAt(version.root);
     if (!model) throw vscode.FileSystemError.FileNotFound(uri);
     if ("rev" in version) return await model.committed(version.path, version.rev);
+    if ("change" in version) return (await model.diff(version.change)).after;
     return (await model.repo.conflictSides(version.path))[version.side] ?? new Uint8Array();
   }
 

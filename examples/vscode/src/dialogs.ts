@@ -17,6 +17,7 @@ export function withDialogs<Result>(
     token.onCancellationRequested(giveUp);
     return work({
       signal: cancel.signal,
+      onWait: () => bar.report({ message: "waiting for another hg" }),
       onProgress: ({ topic, position, total }) =>
         bar.report({ message: `${topic} ${position}${total === null ? "" : `/${total}`}` }),
       onPrompt: async (prompt) => (await ask(prompt, token)) ?? void giveUp(),
@@ -35,7 +36,12 @@ async function ask(
       token,
     );
   }
-  const buttons = choices.map(({ label, answer }) => ({ title: label, answer }));
+  // To give up would leave a merge half done. So closing the dialog leaves the file unresolved.
+  const buttons = choices.map(({ label, answer }) => ({
+    title: label,
+    answer,
+    isCloseAffordance: answer === "u",
+  }));
   const options = { modal: true, detail: question };
   return (await window.showInformationMessage("Mercurial asks", options, ...buttons))?.answer;
 }

@@ -1,6 +1,7 @@
 // Opens the workspace's repositories, and gives each command the one that it is meant for.
 import { RepositoryNotFoundError } from "hgkit";
 import * as vscode from "vscode";
+import { SourceControl } from "../../source-control.ts";
 import { Checkout } from "./checkout.ts";
 import { fileCommands, repositoryCommands } from "./commands.ts";
 import { Contents, SCHEME } from "./contents.ts";
@@ -10,9 +11,8 @@ const { commands, window, workspace } = vscode;
 
 let checkouts: Checkout[] = [];
 let closing: Promise<unknown> = Promise.resolve();
-const contents = new Contents(
-  (root) => checkouts.find(({ model }) => model.repo.root === root)?.model,
-);
+const contents = new Contents((root) => checkoutAt(root)?.model);
+const checkoutAt = (root: string) => checkouts.find(({ files }) => files.root === root);
 
 export function activate({ subscriptions }: vscode.ExtensionContext): void {
   const register = <Target>(name: string, run: (target?: Target) => Promise<void>) =>
@@ -32,12 +32,17 @@ export function activate({ subscriptions }: vscode.ExtensionContext): void {
     register(name, async (target?: vscode.Uri | vscode.SourceControlResourceState) => {
       const given = target instanceof vscode.Uri ? target : target?.resourceUri;
       const file = given ?? window.activeTextEditor?.document.uri;
-      const checkout = file?.scheme === "file" && checkouts.find((each) => each.has(file));
-      if (!file || !checkout) throw new Error("Open a file of a Mercurial repository first.");
-      await run(checkout, file);
+      for (const checkout of checkouts) {
+        const path = file && checkout.files.pathOf(file);
+        if (path) return await run(checkout, path);
+      }
+      throw new Error("Open a file of a Mercurial repository first.");
     });
   }
-  register("refresh", async () => reopen());
+  register("refresh", async () => {
+    reopen();
+    await Promise.all(checkouts.map(({ model }) => model.refresh())); // To show any failure.
+  });
   subscriptions.push(
     workspace.registerFileSystemProvider(SCHEME, contents, {
       isReadonly: true,
@@ -59,22 +64,30 @@ export function deactivate(): Promise<unknown> {
 }
 
 function reopen(): void {
+  const messages = new Map(
+    checkouts.map(({ files, control }) => [files.root, control.inputBox.value]),
+  );
   void deactivate();
   const program = workspace.getConfiguration("hgkit").get<string>("hgPath") || undefined;
   for (const { uri } of workspace.workspaceFolders ?? []) {
     try {
-      checkouts.push(new Checkout(uri, program, () => contents.outdate()));
+      const model = new SourceControl(uri.fsPath, program);
+      if (checkoutAt(model.repo.root)) continue;
+      const checkout = new Checkout(model, uri, () => contents.outdate());
+      checkout.control.inputBox.value = messages.get(model.repo.root) ?? "";
+      checkouts.push(checkout);
     } catch (error) {
       if (!(error instanceof RepositoryNotFoundError)) showFailure(error);
     }
   }
   // Of two nested repositories, the inner one has the file.
-  checkouts.sort((one, other) => other.top.path.length - one.top.path.length);
+  checkouts.sort((one, other) => other.files.root.length - one.files.root.length);
 }
 
 async function chooseCheckout(): Promise<Checkout | undefined> {
-  if (checkouts.length === 0) throw new Error("No folder here is in a Mercurial repository.");
+  if (checkouts.length === 0)
+    throw new Error("No repository is open. After hg init, run Mercurial: Refresh.");
   if (checkouts.length === 1) return checkouts[0];
-  const items = checkouts.map((checkout) => ({ label: checkout.top.fsPath, checkout }));
+  const items = checkouts.map((checkout) => ({ label: checkout.files.root, checkout }));
   return (await window.showQuickPick(items))?.checkout;
 }

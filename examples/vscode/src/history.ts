@@ -18,12 +18,12 @@ const originOf = ({ rev, user, date }: Changeset) =>
 let shown: vscode.Disposable | undefined;
 
 /** It stays until the file is edited, or another one is shown. */
-export async function showBlame({ model }: Checkout, file: vscode.Uri): Promise<void> {
-  const editor = await window.showTextDocument(file);
+export async function showBlame({ model, files }: Checkout, path: string): Promise<void> {
+  const editor = await window.showTextDocument(files.at(path));
   const { document } = editor;
-  if (document.isDirty) await document.save();
+  files.requireSaved(path);
   const { version } = document;
-  const changesets = await model.blame(file.fsPath);
+  const changesets = await model.blame(path);
   if (document.version !== version) return;
   const notes = changesets.flatMap((changeset, line) => {
     if (!changeset || changeset === changesets[line - 1]) return [];
@@ -43,9 +43,11 @@ export async function showBlame({ model }: Checkout, file: vscode.Uri): Promise<
   shown = vscode.Disposable.from(decoration, onEdit);
 }
 
-export async function showHistory(checkout: Checkout, file: vscode.Uri): Promise<void> {
-  const { repo } = checkout.model;
-  const items = (await repo.log({ path: file.fsPath })).map((entry) => ({
+export async function showHistory(
+  { model: { repo }, files }: Checkout,
+  today: string,
+): Promise<void> {
+  const items = (await repo.log({ path: today })).map((entry) => ({
     label: withoutIcons(summaryOf(entry)),
     description: withoutIcons(originOf(entry)),
     entry,
@@ -55,10 +57,10 @@ export async function showHistory(checkout: Checkout, file: vscode.Uri): Promise
     matchOnDescription: true,
   });
   if (!chosen) return;
-  const { node, rev, parents, path = checkout.pathOf(file) } = chosen.entry;
+  const { node, rev, parents, path = today } = chosen.entry;
   const [change] = await repo.status({ change: node, paths: [path] });
   const parent = parents.length > 0 ? `${node}^1` : "null";
-  const before = checkout.version(checkout.fileAt(change?.source ?? path), { rev: parent });
-  const after = checkout.version(checkout.fileAt(path), { rev: node });
+  const before = files.version(change?.source ?? path, { rev: parent });
+  const after = files.version(path, { rev: node });
   await vscode.commands.executeCommand("vscode.diff", before, after, `${path} (changeset ${rev})`);
 }
