@@ -8,7 +8,9 @@ import {
   type FileStatus,
   HgFailedError,
   type HgOptions,
+  type ReadContext,
   Repository,
+  type WorkingState,
 } from "hgkit";
 
 /** While hg sits in an editor or a merge tool, the view shows the files as they stand. */
@@ -39,13 +41,15 @@ export class SourceControl implements AsyncDisposable {
   }
 
   async refresh(): Promise<View> {
-    const [bar, changes, conflicts] = await Promise.all([
-      this.repo.read(({ settled }) => ({ statusBar: this.#statusBar(), isBusy: !settled }), {
-        maxWaitMs: MAX_WAIT_MS,
-      }),
+    const look = ({ settled }: ReadContext) => {
+      const state = this.repo.workingState();
+      return { statusBar: this.#statusBar(state), isBusy: !settled, unresolved: state.unresolved };
+    };
+    const [{ unresolved, ...bar }, changes] = await Promise.all([
+      this.repo.read(look, { maxWaitMs: MAX_WAIT_MS }),
       this.repo.status(),
-      this.repo.conflicts(),
     ]);
+    const conflicts = unresolved.length > 0 ? await this.repo.conflicts() : [];
     return { ...bar, changes, conflicts: conflicts.filter(({ resolved }) => !resolved) };
   }
 
@@ -133,8 +137,7 @@ export class SourceControl implements AsyncDisposable {
     for await (const _ of this.repo.watch({ signal })) this.#wake();
   }
 
-  #statusBar(): string {
-    const { branch, activeBookmark, unfinished, unresolved } = this.repo.workingState();
+  #statusBar({ branch, activeBookmark, unfinished, unresolved }: WorkingState): string {
     const drafts = this.repo.drafts().length;
     const parts = [
       activeBookmark ?? branch,
