@@ -82,7 +82,7 @@ describeNeeding(
       expect(seen.textThatComesBack).toEqual(["José ✅", "José ✅", "Größe/a", "José.txt"]);
     });
     test("an edit writes a path that hg can use, or warns", () => {
-      expect(seen.pathInSettings).toEqual([1, true, 0, 1]);
+      expect(seen.pathInSettings).toEqual([1, true, 0, 1, 1, "😀"]);
     });
     test("an hgrc and an editor's file may be in UTF-8, or in the code page", () => {
       expect(seen.usersOwnFiles).toEqual(["José Ж", "Ж", "José"]);

@@ -220,6 +220,8 @@ const scenarios = {
       repo.config.get("paths", "default") === source.root,
       warnings,
       await edit(inUtf8, source.root),
+      (await repo.editConfig({ section: "ui", name: "username", value: "😀" })).warnings.length,
+      repo.config.get("ui", "username"),
     ];
   },
 

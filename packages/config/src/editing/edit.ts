@@ -1,6 +1,5 @@
-import { isAscii } from "node:buffer";
 import { ignore } from "@hgkit/system";
-import { decode, encodingFor } from "../syntax/decode.ts";
+import { decode, encodingOnWindows } from "../syntax/decode.ts";
 import { isComment } from "../syntax/scan.ts";
 import { trimmed } from "../syntax/space.ts";
 import { ConfigEditError, ConfigError, quoted } from "../system/errors.ts";
@@ -32,10 +31,8 @@ export function applyEdit(
   if (objection) throw refusal(objection);
 
   const found = decode(bytes, path, options);
-  const isAsciiSoFar = isAscii(bytes) && !found.encoding.startsWith("utf-16");
-  const decoded = isAsciiSoFar
-    ? { ...found, encoding: encodingFor(`${section} ${name} ${value}`, path, options) }
-    : found;
+  const encoding = encodingOnWindows(`${section} ${name} ${value}`, bytes, found, options);
+  const decoded = encoding ? { ...found, encoding } : found;
   const before = outline(decoded.pieces, path);
   const file = new RawLines(bytes, decoded, path, new Host(options).isWindows ? "\r\n" : "\n");
   const isTarget = (entry: Entry) =>

@@ -52,11 +52,22 @@ export function hgsEncoding(options: ConfigOptions): string | undefined {
   return declaredEncoding(options) ?? windowsEncoding();
 }
 
-/** For a file that is plain ASCII so far. The system's code page may lack a character of the new text. */
-export function encodingFor(text: string, path: string, options: ConfigOptions): string {
-  const system = !isAscii(Buffer.from(text)) && !declaredEncoding(options) && windowsEncoding();
-  const fits = system && decode(encode(text, system, path), path, options).pieces.join("") === text;
-  return fits ? system : (declaredEncoding(options) ?? "utf-8");
+/**
+ * On Windows, what to write new text in: the system's code page, or UTF-8 if that lacks a character.
+ * Undefined if the file's own encoding decides, as for one that is all in UTF-8 or UTF-16.
+ */
+export function encodingOnWindows(
+  text: string,
+  file: Uint8Array,
+  found: Decoded,
+  options: ConfigOptions,
+): string | undefined {
+  if (isAscii(Buffer.from(text)) || declaredEncoding(options)) return undefined;
+  const system = windowsEncoding();
+  const isAsciiSoFar = isAscii(file) && found.encoding === "utf-8";
+  if (!system || !(isAsciiSoFar || found.encoding === system)) return undefined;
+  const readBack = decode(encode(text, system, ""), "", options).pieces.join("");
+  return readBack === text ? system : "utf-8";
 }
 
 export function decodeAs(bytes: Uint8Array, encoding: string, path: string): string {

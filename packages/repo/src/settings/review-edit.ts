@@ -1,6 +1,5 @@
 /** What the user should hear after an edit: whether it counts, and whom it overrides. */
 
-import { isAscii, isUtf8 } from "node:buffer";
 import { basename, dirname } from "node:path";
 import {
   type Config,
@@ -71,7 +70,8 @@ export function codePageWarnings(
   file: Uint8Array,
   options: ConfigOptions,
 ): ConfigWarning[] {
-  if (!value || isAscii(Buffer.from(value)) || !isUtf8(file)) return [];
+  const line = value?.split("\n").find((each) => /\P{ASCII}/u.test(each));
+  if (!line || !Buffer.from(file).includes(line)) return [];
   const encoding = windowsEncoding() && hgsEncoding(options);
   if (!encoding || encoding === "utf-8") return [];
   const problem = `${section}.${name} is saved in UTF-8, but hg reads this file as ${encoding}, so it may misread the value`;
