@@ -179,7 +179,7 @@ describeNeeding(
       await window.statusBarShows("default, merge, 2 unresolved, 1 draft");
       await window.filesAre(["file.txt", "gone", "file.txt.orig"]);
       await window.row("gone").click();
-      await window.dialog().getByRole("button", { name: "Changed" }).click();
+      await window.dialog().getByRole("button", { name: "Take Other" }).click();
       await window.statusBarShows("default, merge, 1 unresolved, 1 draft");
 
       await window.filesAre(["file.txt", "gone", "file.txt.orig", "gone.orig"]);

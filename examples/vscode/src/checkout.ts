@@ -74,7 +74,7 @@ export class Checkout {
   }
 
   #original(file: vscode.Uri): vscode.Uri | undefined {
-    const path = this.files.pathOf(file);
+    const path = file.scheme === "file" && this.files.pathOf(file);
     const source = this.#changes.find((change) => change.path === path)?.source;
     return path ? this.files.version(source ?? path, { rev: "." }) : undefined;
   }

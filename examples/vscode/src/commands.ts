@@ -17,8 +17,25 @@ async function run({ model }: Checkout, title: string, ...args: string[]): Promi
 }
 
 async function markResolved(checkout: Checkout, path: string): Promise<void> {
+  checkout.files.requireSaved(path);
   const noMarkers = "--config=commands.resolve.mark-check=abort";
   await run(checkout, "Marking as resolved", "resolve", "--mark", noMarkers, `path:${path}`);
+}
+
+/** hg's own prompt won't do: it resets the file before it asks. */
+async function chooseSide(checkout: Checkout, path: string): Promise<void> {
+  const choices = [
+    { title: "Keep It as It Is", flag: "--mark" },
+    { title: "Take Local", flag: "--tool=:local" },
+    { title: "Take Other", flag: "--tool=:other" },
+  ];
+  const options = { modal: true, detail: path };
+  const chosen = await window.showInformationMessage(
+    "This file can't be merged as text.",
+    options,
+    ...choices,
+  );
+  if (chosen) await run(checkout, "Resolving", "resolve", chosen.flag, `path:${path}`);
 }
 
 export const repositoryCommands: Record<string, RepositoryCommand> = {
@@ -47,8 +64,7 @@ export const fileCommands: Record<string, FileCommand> = {
   track: (checkout, path) => run(checkout, "Tracking", "addremove", `path:${path}`),
   async resolve(checkout, path) {
     const { model, files } = checkout;
-    if (!(await model.isConflictOfText(path)))
-      return await run(checkout, "Resolving", "resolve", "--tool=:prompt", `path:${path}`);
+    if (!(await model.isConflictOfText(path))) return await chooseSide(checkout, path);
     await commands.executeCommand("_open.mergeEditor", {
       base: files.version(path, { side: "base" }),
       input1: { uri: files.version(path, { side: "other" }), title: "Other" },
@@ -57,14 +73,11 @@ export const fileCommands: Record<string, FileCommand> = {
     });
   },
   async completeMerge(checkout, path) {
-    // This warns of a conflict that hasn't been handled, and then saves and closes the editor.
-    const outcome = await commands.executeCommand<{ successful: boolean }>(
-      "mergeEditor.acceptMerge",
-    );
-    if (outcome.successful) await markResolved(checkout, path);
+    const { activeTab } = window.tabGroups.activeTabGroup;
+    // This warns of a conflict that hasn't been handled. Unless the person cancels, it saves and closes.
+    await commands.executeCommand("mergeEditor.acceptMerge");
+    const isOpen = window.tabGroups.all.some(({ tabs }) => tabs.some((tab) => tab === activeTab));
+    if (!isOpen) await markResolved(checkout, path);
   },
-  async markResolved(checkout, path) {
-    checkout.files.requireSaved(path);
-    await markResolved(checkout, path);
-  },
+  markResolved,
 };

@@ -72,7 +72,7 @@ function reopen(): void {
   for (const { uri } of workspace.workspaceFolders ?? []) {
     try {
       const model = new SourceControl(uri.fsPath, program);
-      if (checkoutAt(model.repo.root)) continue;
+      if (checkoutAt(model.repo.root)?.files.reaches(uri)) continue;
       const checkout = new Checkout(model, uri, () => contents.outdate());
       checkout.control.inputBox.value = messages.get(model.repo.root) ?? "";
       checkouts.push(checkout);

@@ -3,7 +3,7 @@
 import { realpathSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 import * as vscode from "vscode";
-import { versionOf, type Which } from "./contents.ts";
+import { SCHEME, versionOf, type Which } from "./contents.ts";
 
 export class Files {
   /** The highest folder of the repository that the workspace's spelling reaches. */
@@ -25,9 +25,13 @@ export class Files {
     return rest ? vscode.Uri.joinPath(this.top, rest) : vscode.Uri.file(real);
   }
 
+  reaches(folder: vscode.Uri): boolean {
+    return within(this.top.fsPath, folder.fsPath) !== undefined;
+  }
+
   /** Undefined for a file that isn't in the repository. */
   pathOf({ scheme, fsPath }: vscode.Uri): string | undefined {
-    if (scheme !== "file") return undefined;
+    if (scheme !== "file" && scheme !== SCHEME) return undefined;
     const rest = within(this.top.fsPath, fsPath);
     return within(this.root, rest ? join(this.#realTop, rest) : fsPath);
   }
