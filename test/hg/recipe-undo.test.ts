@@ -105,6 +105,15 @@ describeWithHg("the recipe that undoes a failed job", () => {
     expect(readFileSync(join(root, "mine"), "utf8")).toBe("not added yet");
   });
 
+  test("nor beside an edit in a subrepository", async () => {
+    const root = hgInit();
+    hg(root, "init", "sub");
+    commit(join(root, "sub"));
+    commit(root, ".hgsub", "sub = sub\n");
+    writeFiles(root, { "sub/file": "mine" });
+    expect((await runJob(root, "exit 7")).stderr).toContain("isn't clean");
+  });
+
   test("strips nothing after a job that replaced a changeset for good", async () => {
     const root = hgInit();
     commit(root, "file", "first");
