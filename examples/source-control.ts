@@ -1,7 +1,7 @@
 // The model behind an editor's source-control view. Nothing here waits for hg by blocking.
 import { lstat, readFile, readlink } from "node:fs/promises";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import {
   type Changeset,
   type Conflict,
@@ -65,7 +65,7 @@ export class SourceControl implements AsyncDisposable {
         });
         yield await this.refresh();
         await Promise.race([watching, woken]);
-        await sleep(GATHER_MS);
+        await setTimeout(GATHER_MS);
       }
     } finally {
       done.abort();
