@@ -17,8 +17,11 @@ import { typeBreaks } from "./releases/type-breaks.js";
  * @typedef {import("./releases/statements.js").Tests} Tests
  */
 
-/** These only find and start programs. Today's are used, since CI installs what they look for. A release may list more. */
-const LAUNCHERS = ["test/rigs/wine.sh", "test/rigs/runtimes.sh"];
+/**
+ * These check nothing, so today's are used. CI installs only what today's scripts look for, and today's
+ * clean-up outlasts a process that is still writing. A release may list more.
+ */
+const LAUNCHERS = ["test/rigs/wine.sh", "test/rigs/runtimes.sh", "test/support/scratch.ts"];
 /** These hold the project to its own source, manual and list of names, as they were then. */
 const ABOUT_THE_PROJECT = /^test\/(\w+\/)?(architecture|layers|manual|surface)\.test\.ts$/;
 /** The first release whose types no later one has broken. */

@@ -3,10 +3,20 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
+/** A process that the test has orphaned may still be writing. Node's own retries don't list a folder anew. */
+function removeWhole(folder, triesLeft = 100) {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch (error) {
+    if (error.code !== "ENOTEMPTY" || triesLeft === 0) throw error;
+    removeWhole(folder, triesLeft - 1);
+  }
+}
+
 /** A folder that goes when the test ends, holding `files`. */
 export function scratch(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "hgkit-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  onTestFinished(() => removeWhole(folder));
   writeFiles(folder, files);
   return folder;
 }
