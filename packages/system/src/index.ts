@@ -11,7 +11,7 @@ export {
 export { bypassingCache, missing } from "./disks/cache-bypass.ts";
 export {
   outlastingKeptFiles,
-  passOverKeptFile,
+  passingOverKeptFile,
   patienceForKeptFiles,
 } from "./disks/deferred-close.ts";
 export { type Disk, diskOf } from "./disks/disk.ts";

@@ -8,7 +8,7 @@ import {
   meansNoHardLinks,
   missing,
   outlastingKeptFiles,
-  passOverKeptFile,
+  passingOverKeptFile,
   quietly,
   retryingStale,
   sleepSync,
@@ -172,8 +172,7 @@ export class SharedFile {
     if (!stats?.isFile()) return stats && "special";
     try {
       return this.#look(() => {
-        passOverKeptFile(this.disk, fs, path);
-        const fd = fs.openSync(path, READ_SAFELY);
+        const fd = passingOverKeptFile(this.disk, fs, path, () => fs.openSync(path, READ_SAFELY));
         try {
           const bytes = Buffer.allocUnsafe(limit + 1);
           return bytes.subarray(0, fs.readSync(fd, bytes, 0, bytes.length, 0));

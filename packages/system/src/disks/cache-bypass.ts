@@ -1,4 +1,4 @@
-import { outlastingKeptFiles, passOverKeptFile } from "./deferred-close.ts";
+import { outlastingKeptFiles, passingOverKeptFile } from "./deferred-close.ts";
 import { diskOf, type Files } from "./disk.ts";
 import { retryingStale } from "./stale-handles.ts";
 
@@ -28,10 +28,10 @@ export function bypassingCache<Fs extends Files>(fs: Fs, ...folders: string[]): 
       const afresh = (path: string, ...rest: unknown[]) => {
         const isThere = disks.every((disk) => disk.revalidate(fs, path));
         const isRead = name === "readFileSync" || (name === "openSync" && rest[0] !== "wx");
-        if (isThere && isRead) passOverKeptFile(touchiest, fs, path);
+        const run = () => call.call(fs, path, ...rest);
+        if (isThere && isRead) return passingOverKeptFile(touchiest, fs, path, run);
         // An open may be there to create the file.
-        if (isThere || (name === "openSync" && rest[0] === "wx"))
-          return call.call(fs, path, ...rest);
+        if (isThere || (name === "openSync" && rest[0] === "wx")) return run();
         if ((rest[0] as { throwIfNoEntry?: boolean })?.throwIfNoEntry === false) return undefined;
         throw missing(path);
       };

@@ -26,14 +26,19 @@ export function patienceForKeptFiles(pauseMs: number): () => boolean {
 }
 
 /**
- * Call before opening a file to read it. The client would use the file that it has kept open, even
- * one that has been replaced, if that was opened in the same way. So we open it in another way
- * first.
+ * Runs `open`, which opens a file to read it. The client would reuse the newest file that it has
+ * open under that name, even a replaced one, if that was opened in the same way. So we first open
+ * it in another way. That one must stay open meanwhile, since the client doesn't keep every file.
  */
-export function passOverKeptFile(disk: Disk, fs: Files, path: string): void {
-  if (!disk.defersClose) return;
+export function passingOverKeptFile<T>(disk: Disk, fs: Files, path: string, open: () => T): T {
+  if (!disk.defersClose) return open();
 
-  fs.closeSync(fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC));
+  const fd = fs.openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_SYNC);
+  try {
+    return open();
+  } finally {
+    fs.closeSync(fd);
+  }
 }
 
 /**
