@@ -1,6 +1,6 @@
 /** `repo.read`, and what the blocking reads give when they stop waiting. */
 import fs from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
 import { acquire, Repository } from "hgkit";
 import { describe, expect, test } from "vitest";
@@ -128,6 +128,32 @@ describeWithHg("repo.read, with hg stopped before each write", () => {
       await expect(reading).rejects.toMatchObject({ code: "LOCK_HELD" });
     });
     expect(timesMissing).toBeGreaterThan(0);
+  });
+
+  test("on SMB, no read opens a file of hg's transaction, which hg must be able to replace", async () => {
+    needs("Linux's /proc");
+    const root = forked();
+    hg(root, "bookmark", "--inactive");
+    writeFiles(root, { new: "text" });
+    const opened = new Set();
+    const noting = (call) => (path, flags) => {
+      opened.add(basename(path));
+      return call(path, flags);
+    };
+    const onShare = {
+      ...fs,
+      statfsSync: () => ({ type: 0xfe534d42 }),
+      openSync: noting(fs.openSync),
+      readFileSync: noting(fs.readFileSync),
+    };
+    const repo = Repository.open(root, { fs: onShare });
+    const read = () => repo.read(() => everything(repo), { ...AT_ONCE, maxWaitMs: 0 });
+    const impatient = Repository.open(root, { fs: onShare, busyTimeoutMs: 0 });
+    const visit = () =>
+      Promise.allSettled([read, async () => everything(impatient)].map((each) => each()));
+    expect(await stepThrough(root, ["shelve", "--addremove"], visit)).toBe(0);
+    expect(opened).toContain("dirstate");
+    expect([...opened].filter((name) => /^(journal|undo)/.test(name))).toEqual([]);
   });
 });
 

@@ -1,6 +1,6 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import { describeNeeding } from "../support/needs.ts";
-import { hasSmb } from "../support/rigs.ts";
+import { hasSmb, RIGS, resultsOf } from "../support/rigs.ts";
 import { onShare } from "../support/shares.ts";
 
 describeNeeding("User-Mode Linux, Samba and hg", hasSmb, "two clients of a real SMB share", () => {
@@ -28,4 +28,12 @@ describeNeeding("User-Mode Linux, Samba and hg", hasSmb, "two clients of a real 
       "besideHg",
       "leftovers",
     ]));
+  describe("while the reader's client keeps a file open", () => {
+    const script = [process.execPath, `${RIGS}kept-file-scenarios.js`];
+    const seen = resultsOf((folder) => [`${RIGS}share.sh`, "smb-ab", folder, ...script, folder]);
+    test("a file that was replaced is read anew", () =>
+      expect(seen.replacedFile).toEqual(Array(3).fill(["old", "new"])));
+    test("hg on the other client finishes its transaction", () =>
+      expect(seen.readInTransaction).toEqual([1, "", 2]));
+  });
 });

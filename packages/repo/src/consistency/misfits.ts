@@ -35,19 +35,31 @@ export function assertNoneBeingRestored(files: StateFiles): void {
     ...["dirstate", "branch"].map((name) => files.inDotHg(name)),
     bookmarksPath(files),
   ];
-  const backups = listedBackups(files);
-  const isBeingRestored = (path: string) => {
-    const [backup, stats] = [backups.get(basename(path)), files.stat(path)];
-    if (!backup || stats?.size || !files.lstat(join(dirname(path), backup))?.size) return false;
+  const seemsRemovedByWriter = (path: string) => {
+    const stats = files.stat(path);
+    if (stats?.size || !hasBackup(files, path)) return false;
     const holder = whoWrites(inspect(LockFile.at(lock, files.fs)))?.holder;
     if (!holder) return false;
     // hg writes an empty file on purpose too, but never in place.
     if (stats) return thisProcess().isLocal(holder) && openFilesOf(holder.pid).includes(path);
     return Number(files.lstat(dirname(path))?.mtimeMs) >= Number(taken.mtimeMs);
   };
-  const missing = lasting.find(isBeingRestored);
+  // The lists come last. An SMB client keeps a file open after we have read it. An hg on another
+  // machine then fails to write its next list, and abandons its transaction.
+  const missing = lasting.filter(seemsRemovedByWriter).find((path) => {
+    const backup = listedBackups(files).get(basename(path));
+    return backup && files.lstat(join(dirname(path), backup))?.size;
+  });
   if (missing)
     throw new RepositoryDamagedError(`hg is restoring ${missing} from its backup`, missing);
+}
+
+/** Newer versions of hg end a backup's name in `.bck`. */
+function hasBackup(files: StateFiles, path: string): boolean {
+  const names = ["undo", "journal"].map((list) => `${list}.backup.${basename(path)}`);
+  return names
+    .flatMap((name) => [name, `${name}.bck`])
+    .some((name) => files.lstat(join(dirname(path), name))?.size);
 }
 
 /** By file name. The open transaction's list counts, or else the last one's, for `hg rollback`. */

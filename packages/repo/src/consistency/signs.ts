@@ -1,5 +1,5 @@
 /** Which files show that the holder of a lock is halfway through a command. */
-import { quietly } from "@hgkit/system";
+import { diskOf, quietly } from "@hgkit/system";
 import { lockPaths } from "../disk/layout.ts";
 import { writtenAtMs } from "../disk/stamps.ts";
 import type { StateFiles } from "../disk/state-files.ts";
@@ -62,9 +62,14 @@ function olderOf(files: StateFiles, one: string, other: string): string {
   return timeOf(one) < timeOf(other) ? one : other;
 }
 
-/** `journal.desc` names the transaction that is open. */
+/**
+ * `journal.desc` names the transaction that is open. While an SMB client keeps that file open, hg
+ * on another machine can't begin its next one. So there we go by the hints alone.
+ */
 function isShelving(files: StateFiles): boolean {
-  return /^(un)?shelve$/m.test(files.text(files.inDotHg("journal.desc")));
+  const path = files.inDotHg("journal.desc");
+  if (!files.stat(path) || diskOf(files.fs, files.layout.dotHgPath).defersClose) return false;
+  return /^(un)?shelve$/m.test(files.text(path));
 }
 
 /** A rebase or a shelve begins by removing the file that names the active bookmark, for a while. */
