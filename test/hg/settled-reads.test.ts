@@ -14,6 +14,7 @@ import { scratch, writeFiles } from "../support/scratch.ts";
 
 const HGRC = "[extensions]\nstrip =\nrebase =\nhistedit =\nshare =\n";
 const UPGRADE = "debugupgraderepo --run --no-backup --optimize re-delta-all";
+const SMB = 0xfe534d42;
 const AT_ONCE = { timeoutMs: 0 };
 const isSettled = ({ settled }) => settled;
 const busy = { code: "REPOSITORY_BUSY" };
@@ -142,7 +143,7 @@ describeWithHg("repo.read, with hg stopped before each write", () => {
     };
     const onShare = {
       ...fs,
-      statfsSync: () => ({ type: 0xfe534d42 }),
+      statfsSync: () => ({ type: SMB }),
       openSync: noting(fs.openSync),
       readFileSync: noting(fs.readFileSync),
     };
@@ -154,6 +155,41 @@ describeWithHg("repo.read, with hg stopped before each write", () => {
     expect(await stepThrough(root, ["shelve", "--addremove"], visit)).toBe(0);
     expect(opened).toContain("dirstate");
     expect([...opened].filter((name) => /^(journal|undo)/.test(name))).toEqual([]);
+  });
+});
+
+describeWithHg("a read on a share that fails", () => {
+  test.each(["fstatSync", "closeSync"])("leaves no file open, whichever %s fails", (call) => {
+    needs("Linux's /proc");
+    const root = forked();
+    const stillOpen = new Set();
+    const onShare = {
+      ...fs,
+      statfsSync: () => ({ type: SMB }),
+      openSync(...args) {
+        const fd = fs.openSync(...args);
+        stillOpen.add(fd);
+        return fd;
+      },
+      closeSync: (fd) => stillOpen.delete(fd) && fs.closeSync(fd),
+    };
+    let [calls, failing] = [0, 0];
+    const flaky = (fd) => {
+      const isFile = fs.fstatSync(fd).isFile();
+      const result = onShare[call](fd);
+      if (isFile && ++calls === failing) throw Object.assign(new Error("EIO"), { code: "EIO" });
+      return result;
+    };
+    while (calls >= failing) {
+      [calls, failing] = [0, failing + 1];
+      try {
+        Repository.open(root, { fs: { ...onShare, [call]: flaky } }).tags();
+      } catch (error) {
+        expect(error.message).toContain("EIO");
+      }
+      expect([failing, stillOpen.size]).toEqual([failing, 0]);
+    }
+    expect(failing).toBeGreaterThan(1);
   });
 });
 

@@ -16,7 +16,12 @@ export class BlockReader {
     readonly path: string,
   ) {
     const fd = this.#open();
-    this.size = fd === undefined ? 0 : Number(fs.fstatSync(fd).size);
+    try {
+      this.size = fd === undefined ? 0 : Number(fs.fstatSync(fd).size);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 
   /** Undefined if the file ends too soon. The bytes stay as they are through later reads. */

@@ -2,7 +2,7 @@
 
 import { constants } from "node:fs";
 import { now, sleepSync } from "../clock.ts";
-import { ignore } from "../errors.ts";
+import { ignore, quietly } from "../errors.ts";
 import type { Disk, Files } from "./disk.ts";
 
 /** Linux keeps a file of a share open for 1 s, or in some versions for 5 s. */
@@ -37,7 +37,8 @@ export function passingOverKeptFile<T>(disk: Disk, fs: Files, path: string, open
   try {
     return open();
   } finally {
-    fs.closeSync(fd);
+    // To throw here would lose the descriptor that `open` gave.
+    quietly(() => fs.closeSync(fd));
   }
 }
 
