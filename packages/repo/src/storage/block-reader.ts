@@ -1,3 +1,4 @@
+import { quietly } from "@hgkit/system";
 import { fileSize, ifPresent, type RepositoryFileSystem } from "../disk/file-system.ts";
 
 const BLOCK_BYTES = 16_384;
@@ -48,7 +49,8 @@ export class BlockReader {
 
   /** The last block is kept, and a read outside it opens the file again. */
   close(): void {
-    if (this.#fd !== undefined) this.fs.closeSync(this.#fd);
+    // Nothing was written, and an error here would keep the caller from closing its other files.
+    quietly(() => this.#fd !== undefined && this.fs.closeSync(this.#fd));
     this.#fd = undefined;
   }
 
